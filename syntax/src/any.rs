@@ -1,0 +1,79 @@
+//! One type for the trees of all three languages.
+
+use std::fmt;
+
+use crate::grammar::ParserKind;
+use crate::grammar::sealed::Sealed;
+use crate::{Grammar, Kind, Parse, dart};
+
+/// The [`Grammar`] of a tree whose language is known only at run time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Any {}
+
+/// The kind of a token or node of an [`Any`] tree.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum AnyKind {
+    /// A Dart kind.
+    Dart(dart::SyntaxKind),
+}
+
+macro_rules! each {
+    ($any:expr, $kind:ident => $body:expr) => {
+        match $any {
+            AnyKind::Dart($kind) => $body,
+        }
+    };
+}
+
+impl Sealed for Any {}
+impl Sealed for AnyKind {}
+impl Grammar for Any {}
+
+impl rowan::Language for Any {
+    type Kind = AnyKind;
+
+    fn kind_from_raw(raw: rowan::SyntaxKind) -> AnyKind {
+        AnyKind::Dart(ParserKind::from_raw(raw))
+    }
+
+    fn kind_to_raw(kind: AnyKind) -> rowan::SyntaxKind {
+        each!(kind, kind => kind.to_raw())
+    }
+}
+
+impl Kind for AnyKind {
+    fn name(self) -> &'static str {
+        each!(self, kind => kind.name())
+    }
+
+    fn is_comment(self) -> bool {
+        each!(self, kind => kind.is_comment())
+    }
+
+    fn is_doc_comment(self) -> bool {
+        each!(self, kind => kind.is_doc_comment())
+    }
+
+    fn is_trivia(self) -> bool {
+        each!(self, kind => kind.is_trivia())
+    }
+
+    fn is_error(self) -> bool {
+        each!(self, kind => kind.is_error())
+    }
+}
+
+impl fmt::Debug for AnyKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl Parse<Any> {
+    /// The same tree with its language's own kinds and typed AST, if that language is `G`.
+    pub fn downcast<G: Grammar>(&self) -> Option<Parse<G>> {
+        let root = self.syntax().green().kind();
+        (G::kind_to_raw(G::kind_from_raw(root)) == root).then(|| self.clone().relabel())
+    }
+}

@@ -1,0 +1,115 @@
+//! Dart's language versions, and the syntax that each added or removed.
+
+use std::fmt;
+use std::str::FromStr;
+
+/// A Dart language version, such as 3.13.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Version {
+    /// The number before the dot.
+    pub major: u16,
+    /// The number after the dot.
+    pub minor: u16,
+}
+
+impl Version {
+    /// The newest version whose syntax Tercet knows. It rises in later releases.
+    pub const LATEST: Version = Version::new(3, 13);
+
+    /// The version `major.minor`.
+    pub const fn new(major: u16, minor: u16) -> Self {
+        Version { major, minor }
+    }
+
+    /// The version that a `// @dart = x.y` comment selects.
+    pub(super) fn from_comment(comment: &str) -> Option<Self> {
+        let marker = comment.strip_prefix("//")?.trim_matches(' ').strip_prefix("@dart")?;
+        marker.trim_matches(' ').strip_prefix('=')?.trim_matches(' ').parse().ok()
+    }
+}
+
+/// The error for text that is not of the form `X.Y`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct InvalidVersion;
+
+impl fmt::Display for InvalidVersion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "expected a language version such as {}", Version::LATEST)
+    }
+}
+
+impl std::error::Error for InvalidVersion {}
+
+impl FromStr for Version {
+    type Err = InvalidVersion;
+
+    fn from_str(text: &str) -> Result<Self, InvalidVersion> {
+        let number = |digits: &str| digits.parse().ok().filter(|_| !digits.starts_with('+'));
+        let (major, minor) = text.split_once('.').ok_or(InvalidVersion)?;
+        number(major).zip(number(minor)).map(|(a, b)| Version::new(a, b)).ok_or(InvalidVersion)
+    }
+}
+
+impl fmt::Display for Version {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}.{}", self.major, self.minor)
+    }
+}
+
+/// A piece of syntax, with the version that added it or the one that removed it.
+#[derive(Clone, Copy)]
+pub(crate) struct Change {
+    pub(super) version: Version,
+    /// A plural, to stand before "need" or "were removed".
+    pub(super) subject: &'static str,
+}
+
+const fn change(major: u16, minor: u16, subject: &'static str) -> Change {
+    Change { version: Version::new(major, minor), subject }
+}
+
+pub(super) mod added {
+    use super::{Change, change};
+
+    pub(crate) const MIXINS: Change = change(2, 1, "mixin declarations");
+    pub(crate) const SET_LITERALS: Change = change(2, 2, "set literals");
+    pub(crate) const SPREADS: Change = change(2, 3, "spreads");
+    pub(crate) const CONTROL_FLOW_ELEMENTS: Change = change(2, 3, "`if` and `for` in collections");
+    pub(crate) const EXTENSIONS: Change = change(2, 6, "extensions");
+    pub(crate) const NULL_SAFETY: Change = change(2, 12, "null safety features");
+    pub(crate) const BODILESS_FIELDS: Change = change(2, 12, "abstract and external variables");
+    pub(crate) const TYPE_ALIASES: Change = change(2, 13, "non-function type aliases");
+    pub(crate) const TRIPLE_SHIFT: Change = change(2, 14, "`>>>` and `>>>=`");
+    pub(crate) const GENERIC_METADATA: Change = change(2, 14, "type arguments in annotations");
+    pub(crate) const CONSTRUCTOR_TEAR_OFFS: Change =
+        change(2, 15, "`.new` and explicit instantiations");
+    pub(crate) const ENHANCED_ENUMS: Change = change(2, 17, "enhanced enums");
+    pub(crate) const SUPER_PARAMETERS: Change = change(2, 17, "super parameters");
+    pub(crate) const NAMED_ARGUMENTS_ANYWHERE: Change =
+        change(2, 17, "positional arguments after named ones");
+    pub(crate) const UNNAMED_LIBRARIES: Change = change(2, 19, "unnamed libraries");
+    pub(crate) const RECORDS: Change = change(3, 0, "records");
+    pub(crate) const PATTERNS: Change = change(3, 0, "patterns");
+    pub(crate) const SWITCH_EXPRESSIONS: Change = change(3, 0, "switch expressions");
+    pub(crate) const CLASS_MODIFIERS: Change = change(3, 0, "class modifiers");
+    pub(crate) const EXTENSION_TYPES: Change = change(3, 3, "extension types");
+    pub(crate) const DIGIT_SEPARATORS: Change = change(3, 6, "digit separators");
+    pub(crate) const NULL_AWARE_ELEMENTS: Change = change(3, 8, "null-aware elements");
+    pub(crate) const DOT_SHORTHANDS: Change = change(3, 10, "dot shorthands");
+    pub(crate) const PRIVATE_NAMED_PARAMETERS: Change = change(3, 12, "private named parameters");
+    pub(crate) const PRIMARY_CONSTRUCTORS: Change = change(3, 13, "primary constructors");
+    pub(crate) const CONCISE_CONSTRUCTORS: Change =
+        change(3, 13, "constructors that omit the class name");
+    pub(crate) const EMPTY_BODIES: Change = change(3, 13, "`;` bodies");
+}
+
+pub(super) mod removed {
+    use super::{Change, change};
+
+    pub(crate) const HASH_TEAR_OFFS: Change = change(2, 0, "`#` tear-offs");
+    pub(crate) const COLON_DEFAULTS: Change = change(3, 0, "default values after `:`");
+    pub(crate) const CASE_EXPRESSIONS: Change = change(3, 0, "cases that are not patterns");
+    pub(crate) const PARAMETER_MODIFIERS: Change =
+        change(3, 13, "`final` and `var` on ordinary parameters");
+}

@@ -1,0 +1,226 @@
+//! Errors and warnings about a text.
+
+use std::fmt;
+
+use codespan_reporting::diagnostic as codespan;
+use rowan::TextRange;
+
+use crate::TextEdit;
+
+/// One error or warning. A linter can make its own, and show them beside the parser's.
+///
+/// ```
+/// use tercet_syntax::{Code, Diagnostic, TextEdit, TextRange};
+///
+/// const NO_PRINT: Code = Code::new("lint/no-print", "Programs should log, not print.");
+///
+/// let range = TextRange::new(0.into(), 5.into());
+/// let diagnostic = Diagnostic::warning(NO_PRINT, range, "`print` in library code")
+///     .with_fix("use `log`", [TextEdit::replace(range, "log")]);
+/// assert_eq!(diagnostic.to_codespan(()).code.as_deref(), Some("lint/no-print"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// The kind of fault. Codes are stable; messages are not.
+    pub code: Code,
+    /// Whether the text is refused.
+    pub severity: Severity,
+    /// What is wrong, in one line.
+    pub message: String,
+    /// Where it is wrong. The range is empty where something is missing.
+    pub range: TextRange,
+    /// Other places that bear on it.
+    pub labels: Vec<Label>,
+    /// Advice, and facts that have no place in the text.
+    pub notes: Vec<String>,
+    /// The mend, where it is certain.
+    pub fix: Option<Fix>,
+}
+
+/// How grave a [`Diagnostic`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The language's own tools refuse this.
+    Error,
+    /// This is allowed, but likely a mistake.
+    Warning,
+}
+
+/// A remark on a place in the text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Label {
+    /// The place.
+    pub range: TextRange,
+    /// The remark.
+    pub message: String,
+}
+
+/// Edits that mend what a [`Diagnostic`] reports.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fix {
+    /// What the edits do, as an order: "insert `;`".
+    pub description: String,
+    /// The edits, to be applied together with [`apply_edits`](crate::apply_edits).
+    pub edits: Vec<TextEdit>,
+}
+
+/// A stable name of the form `area/name` for a kind of diagnostic.
+#[derive(Clone, Copy)]
+pub struct Code {
+    name: &'static str,
+    explanation: &'static str,
+}
+
+impl Code {
+    /// A code of your own.
+    pub const fn new(name: &'static str, explanation: &'static str) -> Self {
+        Code { name, explanation }
+    }
+
+    /// The name, such as `dart/shorthand`.
+    pub const fn name(self) -> &'static str {
+        self.name
+    }
+
+    /// What the code means, in Markdown. Its first paragraph is a summary.
+    pub fn explanation(self) -> String {
+        // Explanations are written as doc comments, whose lines begin with a space.
+        let lines = self.explanation.lines().map(|line| line.strip_prefix(' ').unwrap_or(line));
+        lines.collect::<Vec<_>>().join("\n")
+    }
+}
+
+impl PartialEq for Code {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Code {}
+
+impl std::hash::Hash for Code {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.name.hash(state);
+    }
+}
+
+impl fmt::Display for Code {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name)
+    }
+}
+
+impl fmt::Debug for Code {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.name, f)
+    }
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+        })
+    }
+}
+
+/// Declares a [`Code`] constant for each entry, explained by its doc comment, and `ALL`, a list
+/// of them.
+///
+/// ```
+/// mod codes {
+///     tercet_syntax::declare_codes! {
+///         /// Programs should log, not print.
+///         NO_PRINT = "lint/no-print";
+///     }
+/// }
+/// assert_eq!(codes::ALL, [codes::NO_PRINT]);
+/// assert_eq!(codes::NO_PRINT.explanation(), "Programs should log, not print.");
+/// ```
+#[macro_export]
+macro_rules! declare_codes {
+    ($( $(#[doc = $line:literal])+ $constant:ident = $name:literal; )*) => {
+        $(
+            #[doc = concat!("`", $name, "`:")]
+            $(#[doc = $line])+
+            pub const $constant: $crate::Code = $crate::Code::new($name, concat!($($line, "\n"),+));
+        )*
+
+        /// Every code of this module.
+        pub const ALL: &[$crate::Code] = &[$($constant),*];
+    };
+}
+
+impl Diagnostic {
+    /// An error with no labels, notes or fix.
+    pub fn error(code: Code, range: TextRange, message: impl Into<String>) -> Self {
+        Diagnostic {
+            code,
+            severity: Severity::Error,
+            message: message.into(),
+            range,
+            labels: Vec::new(),
+            notes: Vec::new(),
+            fix: None,
+        }
+    }
+
+    /// A warning with no labels, notes or fix.
+    pub fn warning(code: Code, range: TextRange, message: impl Into<String>) -> Self {
+        Diagnostic { severity: Severity::Warning, ..Diagnostic::error(code, range, message) }
+    }
+
+    /// Adds a remark on another place.
+    #[must_use]
+    pub fn with_label(mut self, range: TextRange, message: impl Into<String>) -> Self {
+        self.labels.push(Label { range, message: message.into() });
+        self
+    }
+
+    /// Adds a note.
+    #[must_use]
+    pub fn with_note(mut self, note: impl Into<String>) -> Self {
+        self.notes.push(note.into());
+        self
+    }
+
+    /// Sets the fix.
+    #[must_use]
+    pub fn with_fix(
+        mut self,
+        description: impl Into<String>,
+        edits: impl IntoIterator<Item = TextEdit>,
+    ) -> Self {
+        self.fix =
+            Some(Fix { description: description.into(), edits: edits.into_iter().collect() });
+        self
+    }
+
+    /// Whether the severity is [`Severity::Error`].
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    /// The diagnostic as [`codespan_reporting`] renders it, with all its labels in `file`.
+    pub fn to_codespan<FileId: Clone>(&self, file: FileId) -> codespan::Diagnostic<FileId> {
+        let severity = match self.severity {
+            Severity::Error => codespan::Severity::Error,
+            Severity::Warning => codespan::Severity::Warning,
+        };
+        let secondary = self.labels.iter().map(|label| {
+            codespan::Label::secondary(file.clone(), label.range).with_message(&label.message)
+        });
+        let fix = self.fix.iter().map(|fix| format!("fix: {}", fix.description));
+        codespan::Diagnostic::new(severity)
+            .with_code(self.code)
+            .with_message(&self.message)
+            .with_label(codespan::Label::primary(file.clone(), self.range))
+            .with_labels_iter(secondary)
+            .with_notes_iter(self.notes.iter().cloned().chain(fix))
+    }
+}

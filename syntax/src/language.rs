@@ -1,0 +1,91 @@
+//! Parsing for code that handles all the languages.
+
+use std::fmt;
+use std::path::Path;
+use std::str::FromStr;
+
+use rowan::TextRange;
+
+use crate::parser::Output;
+use crate::{Any, AnyKind, Diagnostic, Options, Parse, dart};
+
+/// A language, or for Sass one of its three syntaxes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Language {
+    /// `.dart`
+    Dart,
+}
+
+const EXTENSIONS: &[(&str, Language)] = &[("dart", Language::Dart)];
+
+impl Language {
+    /// The language that a file's extension stands for, in whatever letter case.
+    pub fn from_path(path: impl AsRef<Path>) -> Option<Self> {
+        let extension = path.as_ref().extension()?;
+        let known = EXTENSIONS.iter().find(|(known, _)| extension.eq_ignore_ascii_case(known));
+        known.map(|&(_, language)| language)
+    }
+
+    /// The file extension, without its dot. It is also the name that `from_str` reads.
+    pub fn extension(self) -> &'static str {
+        EXTENSIONS.iter().find(|(_, language)| *language == self).map_or("", |(name, _)| name)
+    }
+}
+
+impl FromStr for Language {
+    type Err = UnknownName;
+
+    fn from_str(name: &str) -> Result<Self, UnknownName> {
+        by_name(name, EXTENSIONS)
+    }
+}
+
+/// The error for a name that stands for no language or option value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UnknownName {
+    known: Vec<&'static str>,
+}
+
+impl fmt::Display for UnknownName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "expected one of `{}`", self.known.join("`, `"))
+    }
+}
+
+impl std::error::Error for UnknownName {}
+
+pub(crate) fn by_name<T: Copy>(name: &str, table: &[(&'static str, T)]) -> Result<T, UnknownName> {
+    let found = table.iter().find(|(known, _)| *known == name).map(|&(_, value)| value);
+    found.ok_or_else(|| UnknownName { known: table.iter().map(|&(known, _)| known).collect() })
+}
+
+/// Parses `text` as `language`. This never fails: what is wrong is in the result's diagnostics.
+pub fn parse(text: &str, language: Language, options: &Options) -> Parse<Any> {
+    match language {
+        Language::Dart => dart::parse(text, options).into_any(),
+    }
+}
+
+/// The diagnostics that [`parse`] would give, found faster by building no tree.
+pub fn check(text: &str, language: Language, options: &Options) -> Vec<Diagnostic> {
+    let (_, diagnostics) = match language {
+        Language::Dart => dart::run(text, options, Output::DiagnosticsOnly),
+    };
+    diagnostics
+}
+
+/// The tokens of `text` as its lexer gives them, which spell it exactly.
+///
+/// A tree's tokens can differ from these, since the parser joins and splits some. In Sass they are
+/// the same, as there the parser tells the lexer what to expect.
+pub fn tokenize(text: &str, language: Language, _options: &Options) -> Vec<(AnyKind, TextRange)> {
+    if u32::try_from(text.len()).is_err() {
+        return Vec::new();
+    }
+    match language {
+        Language::Dart => {
+            dart::tokenize(text).map(|(kind, at)| (AnyKind::Dart(kind), at)).collect()
+        }
+    }
+}

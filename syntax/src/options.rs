@@ -1,0 +1,78 @@
+//! The choices that change how a text is parsed.
+
+use std::str::FromStr;
+
+use crate::language::by_name;
+use crate::{UnknownName, dart};
+
+/// The options of all the parsers. Each reads those of its own language.
+///
+/// ```
+/// use tercet_syntax::{Options, dart};
+///
+/// let mut options = Options::default();
+/// options.dart_version = Some(dart::Version::new(2, 19));
+/// assert!(dart::parse("var pair = (1, 2);", &options).has_errors());
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The language version of a Dart file with no `// @dart =` comment. With `None` it is the
+    /// latest, and a form that Dart 3.0 or later removed gets a warning and no error.
+    pub dart_version: Option<dart::Version>,
+    /// Whether Dart's unquoted imports are allowed, as they are by default.
+    pub dart_shorthand: bool,
+    /// Which productions a `.css` file may not use.
+    pub css_rules: CssRules,
+    /// Which of CUE's two grammars to follow.
+    pub cue_grammar: CueGrammar,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Options {
+            dart_version: None,
+            dart_shorthand: true,
+            css_rules: CssRules::default(),
+            cue_grammar: CueGrammar::default(),
+        }
+    }
+}
+
+/// The rules by which plain CSS is told from Sass.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CssRules {
+    /// `current`: those of today's Dart Sass, which allows nesting and calculations.
+    #[default]
+    Current,
+    /// `2018`: the list in the Sass specification of that year.
+    Year2018,
+}
+
+/// The authority on CUE's syntax.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum CueGrammar {
+    /// `current`: the official parser.
+    #[default]
+    Current,
+    /// `spec`: the written specification.
+    Spec,
+}
+
+impl FromStr for CssRules {
+    type Err = UnknownName;
+
+    fn from_str(name: &str) -> Result<Self, UnknownName> {
+        by_name(name, &[("current", CssRules::Current), ("2018", CssRules::Year2018)])
+    }
+}
+
+impl FromStr for CueGrammar {
+    type Err = UnknownName;
+
+    fn from_str(name: &str) -> Result<Self, UnknownName> {
+        by_name(name, &[("current", CueGrammar::Current), ("spec", CueGrammar::Spec)])
+    }
+}

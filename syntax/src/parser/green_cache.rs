@@ -1,0 +1,148 @@
+//! Shares equal tokens, and equal nodes of one token, within and between trees.
+//!
+//! rowan's own cache hashes every token and small subtree into a growing table. This one has a
+//! fixed size and forgets on a collision, so a lookup is one multiplication and one comparison.
+//! Each thread keeps its cache from parse to parse, as most files are too short to fill one.
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use rowan::{GreenNode, GreenToken, NodeOrToken, SyntaxKind};
+
+pub(super) type GreenElement = NodeOrToken<GreenNode, GreenToken>;
+
+const SLOT_BITS: u32 = 13;
+const SLOTS: usize = 1 << SLOT_BITS;
+
+/// A key holds this much of a token's text. A longer token is also compared in full.
+const KEY_BYTES: usize = 16;
+
+/// Longer tokens seldom repeat, and would keep memory alive after their tree is gone.
+const LONGEST_SHARED: usize = 96;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Key {
+    text: [u64; 2],
+    /// The length, the token's kind, and the kind of the node around it.
+    shape: u64,
+}
+
+type Slot = Option<(Key, GreenElement)>;
+
+pub(super) struct GreenCache(Vec<Slot>);
+
+thread_local! {
+    static IDLE: Cell<Vec<Slot>> = const { Cell::new(Vec::new()) };
+}
+
+impl GreenCache {
+    pub(super) fn for_this_thread() -> Self {
+        let mut slots = IDLE.try_with(Cell::take).unwrap_or_default();
+        slots.resize(SLOTS, None);
+        GreenCache(slots)
+    }
+
+    #[inline(always)]
+    pub(super) fn get(
+        &mut self,
+        source: &str,
+        range: Range<usize>,
+        kind: SyntaxKind,
+        wrapper: Option<SyntaxKind>,
+    ) -> GreenElement {
+        let length = range.end - range.start;
+        let wrapper_bits = wrapper.map_or(0, |kind| u64::from(kind.0) + 1);
+        let shape = (length as u64) << 32 | u64::from(kind.0) << 16 | wrapper_bits;
+        let key = Key { text: first_bytes(source.as_bytes(), range.start, length), shape };
+        if length > KEY_BYTES {
+            return self.get_long(key, &source[range], kind, wrapper);
+        }
+        match &mut self.0[slot_of(key, 0)] {
+            Some((held, element)) if *held == key => element.clone(),
+            slot => replace(slot, key, &source[range], kind, wrapper),
+        }
+    }
+
+    #[inline(never)]
+    fn get_long(
+        &mut self,
+        key: Key,
+        text: &str,
+        kind: SyntaxKind,
+        wrapper: Option<SyntaxKind>,
+    ) -> GreenElement {
+        if text.len() > LONGEST_SHARED {
+            return create(text, kind, wrapper);
+        }
+        let tail = text.as_bytes().last_chunk().copied().map_or(0, u64::from_le_bytes);
+        match &mut self.0[slot_of(key, tail)] {
+            Some((held, element)) if *held == key && text_of(element) == Some(text) => {
+                element.clone()
+            }
+            slot => replace(slot, key, text, kind, wrapper),
+        }
+    }
+}
+
+impl Drop for GreenCache {
+    fn drop(&mut self) {
+        // This fails only while the thread is ending, when the cache is of no more use.
+        let _ = IDLE.try_with(|idle| idle.set(std::mem::take(&mut self.0)));
+    }
+}
+
+/// Up to [`KEY_BYTES`] of a token, padded with zeros. Reading past the token and masking is much
+/// faster than copying a varying length.
+#[inline(always)]
+fn first_bytes(source: &[u8], start: usize, length: usize) -> [u64; 2] {
+    const MASKS: [u128; KEY_BYTES + 1] = {
+        let mut masks = [u128::MAX; KEY_BYTES + 1];
+        let mut length = 0;
+        while length < KEY_BYTES {
+            masks[length] = (1 << (8 * length)) - 1;
+            length += 1;
+        }
+        masks
+    };
+    let rest = &source[start..];
+    let window = rest.first_chunk().copied().unwrap_or_else(|| padded(rest));
+    let bytes = u128::from_le_bytes(window) & MASKS[length.min(KEY_BYTES)];
+    [bytes as u64, (bytes >> 64) as u64]
+}
+
+#[cold]
+fn padded(rest: &[u8]) -> [u8; KEY_BYTES] {
+    std::array::from_fn(|index| rest.get(index).copied().unwrap_or(0))
+}
+
+#[inline(always)]
+fn slot_of(key: Key, tail: u64) -> usize {
+    let mixed = key.text[0] ^ (key.text[1] ^ tail.rotate_left(7)).rotate_left(29) ^ key.shape << 12;
+    (mixed.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOT_BITS)) as usize
+}
+
+#[inline(never)]
+fn replace(
+    slot: &mut Slot,
+    key: Key,
+    text: &str,
+    kind: SyntaxKind,
+    wrapper: Option<SyntaxKind>,
+) -> GreenElement {
+    slot.insert((key, create(text, kind, wrapper))).1.clone()
+}
+
+fn create(text: &str, kind: SyntaxKind, wrapper: Option<SyntaxKind>) -> GreenElement {
+    let token = NodeOrToken::Token(GreenToken::new(kind, text));
+    match wrapper {
+        Some(kind) => NodeOrToken::Node(GreenNode::new(kind, [token])),
+        None => token,
+    }
+}
+
+fn text_of(element: &GreenElement) -> Option<&str> {
+    match element {
+        NodeOrToken::Token(token) => Some(token.text()),
+        NodeOrToken::Node(node) => Some(node.children().next()?.into_token()?.text()),
+    }
+}

@@ -1,0 +1,279 @@
+//! The parser core, on which the three hand-written grammars stand.
+//!
+//! A grammar looks at one token at a time, and calls [`Parser::bump`] to take it and
+//! [`Parser::finish`] to wrap what it took since a [`Marker`]. It never sees white space or
+//! comments: [`builder`] attaches those. With no builder the same grammar only checks the syntax.
+
+mod brackets;
+mod buffer;
+mod builder;
+mod errors;
+mod green_cache;
+mod limits;
+mod token_set;
+
+use rowan::{GreenNode, TextRange, TextSize};
+
+use crate::Diagnostic;
+use crate::grammar::ParserKind;
+pub(crate) use brackets::{Bracket, Brackets};
+pub(crate) use buffer::{Opener, TokenBuffer};
+use builder::Builder;
+pub(crate) use token_set::TokenSet;
+
+/// A token as the parser sees it. One with an empty range is implied, like CUE's automatic comma:
+/// the grammar takes it like any other, and the tree gets nothing.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Token<K> {
+    pub(crate) kind: K,
+    pub(crate) start: u32,
+    pub(crate) end: u32,
+}
+
+impl<K> Token<K> {
+    /// Offsets fit in 32 bits, as [`crate::Parse`] refuses a longer text.
+    #[inline]
+    pub(crate) fn new(kind: K, start: usize, end: usize) -> Self {
+        Token { kind, start: start as u32, end: end as u32 }
+    }
+
+    pub(crate) fn range(&self) -> TextRange {
+        range(self.start, self.end)
+    }
+
+    pub(crate) fn is_implied(&self) -> bool {
+        self.start == self.end
+    }
+}
+
+pub(crate) fn range(start: u32, end: u32) -> TextRange {
+    TextRange::new(start.into(), end.max(start).into())
+}
+
+/// Where the tokens come from: a buffer for Dart and CUE, a lexer steered by the grammar for Sass.
+pub(crate) trait TokenSource {
+    type Kind: ParserKind;
+    type Position: Copy;
+
+    /// The next token that is not trivia. At the end it is `EOF`, again and again.
+    fn advance(&mut self) -> Token<Self::Kind>;
+
+    /// The trivia other than white space, in order, at least up to the token given out last.
+    fn comments(&self) -> &[Token<Self::Kind>];
+
+    fn position(&self) -> Self::Position;
+
+    fn seek(&mut self, position: Self::Position);
+}
+
+/// What a run of the parser is to produce beside its diagnostics.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Output {
+    Tree,
+    DiagnosticsOnly,
+}
+
+/// The start of a node to come. It can be finished again, to wrap the node in another.
+#[derive(Clone, Copy)]
+pub(crate) struct Marker {
+    children: u32,
+    /// Where the node's first token starts.
+    pub(crate) start: u32,
+}
+
+pub(crate) struct Parser<'t, Source: TokenSource, State> {
+    pub(crate) text: &'t str,
+    pub(crate) source: Source,
+    /// What the language's grammar tracks as it goes.
+    pub(crate) state: State,
+    current: Token<Source::Kind>,
+    previous_end: u32,
+    builder: Option<Builder>,
+    errors: errors::Errors,
+    nesting: limits::Nesting,
+}
+
+impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source, State> {
+    pub(crate) fn new(text: &'t str, mut source: Source, state: State, output: Output) -> Self {
+        Parser {
+            text,
+            current: source.advance(),
+            source,
+            state,
+            previous_end: 0,
+            builder: (output == Output::Tree).then(Builder::new),
+            errors: errors::Errors::default(),
+            nesting: limits::Nesting::default(),
+        }
+    }
+
+    /// Wraps the text before `end` in the root node.
+    pub(crate) fn finish_root(self, kind: K, end: u32) -> (Option<GreenNode>, Vec<Diagnostic>) {
+        let comments = self.source.comments();
+        let root = self.builder.map(|builder| builder.root(self.text, comments, kind, end));
+        (root, self.errors.into_sorted())
+    }
+
+    #[inline]
+    pub(crate) fn token(&self) -> Token<K> {
+        self.current
+    }
+
+    #[inline]
+    pub(crate) fn kind(&self) -> K {
+        self.current.kind
+    }
+
+    #[inline]
+    pub(crate) fn at(&self, kind: K) -> bool {
+        self.current.kind == kind
+    }
+
+    #[inline]
+    pub(crate) fn at_any(&self, kinds: TokenSet<K>) -> bool {
+        kinds.contains(self.current.kind)
+    }
+
+    #[inline]
+    pub(crate) fn offset(&self) -> u32 {
+        self.current.start
+    }
+
+    #[inline]
+    pub(crate) fn previous_end(&self) -> u32 {
+        self.previous_end
+    }
+
+    pub(crate) fn range(&self) -> TextRange {
+        self.current.range()
+    }
+
+    /// The range of what was taken since `marker`.
+    pub(crate) fn range_since(&self, marker: Marker) -> TextRange {
+        range(marker.start, self.previous_end)
+    }
+
+    /// The empty range just past the token taken last.
+    pub(crate) fn gap(&self) -> TextRange {
+        TextRange::empty(TextSize::new(self.previous_end))
+    }
+
+    #[inline]
+    pub(crate) fn token_text(&self) -> &'t str {
+        &self.text[self.current.start as usize..self.current.end as usize]
+    }
+
+    /// The text from the current token to the end.
+    #[inline]
+    pub(crate) fn rest(&self) -> &'t str {
+        &self.text[self.current.start as usize..]
+    }
+
+    /// Whether no trivia stands before the current token.
+    #[inline]
+    pub(crate) fn is_adjacent(&self) -> bool {
+        self.current.start == self.previous_end
+    }
+
+    /// Whether a line ends between the token taken last and the current one.
+    pub(crate) fn at_line_start(&self) -> bool {
+        let gap = self.text.get(self.previous_end as usize..self.current.start as usize);
+        gap.is_some_and(|gap| gap.contains(['\n', '\r']))
+    }
+
+    #[inline]
+    pub(crate) fn bump(&mut self) {
+        self.bump_as(self.current.kind);
+    }
+
+    /// Takes the current token under another kind, as for a keyword that serves as a name.
+    #[inline]
+    pub(crate) fn bump_as(&mut self, kind: K) {
+        if let Some(builder) = &mut self.builder {
+            builder.token(self.text, self.source.comments(), Token { kind, ..self.current }, None);
+        }
+        self.step();
+    }
+
+    /// Takes the current token as the only child of a `node`. Such nodes are shared between all
+    /// their uses, which saves much of a tree's time and memory.
+    #[inline]
+    pub(crate) fn leaf(&mut self, node: K, kind: K) {
+        if let Some(builder) = &mut self.builder {
+            let token = Token { kind, ..self.current };
+            builder.token(self.text, self.source.comments(), token, Some(node));
+        }
+        self.step();
+    }
+
+    /// Takes the next `length` bytes as one token, joining adjacent tokens or splitting one.
+    pub(crate) fn bump_bytes(&mut self, kind: K, length: usize) {
+        let token = Token { kind, end: self.current.start + length as u32, ..self.current };
+        if let Some(builder) = &mut self.builder {
+            builder.token(self.text, self.source.comments(), token, None);
+        }
+        self.previous_end = token.end;
+        while self.current.start < token.end && self.current.end <= token.end {
+            self.current = self.source.advance();
+        }
+        self.current.start = self.current.start.max(token.end);
+    }
+
+    /// Takes the first `length` bytes of the current token. What is left, if any, is of kind `rest`.
+    pub(crate) fn split_token(&mut self, kind: K, length: usize, rest: K) {
+        let end = self.current.end;
+        self.bump_bytes(kind, length);
+        if self.previous_end < end {
+            self.current.kind = rest;
+        }
+    }
+
+    #[inline]
+    fn step(&mut self) {
+        self.previous_end = self.current.end;
+        self.current = self.source.advance();
+    }
+
+    #[inline]
+    pub(crate) fn eat(&mut self, kind: K) -> bool {
+        let found = self.at(kind);
+        if found {
+            self.bump_as(kind);
+        }
+        found
+    }
+
+    #[inline]
+    pub(crate) fn start(&self) -> Marker {
+        let children = self.builder.as_ref().map_or(0, Builder::len);
+        Marker { children, start: self.current.start }
+    }
+
+    /// Wraps what was taken since `marker` in a node, unless that is nothing.
+    #[inline]
+    pub(crate) fn finish(&mut self, marker: Marker, kind: K) {
+        if let Some(builder) = &mut self.builder {
+            builder.node(marker.children, kind);
+        }
+    }
+
+    /// Runs `parse`, and keeps what it did if it says yes and met no error. Otherwise all is undone.
+    /// The caller sees to it that attempts do not nest, or the time would be exponential.
+    pub(crate) fn attempt(&mut self, parse: impl FnOnce(&mut Self) -> bool) -> bool {
+        let (current, previous_end) = (self.current, self.previous_end);
+        let position = self.source.position();
+        let built = self.builder.as_ref().map(Builder::checkpoint);
+        let errors = self.errors.checkpoint();
+        let links = self.nesting.links;
+        if parse(self) && !self.errors.any_syntax_error_since(errors) || self.errors.halted {
+            return true;
+        }
+        (self.current, self.previous_end, self.nesting.links) = (current, previous_end, links);
+        self.source.seek(position);
+        self.errors.rewind(errors);
+        if let (Some(builder), Some(built)) = (&mut self.builder, built) {
+            builder.rewind(built);
+        }
+        false
+    }
+}
