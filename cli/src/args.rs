@@ -1,0 +1,234 @@
+//! The flags.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
+use tercet_syntax::{CssRules, CueGrammar, Language, dart};
+
+const EXAMPLES: &str = "\
+Examples:
+  tercet check                          Check the current directory
+  tercet check --format github lib      Annotate a pull request from CI
+  tercet imports --transitive app.scss  List all that a stylesheet loads
+  tercet tree lib/main.dart             Show a file's syntax tree
+
+Exit status: 0 no error found, 1 errors found in the input, 2 the job could not be done.";
+
+/// Checks the syntax and imports of Dart, Sass and CUE files.
+#[derive(Parser)]
+#[command(name = "tercet", version, after_help = EXAMPLES, max_term_width = 100)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    #[command(flatten)]
+    pub(crate) common: Common,
+    #[command(flatten)]
+    pub(crate) languages: LanguageFlags,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Report errors in syntax, imports and CUE scopes
+    #[command(
+        after_help = "Examples:\n  tercet check lib test\n  tercet check --format sarif > tercet.sarif\n  git show :a.dart | tercet check - --stdin-filename a.dart"
+    )]
+    Check(CheckArgs),
+    /// List each import with its canonical target
+    #[command(
+        after_help = "Examples:\n  tercet imports lib\n  tercet imports --transitive --format json -I node_modules app.scss"
+    )]
+    Imports(ImportsArgs),
+    /// Print a file's tokens
+    Tokens(TokensArgs),
+    /// Print a file's syntax tree
+    #[command(after_help = "Examples:\n  tercet tree --format json a.cue\n  tercet tree --stats .")]
+    Tree(TreeArgs),
+    /// Describe a diagnostic code, or list them all
+    Explain {
+        /// A code such as dart/shorthand
+        code: Option<String>,
+    },
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  tercet completions bash > ~/.local/share/bash-completion/completions/tercet"
+    )]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub(crate) struct Inputs {
+    /// Files, directories to walk, or - for standard input
+    #[arg(value_name = "PATH", default_value = ".", value_hint = ValueHint::AnyPath)]
+    pub(crate) paths: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub(crate) struct CheckArgs {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    /// Leave out imports and CUE scopes
+    #[arg(long)]
+    pub(crate) syntax_only: bool,
+    /// How to print diagnostics
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: DiagnosticFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct ImportsArgs {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    /// Follow the imports, and list those of each file reached once
+    #[arg(long)]
+    pub(crate) transitive: bool,
+    /// How to print the imports
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct TokensArgs {
+    /// A file, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub(crate) file: PathBuf,
+    /// How to print the tokens
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct TreeArgs {
+    /// A file, or - for standard input; with --stats, any files and directories
+    #[arg(value_name = "PATH", required = true, value_hint = ValueHint::AnyPath)]
+    pub(crate) paths: Vec<PathBuf>,
+    /// Build every file's whole tree, and print only files, bytes and time
+    #[arg(long)]
+    pub(crate) stats: bool,
+    /// How to print the tree
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(crate) enum DiagnosticFormat {
+    /// With the source lines
+    #[default]
+    Human,
+    /// One line each
+    Short,
+    /// One JSON object a line
+    Json,
+    /// GitHub Actions annotations
+    Github,
+    /// One SARIF 2.1.0 log
+    Sarif,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(crate) enum ListFormat {
+    /// Lines of text
+    #[default]
+    #[value(aliases = ["text", "short"])]
+    Human,
+    /// One JSON object a line
+    Json,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Common options")]
+pub(crate) struct Common {
+    /// Read the files as dart, scss, sass, css or cue, whatever their extension
+    #[arg(long, global = true, value_name = "LANGUAGE")]
+    pub(crate) lang: Option<Language>,
+    /// The name and place of the text on standard input
+    #[arg(long, global = true, value_name = "NAME")]
+    pub(crate) stdin_filename: Option<PathBuf>,
+    /// The number of threads [default: one for each core]
+    #[arg(short, long, global = true, value_name = "N")]
+    pub(crate) jobs: Option<NonZeroUsize>,
+    /// When to use colour
+    #[arg(long, global = true, value_name = "WHEN", default_value_t)]
+    pub(crate) color: ColorChoice,
+    /// Refuse larger files: bytes, or a number with K, M or G [default: 64M]
+    #[arg(long, global = true, value_name = "SIZE", value_parser = size)]
+    pub(crate) max_file_size: Option<u64>,
+    /// Show no more diagnostics than this for one file; 0 shows all
+    #[arg(long, global = true, value_name = "N", default_value_t = 100)]
+    pub(crate) max_diagnostics: usize,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Language options (they win over tercet.toml)")]
+pub(crate) struct LanguageFlags {
+    /// The language version of Dart files with no `// @dart =` comment; wins over the package's
+    #[arg(long, global = true, value_name = "X.Y")]
+    dart_version: Option<dart::Version>,
+    /// Refuse Dart's unquoted imports, as today's SDK does
+    #[arg(long, global = true, overrides_with = "shorthand")]
+    no_shorthand: bool,
+    /// Allow Dart's unquoted imports (the default)
+    #[arg(long, global = true)]
+    shorthand: bool,
+    /// A Sass load path; repeatable, in order, before SASS_PATH
+    #[arg(short = 'I', long, global = true, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    load_path: Vec<PathBuf>,
+    /// With `node`, resolve Sass `pkg:` URLs through node_modules
+    #[arg(long, global = true, value_name = "IMPORTER", value_parser = ["node", "none"])]
+    pkg_importer: Option<String>,
+    /// A Sass URL prefix as bundlers define them, such as ~=node_modules/; repeatable
+    #[arg(long, global = true, value_name = "PREFIX=DIR", value_parser = alias)]
+    alias: Vec<(String, PathBuf)>,
+    /// Which productions a .css file may not use [default: current]
+    #[arg(long, global = true, value_name = "current|2018")]
+    css_rules: Option<CssRules>,
+    /// The official parser's grammar, or the written one [default: current]
+    #[arg(long, global = true, value_name = "current|spec")]
+    cue_grammar: Option<CueGrammar>,
+    /// Set a tag for CUE's @if(...); repeatable
+    #[arg(short, long, global = true)]
+    tag: Vec<String>,
+}
+
+impl LanguageFlags {
+    pub(crate) fn into_options(self, common: &Common) -> tercet_resolve::Options {
+        let mut options = tercet_resolve::Options::from_env();
+        options.dart_version = self.dart_version;
+        options.dart_shorthand = (self.shorthand || self.no_shorthand).then_some(self.shorthand);
+        options.load_paths = self.load_path;
+        options.node_packages = self.pkg_importer.map(|importer| importer == "node");
+        options.aliases = self.alias;
+        options.css_rules = self.css_rules;
+        options.cue_grammar = self.cue_grammar;
+        options.cue_tags = self.tag;
+        options.max_file_size = common.max_file_size.unwrap_or(options.max_file_size);
+        options
+    }
+}
+
+fn alias(text: &str) -> Result<(String, PathBuf), &'static str> {
+    match text.split_once('=') {
+        Some((prefix, directory)) if !prefix.is_empty() => {
+            Ok((prefix.to_owned(), directory.into()))
+        }
+        _ => Err("expected PREFIX=DIR, such as ~=node_modules/"),
+    }
+}
+
+fn size(text: &str) -> Result<u64, &'static str> {
+    let digits = text.trim_end_matches(char::is_alphabetic);
+    let shift = match text[digits.len()..].to_ascii_lowercase().trim_end_matches(['i', 'b']) {
+        "" => Some(0),
+        "k" => Some(10),
+        "m" => Some(20),
+        "g" => Some(30),
+        _ => None,
+    };
+    let bytes = digits
+        .trim()
+        .parse::<u64>()
+        .ok()
+        .zip(shift)
+        .and_then(|(n, shift)| n.checked_mul(1 << shift));
+    bytes.ok_or("expected a size such as 1000, 512K or 128M")
+}

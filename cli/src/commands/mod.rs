@@ -1,0 +1,34 @@
+//! One module for each command, or family of commands.
+
+mod check;
+mod explain;
+mod imports;
+mod tree;
+
+use clap::CommandFactory;
+
+use crate::Outcome;
+use crate::args::{Cli, Command};
+use crate::console::Console;
+use crate::session::Setup;
+
+pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console) -> Outcome {
+    const MOST_THREADS: usize = 256;
+    let threads = common.jobs.map_or(0, |jobs| jobs.get().min(MOST_THREADS));
+    (rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build_global())
+        .map_err(|error| format!("cannot start threads: {error}"))?;
+    let setup = Setup { options: languages.into_options(&common), common };
+    match command {
+        Command::Check(args) => check::run(&setup, &args, console),
+        Command::Imports(args) => imports::run(&setup, &args, console),
+        Command::Tokens(args) => tree::tokens(&setup, args, console),
+        Command::Tree(args) => tree::tree(&setup, &args, console),
+        Command::Explain { code } => explain::run(code.as_deref(), console),
+        Command::Completions { shell } => {
+            // The generator panics on a failed write, so it gets a buffer and not the stream.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "tercet", &mut script);
+            Ok(std::io::Write::write_all(&mut console.out, &script)?)
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! The `tercet` command. It holds flags, walking, threads and rendering, and no language rule.
+
+mod args;
+#[allow(unreachable_pub, reason = "`declare_codes!` is made for libraries")]
+mod codes;
+mod commands;
+mod console;
+mod render;
+mod session;
+mod walk;
+
+use std::io::ErrorKind;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use console::Console;
+
+/// How a run ends, from best to worst. The number is the exit status.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Verdict {
+    #[default]
+    Clean = 0,
+    ErrorsFound = 1,
+    CouldNotRun = 2,
+}
+
+/// Why a command stopped before its end.
+enum Failure {
+    Output(std::io::Error),
+    Message(String),
+}
+
+impl From<std::io::Error> for Failure {
+    fn from(error: std::io::Error) -> Self {
+        Failure::Output(error)
+    }
+}
+
+impl From<String> for Failure {
+    fn from(message: String) -> Self {
+        Failure::Message(message)
+    }
+}
+
+type Outcome = Result<(), Failure>;
+
+fn main() -> ExitCode {
+    let cli = args::Cli::parse();
+    let mut console = Console::new(&cli.common);
+    let outcome = commands::run(cli, &mut console).and_then(|()| Ok(console.flush()?));
+    match outcome {
+        Ok(()) => {}
+        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {}
+        Err(Failure::Output(error)) => console.fail(&format!("cannot write the output: {error}")),
+        Err(Failure::Message(message)) => console.fail(&message),
+    }
+    ExitCode::from(console.verdict() as u8)
+}

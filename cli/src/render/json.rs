@@ -1,0 +1,130 @@
+//! The JSON forms. Scripts depend on these fields: add more, but change none.
+
+use serde::Serialize;
+use tercet_resolve::Import;
+use tercet_syntax::{Diagnostic, LineColumn, TextRange, TextSize};
+
+use super::{File, Names};
+
+/// Appends `value` and a line end.
+pub(crate) fn line(out: &mut Vec<u8>, value: &impl Serialize) {
+    serde_json::to_writer(&mut *out, value).expect("these types always serialize");
+    out.push(b'\n');
+}
+
+#[derive(Serialize)]
+pub(crate) struct Position {
+    offset: u32,
+    pub(crate) line: u32,
+    pub(crate) column: u32,
+}
+
+impl Position {
+    pub(crate) fn new(offset: TextSize, place: LineColumn) -> Self {
+        Position { offset: offset.into(), line: place.line + 1, column: place.column + 1 }
+    }
+}
+
+#[derive(Serialize)]
+struct Span {
+    start: Position,
+    end: Position,
+}
+
+pub(super) fn diagnostic<'a>(file: &'a File, diagnostic: &'a Diagnostic) -> impl Serialize + 'a {
+    #[derive(Serialize)]
+    struct Record<'a> {
+        file: &'a str,
+        severity: String,
+        code: &'a str,
+        message: &'a str,
+        #[serde(flatten)]
+        span: Span,
+        labels: Vec<Label<'a>>,
+        notes: &'a [String],
+        fix: Option<Fix<'a>>,
+    }
+    #[derive(Serialize)]
+    struct Label<'a> {
+        message: &'a str,
+        #[serde(flatten)]
+        span: Span,
+    }
+    #[derive(Serialize)]
+    struct Fix<'a> {
+        description: &'a str,
+        edits: Vec<Edit<'a>>,
+    }
+    #[derive(Serialize)]
+    struct Edit<'a> {
+        text: &'a str,
+        #[serde(flatten)]
+        span: Span,
+    }
+
+    let span = |range: TextRange| Span {
+        start: file.position(range.start()),
+        end: file.position(range.end()),
+    };
+    let labels = diagnostic.labels.iter();
+    Record {
+        file: &file.name,
+        severity: diagnostic.severity.to_string(),
+        code: diagnostic.code.name(),
+        message: &diagnostic.message,
+        span: span(diagnostic.range),
+        labels: labels
+            .map(|label| Label { message: &label.message, span: span(label.range) })
+            .collect(),
+        notes: &diagnostic.notes,
+        fix: diagnostic.fix.as_ref().map(|fix| Fix {
+            description: &fix.description,
+            edits: fix
+                .edits
+                .iter()
+                .map(|edit| Edit { text: &edit.text, span: span(edit.range) })
+                .collect(),
+        }),
+    }
+}
+
+pub(crate) fn import<'a>(
+    file: &'a str,
+    import: &'a Import,
+    names: &Names,
+) -> impl Serialize + use<'a> {
+    #[derive(Serialize)]
+    struct Record<'a> {
+        file: &'a str,
+        kind: &'a str,
+        specifier: &'a str,
+        start: Position,
+        end: Position,
+        status: &'a str,
+        uri: Option<&'a str>,
+        paths: Vec<std::borrow::Cow<'a, str>>,
+        error: Option<Error<'a>>,
+    }
+    #[derive(Serialize)]
+    struct Error<'a> {
+        code: &'a str,
+        message: &'a str,
+        notes: &'a [String],
+    }
+
+    Record {
+        file,
+        kind: import.kind.name(),
+        specifier: &import.specifier,
+        start: Position::new(import.range.start(), import.start),
+        end: Position::new(import.range.end(), import.end),
+        status: import.status.name(),
+        uri: import.uri.as_deref(),
+        paths: import.paths.iter().map(|path| names.of(path)).collect(),
+        error: (import.error.as_ref()).map(|error| Error {
+            code: error.code.name(),
+            message: &error.message,
+            notes: &error.notes,
+        }),
+    }
+}

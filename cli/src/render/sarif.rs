@@ -1,0 +1,94 @@
+//! SARIF 2.1.0, which code scanning services read.
+
+use std::io::{self, Write};
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
+use serde_json::{Value, json};
+use tercet_syntax::{Diagnostic, TextRange};
+
+use super::File;
+use crate::codes;
+
+const ESCAPED_IN_URI: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
+
+/// Writes the log around `results`, which holds a [`result`] on each line.
+pub(crate) fn write_log(out: &mut impl Write, results: &[u8]) -> io::Result<()> {
+    let rules = codes::every().into_iter().map(|code| {
+        json!({
+            "id": code.name(),
+            "shortDescription": message(&codes::summary(code)),
+            "fullDescription": message(&code.explanation()),
+        })
+    });
+    let results = serde_json::Deserializer::from_slice(results).into_iter::<Value>();
+    let log = json!({
+        "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
+        "version": "2.1.0",
+        "runs": [{
+            "tool": {"driver": {
+                "name": "tercet",
+                "version": env!("CARGO_PKG_VERSION"),
+                "rules": rules.collect::<Vec<_>>(),
+            }},
+            "columnKind": "unicodeCodePoints",
+            "newlineSequences": ["\r\n", "\n", "\r"],
+            "results": results.collect::<Result<Vec<_>, _>>()?,
+        }],
+    });
+    writeln!(out, "{log}")
+}
+
+pub(super) fn result(file: &File, diagnostic: &Diagnostic) -> Value {
+    let artifact = json!({"uri": uri(file)});
+    let location = |range| json!({"artifactLocation": artifact, "region": region(file, range)});
+    let related = diagnostic.labels.iter().enumerate().map(|(id, label)| {
+        json!({"id": id, "physicalLocation": location(label.range), "message": message(&label.message)})
+    });
+    let fixes = diagnostic.fix.iter().map(|fix| {
+        let replacements = fix.edits.iter().map(|edit| {
+            json!({"deletedRegion": region(file, edit.range), "insertedContent": {"text": edit.text}})
+        });
+        let change = json!({"artifactLocation": artifact, "replacements": replacements.collect::<Vec<_>>()});
+        json!({"description": message(&fix.description), "artifactChanges": [change]})
+    });
+    let lines: Vec<&str> =
+        [&diagnostic.message].into_iter().chain(&diagnostic.notes).map(|s| &**s).collect();
+    json!({
+        "ruleId": diagnostic.code.name(),
+        "level": diagnostic.severity.to_string(),
+        "message": message(&lines.join("\n")),
+        "locations": [{"physicalLocation": location(diagnostic.range)}],
+        "relatedLocations": related.collect::<Vec<_>>(),
+        "fixes": fixes.collect::<Vec<_>>(),
+    })
+}
+
+/// In a SARIF message, braces mark placeholders and square brackets mark links.
+fn message(text: &str) -> Value {
+    let text = text.replace('{', "{{").replace('}', "}}");
+    json!({"text": text.replace('[', "\\[").replace(']', "\\]")})
+}
+
+fn region(file: &File, range: TextRange) -> Value {
+    let (start, end) = (file.position(range.start()), file.position(range.end()));
+    json!({"startLine": start.line, "startColumn": start.column, "endLine": end.line, "endColumn": end.column})
+}
+
+fn uri(file: &File) -> String {
+    let path = std::path::Path::new(&*file.name);
+    // The name has lost any bytes that are not Unicode, so take its segments from the path itself.
+    let own = path.iter().filter(|&name| name != "..").count();
+    let segments: Vec<_> =
+        file.path.iter().skip(file.path.iter().count().saturating_sub(own)).collect();
+    let encoded = |name: &&std::ffi::OsStr| {
+        percent_encode(name.as_encoded_bytes(), ESCAPED_IN_URI).to_string()
+    };
+    let tail = segments.iter().filter(|name| **name != std::path::MAIN_SEPARATOR_STR).map(encoded);
+    let head = if path.is_absolute() {
+        "file:///".to_owned()
+    } else {
+        "../".repeat(path.iter().count() - own)
+    };
+    head + &tail.collect::<Vec<_>>().join("/")
+}

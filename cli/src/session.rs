@@ -1,0 +1,140 @@
+//! What every command starts from: a resolver, and the files that it was asked about.
+
+use std::io::{self, IsTerminal, Read};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use rayon::prelude::*;
+use tercet_resolve::{DiskFileSystem, MemoryFileSystem, Options, Report, Resolver};
+use tercet_syntax::Language;
+
+use crate::args::{Common, DiagnosticFormat};
+use crate::console::Console;
+use crate::render::{Names, Renderer, Tally};
+use crate::{Failure, Outcome, walk};
+
+/// A run shorter than this shows no progress bar.
+const PATIENCE: Duration = Duration::from_millis(500);
+
+/// The flags that all commands share.
+pub(crate) struct Setup {
+    pub(crate) common: Common,
+    pub(crate) options: Options,
+}
+
+pub(crate) struct Session {
+    pub(crate) resolver: Resolver,
+    /// Absolute, in path order, each once.
+    pub(crate) files: Vec<PathBuf>,
+    pub(crate) names: Names,
+    max_diagnostics: usize,
+}
+
+impl Setup {
+    /// Finds the files under `paths`. One that cannot be reached is reported, and stops no other.
+    pub(crate) fn open(
+        &self,
+        paths: &[PathBuf],
+        console: &mut Console,
+    ) -> Result<Session, Failure> {
+        self.open_over(MemoryFileSystem::over(DiskFileSystem), paths, console)
+    }
+
+    pub(crate) fn open_over(
+        &self,
+        mut file_system: MemoryFileSystem,
+        paths: &[PathBuf],
+        console: &mut Console,
+    ) -> Result<Session, Failure> {
+        let (piped, named): (Vec<_>, Vec<_>) =
+            paths.iter().partition(|path| *path == Path::new("-"));
+        let piped = if piped.is_empty() { None } else { Some(self.read_stdin(&mut file_system)?) };
+        let mut resolver = Resolver::new(file_system, self.options.clone());
+        let mut files = walk::find_files(&resolver, &named, console);
+        files.extend(piped.map(|name| resolver.absolute(name)));
+        files.par_sort_unstable();
+        files.dedup();
+        if let Some(language) = self.common.lang {
+            resolver = files.iter().fold(resolver, |all, file| all.with_language(file, language));
+        }
+        let names = Names::new(resolver.absolute("."));
+        Ok(Session { resolver, files, names, max_diagnostics: self.common.max_diagnostics })
+    }
+
+    /// Puts standard input in the file system, and gives its name there.
+    fn read_stdin(&self, file_system: &mut MemoryFileSystem) -> Result<PathBuf, String> {
+        let by_language =
+            self.common.lang.map(|l: Language| format!("stdin.{}", l.extension()).into());
+        let name = (self.common.stdin_filename.clone().or(by_language))
+            .ok_or("`-` needs --stdin-filename NAME, which tells the text's language and place")?;
+        let mut bytes = Vec::new();
+        (io::stdin().take(self.options.max_file_size.saturating_add(1)).read_to_end(&mut bytes))
+            .map_err(|error| format!("cannot read standard input: {error}"))?;
+        file_system.insert(&name, bytes);
+        Ok(name)
+    }
+}
+
+impl Session {
+    /// Does `work` on all files in parallel, and gives the results in the files' order.
+    pub(crate) fn each_file<T: Send>(&self, work: impl Fn(&Path) -> T + Sync) -> Vec<T> {
+        let progress = Progress::new(self.files.len());
+        let results = self.files.par_iter().with_max_len(16).map(|file| {
+            let result = work(file);
+            progress.step();
+            result
+        });
+        results.collect()
+    }
+
+    pub(crate) fn renderer(&self, format: DiagnosticFormat, colours: bool) -> Renderer<'_> {
+        Renderer { format, colours, names: &self.names, limit: self.max_diagnostics }
+    }
+
+    /// Shows diagnostics that are not the command's result, on standard error.
+    pub(crate) fn report_aside(&self, report: &Report, console: &mut Console) -> Outcome {
+        console.judge(Tally::of(report).verdict);
+        let rendered = self.renderer(DiagnosticFormat::Human, console.colours_err).render(report);
+        Ok(console.aside(&rendered)?)
+    }
+
+    /// Shows, on standard error, what is wrong with the manifests read so far.
+    pub(crate) fn report_manifests(&self, console: &mut Console) -> Outcome {
+        self.resolver
+            .manifest_reports()
+            .iter()
+            .try_for_each(|report| self.report_aside(report, console))
+    }
+}
+
+/// A bar on standard error, if that is a terminal and the run turns out to be long.
+struct Progress(Option<(ProgressBar, Instant)>);
+
+impl Progress {
+    fn new(files: usize) -> Self {
+        Progress(io::stderr().is_terminal().then(|| {
+            let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} files");
+            let bar =
+                ProgressBar::with_draw_target(Some(files as u64), ProgressDrawTarget::hidden());
+            (bar.with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar())), Instant::now())
+        }))
+    }
+
+    fn step(&self) {
+        if let Some((bar, start)) = &self.0 {
+            if bar.is_hidden() && start.elapsed() > PATIENCE {
+                bar.set_draw_target(ProgressDrawTarget::stderr());
+            }
+            bar.inc(1);
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        if let Some((bar, _)) = &self.0 {
+            bar.finish_and_clear();
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! The codes of the resolver's diagnostics.
+
+tercet_syntax::declare_codes! {
+    /// An import refers to a file, package or library that is not there.
+    ///
+    /// The notes say where Tercet looked. Letter case must match the file's on every system, since
+    /// an import that differs in case works on macOS and Windows and then fails on Linux.
+    NOT_FOUND = "import/not-found";
+
+    /// An import could refer to more than one file or package.
+    ///
+    /// The notes list the candidates. Remove or rename all but one.
+    AMBIGUOUS = "import/ambiguous";
+
+    /// A Sass file or CUE package imports itself, directly or through others.
+    ///
+    /// Each import on the loop gets this error, with the chain. Dart allows such loops.
+    CYCLE = "import/cycle";
+
+    /// An import's URI or path is malformed, or not of a form that can be imported.
+    INVALID = "import/invalid";
+
+    /// A Dart shorthand has more leading `../` than its file has directories above it.
+    ///
+    /// A file under `lib/` is known by its `package:` URI, and `../` cannot leave the package. In
+    /// a quoted URI, Dart ignores the surplus.
+    ABOVE_ROOT = "import/above-root";
+
+    /// A Dart shorthand of the form `:path` stands in a file that belongs to no package.
+    NO_CURRENT_PACKAGE = "import/no-current-package";
+
+    /// A Dart file imports or exports a part.
+    ///
+    /// A file with `part of` belongs to one library. Import that library.
+    DART_IMPORTED_PART = "dart/imported-part";
+
+    /// The target of a Dart `part` directive is not a part of this library.
+    ///
+    /// Its `part of` names another library, or it has none.
+    DART_FOREIGN_PART = "dart/foreign-part";
+
+    /// `tercet.toml` is malformed, or has an unknown key or value.
+    INVALID_CONFIG = "project/invalid-config";
+
+    /// A `package_config.json`, `pubspec.yaml`, `package.json` or `module.cue` cannot be used.
+    ///
+    /// It is reported once. Imports that depend on it count as `external`.
+    INVALID_MANIFEST = "project/invalid-manifest";
+
+    /// A file or directory cannot be read.
+    ///
+    /// It is missing, a dangling link, not permitted, or no regular file, such as a FIFO.
+    UNREADABLE = "input/unreadable";
+
+    /// A file holds binary data, not text.
+    BINARY = "input/binary";
+
+    /// A file is in UTF-16 or Windows-1252.
+    ///
+    /// Tercet reads it, and keeps its encoding when it rewrites it, but the official tools accept
+    /// only UTF-8. Offsets count the bytes of the text as UTF-8.
+    ENCODING = "input/encoding";
+}

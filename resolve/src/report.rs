@@ -1,0 +1,45 @@
+//! Diagnostics together with the file that they are about.
+
+use std::path::{Path, PathBuf};
+
+use tercet_syntax::{Diagnostic, TextRange, TextSize};
+
+use crate::Source;
+
+/// What is wrong with one file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// The file's absolute path.
+    pub path: PathBuf,
+    /// The text that the diagnostics point into. It is empty if the file could not be read.
+    pub source: Source,
+    /// The errors and warnings, in source order.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Report {
+    /// A report of your own, such as a linter's. The diagnostics are put in source order.
+    pub fn new(path: impl Into<PathBuf>, source: Source, mut diagnostics: Vec<Diagnostic>) -> Self {
+        diagnostics.sort_by_key(|diagnostic| diagnostic.range.start());
+        Report { path: path.into(), source, diagnostics }
+    }
+
+    pub(crate) fn unread(path: &Path, problem: Box<Diagnostic>) -> Self {
+        Report::new(path, Source::default(), vec![*problem])
+    }
+
+    /// Whether any diagnostic is an error.
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+}
+
+/// A range that another library reports, made safe to slice `text` with.
+pub(crate) fn range_in(text: &str, bytes: std::ops::Range<usize>) -> TextRange {
+    let boundary = |offset: usize| {
+        let safe = (0..=offset.min(text.len())).rev().find(|&at| text.is_char_boundary(at));
+        TextSize::try_from(safe.unwrap_or(0)).unwrap_or_default()
+    };
+    TextRange::new(boundary(bytes.start), boundary(bytes.end.max(bytes.start)))
+}
