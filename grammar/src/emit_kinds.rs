@@ -12,7 +12,7 @@ pub(crate) fn emit(grammar: &Grammar) -> String {
         let docs = match (&token.spelling, &token.lexer_variant) {
             (Some(spelling), _) => format!("`{spelling}`"),
             (None, Some(variant)) => format!("See [`TokenKind::{variant}`]."),
-            (None, None) => "A token that the parser cuts out of the text.".to_owned(),
+            (None, None) => "A token that the parser makes.".to_owned(),
         };
         variants.push((kind.as_str(), docs));
         if let Some(spelling) = &token.spelling {

@@ -28,7 +28,10 @@ macro_rules! lexer_tokens {
 
 /// The grammar of each language.
 pub fn grammars() -> Result<Vec<Grammar>> {
-    Ok(vec![Grammar::new("dart", include_str!("../dart.ungram"), lexer_tokens!(dart))?])
+    Ok(vec![
+        Grammar::new("dart", include_str!("../dart.ungram"), lexer_tokens!(dart))?,
+        Grammar::new("sass", include_str!("../sass.ungram"), lexer_tokens!(sass))?,
+    ])
 }
 
 /// Every generated file: where it belongs, and what it should hold.

@@ -64,10 +64,13 @@ impl Grammar {
             definitions: Vec::new(),
             by_kind: HashMap::new(),
         };
-        for (name, docs, source) in paragraphs(text).filter(|(name, ..)| !is_fragment(name)) {
+        for (name, docs, source) in paragraphs(text) {
             let node = parsed.iter().find(|&node| parsed[node].name == name);
             let node = node.ok_or_else(|| format!("`{name}` must start a paragraph of its own"))?;
             let rule = grammar.lower(&parsed, &parsed[node].rule)?;
+            if is_fragment(&name) {
+                continue;
+            }
             let kind = name.to_shouty_snake_case();
             grammar.by_kind.insert(kind.clone(), grammar.definitions.len());
             grammar.definitions.push(Definition { name, kind, docs, source, rule });

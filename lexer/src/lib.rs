@@ -15,5 +15,6 @@
 mod token;
 
 pub mod dart;
+pub mod sass;
 
 pub use token::Token;

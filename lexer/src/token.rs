@@ -12,7 +12,8 @@ pub struct Token<Kind> {
     pub start: usize,
     /// The byte offset just past its last character.
     pub end: usize,
-    /// Whether this is a string or comment that lacks its closing mark.
+    /// Whether the token stops short: a string or comment that lacks its closing mark, or in Sass
+    /// an exponent that lacks its digits.
     pub unterminated: bool,
 }
 

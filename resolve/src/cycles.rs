@@ -41,7 +41,7 @@ impl Cycles {
         let place = |unit: &Unit| self.components.entries().get(unit).cloned().flatten();
         let Some((component, own)) = place(unit) else { return file };
         let mut file = FileImports::clone(&file);
-        for import in &mut file.imports {
+        for import in file.imports.iter_mut().filter(|import| !import.is_deferred) {
             let mut targets = import
                 .paths
                 .iter()
@@ -71,8 +71,10 @@ impl Cycles {
         let mut next = 0;
         while next < graph.node_count() {
             let from = NodeIndex::new(next);
-            for target in
-                resolver.loaded_by(&graph[from]).into_iter().filter(|unit| !is_explored(unit))
+            for target in resolver
+                .loaded_by(&graph[from], |import| !import.is_deferred)
+                .into_iter()
+                .filter(|unit| !is_explored(unit))
             {
                 let to =
                     *nodes.entry(target).or_insert_with_key(|unit| graph.add_node(unit.clone()));

@@ -42,6 +42,8 @@ pub struct Import {
     pub paths: Vec<PathBuf>,
     /// What is wrong, if the status is [`Status::Error`].
     pub error: Option<Box<Diagnostic>>,
+    /// Whether it may not run when its file is loaded, and so makes no cycle.
+    pub(crate) is_deferred: bool,
 }
 
 /// A sort of directive or rule that loads another file.
@@ -171,6 +173,6 @@ impl Target {
         }
         let [start, end] =
             [range.start(), range.end()].map(|at| lines.line_column(at, ColumnUnit::Char));
-        Import { kind, specifier, range, start, end, status, uri, paths, error }
+        Import { kind, specifier, range, start, end, status, uri, paths, error, is_deferred: false }
     }
 }

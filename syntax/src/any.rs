@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use crate::grammar::ParserKind;
 use crate::grammar::sealed::Sealed;
-use crate::{Grammar, Kind, Parse, dart};
+use crate::grammar::{KINDS_PER_LANGUAGE, ParserKind};
+use crate::{Grammar, Kind, Parse, dart, sass};
 
 /// The [`Grammar`] of a tree whose language is known only at run time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -16,12 +16,15 @@ pub enum Any {}
 pub enum AnyKind {
     /// A Dart kind.
     Dart(dart::SyntaxKind),
+    /// A kind of SCSS, the indented syntax or CSS.
+    Sass(sass::SyntaxKind),
 }
 
 macro_rules! each {
     ($any:expr, $kind:ident => $body:expr) => {
         match $any {
             AnyKind::Dart($kind) => $body,
+            AnyKind::Sass($kind) => $body,
         }
     };
 }
@@ -34,7 +37,10 @@ impl rowan::Language for Any {
     type Kind = AnyKind;
 
     fn kind_from_raw(raw: rowan::SyntaxKind) -> AnyKind {
-        AnyKind::Dart(ParserKind::from_raw(raw))
+        match raw.0 / KINDS_PER_LANGUAGE {
+            0 => AnyKind::Dart(ParserKind::from_raw(raw)),
+            _ => AnyKind::Sass(ParserKind::from_raw(raw)),
+        }
     }
 
     fn kind_to_raw(kind: AnyKind) -> rowan::SyntaxKind {

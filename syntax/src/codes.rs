@@ -89,4 +89,19 @@ crate::declare_codes! {
     ///
     /// Examples are chained comparisons (`a < b < c`), and a record with one field and no comma.
     DART_EXPRESSION = "dart/expression";
+
+    /// A `.css` file uses a Sass feature.
+    ///
+    /// Rename the file to `.scss`, or do without the feature. `--css-rules 2018` also refuses what
+    /// CSS has gained since that year, such as nested rules and `min()`.
+    SASS_PLAIN_CSS = "sass/plain-css";
+
+    /// A line of the indented syntax is indented wrongly.
+    ///
+    /// The lines of one block must be indented alike, a file cannot mix tabs and spaces, and only
+    /// a statement that takes a block can have lines beneath it.
+    SASS_INDENTATION = "sass/indentation";
+
+    /// A Sass name cannot be used so: it is reserved, private to its module, or no identifier.
+    SASS_NAME = "sass/name";
 }

@@ -6,8 +6,9 @@ use std::str::FromStr;
 
 use rowan::TextRange;
 
+use crate::parse::Outcome;
 use crate::parser::Output;
-use crate::{Any, AnyKind, Diagnostic, Options, Parse, dart};
+use crate::{Any, AnyKind, Diagnostic, Options, Parse, dart, sass};
 
 /// A language, or for Sass one of its three syntaxes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -15,9 +16,20 @@ use crate::{Any, AnyKind, Diagnostic, Options, Parse, dart};
 pub enum Language {
     /// `.dart`
     Dart,
+    /// `.scss`
+    Scss,
+    /// `.sass`, the indented syntax.
+    Sass,
+    /// `.css`, as Sass reads it.
+    Css,
 }
 
-const EXTENSIONS: &[(&str, Language)] = &[("dart", Language::Dart)];
+const EXTENSIONS: &[(&str, Language)] = &[
+    ("dart", Language::Dart),
+    ("scss", Language::Scss),
+    ("sass", Language::Sass),
+    ("css", Language::Css),
+];
 
 impl Language {
     /// The language that a file's extension stands for, in whatever letter case.
@@ -60,32 +72,43 @@ pub(crate) fn by_name<T: Copy>(name: &str, table: &[(&'static str, T)]) -> Resul
     found.ok_or_else(|| UnknownName { known: table.iter().map(|&(known, _)| known).collect() })
 }
 
+fn run(text: &str, language: Language, options: &Options, output: Output) -> Outcome {
+    match language {
+        Language::Dart => dart::run(text, options, output),
+        Language::Scss => sass::run(text, sass::Syntax::Scss, options, output),
+        Language::Sass => sass::run(text, sass::Syntax::Indented, options, output),
+        Language::Css => sass::run(text, sass::Syntax::Css, options, output),
+    }
+}
+
 /// Parses `text` as `language`. This never fails: what is wrong is in the result's diagnostics.
 pub fn parse(text: &str, language: Language, options: &Options) -> Parse<Any> {
+    let outcome = run(text, language, options, Output::Tree);
     match language {
-        Language::Dart => dart::parse(text, options).into_any(),
+        Language::Dart => Parse::new(outcome, dart::SyntaxKind::SOURCE_FILE),
+        _ => Parse::new(outcome, sass::SyntaxKind::SOURCE_FILE),
     }
 }
 
 /// The diagnostics that [`parse`] would give, found faster by building no tree.
 pub fn check(text: &str, language: Language, options: &Options) -> Vec<Diagnostic> {
-    let (_, diagnostics) = match language {
-        Language::Dart => dart::run(text, options, Output::DiagnosticsOnly),
-    };
-    diagnostics
+    run(text, language, options, Output::DiagnosticsOnly).1
 }
 
 /// The tokens of `text` as its lexer gives them, which spell it exactly.
 ///
 /// A tree's tokens can differ from these, since the parser joins and splits some. In Sass they are
 /// the same, as there the parser tells the lexer what to expect.
-pub fn tokenize(text: &str, language: Language, _options: &Options) -> Vec<(AnyKind, TextRange)> {
-    if u32::try_from(text.len()).is_err() {
-        return Vec::new();
-    }
+pub fn tokenize(text: &str, language: Language, options: &Options) -> Vec<(AnyKind, TextRange)> {
     match language {
+        _ if u32::try_from(text.len()).is_err() => Vec::new(),
         Language::Dart => {
             dart::tokenize(text).map(|(kind, at)| (AnyKind::Dart(kind), at)).collect()
+        }
+        _ => {
+            let elements = parse(text, language, options).syntax().descendants_with_tokens();
+            let tokens = elements.filter_map(rowan::NodeOrToken::into_token);
+            tokens.map(|token| (token.kind(), token.text_range())).collect()
         }
     }
 }

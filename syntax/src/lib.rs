@@ -14,6 +14,7 @@ mod parser;
 
 pub mod codes;
 pub mod dart;
+pub mod sass;
 
 pub use codespan_reporting;
 pub use rowan;

@@ -32,6 +32,7 @@ pub(crate) struct Cache {
 fn library<'u>(resolver: &'u Resolver, unit: &'u Unit) -> Option<Library<'u>> {
     match &unit.context.project {
         Project::Dart(packages) => Some(Library::new(&resolver.files, packages, &unit.path)),
+        _ => None,
     }
 }
 

@@ -34,7 +34,7 @@ impl Listing {
         self.entries().filter_map(|(name, _)| name.to_str())
     }
 
-    fn get(&self, name: &OsStr) -> Option<FileType> {
+    pub(crate) fn file_type(&self, name: &OsStr) -> Option<FileType> {
         let found = self.entries.binary_search_by(|(entry, _)| entry.as_os_str().cmp(name));
         found.ok().map(|index| self.entries[index].1)
     }
@@ -63,7 +63,8 @@ impl Files {
             return Some(FileType::Directory);
         };
         let listing = self.listing(directory);
-        let found = if listing.is_opaque { self.system.file_type(path) } else { listing.get(name) };
+        let found =
+            if listing.is_opaque { self.system.file_type(path) } else { listing.file_type(name) };
         if found.is_none() {
             self.missed.get_or(path.as_os_str(), || ());
         }
@@ -91,7 +92,7 @@ impl Files {
         for name in paths::below(&found, path)? {
             let wanted = name.to_string_lossy().to_lowercase();
             let listing = self.listing(&found);
-            match listing.get(name) {
+            match listing.file_type(name) {
                 Some(_) => found.push(name),
                 None => found.push(listing.names().find(|other| other.to_lowercase() == wanted)?),
             }

@@ -30,7 +30,7 @@ impl Resolver {
             frontier.retain(|unit| seen.insert(unit.path.clone().into_os_string()));
             let loaded: Vec<_> = frontier
                 .par_iter()
-                .map(|unit| (self.imports_of(unit), self.loaded_by(unit)))
+                .map(|unit| (self.imports_of(unit), self.loaded_by(unit, |_| true)))
                 .collect();
             frontier.clear();
             for (file, targets) in loaded {

@@ -8,7 +8,7 @@ use tercet_syntax::Language;
 
 use super::Resolver;
 use crate::config::{self, Settings};
-use crate::{dart, paths};
+use crate::{Import, dart, paths};
 
 /// A file as it is compiled. A library outside the project is compiled with the project's load
 /// paths and packages, not with its own, so one file can be several units.
@@ -28,6 +28,7 @@ pub(crate) struct Context {
 #[derive(Clone)]
 pub(crate) enum Project {
     Dart(Arc<dart::Packages>),
+    Sass,
 }
 
 impl Unit {
@@ -42,6 +43,7 @@ impl Unit {
                 options.dart_version =
                     options.dart_version.or_else(|| packages.version_of(&self.path));
             }
+            Project::Sass => {}
         }
         options
     }
@@ -50,6 +52,7 @@ impl Unit {
     fn identity(&self) -> (&std::ffi::OsStr, usize, usize) {
         let project = match &self.context.project {
             Project::Dart(packages) => Arc::as_ptr(packages).addr(),
+            Project::Sass => 0,
         };
         (self.path.as_os_str(), Arc::as_ptr(&self.context.settings).addr(), project)
     }
@@ -86,15 +89,17 @@ impl Resolver {
             (_, Some(Project::Dart(packages))) if packages.is_complete() => {
                 Project::Dart(packages.clone())
             }
-            _ => Project::Dart(dart::packages(self, directory)),
+            (Language::Dart, _) => Project::Dart(dart::packages(self, directory)),
+            _ => Project::Sass,
         };
         Unit { path, language, context: Context { settings, project } }
     }
 
-    /// The units that `unit` loads, with repeats.
-    pub(crate) fn loaded_by(&self, unit: &Unit) -> Vec<Unit> {
+    /// The units that those imports of `unit` load that are `wanted`, with repeats.
+    pub(crate) fn loaded_by(&self, unit: &Unit, wanted: impl Fn(&Import) -> bool) -> Vec<Unit> {
         let file = self.imports_ignoring_cycles(unit);
-        let paths = file.imports.iter().flat_map(|import| &import.paths);
+        let paths =
+            file.imports.iter().filter(|import| wanted(import)).flat_map(|import| &import.paths);
         let followed = paths.filter(|path| !self.files.is_lost_in_links(path));
         followed.map(|path| self.unit(path.clone(), Some(unit))).collect()
     }

@@ -14,7 +14,7 @@ use crate::config::Settings;
 use crate::cycles::Cycles;
 use crate::fs::Files;
 use crate::memo::Memo;
-use crate::{FileImports, FileSystem, Options, Report, Source, codes, dart, paths};
+use crate::{FileImports, FileSystem, Options, Report, Source, codes, dart, paths, sass};
 pub(crate) use context::{Project, Unit};
 pub(crate) use manifests::{json, manifest_error};
 
@@ -33,6 +33,7 @@ pub struct Resolver {
     manifest_reports: Memo<PathBuf, Report>,
     cycles: Cycles,
     pub(crate) dart: dart::Cache,
+    pub(crate) sass: sass::Cache,
 }
 
 impl std::fmt::Debug for Resolver {
@@ -55,6 +56,7 @@ impl Resolver {
             manifest_reports: Memo::default(),
             cycles: Cycles::default(),
             dart: dart::Cache::default(),
+            sass: sass::Cache::default(),
         }
     }
 
@@ -75,7 +77,7 @@ impl Resolver {
     pub fn language(&self, path: impl AsRef<Path>) -> Language {
         let chosen = || self.languages.get(&self.absolute(&path)).copied();
         let chosen = if self.languages.is_empty() { None } else { chosen() };
-        chosen.or_else(|| Language::from_path(&path)).unwrap_or(Language::Dart)
+        chosen.or_else(|| Language::from_path(&path)).unwrap_or(Language::Scss)
     }
 
     /// The options to parse a file with, from this resolver's, `tercet.toml` and the file's package.
@@ -130,7 +132,13 @@ impl Resolver {
             let raw = self.resolved.get_or(unit, || Arc::new(self.resolve(unit, source)));
             let file = self.cycles.mark(self, unit, raw);
             let mut diagnostics = match unit.language {
-                _ => dart::check(self, unit, source, &file),
+                Language::Dart => dart::check(self, unit, source, &file),
+                _ => file
+                    .diagnostics
+                    .iter()
+                    .filter(|found| found.code != codes::ENCODING)
+                    .cloned()
+                    .collect(),
             };
             let errors = file.imports.iter().filter_map(|import| import.error.as_deref());
             let new: Vec<_> =
@@ -175,7 +183,8 @@ impl Resolver {
 
     fn resolve(&self, unit: &Unit, source: &Source) -> FileImports {
         let (imports, diagnostics) = match unit.language {
-            _ => dart::imports(self, unit, source.text()),
+            Language::Dart => dart::imports(self, unit, source.text()),
+            _ => sass::imports(self, unit, source.text()),
         };
         let diagnostics = source.warning().into_iter().chain(diagnostics).collect();
         FileImports { path: unit.path.clone(), imports, diagnostics }

@@ -43,6 +43,8 @@ pub(crate) struct MissingBrace {
     pub(crate) opener: u32,
     /// The offset of the token at which the lack comes to light.
     pub(crate) noticed: u32,
+    /// The offset at which the indentation says that it belongs.
+    pub(crate) place: u32,
 }
 
 /// Pairs the brackets of well-bracketed text, as its tokens come.
@@ -140,8 +142,12 @@ pub(crate) fn mend<K: Brackets>(
         let layout = Layout { text, tokens, partners: &partners };
         let (opener, limit) = layout.likely_unclosed(outermost, noticed);
         let place = layout.end_by_indentation(opener, limit);
-        missing.push(MissingBrace { opener: tokens[opener].start, noticed: tokens[noticed].start });
         let end = tokens[place - 1].end;
+        missing.push(MissingBrace {
+            opener: tokens[opener].start,
+            noticed: tokens[noticed].start,
+            place: end,
+        });
         tokens.insert(place, Token { kind: K::CLOSING_BRACE, start: end, end });
     }
 }

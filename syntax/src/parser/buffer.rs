@@ -182,7 +182,7 @@ impl<K: Brackets, State> Parser<'_, TokenBuffer<K>, State> {
         if self.index() == opener.closer as usize {
             let missing = self.source.missing_braces.iter().find(|m| m.opener == opening.start);
             if let Some(&missing) = missing {
-                self.report(missing.diagnostic(self.text, self.offset()));
+                self.report(missing.diagnostic(self.text));
             }
             self.bump();
         }
@@ -213,8 +213,8 @@ impl<K: Brackets, State> Parser<'_, TokenBuffer<K>, State> {
 }
 
 impl MissingBrace {
-    /// The error for this brace, which by the indentation belongs at `place`.
-    pub(crate) fn diagnostic(self, text: &str, place: u32) -> Diagnostic {
+    pub(crate) fn diagnostic(self, text: &str) -> Diagnostic {
+        let place = self.place;
         let (noticed, found) = match text[self.noticed as usize..].chars().next() {
             Some(closer) => (range(self.noticed, self.noticed + 1), format!("`{closer}`")),
             None => {

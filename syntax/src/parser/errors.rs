@@ -86,11 +86,6 @@ impl<K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'_, Source, Sta
         *until = offset.saturating_add(1).max(*until);
     }
 
-    /// A count that tells, by changing, whether a production went wrong.
-    pub(crate) fn stumbles(&self) -> u32 {
-        self.errors.progress.stumbles
-    }
-
     /// Reports that `what` should stand where the current token does.
     #[cold]
     pub(crate) fn expected(&mut self, what: &str) {
@@ -104,7 +99,9 @@ impl<K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'_, Source, Sta
 
     /// The current token, or at the end of the text the gap after the last.
     pub(crate) fn blamed_range(&self) -> TextRange {
-        if self.at(K::EOF) { self.gap() } else { self.range() }
+        let is_missing = self.at(K::EOF)
+            || self.at_line_start() && self.source.blames_line_end(self.previous_end);
+        if is_missing { self.gap() } else { self.range() }
     }
 
     #[inline]

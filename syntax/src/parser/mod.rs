@@ -16,7 +16,7 @@ use rowan::{GreenNode, TextRange, TextSize};
 
 use crate::Diagnostic;
 use crate::grammar::ParserKind;
-pub(crate) use brackets::{Bracket, Brackets};
+pub(crate) use brackets::{Bracket, Brackets, MissingBrace, mend};
 pub(crate) use buffer::{Opener, TokenBuffer};
 use builder::Builder;
 pub(crate) use token_set::TokenSet;
@@ -54,6 +54,12 @@ pub(crate) fn range(start: u32, end: u32) -> TextRange {
 pub(crate) trait TokenSource {
     type Kind: ParserKind;
     type Position: Copy;
+
+    /// Whether what is missing after `offset` is reported there, and not at the next token, when that
+    /// is on a later line. The languages' own tools differ in this.
+    fn blames_line_end(&self, _offset: u32) -> bool {
+        false
+    }
 
     /// The next token that is not trivia. At the end it is `EOF`, again and again.
     fn advance(&mut self) -> Token<Self::Kind>;
@@ -226,6 +232,11 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
         if self.previous_end < end {
             self.current.kind = rest;
         }
+    }
+
+    /// Sees the current token otherwise, for a source that can lex on from any place.
+    pub(crate) fn replace_token(&mut self, token: Token<K>) {
+        self.current = token;
     }
 
     #[inline]

@@ -294,7 +294,7 @@ pub enum SyntaxKind {
     WHEN_KW,
     /// `yield`
     YIELD_KW,
-    /// A token that the parser cuts out of the text.
+    /// A token that the parser makes.
     SHORTHAND_WORD,
     /// The end of the text. No tree holds it.
     EOF,

@@ -1,0 +1,129 @@
+//! `pkg:` URLs, as Sass's Node.js package importer resolves them.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::Request;
+use super::exports::Exports;
+use super::files::has_stylesheet_extension;
+use crate::import::Target;
+use crate::resolver::json;
+use crate::{Status, codes, paths};
+
+/// The fields of `package.json` that bear on Sass. One of another type counts as missing.
+#[derive(Deserialize, Default)]
+#[serde(default, expecting = "an object")]
+pub(super) struct Manifest {
+    exports: Value,
+    sass: Value,
+    style: Value,
+}
+
+impl<'r> Request<'r> {
+    /// The target of `pkg:` and `specifier`.
+    pub(super) fn package(self, specifier: &str) -> Target {
+        if self.unit.options().node_packages != Some(true) {
+            return self
+                .not_found()
+                .with_notes(["`pkg:` URLs need `--pkg-importer node`".to_owned()]);
+        }
+        if specifier.is_empty() || specifier.starts_with('/') || specifier.contains(['?', '#']) {
+            let message = format!(
+                "`{}` must have the form `pkg:name/path`, with no query or fragment",
+                self.url
+            );
+            return Target::error(codes::INVALID, message);
+        }
+        let specifier = percent_encoding::percent_decode_str(specifier).decode_utf8_lossy();
+        let slash = specifier.match_indices('/').nth(usize::from(specifier.starts_with('@')));
+        let (name, subpath) =
+            slash.map_or((&*specifier, ""), |(at, _)| (&specifier[..at], &specifier[at + 1..]));
+        let Some(root) = self.package_root(name) else {
+            let looked = format!(
+                "looked for `node_modules/{name}` beside this file and in each directory above"
+            );
+            return self.not_found().with_notes([looked]);
+        };
+        let Some(manifest) = self.manifest(&root) else {
+            return Target::other(Status::External, None);
+        };
+        let exports =
+            Exports { files: &self.resolver.files, root: &root, table: &manifest.exports };
+        let found = match exports.resolve(subpath) {
+            Err(fault) => {
+                return Target::error(
+                    codes::INVALID,
+                    format!("in the `exports` of `{name}`, {fault}"),
+                );
+            }
+            Ok(exported) if exported.len() > 1 => Err(exported),
+            Ok(mut exported) => match exported.pop() {
+                Some(file) if has_stylesheet_extension(&file) => return self.exactly(file),
+                Some(file) => {
+                    let message = format!(
+                        "`{name}` exports {} here, which is no stylesheet",
+                        self.shown(&file)
+                    );
+                    return Target::error(codes::INVALID, message);
+                }
+                None if !subpath.is_empty() => {
+                    self.probe(&root).resolve(&paths::absolute(&root, Path::new(subpath)))
+                }
+                None => match declared_entry(&manifest, &root) {
+                    Some(file) => return self.exactly(file),
+                    None => self.probe(&root).resolve(&root.join("index")),
+                },
+            },
+        };
+        let looked = (found == Ok(None))
+            .then(|| format!("looked in {}, and at its `exports`", self.shown(&root)));
+        self.target(found).with_notes(looked)
+    }
+
+    /// The nearest `node_modules/name`. pnpm links a package from a store that holds its own
+    /// dependencies beside it, so the way up from the file's real place is tried too.
+    fn package_root(self, name: &str) -> Option<PathBuf> {
+        if name.starts_with('.')
+            || name.contains(['\\', '%'])
+            || name.starts_with('@') && !name.contains('/')
+        {
+            return None;
+        }
+        let files = &self.resolver.files;
+        let search = |start: &Path| {
+            let modules = paths::ancestors(start).map(|directory| directory.join("node_modules"));
+            let mut roots = modules
+                .filter(|modules| files.is_directory(modules))
+                .map(|modules| paths::absolute(&modules, Path::new(name)));
+            roots.find(|root| files.is_directory(root))
+        };
+        let directory = paths::directory(&self.unit.path);
+        search(directory).or_else(|| search(&files.real_directory(directory)))
+    }
+
+    /// A package without a `package.json` has an empty one.
+    fn manifest(self, root: &Path) -> Option<Arc<Manifest>> {
+        self.resolver.sass.manifests.get_or(root.as_os_str(), || {
+            self.resolver
+                .manifest(&root.join("package.json"), json)
+                .unwrap_or(Some(Manifest::default()))
+                .map(Arc::new)
+        })
+    }
+
+    /// The stylesheet that the package at `root` names as its entry, if it is there.
+    pub(super) fn declared_entry(self, root: &Path) -> Option<PathBuf> {
+        declared_entry(&*self.manifest(root)?, root)
+            .filter(|file| self.resolver.files.is_file(file))
+    }
+}
+
+fn declared_entry(manifest: &Manifest, root: &Path) -> Option<PathBuf> {
+    let fields = [&manifest.sass, &manifest.style].into_iter().filter_map(Value::as_str);
+    fields
+        .map(|path| paths::absolute(root, Path::new(path)))
+        .find(|file| has_stylesheet_extension(file))
+}

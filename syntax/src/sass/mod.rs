@@ -1,0 +1,61 @@
+//! Sass in its three syntaxes, which share one set of kinds and one typed AST.
+//!
+//! ```
+//! use tercet_syntax::sass::{self, Syntax, ast};
+//! use tercet_syntax::{AstNode, Options};
+//!
+//! for (text, syntax) in [("a { top: 0 }", Syntax::Scss), ("a\n  top: 0", Syntax::Indented)] {
+//!     let parse = sass::parse(text, syntax, &Options::default());
+//!     let declaration = parse.syntax().descendants().find_map(ast::Declaration::cast).unwrap();
+//!     assert_eq!(declaration.name().unwrap().to_string(), "top");
+//! }
+//! ```
+
+pub mod ast;
+mod escapes;
+mod grammar;
+#[path = "generated/kinds.rs"]
+mod kinds;
+mod source;
+
+use crate::grammar::define_grammar;
+use crate::parse::{Outcome, within_size_limit};
+use crate::parser::Output;
+use crate::{AstNode, Options, Parse};
+pub use kinds::SyntaxKind;
+
+define_grammar! {
+    /// The [`Grammar`](crate::Grammar) of SCSS, indented and CSS trees.
+    Sass = 1,
+    comments: LINE_COMMENT | BLOCK_COMMENT | DOC_COMMENT,
+    doc_comments: DOC_COMMENT,
+    documented: VARIABLE_DECL | MIXIN_RULE | FUNCTION_RULE | STYLE_RULE,
+}
+
+/// One of the ways to write a stylesheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// `.scss`
+    Scss,
+    /// `.sass`
+    Indented,
+    /// `.css`, in which a Sass feature is an error.
+    Css,
+}
+
+/// Parses a stylesheet.
+pub fn parse(text: &str, syntax: Syntax, options: &Options) -> Parse<Sass> {
+    Parse::new(run(text, syntax, options, Output::Tree), SyntaxKind::SOURCE_FILE)
+}
+
+pub(crate) fn run(text: &str, syntax: Syntax, options: &Options, output: Output) -> Outcome {
+    within_size_limit(text, || grammar::source_file(text, syntax, options, output))
+}
+
+impl Parse<Sass> {
+    /// The root of the typed AST.
+    pub fn tree(&self) -> ast::SourceFile {
+        ast::SourceFile::cast(self.syntax()).expect("the root is always a source file")
+    }
+}
