@@ -80,19 +80,22 @@ fn collect(rule: &Rule, label: Option<&str>, within: (bool, bool), into: &mut Ve
     match rule {
         Rule::Token(kind) => mention(Content::Token(vec![kind.clone()])),
         Rule::Node(kind) => mention(Content::Node(kind.clone())),
-        Rule::Choice(rules) if label.is_some() => {
-            let kinds = rules.iter().filter_map(|rule| match rule {
-                Rule::Token(kind) => Some(kind.clone()),
-                _ => None,
-            });
-            mention(Content::Token(kinds.collect()));
-        }
+        Rule::Choice(_) if label.is_some() => mention(Content::Token(token_kinds(rule))),
         Rule::Sequence(rules) | Rule::Choice(rules) => {
             rules.iter().for_each(|rule| collect(rule, label, (repeated, false), into));
         }
         Rule::Labeled(label, rule) => collect(rule, Some(label), within, into),
         Rule::Optional(rule) => collect(rule, label, (repeated, true), into),
         Rule::Repeated(rule) => collect(rule, label, (true, true), into),
+    }
+}
+
+/// A labelled choice is between tokens, some of which may come from a fragment.
+fn token_kinds(rule: &Rule) -> Vec<String> {
+    match rule {
+        Rule::Token(kind) => vec![kind.clone()],
+        Rule::Choice(rules) => rules.iter().flat_map(token_kinds).collect(),
+        _ => Vec::new(),
     }
 }
 

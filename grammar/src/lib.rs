@@ -31,6 +31,7 @@ pub fn grammars() -> Result<Vec<Grammar>> {
     Ok(vec![
         Grammar::new("dart", include_str!("../dart.ungram"), lexer_tokens!(dart))?,
         Grammar::new("sass", include_str!("../sass.ungram"), lexer_tokens!(sass))?,
+        Grammar::new("cue", include_str!("../cue.ungram"), lexer_tokens!(cue))?,
     ])
 }
 

@@ -14,6 +14,7 @@
 
 mod token;
 
+pub mod cue;
 pub mod dart;
 pub mod sass;
 

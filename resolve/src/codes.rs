@@ -9,7 +9,7 @@ tercet_syntax::declare_codes! {
 
     /// An import could refer to more than one file or package.
     ///
-    /// The notes list the candidates. Remove or rename all but one.
+    /// The message lists the candidates. Remove or rename all but one.
     AMBIGUOUS = "import/ambiguous";
 
     /// A Sass file or CUE package imports itself, directly or through others.
@@ -38,6 +38,36 @@ tercet_syntax::declare_codes! {
     ///
     /// Its `part of` names another library, or it has none.
     DART_FOREIGN_PART = "dart/foreign-part";
+
+    /// A CUE name refers to nothing: no field, alias, `let`, variable or import in scope has it.
+    ///
+    /// The top-level fields of the package's other files count, in this directory and in those
+    /// above it up to the module's root. A quoted label declares no name.
+    CUE_NOT_FOUND = "cue/reference-not-found";
+
+    /// A CUE file imports a package and never refers to it.
+    CUE_UNUSED_IMPORT = "cue/unused-import";
+
+    /// A CUE alias or `let` is never referred to.
+    CUE_UNUSED_ALIAS = "cue/unused-alias";
+
+    /// A CUE alias, `let` or import has the name of another in its scope.
+    CUE_REDECLARED = "cue/redeclared";
+
+    /// A CUE alias or `let` has the name of a field, variable or import in its scope or one around
+    /// it, or the other way round.
+    CUE_ALIAS_AND_FIELD = "cue/alias-and-field";
+
+    /// A selector on an imported CUE package names a hidden identifier.
+    ///
+    /// A name that starts with `_` belongs to its own package only.
+    CUE_HIDDEN = "cue/hidden-identifier";
+
+    /// A CUE construct parses, but `cue` refuses it before evaluating.
+    ///
+    /// Examples are a `let` that depends on itself, `_` as a label, a pattern that refers to a field
+    /// that it is matched against, `?` outside `try`, and an `@if` that is no condition.
+    CUE_INVALID_USE = "cue/invalid-use";
 
     /// `tercet.toml` is malformed, or has an unknown key or value.
     INVALID_CONFIG = "project/invalid-config";

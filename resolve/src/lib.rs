@@ -15,6 +15,7 @@ mod source;
 mod suggest;
 
 pub mod codes;
+pub mod cue;
 pub mod sass;
 
 pub use tercet_syntax as syntax;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::grammar::sealed::Sealed;
 use crate::grammar::{KINDS_PER_LANGUAGE, ParserKind};
-use crate::{Grammar, Kind, Parse, dart, sass};
+use crate::{Grammar, Kind, Parse, cue, dart, sass};
 
 /// The [`Grammar`] of a tree whose language is known only at run time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,6 +18,8 @@ pub enum AnyKind {
     Dart(dart::SyntaxKind),
     /// A kind of SCSS, the indented syntax or CSS.
     Sass(sass::SyntaxKind),
+    /// A CUE kind.
+    Cue(cue::SyntaxKind),
 }
 
 macro_rules! each {
@@ -25,6 +27,7 @@ macro_rules! each {
         match $any {
             AnyKind::Dart($kind) => $body,
             AnyKind::Sass($kind) => $body,
+            AnyKind::Cue($kind) => $body,
         }
     };
 }
@@ -39,7 +42,8 @@ impl rowan::Language for Any {
     fn kind_from_raw(raw: rowan::SyntaxKind) -> AnyKind {
         match raw.0 / KINDS_PER_LANGUAGE {
             0 => AnyKind::Dart(ParserKind::from_raw(raw)),
-            _ => AnyKind::Sass(ParserKind::from_raw(raw)),
+            1 => AnyKind::Sass(ParserKind::from_raw(raw)),
+            _ => AnyKind::Cue(ParserKind::from_raw(raw)),
         }
     }
 
@@ -78,6 +82,14 @@ impl fmt::Debug for AnyKind {
 
 impl Parse<Any> {
     /// The same tree with its language's own kinds and typed AST, if that language is `G`.
+    ///
+    /// ```
+    /// use tercet_syntax::{Language, Options, cue::Cue, dart::Dart};
+    ///
+    /// let parse = tercet_syntax::parse("a: 1", Language::Cue, &Options::default());
+    /// assert!(parse.downcast::<Dart>().is_none());
+    /// assert_eq!(parse.downcast::<Cue>().unwrap().tree().declarations().count(), 1);
+    /// ```
     pub fn downcast<G: Grammar>(&self) -> Option<Parse<G>> {
         let root = self.syntax().green().kind();
         (G::kind_to_raw(G::kind_from_raw(root)) == root).then(|| self.clone().relabel())

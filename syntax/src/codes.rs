@@ -104,4 +104,23 @@ crate::declare_codes! {
 
     /// A Sass name cannot be used so: it is reserved, private to its module, or no identifier.
     SASS_NAME = "sass/name";
+
+    /// CUE's official parser and its written specification differ here, and the one in force
+    /// refuses this.
+    ///
+    /// `--cue-grammar current`, the default, follows the parser, and `--cue-grammar spec` the
+    /// specification.
+    CUE_GRAMMAR = "cue/grammar";
+
+    /// The CUE syntax needs an `@experiment(...)`, or a later `language.version` than its module's.
+    CUE_VERSION = "cue/version";
+
+    /// A CUE name or import path is reserved, or not of a form that is allowed there.
+    CUE_NAME = "cue/name";
+
+    /// A line of a multiline CUE string is indented less than the string's closing quotes.
+    ///
+    /// The white space before those quotes is removed from every line, so every line that is not
+    /// empty must start with it.
+    CUE_INDENTATION = "cue/indentation";
 }

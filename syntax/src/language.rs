@@ -8,7 +8,7 @@ use rowan::TextRange;
 
 use crate::parse::Outcome;
 use crate::parser::Output;
-use crate::{Any, AnyKind, Diagnostic, Options, Parse, dart, sass};
+use crate::{Any, AnyKind, Diagnostic, Options, Parse, cue, dart, sass};
 
 /// A language, or for Sass one of its three syntaxes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,6 +22,8 @@ pub enum Language {
     Sass,
     /// `.css`, as Sass reads it.
     Css,
+    /// `.cue`
+    Cue,
 }
 
 const EXTENSIONS: &[(&str, Language)] = &[
@@ -29,6 +31,7 @@ const EXTENSIONS: &[(&str, Language)] = &[
     ("scss", Language::Scss),
     ("sass", Language::Sass),
     ("css", Language::Css),
+    ("cue", Language::Cue),
 ];
 
 impl Language {
@@ -75,6 +78,7 @@ pub(crate) fn by_name<T: Copy>(name: &str, table: &[(&'static str, T)]) -> Resul
 fn run(text: &str, language: Language, options: &Options, output: Output) -> Outcome {
     match language {
         Language::Dart => dart::run(text, options, output),
+        Language::Cue => cue::run(text, options, output),
         Language::Scss => sass::run(text, sass::Syntax::Scss, options, output),
         Language::Sass => sass::run(text, sass::Syntax::Indented, options, output),
         Language::Css => sass::run(text, sass::Syntax::Css, options, output),
@@ -86,6 +90,7 @@ pub fn parse(text: &str, language: Language, options: &Options) -> Parse<Any> {
     let outcome = run(text, language, options, Output::Tree);
     match language {
         Language::Dart => Parse::new(outcome, dart::SyntaxKind::SOURCE_FILE),
+        Language::Cue => Parse::new(outcome, cue::SyntaxKind::SOURCE_FILE),
         _ => Parse::new(outcome, sass::SyntaxKind::SOURCE_FILE),
     }
 }
@@ -105,6 +110,7 @@ pub fn tokenize(text: &str, language: Language, options: &Options) -> Vec<(AnyKi
         Language::Dart => {
             dart::tokenize(text).map(|(kind, at)| (AnyKind::Dart(kind), at)).collect()
         }
+        Language::Cue => cue::tokenize(text).map(|(kind, at)| (AnyKind::Cue(kind), at)).collect(),
         _ => {
             let elements = parse(text, language, options).syntax().descendants_with_tokens();
             let tokens = elements.filter_map(rowan::NodeOrToken::into_token);

@@ -13,6 +13,7 @@ mod parse;
 mod parser;
 
 pub mod codes;
+pub mod cue;
 pub mod dart;
 pub mod sass;
 

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use crate::language::by_name;
-use crate::{UnknownName, dart};
+use crate::{UnknownName, cue, dart};
 
 /// The options of all the parsers. Each reads those of its own language.
 ///
@@ -26,6 +26,8 @@ pub struct Options {
     pub css_rules: CssRules,
     /// Which of CUE's two grammars to follow.
     pub cue_grammar: CueGrammar,
+    /// The `language.version` of a CUE file's module. With `None` it is the latest.
+    pub cue_version: Option<cue::Version>,
 }
 
 impl Default for Options {
@@ -35,6 +37,7 @@ impl Default for Options {
             dart_shorthand: true,
             css_rules: CssRules::default(),
             cue_grammar: CueGrammar::default(),
+            cue_version: None,
         }
     }
 }

@@ -6,6 +6,7 @@ use std::marker::PhantomData;
 use rowan::{GreenNode, SyntaxNode, TextRange};
 
 use crate::grammar::ParserKind;
+use crate::parser::Extent;
 use crate::{Any, Diagnostic, Grammar, codes};
 
 /// A tree that spells its text byte for byte, and what is wrong with that text.
@@ -28,6 +29,15 @@ pub(crate) fn within_size_limit(text: &str, parse: impl FnOnce() -> Outcome) -> 
     }
     let message = "the text is 4 GiB or longer";
     (None, vec![Diagnostic::error(codes::SIZE_LIMIT, TextRange::default(), message)])
+}
+
+/// Runs a parser of headers on as few tokens as will do.
+pub(crate) fn header(text: &str, parse: impl Fn(Extent) -> Outcome) -> Outcome {
+    within_size_limit(text, || match parse(Extent::Header) {
+        // Recovery pairs brackets over the whole text, so a broken header needs all the tokens.
+        (_, diagnostics) if diagnostics.iter().any(Diagnostic::is_error) => parse(Extent::Whole),
+        quick => quick,
+    })
 }
 
 impl<G: Grammar> Parse<G> {

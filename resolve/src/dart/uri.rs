@@ -190,11 +190,9 @@ impl<'r> Library<'r> {
 
     /// A file or directory whose name is near the first name on the way to `file` that is not there.
     fn near_name(&self, file: &Path) -> Option<String> {
-        let is_in_directory = |path: &&Path| self.files.is_directory(paths::directory(path));
-        let missing = paths::ancestors(file).find(is_in_directory)?;
-        let listing = self.files.listing(paths::directory(missing));
-        let wanted = missing.file_name()?.to_str()?;
-        if missing != file {
+        let (missing, listing) = self.files.first_missing(file)?;
+        let wanted = missing.to_str()?;
+        if Some(missing) != file.file_name() {
             return nearest(wanted, listing.names()).map(|near| format!("{near}/"));
         }
         let stems = || listing.names().filter_map(|name| name.strip_suffix(".dart"));
@@ -212,7 +210,9 @@ fn within(root: &Path, directory: &Path, reference: &str) -> PathBuf {
     for segment in decoded.split(['/', '\\']) {
         match segment {
             "" | "." => {}
-            ".." => drop(names.pop()),
+            ".." => {
+                names.pop();
+            }
             name => names.push(name.as_ref()),
         }
     }

@@ -86,6 +86,13 @@ impl Files {
         self.is_file(path) && written.all(|directory| self.is_directory(directory))
     }
 
+    /// The first name on the way to `path` that may not be there, with the listing that it is not in.
+    pub(crate) fn first_missing<'p>(&self, path: &'p Path) -> Option<(&'p OsStr, Arc<Listing>)> {
+        let missing =
+            paths::ancestors(path).find(|path| self.is_directory(paths::directory(path)))?;
+        Some((missing.file_name()?, self.listing(paths::directory(missing))))
+    }
+
     /// The path that is there and differs from `path` only in letter case, if any.
     pub(crate) fn with_true_case(&self, path: &Path) -> Option<PathBuf> {
         let mut found = paths::root(path).to_owned();

@@ -8,7 +8,7 @@ use tercet_syntax::Language;
 
 use super::Resolver;
 use crate::config::{self, Settings};
-use crate::{Import, dart, paths};
+use crate::{Import, cue, dart, paths};
 
 /// A file as it is compiled. A library outside the project is compiled with the project's load
 /// paths and packages, not with its own, so one file can be several units.
@@ -29,6 +29,11 @@ pub(crate) struct Context {
 pub(crate) enum Project {
     Dart(Arc<dart::Packages>),
     Sass,
+    /// The module that `cue` would be run in, and the one that the file is in.
+    Cue {
+        main: Option<Arc<cue::Module>>,
+        own: Option<Arc<cue::Module>>,
+    },
 }
 
 impl Unit {
@@ -44,6 +49,9 @@ impl Unit {
                     options.dart_version.or_else(|| packages.version_of(&self.path));
             }
             Project::Sass => {}
+            Project::Cue { own, .. } => {
+                options.cue_version = own.as_ref().and_then(|module| module.language)
+            }
         }
         options
     }
@@ -52,7 +60,8 @@ impl Unit {
     fn identity(&self) -> (&std::ffi::OsStr, usize, usize) {
         let project = match &self.context.project {
             Project::Dart(packages) => Arc::as_ptr(packages).addr(),
-            Project::Sass => 0,
+            Project::Cue { main: Some(module), .. } => Arc::as_ptr(module).addr(),
+            _ => 0,
         };
         (self.path.as_os_str(), Arc::as_ptr(&self.context.settings).addr(), project)
     }
@@ -90,6 +99,12 @@ impl Resolver {
                 Project::Dart(packages.clone())
             }
             (Language::Dart, _) => Project::Dart(dart::packages(self, directory)),
+            (Language::Cue, inherited) => {
+                let own = cue::module(self, directory);
+                let main =
+                    if let Some(Project::Cue { main, .. }) = inherited { main } else { &own };
+                Project::Cue { main: main.clone(), own }
+            }
             _ => Project::Sass,
         };
         Unit { path, language, context: Context { settings, project } }

@@ -14,7 +14,7 @@ use crate::config::Settings;
 use crate::cycles::Cycles;
 use crate::fs::Files;
 use crate::memo::Memo;
-use crate::{FileImports, FileSystem, Options, Report, Source, codes, dart, paths, sass};
+use crate::{FileImports, FileSystem, Options, Report, Source, codes, cue, dart, paths, sass};
 pub(crate) use context::{Project, Unit};
 pub(crate) use manifests::{json, manifest_error};
 
@@ -34,6 +34,7 @@ pub struct Resolver {
     cycles: Cycles,
     pub(crate) dart: dart::Cache,
     pub(crate) sass: sass::Cache,
+    pub(crate) cue: cue::Cache,
 }
 
 impl std::fmt::Debug for Resolver {
@@ -57,6 +58,7 @@ impl Resolver {
             cycles: Cycles::default(),
             dart: dart::Cache::default(),
             sass: sass::Cache::default(),
+            cue: cue::Cache::default(),
         }
     }
 
@@ -133,6 +135,7 @@ impl Resolver {
             let file = self.cycles.mark(self, unit, raw);
             let mut diagnostics = match unit.language {
                 Language::Dart => dart::check(self, unit, source, &file),
+                Language::Cue => cue::check(self, unit, source.text()),
                 _ => file
                     .diagnostics
                     .iter()
@@ -184,6 +187,7 @@ impl Resolver {
     fn resolve(&self, unit: &Unit, source: &Source) -> FileImports {
         let (imports, diagnostics) = match unit.language {
             Language::Dart => dart::imports(self, unit, source.text()),
+            Language::Cue => cue::imports(self, unit, source.text()),
             _ => sass::imports(self, unit, source.text()),
         };
         let diagnostics = source.warning().into_iter().chain(diagnostics).collect();

@@ -166,11 +166,8 @@ impl<'r> Request<'r> {
 
     /// A remark on the first name in `url` that is not there, if a near one is.
     fn near_name(self, url: &Path) -> Option<String> {
-        let files = &self.resolver.files;
-        let missing =
-            paths::ancestors(url).find(|path| files.is_directory(paths::directory(path)))?;
-        let listing = files.listing(paths::directory(missing));
-        let wanted = bare_name(missing.file_name()?.to_str()?);
+        let (missing, listing) = self.resolver.files.first_missing(url)?;
+        let wanted = bare_name(missing.to_str()?);
         let is_special = |name: &&str| {
             bare_name(name) == wanted
                 && listing.file_type(name.as_ref()) == Some(crate::FileType::Other)

@@ -21,10 +21,9 @@ mod version;
 
 use crate::grammar::define_grammar;
 use crate::parse::{Outcome, within_size_limit};
-use crate::parser::Output;
+use crate::parser::{Extent, Output};
 use crate::{AstNode, Options, Parse};
 pub use kinds::SyntaxKind;
-use tokens::Extent;
 pub(crate) use tokens::tokenize;
 pub use version::{InvalidVersion, Version};
 
@@ -48,13 +47,8 @@ pub fn parse(text: &str, options: &Options) -> Parse<Dart> {
 /// Parses only the directives at the top of a file, which is far faster than parsing all of it.
 /// The tree spells the text up to the last of them, and they are the same as in the whole tree.
 pub fn parse_header(text: &str, options: &Options) -> Parse<Dart> {
-    let outcome = within_size_limit(text, || {
-        let header = |extent| grammar::header(text, tokens::lex(text, extent), options);
-        let quick = header(Extent::Header);
-        // Recovery pairs brackets over the whole text, so a broken header needs all the tokens.
-        if quick.1.iter().any(crate::Diagnostic::is_error) { header(Extent::Whole) } else { quick }
-    });
-    Parse::new(outcome, SyntaxKind::SOURCE_FILE)
+    let header = |extent| grammar::header(text, tokens::lex(text, extent), options);
+    Parse::new(crate::parse::header(text, header), SyntaxKind::SOURCE_FILE)
 }
 
 pub(crate) fn run(text: &str, options: &Options, output: Output) -> Outcome {

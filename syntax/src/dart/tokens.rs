@@ -4,21 +4,8 @@ use rowan::TextRange;
 use tercet_lexer::dart as lexer;
 
 use super::SyntaxKind::{self, *};
-use crate::parser::{Bracket, Brackets, Token, TokenBuffer};
+use crate::parser::{Bracket, Brackets, Extent, Lexed, Token, TokenBuffer};
 use crate::{Diagnostic, codes};
-
-/// How much of a text to lex.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Extent {
-    Whole,
-    /// Up to the first token that cannot be part of a directive.
-    Header,
-}
-
-pub(super) struct Lexed {
-    pub(super) buffer: TokenBuffer<SyntaxKind>,
-    pub(super) diagnostics: Vec<Diagnostic>,
-}
 
 impl Brackets for SyntaxKind {
     const CLOSING_BRACE: Self = R_BRACE;
@@ -52,9 +39,8 @@ fn convert(token: tercet_lexer::Token<lexer::TokenKind>) -> Token<SyntaxKind> {
     Token::new(SyntaxKind::from_lexer(token.kind), token.start, token.end)
 }
 
-pub(super) fn lex(text: &str, extent: Extent) -> Lexed {
-    let expected_tokens = if extent == Extent::Whole { text.len() / 6 } else { 64 };
-    let mut buffer = TokenBuffer::with_capacity(expected_tokens);
+pub(super) fn lex(text: &str, extent: Extent) -> Lexed<SyntaxKind> {
+    let mut buffer = TokenBuffer::new(text, extent);
     let mut diagnostics = Vec::new();
     let mut end = text.len();
     for lexed in lexer::tokenize(text) {

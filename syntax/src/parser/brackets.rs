@@ -141,7 +141,11 @@ pub(crate) fn mend<K: Brackets>(
         }
         let layout = Layout { text, tokens, partners: &partners };
         let (opener, limit) = layout.likely_unclosed(outermost, noticed);
-        let place = layout.end_by_indentation(opener, limit);
+        let mut place = layout.end_by_indentation(opener, limit);
+        // The line's automatic comma belongs after the brace.
+        if tokens[place - 1].is_implied() && tokens[place - 1].kind != K::CLOSING_BRACE {
+            place -= 1;
+        }
         let end = tokens[place - 1].end;
         missing.push(MissingBrace {
             opener: tokens[opener].start,

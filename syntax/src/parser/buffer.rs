@@ -1,8 +1,23 @@
 //! The token source of Dart and CUE: all tokens lexed beforehand, with their brackets paired.
 
 use super::brackets::{self, Bracket, Brackets, MissingBrace, Pairing, UNPAIRED};
-use super::{Parser, Token, TokenSet, TokenSource, range};
+use super::{Output, Parser, Token, TokenSet, TokenSource, range};
+use crate::parse::Outcome;
 use crate::{Diagnostic, codes};
+
+/// How much of a text to lex.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Extent {
+    Whole,
+    /// Up to the first token that cannot belong to the imports, or to what comes before them.
+    Header,
+}
+
+/// A filled buffer, and what the lexer found wrong.
+pub(crate) struct Lexed<K> {
+    pub(crate) buffer: TokenBuffer<K>,
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
 
 pub(crate) struct TokenBuffer<K> {
     tokens: Vec<Token<K>>,
@@ -15,7 +30,8 @@ pub(crate) struct TokenBuffer<K> {
 }
 
 impl<K: Brackets> TokenBuffer<K> {
-    pub(crate) fn with_capacity(tokens: usize) -> Self {
+    pub(crate) fn new(text: &str, extent: Extent) -> Self {
+        let tokens = if extent == Extent::Whole { text.len() / 6 } else { 64 };
         TokenBuffer {
             tokens: Vec::with_capacity(tokens),
             partners: Vec::with_capacity(tokens),
@@ -69,6 +85,10 @@ impl<K: Brackets> TokenBuffer<K> {
         self.tokens[index.min(self.tokens.len() - 1)]
     }
 
+    pub(crate) fn is_paired(&self, index: usize) -> bool {
+        self.partners[index] != UNPAIRED
+    }
+
     /// The index after the group that opens at `index`, if it is closed.
     #[inline]
     pub(crate) fn after_group(&self, index: usize) -> Option<usize> {
@@ -114,7 +134,22 @@ impl Opener {
     }
 }
 
-impl<K: Brackets, State> Parser<'_, TokenBuffer<K>, State> {
+impl<'t, K: Brackets, State> Parser<'t, TokenBuffer<K>, State> {
+    pub(crate) fn from_lexed(text: &'t str, lexed: Lexed<K>, state: State, output: Output) -> Self {
+        let mut p = Parser::new(text, lexed.buffer, state, output);
+        lexed.diagnostics.into_iter().for_each(|diagnostic| p.report(diagnostic));
+        p
+    }
+
+    /// Wraps what was taken so far in the root node, and drops what the lexer found after it.
+    pub(crate) fn finish_header(self, kind: K) -> Outcome {
+        let end = self.previous_end();
+        let (tree, mut diagnostics) = self.finish_root(kind, end);
+        diagnostics
+            .retain(|found| found.code != codes::UNTERMINATED || found.range.start() < end.into());
+        (tree, diagnostics)
+    }
+
     /// The current token's index in the buffer.
     #[inline]
     pub(crate) fn index(&self) -> usize {

@@ -75,8 +75,11 @@ impl Builder {
     #[inline(never)]
     fn comments<K: ParserKind>(&mut self, text: &str, comments: &[Token<K>], end: u32) {
         while let Some(&comment) = comments.get(self.next_comment).filter(|c| c.start < end) {
-            self.whitespace::<K>(text, comment.start);
-            self.push(text, comment, None);
+            // A comment within tokens that the grammar has joined is part of the joined token.
+            if comment.start >= self.offset {
+                self.whitespace::<K>(text, comment.start);
+                self.push(text, comment, None);
+            }
             self.next_comment += 1;
         }
     }

@@ -29,10 +29,9 @@ use std::collections::HashMap;
 use rowan::TextRange;
 
 use super::SyntaxKind::{self, *};
-use super::tokens::Lexed;
 use super::version::{Change, Version, added, removed};
 use crate::parse::Outcome;
-use crate::parser::{self, Marker, Output, TokenBuffer, TokenSource};
+use crate::parser::{self, Lexed, Marker, Output, TokenBuffer, TokenSource};
 use crate::{Diagnostic, Options, Severity, codes};
 
 type Parser<'t> = parser::Parser<'t, TokenBuffer<SyntaxKind>, State>;
@@ -60,7 +59,12 @@ struct Function {
 }
 
 /// `SourceFile = '#script_tag'? Directive* Declaration*`
-pub(super) fn source_file(text: &str, lexed: Lexed, options: &Options, output: Output) -> Outcome {
+pub(super) fn source_file(
+    text: &str,
+    lexed: Lexed<SyntaxKind>,
+    options: &Options,
+    output: Output,
+) -> Outcome {
     let mut p = parser(text, lexed, options, output);
     directives::directives(&mut p);
     while !p.at(EOF) {
@@ -70,18 +74,19 @@ pub(super) fn source_file(text: &str, lexed: Lexed, options: &Options, output: O
 }
 
 /// The start of [`source_file`], up to the first declaration.
-pub(super) fn header(text: &str, lexed: Lexed, options: &Options) -> Outcome {
+pub(super) fn header(text: &str, lexed: Lexed<SyntaxKind>, options: &Options) -> Outcome {
     let mut p = parser(text, lexed, options, Output::Tree);
     directives::directives(&mut p);
-    let end = p.previous_end();
-    let (tree, mut diagnostics) = p.finish_root(SOURCE_FILE, end);
-    diagnostics
-        .retain(|found| found.code != codes::UNTERMINATED || found.range.start() < end.into());
-    (tree, diagnostics)
+    p.finish_header(SOURCE_FILE)
 }
 
-fn parser<'t>(text: &'t str, lexed: Lexed, options: &Options, output: Output) -> Parser<'t> {
-    let Lexed { buffer, diagnostics } = lexed;
+fn parser<'t>(
+    text: &'t str,
+    lexed: Lexed<SyntaxKind>,
+    options: &Options,
+    output: Output,
+) -> Parser<'t> {
+    let buffer = &lexed.buffer;
     let first_token = buffer.token(usize::from(buffer.kind(0) == SCRIPT_TAG)).start;
     let stated = (buffer.comments().iter().take_while(|comment| comment.start < first_token))
         .find_map(|comment| Version::from_comment(&text[comment.range()]))
@@ -94,9 +99,7 @@ fn parser<'t>(text: &'t str, lexed: Lexed, options: &Options, output: Output) ->
         in_case_attempt: false,
         spare_colons: HashMap::new(),
     };
-    let mut p = Parser::new(text, buffer, state, output);
-    diagnostics.into_iter().for_each(|diagnostic| p.report(diagnostic));
-    p
+    Parser::from_lexed(text, lexed, state, output)
 }
 
 impl Parser<'_> {

@@ -50,7 +50,9 @@ pub(super) fn known(p: &mut Parser, kind: SyntaxKind) -> SyntaxKind {
         CONTENT_RULE => callables::content_rule(p),
         FUNCTION_RULE => callables::function_rule(p),
         IF_RULE => control::if_rule(p),
-        ELSE_CLAUSE => drop(control::else_contents(p)),
+        ELSE_CLAUSE => {
+            control::else_contents(p);
+        }
         EACH_RULE => control::each_rule(p),
         FOR_RULE => control::for_rule(p),
         WHILE_RULE => control::while_rule(p),

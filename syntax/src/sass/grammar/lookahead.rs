@@ -31,9 +31,11 @@ pub(super) fn find(
                 at += 1;
             }
             _ if innermost == Some(byte) || innermost == Some(URL) && byte == b')' => {
-                drop(closers.pop())
+                closers.pop();
             }
-            (b'\n', _) if in_text => drop(closers.pop()),
+            (b'\n', _) if in_text => {
+                closers.pop();
+            }
             _ if in_text => {}
             _ if innermost.is_none() && is_wanted(byte) => break Some((at - 1, byte)),
             (b'"' | b'\'', _) => closers.push(byte),

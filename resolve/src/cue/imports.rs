@@ -1,0 +1,266 @@
+//! From an import path to the files of its package.
+
+use std::path::{Path, PathBuf};
+
+use super::package::{Selection, VENDOR_FOLDERS, members};
+use super::{ImportPath, Module};
+use crate::import::Target;
+use crate::resolver::{Project, Unit};
+use crate::suggest::nearest;
+use crate::{Resolver, Status, codes, paths};
+
+const STANDARD_LIBRARY: &[&str] = &[
+    "crypto/ed25519",
+    "crypto/hmac",
+    "crypto/md5",
+    "crypto/sha1",
+    "crypto/sha256",
+    "crypto/sha512",
+    "encoding/base64",
+    "encoding/csv",
+    "encoding/hex",
+    "encoding/json",
+    "encoding/openapi",
+    "encoding/toml",
+    "encoding/yaml",
+    "html",
+    "list",
+    "math",
+    "math/bits",
+    "net",
+    "path",
+    "regexp",
+    "strconv",
+    "strings",
+    "struct",
+    "text/tabwriter",
+    "text/template",
+    "time",
+    "tool",
+    "tool/cli",
+    "tool/exec",
+    "tool/file",
+    "tool/http",
+    "tool/os",
+    "uuid",
+];
+
+/// A place that could hold the package.
+struct Candidate<'m> {
+    directories: Vec<PathBuf>,
+    /// The root of its module; `None` within `cue.mod`.
+    root: Option<PathBuf>,
+    major: Option<&'m str>,
+    /// Tags are for the main module only.
+    takes_tags: bool,
+}
+
+struct Search<'s> {
+    resolver: &'s Resolver,
+    unit: &'s Unit,
+    import: ImportPath<'s>,
+    candidates: Vec<Candidate<'s>>,
+    /// The major version of a dependency that could hold the package, and is not downloaded.
+    absent_major: Option<&'s str>,
+}
+
+pub(super) fn resolve(resolver: &Resolver, unit: &Unit, specifier: &str) -> Target {
+    let import = ImportPath::split(specifier);
+    if let Some(fault) = import.fault() {
+        return Target::error(
+            codes::INVALID,
+            format!("`{specifier}` is not an import path: {fault}"),
+        );
+    }
+    if import.is_standard() {
+        return standard_package(import);
+    }
+    let Project::Cue { main: Some(main), own } = &unit.context.project else {
+        let note = "this file is in no module: no directory above it has a `cue.mod`".to_owned();
+        return not_found(import).with_notes([note]);
+    };
+    let mut search = Search { resolver, unit, import, candidates: Vec::new(), absent_major: None };
+    search.add_main(main);
+    // A dependency's own `module.cue` may name modules that the main one does not.
+    if !search.add_dependencies(main)
+        && let Some(own) = own
+    {
+        search.add_dependencies(own);
+    }
+    search.choose(main)
+}
+
+fn standard_package(import: ImportPath) -> Target {
+    if STANDARD_LIBRARY.contains(&import.path) {
+        return Target::other(Status::Builtin, Some(import.path.to_owned()));
+    }
+    let advice = match nearest(import.path, STANDARD_LIBRARY.iter().copied()) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None => "a path with no dot in its first element is the standard library's".to_owned(),
+    };
+    let message = format!("the standard library has no package `{}`", import.path);
+    Target::error(codes::NOT_FOUND, message).with_uri(import.path.to_owned()).with_notes([advice])
+}
+
+fn not_found(import: ImportPath) -> Target {
+    Target::error(codes::NOT_FOUND, format!("cannot find the package `{}`", import.path))
+        .with_uri(import.uri(None))
+}
+
+impl<'s> Search<'s> {
+    fn add_main(&mut self, main: &'s Module) {
+        let folder = main.root.join("cue.mod");
+        let vendored = VENDOR_FOLDERS
+            .map(|name| paths::absolute(&folder.join(name), Path::new(self.import.path)));
+        if self.import.major.is_none_or(|major| major == main.major) {
+            self.add_module(&main.path, &main.major, &main.root, true);
+        }
+        self.candidates.push(Candidate {
+            directories: vendored.to_vec(),
+            root: None,
+            major: None,
+            takes_tags: true,
+        });
+    }
+
+    fn add_module(&mut self, path: &str, major: &'s str, root: &Path, takes_tags: bool) {
+        let Some(rest) = self.import.within(path) else { return };
+        let directory = paths::absolute(root, Path::new(rest));
+        let is_nested_module =
+            |directory: &Path| self.resolver.files.is_directory(&directory.join("cue.mod"));
+        if !paths::ancestors(&directory)
+            .take_while(|&directory| directory != root)
+            .any(is_nested_module)
+        {
+            let root = Some(root.to_owned());
+            self.candidates.push(Candidate {
+                directories: vec![directory],
+                root,
+                major: Some(major),
+                takes_tags,
+            });
+        }
+    }
+
+    /// Says whether any dependency of `module` has a path that the import's starts with.
+    fn add_dependencies(&mut self, module: &'s Module) -> bool {
+        let import = self.import;
+        let all = module
+            .dependencies
+            .iter()
+            .map(|(name, dependency)| (name, ImportPath::split(name), dependency));
+        let matching: Vec<_> =
+            all.filter(|(_, own, _)| import.within(own.path).is_some()).collect();
+        for &(name, own, dependency) in &matching {
+            let has_default =
+                matching.iter().any(|(_, other, rival)| other.path == own.path && rival.is_default);
+            let major = own.major.unwrap_or("v0");
+            if import.major.map_or(has_default && !dependency.is_default, |wanted| wanted != major)
+            {
+                continue;
+            }
+            let root =
+                module.dependency_root(name, self.unit.options().cue_cache_directory.as_deref());
+            match root.filter(|root| self.resolver.files.is_directory(root)) {
+                Some(root) => self.add_module(own.path, major, &root, false),
+                None => self.absent_major = Some(major),
+            }
+        }
+        !matching.is_empty()
+    }
+
+    fn shown(&self, candidate: &Candidate) -> String {
+        let shown = paths::shown_from(&self.unit.path, &candidate.directories[0]);
+        if candidate.root.is_some() {
+            shown
+        } else {
+            shown.replacen("cue.mod/gen/", "cue.mod/{gen,pkg,usr}/", 1)
+        }
+    }
+
+    fn has_cue_files(&self, directory: &Path, main: &Module) -> bool {
+        let members = members(self.resolver, directory);
+        members
+            .first()
+            .is_some_and(|member| self.resolver.files.is_file_from(&main.root, &member.path))
+    }
+
+    fn choose(&self, main: &Module) -> Target {
+        let is_there = |candidate: &&Candidate| {
+            candidate.directories.iter().any(|d| self.has_cue_files(d, main))
+        };
+        match self.candidates.iter().filter(is_there).collect::<Vec<_>>()[..] {
+            [] if self.absent_major.is_some() || main.is_broken => {
+                Target::other(Status::External, Some(self.import.uri(self.absent_major)))
+            }
+            [] => {
+                let places: Vec<_> =
+                    self.candidates.iter().map(|candidate| self.shown(candidate)).collect();
+                let near = self
+                    .candidates
+                    .iter()
+                    .filter(|it| it.root.is_some())
+                    .find_map(|it| self.near_name(&it.directories[0]));
+                let major = self.candidates.first().and_then(|candidate| candidate.major);
+                not_found(self.import)
+                    .with_uri(self.import.uri(major))
+                    .with_notes([format!("looked in {}", places.join(", "))])
+                    .with_notes(near)
+            }
+            [candidate] => self.load(candidate),
+            ref several => {
+                let places: Vec<_> =
+                    several.iter().map(|candidate| self.shown(candidate)).collect();
+                Target::error(
+                    codes::AMBIGUOUS,
+                    format!("`{}` could be any of: {}", self.import.path, places.join(", ")),
+                )
+            }
+        }
+    }
+
+    fn load(&self, candidate: &Candidate) -> Target {
+        let (name, uri) = (self.import.package_name(), self.import.uri(candidate.major));
+        let tags =
+            if candidate.takes_tags { self.unit.options().cue_tags.clone() } else { Vec::new() };
+        let (directories, root) = (candidate.directories.clone(), candidate.root.clone());
+        let selection = Selection {
+            name: name.into(),
+            directories,
+            root,
+            tags: Some(tags),
+            special_ending: None,
+        };
+        let files = selection.package(self.resolver).files.clone();
+        if !files.is_empty() {
+            return Target::files(uri, files);
+        }
+        let all = candidate
+            .directories
+            .iter()
+            .map(|directory| members(self.resolver, directory))
+            .collect::<Vec<_>>();
+        let names = || {
+            all.iter()
+                .flat_map(|members| members.iter())
+                .filter_map(|member| member.package.as_ref())
+        };
+        let advice = match names().find(|&other| other == name).or(names().next()) {
+            Some(same) if same == name => {
+                "its files are all tests or tools, or left out by `@if` or `@ignore`".to_owned()
+            }
+            Some(other) => format!(
+                "the files there are of the package `{other}`: import `{}:{other}`",
+                self.import.path
+            ),
+            None => "the files there have no package clause".to_owned(),
+        };
+        let message = format!("cannot find a package named `{name}` in {}", self.shown(candidate));
+        Target::error(codes::NOT_FOUND, message).with_uri(uri).with_notes([advice])
+    }
+
+    fn near_name(&self, directory: &Path) -> Option<String> {
+        let (wanted, listing) = self.resolver.files.first_missing(directory)?;
+        nearest(wanted.to_str()?, listing.names()).map(|near| format!("did you mean `{near}`?"))
+    }
+}

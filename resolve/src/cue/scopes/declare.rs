@@ -1,0 +1,187 @@
+//! The stack of scopes, and which names each declaration brings into one.
+
+use rustc_hash::FxHashMap;
+use tercet_syntax::cue::ast::{self, Decl, Label};
+use tercet_syntax::{AstNode, Diagnostic, SmolStr, TextRange};
+
+use super::BindingKind;
+use super::file::{FileScopes, Local, Role};
+use crate::codes;
+use crate::cue::ImportPath;
+
+#[derive(Default)]
+pub(super) struct Environment {
+    pub(super) found: FileScopes,
+    pub(super) scopes: Vec<Scope>,
+    /// For each name, its bindings in scope and the depth of each, innermost last.
+    visible: FxHashMap<SmolStr, Vec<(usize, usize)>>,
+}
+
+pub(super) struct Scope {
+    range: TextRange,
+    names: Vec<SmolStr>,
+    /// Whether the walk is in the value of one of the scope's fields or `let`s.
+    pub(super) in_value: bool,
+    /// The `let` whose value the walk is in, which cannot see itself.
+    pub(super) hidden: Option<TextRange>,
+}
+
+/// The names of a file's top-level fields.
+pub(super) fn field_names(file: &ast::SourceFile) -> impl Iterator<Item = SmolStr> + use<> {
+    file.declarations().filter_map(|declaration| match declaration {
+        Decl::Field(field) => Some(ast::Name::cast(field.label()?.syntax().clone())?.text().into()),
+        _ => None,
+    })
+}
+
+impl Environment {
+    pub(super) fn push(&mut self, range: TextRange) {
+        self.scopes.push(Scope { range, names: Vec::new(), in_value: false, hidden: None });
+    }
+
+    pub(super) fn pop_to(&mut self, depth: usize) {
+        for name in self.scopes.drain(depth..).flat_map(|scope| scope.names) {
+            self.visible.get_mut(&name).map(Vec::pop);
+        }
+    }
+
+    /// The binding that `name` refers to here, and the depth of its scope.
+    pub(super) fn lookup(&self, name: &str) -> Option<(usize, usize)> {
+        let is_hidden = |&(binding, depth): &(usize, usize)| {
+            self.scopes[depth].hidden == Some(self.found.bindings[binding].declarations[0])
+        };
+        self.visible.get(name)?.iter().rev().copied().find(|entry| !is_hidden(entry))
+    }
+
+    pub(super) fn declare_name(&mut self, name: Option<ast::Name>, kind: BindingKind, role: Role) {
+        if let Some(name) = name {
+            self.declare(name.text(), name.syntax().text_range(), kind, role);
+        }
+    }
+
+    fn declare(&mut self, name: &str, range: TextRange, kind: BindingKind, role: Role) {
+        let depth = self.scopes.len() - 1;
+        if name == "_" {
+            if kind == BindingKind::Field || matches!(role, Role::Alias { .. }) {
+                let what =
+                    if kind == BindingKind::Field { "a label" } else { "an alias or a `let`" };
+                self.found.diagnostics.push(Diagnostic::error(
+                    codes::CUE_INVALID_USE,
+                    range,
+                    format!("`_` cannot be {what}"),
+                ));
+            }
+            return;
+        }
+        if let Some((other, other_depth)) = self.lookup(name) {
+            let other = &mut self.found.bindings[other];
+            let is_same_scope = other_depth == depth;
+            if is_same_scope && role == Role::Plain && other.role == Role::Plain {
+                return other.declarations.push(range);
+            }
+            if is_same_scope || role.is_alias() != other.role.is_alias() {
+                let diagnostic = clash(range, kind, role, other);
+                return self.found.diagnostics.push(diagnostic);
+            }
+        }
+        let (name, scope) = (SmolStr::new(name), &mut self.scopes[depth]);
+        scope.names.push(name.clone());
+        self.visible.entry(name.clone()).or_default().push((self.found.bindings.len(), depth));
+        let is_shared = depth == 0 && kind == BindingKind::Field;
+        let (declarations, visible) = (vec![range], scope.range);
+        self.found.bindings.push(Local {
+            name,
+            kind,
+            role,
+            declarations,
+            uses: Vec::new(),
+            visible,
+            is_shared,
+        });
+    }
+
+    pub(super) fn declare_import(&mut self, spec: &ast::ImportSpec) {
+        if spec.name().is_some() {
+            return self.declare_name(spec.name(), BindingKind::Import, Role::Import);
+        }
+        if let Some((path, string)) = spec.path().and_then(|string| Some((string.value()?, string)))
+        {
+            let name = ImportPath::split(&path).package_name();
+            self.declare(name, string.syntax().text_range(), BindingKind::Import, Role::Import);
+        }
+    }
+
+    /// Brings in what `declaration` declares for all of its struct.
+    pub(super) fn hoist(&mut self, declaration: &Decl) {
+        match declaration {
+            Decl::LetClause(clause) => {
+                let value = clause.value().map(|value| value.syntax().text_range());
+                self.declare_name(clause.name(), BindingKind::Let, Role::Alias { value });
+            }
+            Decl::Field(field) => match field.label() {
+                // A pattern's aliases are seen only in its own value.
+                Some(Label::PatternLabel(_)) | None => {}
+                Some(label) => {
+                    let is_computed = field.static_label().is_none();
+                    self.declare_aliases(field, is_computed.then(|| label.syntax().text_range()));
+                    match label {
+                        Label::Name(name) => {
+                            self.declare_name(Some(name), BindingKind::Field, Role::Plain)
+                        }
+                        Label::DynamicLabel(label) => self.declare_inner_alias(label.element()),
+                        _ => {}
+                    }
+                }
+            },
+            _ => {}
+        }
+    }
+
+    /// The `X` of `X=label` and the names of `label~(K,X)`. `computed` is the label, if it is.
+    pub(super) fn declare_aliases(&mut self, field: &ast::Field, computed: Option<TextRange>) {
+        let role = Role::Alias { value: computed };
+        self.declare_name(
+            field.label_alias().and_then(|alias| alias.name()),
+            BindingKind::Alias,
+            role,
+        );
+        if let Some(postfix) = field.postfix_alias() {
+            let has_label = postfix.label_name().is_some_and(|name| name.text() != "_");
+            self.declare_name(postfix.label_name(), BindingKind::Alias, Role::LabelAlias);
+            self.declare_name(
+                postfix.field_name().filter(|name| name.text() != "_" || !has_label),
+                BindingKind::Alias,
+                role,
+            );
+        }
+    }
+
+    /// The `X` of `[X=pattern]` and `(X=label)`.
+    pub(super) fn declare_inner_alias(&mut self, element: Option<ast::Element>) {
+        if let Some(ast::Element::AliasExpr(alias)) = element {
+            self.declare_name(alias.name(), BindingKind::Alias, Role::LabelAlias);
+        }
+    }
+}
+
+fn clash(range: TextRange, kind: BindingKind, role: Role, other: &Local) -> Diagnostic {
+    let noun = |kind| match kind {
+        BindingKind::Alias => "an alias",
+        BindingKind::Let => "a `let`",
+        BindingKind::ForVariable => "a `for` variable",
+        BindingKind::Import => "an import",
+        _ => "a field",
+    };
+    let name = &other.name;
+    let diagnostic = if role.is_alias() == other.role.is_alias() {
+        Diagnostic::error(
+            codes::CUE_REDECLARED,
+            range,
+            format!("`{name}` is already {} in this scope", noun(other.kind)),
+        )
+    } else {
+        let message = format!("`{name}` cannot be both {} and {}", noun(other.kind), noun(kind));
+        Diagnostic::error(codes::CUE_ALIAS_AND_FIELD, range, message)
+    };
+    diagnostic.with_label(other.declarations[0], "the other is here")
+}

@@ -1,0 +1,46 @@
+//! What is known of one file's names without the rest of its package.
+
+use tercet_syntax::{Diagnostic, SmolStr, TextRange};
+
+use super::BindingKind;
+
+#[derive(Default)]
+pub(super) struct FileScopes {
+    pub(super) bindings: Vec<Local>,
+    /// The uses of names that the file does not declare, in source order.
+    pub(super) free: Vec<(SmolStr, TextRange)>,
+    /// The faults that show as the file is walked.
+    pub(super) diagnostics: Vec<Diagnostic>,
+}
+
+/// A binding that the file declares.
+pub(super) struct Local {
+    pub(super) name: SmolStr,
+    pub(super) kind: BindingKind,
+    pub(super) role: Role,
+    pub(super) declarations: Vec<TextRange>,
+    pub(super) uses: Vec<TextRange>,
+    /// The text in which it can be used.
+    pub(super) visible: TextRange,
+    /// Whether the package's other files see it too.
+    pub(super) is_shared: bool,
+}
+
+/// Which of `cue`'s rules apply to a binding.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    /// A field or a comprehension's variable, which may hide another of its name.
+    Plain,
+    /// It must be used.
+    Import,
+    /// The alias of a label. No plain name may hide it, nor may it hide one.
+    LabelAlias,
+    /// The same, and it must be used. Its value, if that is computed, must not depend on itself.
+    Alias { value: Option<TextRange> },
+}
+
+impl Role {
+    pub(super) fn is_alias(self) -> bool {
+        matches!(self, Role::LabelAlias | Role::Alias { .. })
+    }
+}

@@ -1,0 +1,101 @@
+//! The values of CUE's literals.
+
+use rowan::NodeOrToken;
+
+use super::{Interpolation, Number, NumberLiteral, StringExpr, StringLiteral};
+use crate::AstNode;
+use crate::ast::first_token_text;
+use crate::cue::SyntaxKind;
+use crate::cue::strings::{Quotes, decode};
+
+/// A piece of the value of a string or byte sequence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum StringPart {
+    /// Decoded text of a string.
+    Text(String),
+    /// Decoded bytes of a byte sequence.
+    Bytes(Vec<u8>),
+    /// `\(expression)`
+    Interpolation(Interpolation),
+}
+
+impl NumberLiteral {
+    /// The exact value. `None` if the number is malformed, or its exponent does not fit in 64 bits.
+    pub fn value(&self) -> Option<Number> {
+        Number::parse(first_token_text(self.syntax()))
+    }
+}
+
+impl StringLiteral {
+    /// The decoded value. See [`StringExpr::value`].
+    pub fn value(&self) -> Option<String> {
+        StringExpr::from(self.clone()).value()
+    }
+}
+
+impl StringExpr {
+    /// Whether this is a byte sequence, in single quotes.
+    pub fn is_bytes(&self) -> bool {
+        Quotes::of(first_token_text(self.syntax())).is_bytes
+    }
+
+    /// The value as text. `None` where [`bytes`](Self::bytes) is, and for bytes that are not UTF-8.
+    pub fn value(&self) -> Option<String> {
+        String::from_utf8(self.bytes()?).ok()
+    }
+
+    /// The value with its escapes decoded and a multiline string's indentation removed. `None` if
+    /// it has an interpolation or is malformed.
+    pub fn bytes(&self) -> Option<Vec<u8>> {
+        let (mut texts, interpolations) = self.decode()?;
+        texts.pop().filter(|_| interpolations.is_empty())
+    }
+
+    /// The decoded text and the interpolations in order, with no empty texts. `None` if the string
+    /// is malformed.
+    pub fn parts(&self) -> Option<Vec<StringPart>> {
+        let (texts, interpolations) = self.decode()?;
+        let mut interpolations = interpolations.into_iter().map(StringPart::Interpolation);
+        let mut parts = Vec::new();
+        for text in texts {
+            match () {
+                () if text.is_empty() => {}
+                () if self.is_bytes() => parts.push(StringPart::Bytes(text)),
+                () => parts.push(StringPart::Text(String::from_utf8(text).ok()?)),
+            }
+            parts.extend(interpolations.next());
+        }
+        Some(parts)
+    }
+
+    /// The interpolations, and the texts around them, of which there is one more.
+    fn decode(&self) -> Option<(Vec<Vec<u8>>, Vec<Interpolation>)> {
+        let first = first_token_text(self.syntax());
+        let quotes = Quotes::of(first);
+        let StringExpr::InterpolatedString(string) = self else {
+            let token =
+                tercet_lexer::cue::tokenize(first).next().filter(|token| !token.unterminated)?;
+            let inside = first.get(quotes.len()..token.end.checked_sub(quotes.len())?)?;
+            return Some((decode(&[inside], quotes)?, Vec::new()));
+        };
+        string.string_close_token()?;
+        let (mut texts, mut interpolations) = (vec![String::new()], Vec::new());
+        for child in self.syntax().children_with_tokens() {
+            match child {
+                NodeOrToken::Token(token) if token.kind() == SyntaxKind::STRING_TEXT => {
+                    *texts.last_mut()? += token.text()
+                }
+                NodeOrToken::Token(_) => {}
+                NodeOrToken::Node(node) => {
+                    interpolations.push(Interpolation::cast(node)?);
+                    texts.push(String::new());
+                }
+            }
+        }
+        Some((
+            decode(&texts.iter().map(String::as_str).collect::<Vec<_>>(), quotes)?,
+            interpolations,
+        ))
+    }
+}

@@ -1,0 +1,62 @@
+//! CUE. Values are not evaluated.
+//!
+//! ```
+//! use tercet_syntax::cue::{self, ast};
+//! use tercet_syntax::{AstNode, Options};
+//!
+//! let parse = cue::parse("size: 1.3Ki", &Options::default());
+//! let number = parse.syntax().descendants().find_map(ast::NumberLiteral::cast).unwrap();
+//! assert_eq!(number.value().unwrap().to_string(), "1331");
+//! ```
+
+pub mod ast;
+mod grammar;
+#[path = "generated/kinds.rs"]
+mod kinds;
+mod numbers;
+mod strings;
+mod tokens;
+mod version;
+
+use crate::grammar::define_grammar;
+use crate::parse::{Outcome, within_size_limit};
+use crate::parser::{Extent, Output};
+use crate::{AstNode, Options, Parse};
+pub use kinds::SyntaxKind;
+pub(crate) use tokens::tokenize;
+pub use version::Version;
+
+define_grammar! {
+    /// The [`Grammar`](crate::Grammar) of CUE trees.
+    Cue = 2,
+    comments: LINE_COMMENT,
+    doc_comments: LINE_COMMENT,
+    documented: FIELD | LET_CLAUSE | EMBEDDING | COMPREHENSION | PACKAGE_CLAUSE | IMPORT_DECL
+        | IMPORT_SPEC,
+}
+
+/// Parses a CUE file.
+pub fn parse(text: &str, options: &Options) -> Parse<Cue> {
+    Parse::new(run(text, options, Output::Tree), SyntaxKind::SOURCE_FILE)
+}
+
+/// Parses only the attributes, package clause and imports at the top of a file, which is far faster
+/// than parsing all of it. The tree spells the text up to the last of them, and they are the same
+/// as in the whole tree.
+pub fn parse_header(text: &str, options: &Options) -> Parse<Cue> {
+    let header = |extent| grammar::header(text, tokens::lex(text, extent, options), options);
+    Parse::new(crate::parse::header(text, header), SyntaxKind::SOURCE_FILE)
+}
+
+pub(crate) fn run(text: &str, options: &Options, output: Output) -> Outcome {
+    within_size_limit(text, || {
+        grammar::source_file(text, tokens::lex(text, Extent::Whole, options), options, output)
+    })
+}
+
+impl Parse<Cue> {
+    /// The root of the typed AST.
+    pub fn tree(&self) -> ast::SourceFile {
+        ast::SourceFile::cast(self.syntax()).expect("the root is always a source file")
+    }
+}
