@@ -10,6 +10,8 @@ use crate::render::escape::printable;
 
 pub(crate) struct Console {
     pub(crate) out: BufWriter<Stdout>,
+    /// Whether standard output is a terminal.
+    pub(crate) is_terminal: bool,
     pub(crate) colours_out: bool,
     pub(crate) colours_err: bool,
     verdict: Verdict,
@@ -26,6 +28,7 @@ impl Console {
         };
         Console {
             out: BufWriter::with_capacity(1 << 16, io::stdout()),
+            is_terminal: io::stdout().is_terminal(),
             colours_out: colours(io::stdout().is_terminal()),
             colours_err: colours(io::stderr().is_terminal()),
             verdict: Verdict::Clean,

@@ -5,6 +5,7 @@ mod args;
 mod codes;
 mod commands;
 mod console;
+mod file_list;
 mod render;
 mod session;
 mod walk;

@@ -6,7 +6,9 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use rayon::prelude::*;
-use tercet_resolve::{DiskFileSystem, MemoryFileSystem, Options, Report, Resolver};
+use tercet_resolve::{
+    DiskFileSystem, FileImports, Graph, MemoryFileSystem, Options, Report, Resolver,
+};
 use tercet_syntax::Language;
 
 use crate::args::{Common, DiagnosticFormat};
@@ -27,6 +29,8 @@ pub(crate) struct Session {
     pub(crate) resolver: Resolver,
     /// Absolute, in path order, each once.
     pub(crate) files: Vec<PathBuf>,
+    /// The one among them that is standard input, if any.
+    pub(crate) piped: Option<PathBuf>,
     pub(crate) names: Names,
     max_diagnostics: usize,
 }
@@ -38,28 +42,21 @@ impl Setup {
         paths: &[PathBuf],
         console: &mut Console,
     ) -> Result<Session, Failure> {
-        self.open_over(MemoryFileSystem::over(DiskFileSystem), paths, console)
-    }
-
-    pub(crate) fn open_over(
-        &self,
-        mut file_system: MemoryFileSystem,
-        paths: &[PathBuf],
-        console: &mut Console,
-    ) -> Result<Session, Failure> {
+        let mut file_system = MemoryFileSystem::over(DiskFileSystem);
         let (piped, named): (Vec<_>, Vec<_>) =
             paths.iter().partition(|path| *path == Path::new("-"));
         let piped = if piped.is_empty() { None } else { Some(self.read_stdin(&mut file_system)?) };
         let mut resolver = Resolver::new(file_system, self.options.clone());
         let mut files = walk::find_files(&resolver, &named, console);
-        files.extend(piped.map(|name| resolver.absolute(name)));
+        let piped = piped.map(|name| resolver.absolute(name));
+        files.extend(piped.clone());
         files.par_sort_unstable();
         files.dedup();
         if let Some(language) = self.common.lang {
             resolver = files.iter().fold(resolver, |all, file| all.with_language(file, language));
         }
         let names = Names::new(resolver.absolute("."));
-        Ok(Session { resolver, files, names, max_diagnostics: self.common.max_diagnostics })
+        Ok(Session { resolver, files, piped, names, max_diagnostics: self.common.max_diagnostics })
     }
 
     /// Puts standard input in the file system, and gives its name there.
@@ -86,6 +83,28 @@ impl Session {
             result
         });
         results.collect()
+    }
+
+    /// The graph of the files and all that they reach. What may have hidden imports is reported.
+    pub(crate) fn graph(&self, console: &mut Console) -> Result<Graph, Failure> {
+        self.each_file(|file| drop(self.resolver.imports(file)));
+        let graph = self.resolver.graph(&self.files);
+        self.report_gaps(graph.files(), console)?;
+        Ok(graph)
+    }
+
+    /// Shows on standard error what may have hidden imports: unreadable files, syntax errors and
+    /// broken manifests.
+    pub(crate) fn report_gaps<'f>(
+        &self,
+        files: impl IntoIterator<Item = &'f FileImports>,
+        console: &mut Console,
+    ) -> Outcome {
+        for file in files.into_iter().filter(|file| !file.diagnostics.is_empty()) {
+            let source = self.resolver.read(&file.path).unwrap_or_default();
+            self.report_aside(&Report::new(&file.path, source, file.diagnostics.clone()), console)?;
+        }
+        self.report_manifests(console)
     }
 
     pub(crate) fn renderer(&self, format: DiagnosticFormat, colours: bool) -> Renderer<'_> {

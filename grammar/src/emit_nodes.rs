@@ -4,13 +4,14 @@
 use heck::ToUpperCamelCase;
 
 use crate::Result;
-use crate::fields::{Content, Field, Place, fields};
+use crate::fields::{Content, Field, Place, comma_separated, fields};
 use crate::model::{Definition, Grammar};
 
 pub(crate) fn emit(grammar: &Grammar) -> Result<String> {
     let mut code = format!(
-        "use crate::ast::{{find, node, node_enum}};
-        use crate::{}::{{{} as Lang, SyntaxKind::*, SyntaxToken}};\n\n",
+        "use crate::AstNode;
+        use crate::ast::{{find, node, node_enum}};
+        use crate::{}::{{{} as Lang, SyntaxKind::{{self, *}}, SyntaxToken}};\n\n",
         grammar.language,
         grammar.language.to_upper_camel_case()
     );
@@ -32,7 +33,25 @@ pub(crate) fn emit(grammar: &Grammar) -> Result<String> {
             );
         }
     }
-    Ok(code)
+    Ok(code + &list_items(grammar))
+}
+
+/// The table by which edits know where commas go.
+fn list_items(grammar: &Grammar) -> String {
+    let arms = grammar.nodes().filter_map(|node| {
+        let items = comma_separated(&node.rule)
+            .into_iter()
+            .map(|kind| format!("{}::can_cast(child)", type_name(grammar, kind)));
+        let test = items.collect::<Vec<_>>().join(" || ");
+        (!test.is_empty()).then(|| format!("{} => {test},\n", node.kind))
+    });
+    format!(
+        "/// Whether commas stand between a `child` and its like in a `parent`.
+        pub(crate) fn is_list_item(parent: SyntaxKind, child: SyntaxKind) -> bool {{
+            match parent {{ {} _ => false }}
+        }}",
+        arms.collect::<String>()
+    )
 }
 
 fn docs(definition: &Definition) -> Result<String> {

@@ -1,5 +1,7 @@
 //! Works out a node's accessors from its rule.
 
+use std::collections::BTreeSet;
+
 use crate::Result;
 use crate::model::{Definition, Grammar, Rule};
 
@@ -70,6 +72,36 @@ pub(crate) fn fields(grammar: &Grammar, node: &Definition) -> Result<Vec<Field>>
         }
     }
     Ok(fields.into_iter().map(|(_, field)| field).collect())
+}
+
+/// The kinds of node that `rule` repeats together with a comma.
+pub(crate) fn comma_separated(rule: &Rule) -> BTreeSet<&str> {
+    fn symbols<'r>(rule: &'r Rule, into: &mut Vec<&'r Rule>) {
+        into.push(rule);
+        match rule {
+            Rule::Sequence(rules) | Rule::Choice(rules) => {
+                rules.iter().for_each(|rule| symbols(rule, into))
+            }
+            Rule::Labeled(_, rule) | Rule::Optional(rule) | Rule::Repeated(rule) => {
+                symbols(rule, into)
+            }
+            Rule::Token(_) | Rule::Node(_) => {}
+        }
+    }
+    let all = |rule| {
+        let mut found = Vec::new();
+        symbols(rule, &mut found);
+        found
+    };
+    let repetitions =
+        all(rule).into_iter().filter(|rule| matches!(rule, Rule::Repeated(_))).map(all);
+    let lists = repetitions.filter(|parts| {
+        parts.iter().any(|part| matches!(part, Rule::Token(kind) if kind == "COMMA"))
+    });
+    lists
+        .flatten()
+        .filter_map(|part| if let Rule::Node(kind) = part { Some(kind.as_str()) } else { None })
+        .collect()
 }
 
 fn collect(rule: &Rule, label: Option<&str>, within: (bool, bool), into: &mut Vec<Mention>) {

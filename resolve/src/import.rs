@@ -1,7 +1,7 @@
 //! An import and what it refers to.
 
 use std::fmt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use tercet_syntax::{Code, ColumnUnit, Diagnostic, LineColumn, LineIndex, TextRange};
 
@@ -44,6 +44,9 @@ pub struct Import {
     pub error: Option<Box<Diagnostic>>,
     /// Whether it may not run when its file is loaded, and so makes no cycle.
     pub(crate) is_deferred: bool,
+    /// Where it looked, less the `paths`: a Dart file, Sass URLs without `_` and extension, or CUE
+    /// directories. A file that was there once would have been loaded.
+    pub(crate) searched: Vec<PathBuf>,
 }
 
 /// A sort of directive or rule that loads another file.
@@ -132,16 +135,17 @@ pub(crate) struct Target {
     paths: Vec<PathBuf>,
     /// Its range is filled in by [`Target::into_import`].
     error: Option<Box<Diagnostic>>,
+    searched: Vec<PathBuf>,
 }
 
 impl Target {
     pub(crate) fn files(uri: String, paths: Vec<PathBuf>) -> Self {
-        Target { status: Status::File, uri: Some(uri), paths, error: None }
+        Target { status: Status::File, uri: Some(uri), paths, error: None, searched: Vec::new() }
     }
 
     /// A target that loads no file.
     pub(crate) fn other(status: Status, uri: Option<String>) -> Self {
-        Target { status, uri, paths: Vec::new(), error: None }
+        Target { status, uri, paths: Vec::new(), error: None, searched: Vec::new() }
     }
 
     pub(crate) fn error(code: Code, message: impl Into<String>) -> Self {
@@ -149,8 +153,39 @@ impl Target {
         Target { error, ..Target::other(Status::Error, None) }
     }
 
+    pub(crate) fn uri(&self) -> Option<&str> {
+        self.uri.as_deref()
+    }
+
+    pub(crate) fn paths(&self) -> &[PathBuf] {
+        &self.paths
+    }
+
+    /// The file that is loaded. For a Dart URI that is not found, the one that would be.
+    pub(crate) fn file(&self) -> Option<&Path> {
+        self.paths
+            .first()
+            .or(self.searched.first().filter(|_| self.uri.is_some()))
+            .map(|path| &**path)
+    }
+
+    pub(crate) fn is(&self, uri: &str, file: Option<&Path>) -> bool {
+        self.uri() == Some(uri) && self.file() == file
+    }
+
+    pub(crate) fn into_error(self, range: TextRange) -> Option<Diagnostic> {
+        let mut error = *self.error?;
+        error.range = range;
+        Some(error)
+    }
+
     pub(crate) fn with_uri(self, uri: String) -> Self {
         Target { uri: Some(uri), ..self }
+    }
+
+    pub(crate) fn with_searched(mut self, places: impl IntoIterator<Item = PathBuf>) -> Self {
+        self.searched.extend(places);
+        self
     }
 
     pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = String>) -> Self {
@@ -167,12 +202,24 @@ impl Target {
         range: TextRange,
         lines: &LineIndex,
     ) -> Import {
-        let Target { status, uri, paths, mut error } = self;
+        let Target { status, uri, paths, mut error, searched } = self;
         if let Some(error) = &mut error {
             error.range = range;
         }
         let [start, end] =
             [range.start(), range.end()].map(|at| lines.line_column(at, ColumnUnit::Char));
-        Import { kind, specifier, range, start, end, status, uri, paths, error, is_deferred: false }
+        Import {
+            kind,
+            specifier,
+            range,
+            start,
+            end,
+            status,
+            uri,
+            paths,
+            error,
+            is_deferred: false,
+            searched,
+        }
     }
 }

@@ -1,4 +1,42 @@
-//! Finds what the imports of Dart, Sass and CUE files refer to.
+//! Finds what the imports of Dart, Sass and CUE files refer to, and graphs and rewrites them.
+//!
+//! Everything starts from a [`Resolver`], over the disk or over files in memory:
+//!
+//! ```
+//! use std::path::Path;
+//! use tercet_resolve::{MemoryFileSystem, Options, Resolver};
+//!
+//! let files = MemoryFileSystem::from_iter([
+//!     ("/app/pubspec.yaml", "name: app"),
+//!     ("/app/lib/main.dart", "import ./src/util; import 'gone.dart';"),
+//!     ("/app/lib/src/util.dart", ""),
+//! ]);
+//! let resolver = Resolver::new(files, Options::default());
+//!
+//! let main = resolver.imports("/app/lib/main.dart");
+//! assert_eq!(main.imports[0].uri.as_deref(), Some("package:app/src/util.dart"));
+//!
+//! let report = resolver.check("/app/lib/main.dart");
+//! assert_eq!(report.diagnostics[0].message, "cannot find `package:app/gone.dart`");
+//!
+//! let graph = resolver.graph(["/app/lib/main.dart"]);
+//! assert_eq!(graph.dependents(["/app/lib/src/util.dart"]), [Path::new("/app/lib/main.dart")]);
+//!
+//! let plan = resolver.plan_move("/app/lib/src/util.dart", "/app/lib/util.dart", graph.paths());
+//! assert_eq!(plan.unwrap().changes()[0].text, "import ./util; import 'gone.dart';");
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | read and parse a file as its project would | [`Resolver::parse`] |
+//! | find errors | [`Resolver::check`], [`Resolver::manifest_reports`], [`codes`] |
+//! | list imports | [`Resolver::imports`] |
+//! | ask who imports what | [`Resolver::graph`], [`Resolver::unused`] |
+//! | match CUE names with their declarations | [`Resolver::cue_scopes`] |
+//! | resolve Sass URLs your own way | [`sass::Importer`] |
+//! | change files | [`Plan`] |
+//!
+//! This crate prints nothing and downloads nothing.
 
 mod config;
 mod cycles;
@@ -11,6 +49,7 @@ mod options;
 mod paths;
 mod report;
 mod resolver;
+mod rewrite;
 mod source;
 mod suggest;
 
@@ -21,10 +60,11 @@ pub mod sass;
 pub use tercet_syntax as syntax;
 
 pub use fs::{DiskFileSystem, FileSystem, FileType, MemoryFileSystem};
-pub use graph::Graph;
+pub use graph::{Cycle, Edge, Graph, Grouping};
 pub use import::{FileImports, Import, ImportKind, Status};
 pub use options::Options;
 pub use paths::relative_path;
 pub use report::Report;
 pub use resolver::Resolver;
+pub use rewrite::{Change, Plan, RewriteError};
 pub use source::Source;

@@ -147,6 +147,16 @@ pub(crate) fn encode(path: &Path) -> Cow<'_, str> {
     percent_encode(bytes, ESCAPED).into()
 }
 
+/// A relative path as someone would write it in an import: only what would be misread is escaped.
+/// `None` if it is not Unicode.
+pub(crate) fn escaped(path: &Path) -> Option<String> {
+    let escape = |c: char| match c {
+        '%' | '#' | '?' | '"' | '\\' | ':' | '\0'..=' ' => format!("%{:02X}", c as u8),
+        _ => c.to_string(),
+    };
+    path.to_str().map(|_| slashed(path).chars().map(escape).collect())
+}
+
 pub(crate) fn file_url(path: &Path) -> String {
     let encoded = encode(path);
     match () {

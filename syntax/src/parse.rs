@@ -3,11 +3,11 @@
 use std::fmt;
 use std::marker::PhantomData;
 
-use rowan::{GreenNode, SyntaxNode, TextRange};
+use rowan::{GreenNode, SyntaxNode, SyntaxToken, TextRange, TextSize};
 
 use crate::grammar::ParserKind;
 use crate::parser::Extent;
-use crate::{Any, Diagnostic, Grammar, codes};
+use crate::{Any, AstNode, Diagnostic, Grammar, codes};
 
 /// A tree that spells its text byte for byte, and what is wrong with that text.
 ///
@@ -60,6 +60,58 @@ impl<G: Grammar> Parse<G> {
     /// file: it has no error node, and no node lacks a child that its rule requires.
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Every node of the type `N`, outermost first and in source order.
+    pub fn all<N: AstNode<Language = G>>(&self) -> impl Iterator<Item = N> + use<G, N> {
+        self.syntax().descendants().filter_map(N::cast)
+    }
+
+    /// Enters and leaves every node and token, without recursion. Call `skip_subtree` on the walk
+    /// after entering a node to go straight to leaving it.
+    ///
+    /// ```
+    /// use tercet_syntax::cue::{self, SyntaxKind};
+    /// use tercet_syntax::{Options, WalkEvent};
+    ///
+    /// let mut walk = cue::parse("a: {b: 1}, c: 2", &Options::default()).walk();
+    /// let mut top_level_fields = 0;
+    /// while let Some(event) = walk.next() {
+    ///     if matches!(event, WalkEvent::Enter(element) if element.kind() == SyntaxKind::FIELD) {
+    ///         top_level_fields += 1;
+    ///         walk.skip_subtree();
+    ///     }
+    /// }
+    /// assert_eq!(top_level_fields, 2);
+    /// ```
+    pub fn walk(&self) -> rowan::api::PreorderWithTokens<G> {
+        self.syntax().preorder_with_tokens()
+    }
+
+    /// The token that holds the byte at `offset`. At the very end of the text it is the last, and
+    /// past that there is none.
+    pub fn token_at(&self, offset: TextSize) -> Option<SyntaxToken<G>> {
+        let root = self.syntax();
+        let last_byte = root.text_range().end().checked_sub(1.into())?;
+        let byte = (offset <= root.text_range().end())
+            .then(|| TextRange::at(offset.min(last_byte), 1.into()))?;
+        root.covering_element(byte).into_token()
+    }
+
+    /// The innermost node of the type `N` around the [token at](Self::token_at) `offset`. For an
+    /// untyped node, take that token's `parent`.
+    ///
+    /// ```
+    /// use tercet_syntax::{Options, dart};
+    ///
+    /// let parse = dart::parse("var a = f(g(1));", &Options::default());
+    /// let call = parse.node_at::<dart::ast::CallExpr>(12.into()).unwrap();
+    /// assert_eq!(call.to_string(), "g(1)");
+    /// assert_eq!(parse.token_at(16.into()).unwrap().text(), ";");
+    /// assert!(parse.token_at(17.into()).is_none());
+    /// ```
+    pub fn node_at<N: AstNode<Language = G>>(&self, offset: TextSize) -> Option<N> {
+        self.token_at(offset)?.parent_ancestors().find_map(N::cast)
     }
 
     /// The same tree for code that handles all languages.

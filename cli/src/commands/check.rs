@@ -11,6 +11,9 @@ use crate::render::{Tally, sarif};
 use crate::session::Setup;
 
 pub(super) fn run(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Outcome {
+    if args.fix && !super::rewrite::fix(setup, args, console)? {
+        return Ok(());
+    }
     let session = setup.open(&args.inputs.paths, console)?;
     let resolver = &session.resolver;
     let renderer = session.renderer(args.format, console.colours_out);

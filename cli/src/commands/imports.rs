@@ -3,13 +3,13 @@
 use std::io::Write;
 
 use rayon::prelude::*;
-use tercet_resolve::{FileImports, Import, Report, Status};
+use tercet_resolve::{FileImports, Import, Status};
 
 use crate::args::{ImportsArgs, ListFormat};
 use crate::console::Console;
 use crate::render::escape::printable;
 use crate::render::{Names, json};
-use crate::session::{Session, Setup};
+use crate::session::Setup;
 use crate::{Outcome, Verdict};
 
 pub(super) fn run(setup: &Setup, args: &ImportsArgs, console: &mut Console) -> Outcome {
@@ -26,22 +26,7 @@ pub(super) fn run(setup: &Setup, args: &ImportsArgs, console: &mut Console) -> O
     let rendered: Vec<_> =
         files.par_iter().map(|file| render(file, args.format, &session.names)).collect();
     rendered.iter().try_for_each(|lines| console.out.write_all(lines))?;
-    report_gaps(&session, files, console)
-}
-
-/// Shows on standard error what may have hidden imports: unreadable files, syntax errors and
-/// broken manifests.
-pub(super) fn report_gaps<'f>(
-    session: &Session,
-    files: impl IntoIterator<Item = &'f FileImports>,
-    console: &mut Console,
-) -> Outcome {
-    for file in files.into_iter().filter(|file| !file.diagnostics.is_empty()) {
-        let source = session.resolver.read(&file.path).unwrap_or_default();
-        session
-            .report_aside(&Report::new(&file.path, source, file.diagnostics.clone()), console)?;
-    }
-    session.report_manifests(console)
+    session.report_gaps(files, console)
 }
 
 fn render(file: &FileImports, format: ListFormat, names: &Names) -> Vec<u8> {

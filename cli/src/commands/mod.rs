@@ -2,7 +2,10 @@
 
 mod check;
 mod explain;
+mod graph;
 mod imports;
+mod questions;
+mod rewrite;
 mod tree;
 
 use clap::CommandFactory;
@@ -23,6 +26,14 @@ pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console
         Command::Imports(args) => imports::run(&setup, &args, console),
         Command::Tokens(args) => tree::tokens(&setup, args, console),
         Command::Tree(args) => tree::tree(&setup, &args, console),
+        Command::Graph(args) => graph::run(&setup, &args, console),
+        Command::Dependents(args) => questions::dependents(&setup, &args, console),
+        Command::Why(args) => questions::why(&setup, &args, console),
+        Command::Cycles(args) => questions::cycles(&setup, &args, console),
+        Command::Unused(args) => questions::unused(&setup, &args, console),
+        Command::Shorten(args) => rewrite::shorten(&setup, &args, console),
+        Command::Expand(args) => rewrite::expand(&setup, &args, console),
+        Command::Mv(args) => rewrite::move_path(&setup, &args, console),
         Command::Explain { code } => explain::run(code.as_deref(), console),
         Command::Completions { shell } => {
             // The generator panics on a failed write, so it gets a buffer and not the stream.

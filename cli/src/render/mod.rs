@@ -2,6 +2,7 @@
 
 pub(crate) mod escape;
 mod excerpt;
+pub(crate) mod graph;
 pub(crate) mod json;
 mod names;
 pub(crate) mod sarif;

@@ -87,7 +87,8 @@ pub(super) fn resolve(resolver: &Resolver, unit: &Unit, specifier: &str) -> Targ
     {
         search.add_dependencies(own);
     }
-    search.choose(main)
+    let target = search.choose(main);
+    target.with_searched(search.candidates.into_iter().flat_map(|candidate| candidate.directories))
 }
 
 fn standard_package(import: ImportPath) -> Target {

@@ -20,6 +20,7 @@ mod imports;
 mod module;
 mod package;
 mod scopes;
+mod spelling;
 mod tags;
 
 use std::ffi::OsString;
@@ -32,7 +33,9 @@ use crate::resolver::Unit;
 use crate::{Import, ImportKind, Resolver};
 pub(crate) use import_path::ImportPath;
 pub(crate) use module::{Module, module};
+pub(crate) use package::{is_entry, package_of};
 pub use scopes::{Binding, BindingKind, Location, Scopes};
+pub(crate) use spelling::redirect;
 
 #[derive(Default)]
 pub(crate) struct Cache {

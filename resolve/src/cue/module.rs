@@ -9,6 +9,7 @@ use tercet_syntax::cue::ast::{self, Decl, Expr, FieldValue};
 use tercet_syntax::{AstNode, Diagnostic, TextRange};
 
 use super::ImportPath;
+use super::package::VENDOR_FOLDERS;
 use crate::resolver::manifest_error;
 use crate::{Resolver, paths};
 
@@ -85,6 +86,19 @@ impl Module {
             }
         }
         Ok(())
+    }
+
+    /// The path by which the package in `directory`, which is in this module, is imported.
+    pub(crate) fn import_path_of(&self, directory: &Path) -> Option<String> {
+        let way = paths::below(&self.root, directory)?;
+        if let Some(vendored) = VENDOR_FOLDERS
+            .iter()
+            .find_map(|name| way.strip_prefix(Path::new("cue.mod").join(name)).ok())
+        {
+            return Some(paths::slashed(vendored));
+        }
+        let path = format!("{}/{}", self.path, paths::slashed(way));
+        (!self.path.is_empty()).then(|| path.trim_end_matches('/').to_owned())
     }
 
     /// Where the files of the dependency `name` are or would be, if that can be told.

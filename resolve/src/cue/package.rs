@@ -36,9 +36,9 @@ pub(super) struct Selection {
     pub(super) special_ending: Option<&'static str>,
 }
 
-pub(super) struct Package {
+pub(crate) struct Package {
     /// In path order.
-    pub(super) files: Vec<PathBuf>,
+    pub(crate) files: Vec<PathBuf>,
     /// The names of the top-level fields of all the files, once they are needed.
     pub(super) fields: OnceLock<BTreeSet<SmolStr>>,
 }
@@ -53,15 +53,31 @@ pub(super) fn members(resolver: &Resolver, directory: &Path) -> Arc<[Member]> {
                 && !is_hidden
                 && Language::from_path(name) == Some(Language::Cue)
         });
-        let member = |(name, _)| {
-            let path = directory.join(name);
-            let source = resolver.read(&path).unwrap_or_default();
-            let header =
-                tercet_syntax::cue::parse_header(source.text(), &Default::default()).tree();
-            Member { path, package: header.package_name(), condition: Condition::of(&header) }
-        };
-        names.map(member).collect()
+        names.map(|(name, _)| Member::read(resolver, directory.join(name))).collect()
     })
+}
+
+impl Member {
+    fn read(resolver: &Resolver, path: PathBuf) -> Member {
+        let source = resolver.read(&path).unwrap_or_default();
+        let header = tercet_syntax::cue::parse_header(source.text(), &Default::default()).tree();
+        Member { path, package: header.package_name(), condition: Condition::of(&header) }
+    }
+}
+
+/// The package that the file of `unit` is a part of; `None` if it has no package clause.
+pub(crate) fn package_of(resolver: &Resolver, unit: &Unit) -> Option<Arc<Package>> {
+    let Member { package, condition, .. } = Member::read(resolver, unit.path.clone());
+    Some(Selection::around(unit, package?, &condition).package(resolver))
+}
+
+/// Whether the file of `unit` is used without being imported.
+pub(crate) fn is_entry(resolver: &Resolver, unit: &Unit) -> bool {
+    let Project::Cue { own: Some(module), .. } = &unit.context.project else { return true };
+    paths::directory(&unit.path) == module.root
+        || unit.path.starts_with(module.root.join("cue.mod"))
+        || special_ending(&unit.path).is_some()
+        || Member::read(resolver, unit.path.clone()).package.is_none_or(|name| name == "main")
 }
 
 fn special_ending(file: &Path) -> Option<&'static str> {
@@ -73,7 +89,7 @@ fn special_ending(file: &Path) -> Option<&'static str> {
 impl Selection {
     /// The package that the file of `unit` is a part of, given its package clause. A file that
     /// would be left out, such as a test, sees the others that are left out for the same reason.
-    pub(super) fn around(unit: &Unit, name: SmolStr, condition: &Condition) -> Selection {
+    fn around(unit: &Unit, name: SmolStr, condition: &Condition) -> Selection {
         let directory = paths::directory(&unit.path);
         let module = match &unit.context.project {
             Project::Cue { own, .. } => own.as_ref(),

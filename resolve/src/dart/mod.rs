@@ -1,9 +1,11 @@
 //! Dart's imports: URIs, shorthands, packages and parts.
 
+mod entries;
 mod package_config;
 mod packages;
 mod parts;
 mod pubspec;
+mod spelling;
 mod uri;
 mod yaml;
 
@@ -16,7 +18,9 @@ use tercet_syntax::{AstNode, Diagnostic, Language, LineIndex};
 use crate::memo::Memo;
 use crate::resolver::{Project, Unit};
 use crate::{FileImports, Import, ImportKind, Resolver, Source};
+pub(crate) use entries::is_entry;
 pub(crate) use packages::{Packages, packages};
+pub(crate) use spelling::{expand, redirect, shorten};
 use uri::Library;
 
 #[derive(Default)]

@@ -41,7 +41,7 @@ impl Role {
 }
 
 /// `None` for a file that cannot be read.
-fn role(resolver: &Resolver, unit: &Unit) -> Option<Role> {
+pub(super) fn role(resolver: &Resolver, unit: &Unit) -> Option<Role> {
     let known = || resolver.dart.roles.entries().get(unit.path.as_os_str()).cloned();
     known().or_else(|| {
         resolver.imports_ignoring_cycles(unit);

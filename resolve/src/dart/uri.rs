@@ -69,6 +69,11 @@ impl<'r> Library<'r> {
         })
     }
 
+    /// Whether the file has a `package:` URI.
+    pub(super) fn is_in_lib(&self) -> bool {
+        self.package.is_some_and(|package| paths::below(&package.lib, self.path).is_some())
+    }
+
     /// The specifier of `uri`, and its target.
     pub(super) fn resolve(&self, uri: &ast::Uri) -> (String, Target) {
         let value = match uri {
@@ -186,6 +191,7 @@ impl<'r> Library<'r> {
             .with_uri(uri)
             .with_notes([looked])
             .with_notes(advice)
+            .with_searched([file])
     }
 
     /// A file or directory whose name is near the first name on the way to `file` that is not there.

@@ -69,6 +69,14 @@ impl Resolver {
         self
     }
 
+    /// A resolver like this one, over other files, that has learned nothing yet.
+    pub(crate) fn over(&self, file_system: impl FileSystem + 'static) -> Self {
+        let mut other = Resolver::new(file_system, self.options.clone());
+        (other.languages, other.sass.importers) =
+            (self.languages.clone(), self.sass.importers.clone());
+        other
+    }
+
     /// The path by which this resolver knows a file: absolute, and free of `.` and `..`. Symbolic
     /// links are not resolved.
     pub fn absolute(&self, path: impl AsRef<Path>) -> PathBuf {

@@ -91,3 +91,10 @@ pub(super) fn bare_name(name: &str) -> &str {
     let stem = stem.map_or(name, |stem| stem.strip_suffix(".import").unwrap_or(stem));
     stem.strip_prefix('_').unwrap_or(stem)
 }
+
+/// `path` with its last name bare.
+pub(crate) fn bare_path(path: &Path) -> PathBuf {
+    path.file_name()
+        .and_then(|name| name.to_str())
+        .map_or_else(|| path.to_owned(), |name| path.with_file_name(bare_name(name)))
+}

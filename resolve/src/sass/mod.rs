@@ -14,6 +14,7 @@ mod importer;
 mod loads;
 mod packages;
 mod search;
+mod spelling;
 
 use std::ffi::OsString;
 use std::sync::Arc;
@@ -25,8 +26,11 @@ use crate::import::Target;
 use crate::memo::Memo;
 use crate::resolver::Unit;
 use crate::{Import, Resolver, Status};
+pub(crate) use files::bare_path;
 pub use importer::{Answer, Importer, Request};
 use loads::Url;
+pub(crate) use packages::package_name;
+pub(crate) use spelling::redirect;
 
 #[derive(Default)]
 pub(crate) struct Cache {
@@ -35,17 +39,21 @@ pub(crate) struct Cache {
     manifests: Memo<OsString, Option<Arc<packages::Manifest>>>,
 }
 
+fn syntax(language: Language) -> Syntax {
+    match language {
+        Language::Sass => Syntax::Indented,
+        Language::Css => Syntax::Css,
+        _ => Syntax::Scss,
+    }
+}
+
 /// A load can stand anywhere, so the whole file is parsed, and all its syntax errors are given.
 pub(crate) fn imports(
     resolver: &Resolver,
     unit: &Unit,
     text: &str,
 ) -> (Vec<Import>, Vec<Diagnostic>) {
-    let syntax = match unit.language {
-        Language::Sass => Syntax::Indented,
-        Language::Css => Syntax::Css,
-        _ => Syntax::Scss,
-    };
+    let syntax = syntax(unit.language);
     let options = unit.syntax_options();
     let may_load = ["@import", "@use", "@forward", "\\"].iter().any(|mark| text.contains(mark));
     if !may_load {

@@ -11,12 +11,13 @@ use super::exports::Exports;
 use super::files::has_stylesheet_extension;
 use crate::import::Target;
 use crate::resolver::json;
-use crate::{Status, codes, paths};
+use crate::{Resolver, Status, codes, paths};
 
 /// The fields of `package.json` that bear on Sass. One of another type counts as missing.
 #[derive(Deserialize, Default)]
 #[serde(default, expecting = "an object")]
 pub(super) struct Manifest {
+    name: Value,
     exports: Value,
     sass: Value,
     style: Value,
@@ -47,7 +48,7 @@ impl<'r> Request<'r> {
             );
             return self.not_found().with_notes([looked]);
         };
-        let Some(manifest) = self.manifest(&root) else {
+        let Some(manifest) = manifest(self.resolver, &root) else {
             return Target::other(Status::External, None);
         };
         let exports =
@@ -80,7 +81,9 @@ impl<'r> Request<'r> {
         };
         let looked = (found == Ok(None))
             .then(|| format!("looked in {}, and at its `exports`", self.shown(&root)));
-        self.target(found).with_notes(looked)
+        self.target(found)
+            .with_notes(looked)
+            .with_searched([paths::absolute(&root, Path::new(subpath))])
     }
 
     /// The nearest `node_modules/name`. pnpm links a package from a store that holds its own
@@ -104,19 +107,9 @@ impl<'r> Request<'r> {
         search(directory).or_else(|| search(&files.real_directory(directory)))
     }
 
-    /// A package without a `package.json` has an empty one.
-    fn manifest(self, root: &Path) -> Option<Arc<Manifest>> {
-        self.resolver.sass.manifests.get_or(root.as_os_str(), || {
-            self.resolver
-                .manifest(&root.join("package.json"), json)
-                .unwrap_or(Some(Manifest::default()))
-                .map(Arc::new)
-        })
-    }
-
     /// The stylesheet that the package at `root` names as its entry, if it is there.
     pub(super) fn declared_entry(self, root: &Path) -> Option<PathBuf> {
-        declared_entry(&*self.manifest(root)?, root)
+        declared_entry(&*manifest(self.resolver, root)?, root)
             .filter(|file| self.resolver.files.is_file(file))
     }
 }
@@ -126,4 +119,21 @@ fn declared_entry(manifest: &Manifest, root: &Path) -> Option<PathBuf> {
     fields
         .map(|path| paths::absolute(root, Path::new(path)))
         .find(|file| has_stylesheet_extension(file))
+}
+
+/// A package without a `package.json` has an empty one.
+fn manifest(resolver: &Resolver, root: &Path) -> Option<Arc<Manifest>> {
+    resolver.sass.manifests.get_or(root.as_os_str(), || {
+        resolver
+            .manifest(&root.join("package.json"), json)
+            .unwrap_or(Some(Manifest::default()))
+            .map(Arc::new)
+    })
+}
+
+/// The name in the nearest `package.json` above `file` that has one.
+pub(crate) fn package_name(resolver: &Resolver, file: &Path) -> Option<String> {
+    paths::ancestors(file)
+        .skip(1)
+        .find_map(|root| Some(manifest(resolver, root)?.name.as_str()?.to_owned()))
 }

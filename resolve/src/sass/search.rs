@@ -65,11 +65,12 @@ impl<'r> Request<'r> {
                 places.extend(load_paths.map(|base| self.place(base, path)));
             }
         }
-        let mut results = places.iter().map(|place| self.look_in(place));
-        match results.find(|found| *found != Ok(None)) {
-            Some(found) => self.target(found),
-            None => self.not_found().with_notes(self.advice(&places)),
-        }
+        let mut results = places.iter().map(|place| self.look_in(place)).enumerate();
+        let (tried, target) = match results.find(|(_, found)| *found != Ok(None)) {
+            Some((index, found)) => (index + 1, self.target(found)),
+            None => (places.len(), self.not_found().with_notes(self.advice(&places))),
+        };
+        target.with_searched(places.into_iter().take(tried).map(|place| place.url))
     }
 
     fn place(self, base: &'r Path, path: &str) -> Place<'r> {
@@ -134,6 +135,7 @@ impl<'r> Request<'r> {
         self.not_found()
             .with_uri(paths::file_url(&file))
             .with_notes([format!("looked for {}", self.shown(&file))])
+            .with_searched([file])
     }
 
     pub(super) fn not_found(self) -> Target {

@@ -2,10 +2,10 @@
 //!
 //! ```
 //! use tercet_syntax::cue::{self, ast};
-//! use tercet_syntax::{AstNode, Options};
+//! use tercet_syntax::Options;
 //!
 //! let parse = cue::parse("size: 1.3Ki", &Options::default());
-//! let number = parse.syntax().descendants().find_map(ast::NumberLiteral::cast).unwrap();
+//! let number = parse.all::<ast::NumberLiteral>().next().unwrap();
 //! assert_eq!(number.value().unwrap().to_string(), "1331");
 //! ```
 

@@ -2,11 +2,11 @@
 //!
 //! ```
 //! use tercet_syntax::sass::{self, Syntax, ast};
-//! use tercet_syntax::{AstNode, Options};
+//! use tercet_syntax::Options;
 //!
 //! for (text, syntax) in [("a { top: 0 }", Syntax::Scss), ("a\n  top: 0", Syntax::Indented)] {
 //!     let parse = sass::parse(text, syntax, &Options::default());
-//!     let declaration = parse.syntax().descendants().find_map(ast::Declaration::cast).unwrap();
+//!     let declaration = parse.all::<ast::Declaration>().next().unwrap();
 //!     assert_eq!(declaration.name().unwrap().to_string(), "top");
 //! }
 //! ```

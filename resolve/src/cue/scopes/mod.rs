@@ -13,8 +13,7 @@ use std::sync::Arc;
 use tercet_syntax::cue::ast;
 use tercet_syntax::{Diagnostic, SmolStr, TextRange, TextSize};
 
-use super::package::{Package, Selection};
-use super::tags::{self, Condition};
+use super::{package_of, tags};
 use crate::Resolver;
 use crate::resolver::Unit;
 use file::FileScopes;
@@ -169,7 +168,7 @@ impl Resolver {
     /// package by itself. Of a file with syntax errors, as much counts as could be parsed.
     pub fn cue_scopes(&self, path: impl AsRef<Path>) -> Scopes {
         let unit = self.unit(self.absolute(path), None);
-        let package = tree(self, &unit.path).and_then(|file| package_around(self, &unit, &file));
+        let package = package_of(self, &unit);
         let mut paths: Vec<PathBuf> =
             package.map_or_else(Vec::new, |package| package.files.clone());
         if let Err(place) = paths.binary_search(&unit.path) {
@@ -187,14 +186,6 @@ fn tree(resolver: &Resolver, path: &Path) -> Option<ast::SourceFile> {
     Some(tercet_syntax::cue::parse(source.text(), &resolver.syntax_options(path)).tree())
 }
 
-fn package_around(
-    resolver: &Resolver,
-    unit: &Unit,
-    file: &ast::SourceFile,
-) -> Option<Arc<Package>> {
-    Some(Selection::around(unit, file.package_name()?, &Condition::of(file)).package(resolver))
-}
-
 /// What `cue` reports of a file before it evaluates it.
 pub(super) fn check(resolver: &Resolver, unit: &Unit, file: &ast::SourceFile) -> Vec<Diagnostic> {
     let found = walk::analyze(file);
@@ -205,7 +196,7 @@ pub(super) fn check(resolver: &Resolver, unit: &Unit, file: &ast::SourceFile) ->
     let unknown: Vec<_> = found.free.iter().filter(|(name, _)| !is_predeclared(name)).collect();
     // Most files need nothing from the others, which then are not parsed.
     if !unknown.is_empty() {
-        let package = package_around(resolver, unit, file);
+        let package = package_of(resolver, unit);
         let fields = package.as_ref().map(|package| {
             package.fields.get_or_init(|| {
                 let files = package.files.iter().filter_map(|path| tree(resolver, path));

@@ -1,7 +1,12 @@
 //! Generated from `grammar/cue.ungram` by `cargo run -p tercet-grammar`. Do not edit.
 
+use crate::AstNode;
 use crate::ast::{find, node, node_enum};
-use crate::cue::{Cue as Lang, SyntaxKind::*, SyntaxToken};
+use crate::cue::{
+    Cue as Lang,
+    SyntaxKind::{self, *},
+    SyntaxToken,
+};
 
 node! {
     /// A file. The declarations before its imports are attributes.
@@ -1081,5 +1086,20 @@ impl BinaryExpr {
                 BANG_TILDE, PLUS, MINUS, STAR, SLASH,
             ],
         )
+    }
+}
+
+/// Whether commas stand between a `child` and its like in a `parent`.
+pub(crate) fn is_list_item(parent: SyntaxKind, child: SyntaxKind) -> bool {
+    match parent {
+        SOURCE_FILE => Decl::can_cast(child) || ImportDecl::can_cast(child),
+        IMPORT_DECL => ImportSpec::can_cast(child),
+        POSTFIX_ALIAS => Name::can_cast(child),
+        COMPREHENSION => Clause::can_cast(child),
+        FOR_CLAUSE => Name::can_cast(child),
+        STRUCT_LIT => Decl::can_cast(child),
+        LIST_LIT => Element::can_cast(child),
+        ARGUMENTS => Expr::can_cast(child),
+        _ => false,
     }
 }

@@ -1,7 +1,12 @@
 //! Generated from `grammar/dart.ungram` by `cargo run -p tercet-grammar`. Do not edit.
 
+use crate::AstNode;
 use crate::ast::{find, node, node_enum};
-use crate::dart::{Dart as Lang, SyntaxKind::*, SyntaxToken};
+use crate::dart::{
+    Dart as Lang,
+    SyntaxKind::{self, *},
+    SyntaxToken,
+};
 
 node! {
     /// A library or a part.
@@ -5144,5 +5149,35 @@ impl PatternField {
     /// The [`Pattern`].
     pub fn pattern(&self) -> Option<Pattern> {
         find::nodes(&self.0).next()
+    }
+}
+
+/// Whether commas stand between a `child` and its like in a `parent`.
+pub(crate) fn is_list_item(parent: SyntaxKind, child: SyntaxKind) -> bool {
+    match parent {
+        COMBINATOR => NameRef::can_cast(child),
+        WITH_CLAUSE => Type::can_cast(child),
+        IMPLEMENTS_CLAUSE => Type::can_cast(child),
+        ON_CLAUSE => Type::can_cast(child),
+        ENUM_BODY => EnumValue::can_cast(child),
+        VARIABLE_DECL => Variable::can_cast(child),
+        INITIALIZERS => Initializer::can_cast(child),
+        PARAMETERS => Parameter::can_cast(child),
+        OPTIONAL_PARAMETERS => Parameter::can_cast(child),
+        RECORD_TYPE => RecordTypeField::can_cast(child),
+        NAMED_RECORD_TYPE_FIELDS => RecordTypeField::can_cast(child),
+        TYPE_ARGUMENTS => Type::can_cast(child),
+        TYPE_PARAMETERS => TypeParameter::can_cast(child),
+        FOR_UPDATES => Expr::can_cast(child),
+        LIST_LITERAL => Element::can_cast(child),
+        SET_OR_MAP_LITERAL => Element::can_cast(child),
+        RECORD_LITERAL => Argument::can_cast(child),
+        ARGUMENTS => Argument::can_cast(child),
+        SWITCH_EXPR => SwitchArm::can_cast(child),
+        LIST_PATTERN => Pattern::can_cast(child),
+        MAP_PATTERN => MapPatternEntry::can_cast(child),
+        RECORD_PATTERN => PatternField::can_cast(child),
+        OBJECT_PATTERN => PatternField::can_cast(child),
+        _ => false,
     }
 }

@@ -1,7 +1,12 @@
 //! Generated from `grammar/sass.ungram` by `cargo run -p tercet-grammar`. Do not edit.
 
+use crate::AstNode;
 use crate::ast::{find, node, node_enum};
-use crate::sass::{Sass as Lang, SyntaxKind::*, SyntaxToken};
+use crate::sass::{
+    Sass as Lang,
+    SyntaxKind::{self, *},
+    SyntaxToken,
+};
 
 node! {
     /// A stylesheet.
@@ -2731,5 +2736,21 @@ impl RawValue {
     /// Each [`Url`].
     pub fn urls(&self) -> impl Iterator<Item = Url> + use<> {
         find::nodes(&self.0)
+    }
+}
+
+/// Whether commas stand between a `child` and its like in a `parent`.
+pub(crate) fn is_list_item(parent: SyntaxKind, child: SyntaxKind) -> bool {
+    match parent {
+        MEMBER_FILTER => Name::can_cast(child) || VariableRef::can_cast(child),
+        CONFIGURATION => ConfiguredVariable::can_cast(child),
+        IMPORT_RULE => Import::can_cast(child),
+        PARAMETERS => Parameter::can_cast(child),
+        MEDIA_QUERY_LIST => MediaQuery::can_cast(child),
+        SELECTOR_LIST => Selector::can_cast(child),
+        ARGUMENTS => Argument::can_cast(child),
+        COMMA_LIST => Expr::can_cast(child),
+        MAP => MapEntry::can_cast(child),
+        _ => false,
     }
 }

@@ -1,0 +1,295 @@
+//! The commands and their own flags.
+
+mod shared;
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+
+pub(crate) use shared::{Common, LanguageFlags};
+
+const EXAMPLES: &str = "\
+Examples:
+  tercet check                          Check the current directory
+  tercet check --format github lib      Annotate a pull request from CI
+  tercet imports --transitive app.scss  List all that a stylesheet loads
+  tercet mv lib/a.dart lib/src/a.dart   Move a file and mend its imports
+  tercet tree lib/main.dart             Show a file's syntax tree
+
+Exit status: 0 no error found, 1 errors found in the input, 2 the job could not be done.";
+
+/// Checks the syntax and imports of Dart, Sass and CUE files.
+#[derive(Parser)]
+#[command(name = "tercet", version, after_help = EXAMPLES, max_term_width = 100)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    #[command(flatten)]
+    pub(crate) common: Common,
+    #[command(flatten)]
+    pub(crate) languages: LanguageFlags,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Report errors in syntax, imports and CUE scopes
+    #[command(
+        after_help = "Examples:\n  tercet check lib test\n  tercet check --format sarif > tercet.sarif\n  git show :a.dart | tercet check - --stdin-filename a.dart"
+    )]
+    Check(CheckArgs),
+    /// List each import with its canonical target
+    #[command(
+        after_help = "Examples:\n  tercet imports lib\n  tercet imports --transitive --format json -I node_modules app.scss"
+    )]
+    Imports(ImportsArgs),
+    /// Print a file's tokens
+    Tokens(TokensArgs),
+    /// Print a file's syntax tree
+    #[command(after_help = "Examples:\n  tercet tree --format json a.cue\n  tercet tree --stats .")]
+    Tree(TreeArgs),
+    /// Print the import graph
+    #[command(
+        after_help = "Examples:\n  tercet graph --by package --format dot | dot -Tsvg > packages.svg\n  tercet graph --format make --target app.css app.scss > app.d"
+    )]
+    Graph(GraphArgs),
+    /// List all that imports the given files, directly or not
+    #[command(
+        after_help = "Example:\n  git diff --name-only --relative main | tercet dependents - | grep _test.dart"
+    )]
+    Dependents(DependentsArgs),
+    /// Show a shortest chain of imports from one file to another
+    Why(WhyArgs),
+    /// List the groups of files that import each other; exit 1 if there is any
+    Cycles(CyclesArgs),
+    /// List the files that no entry point reaches
+    #[command(after_help = "Example:\n  tercet unused lib --entry 'lib/main*.dart'")]
+    Unused(UnusedArgs),
+    /// Turn quoted Dart URIs into their shortest shorthand
+    Shorten(RewriteArgs),
+    /// Turn Dart shorthands into quoted URIs that today's SDK compiles
+    Expand(RewriteArgs),
+    /// Move a file or directory, and rewrite the imports into and out of it
+    #[command(
+        after_help = "Examples:\n  tercet mv lib/util.dart lib/src/util.dart\n  tercet mv --diff scss/mixins scss/tools"
+    )]
+    Mv(MoveArgs),
+    /// Describe a diagnostic code, or list them all
+    Explain {
+        /// A code such as dart/shorthand
+        code: Option<String>,
+    },
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  tercet completions bash > ~/.local/share/bash-completion/completions/tercet"
+    )]
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub(crate) struct Inputs {
+    /// Files, directories to walk, or - for standard input
+    #[arg(value_name = "PATH", default_value = ".", value_hint = ValueHint::AnyPath)]
+    pub(crate) paths: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+#[command(mut_group("DryRun", |group| group.requires("fix")))]
+pub(crate) struct CheckArgs {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    /// Leave out imports and CUE scopes
+    #[arg(long)]
+    pub(crate) syntax_only: bool,
+    /// Apply the fixes that are certain, then report what is left
+    #[arg(long)]
+    pub(crate) fix: bool,
+    #[command(flatten)]
+    pub(crate) dry_run: DryRun,
+    /// How to print diagnostics
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: DiagnosticFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct ImportsArgs {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    /// Follow the imports, and list those of each file reached once
+    #[arg(long)]
+    pub(crate) transitive: bool,
+    /// How to print the imports
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct TokensArgs {
+    /// A file, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub(crate) file: PathBuf,
+    /// How to print the tokens
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct TreeArgs {
+    /// A file, or - for standard input; with --stats, any files and directories
+    #[arg(value_name = "PATH", required = true, value_hint = ValueHint::AnyPath)]
+    pub(crate) paths: Vec<PathBuf>,
+    /// Build every file's whole tree, and print only files, bytes and time
+    #[arg(long)]
+    pub(crate) stats: bool,
+    /// How to print the tree
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct GraphArgs {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    /// How to print the graph
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: GraphFormat,
+    /// What each node stands for
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) by: Granularity,
+    /// With --format make, write one rule, for this output file
+    #[arg(long, value_name = "FILE")]
+    pub(crate) target: Option<String>,
+}
+
+#[derive(Args)]
+pub(crate) struct DependentsArgs {
+    /// Changed or deleted files; with - or none, a list of them on standard input
+    #[arg(value_name = "FILE", value_hint = ValueHint::AnyPath)]
+    pub(crate) files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub(crate) search: Search,
+    /// How to print the files
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct Search {
+    /// Where to look for importers; repeatable
+    #[arg(long = "in", value_name = "DIR", default_value = ".", value_hint = ValueHint::DirPath)]
+    pub(crate) directories: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub(crate) struct WhyArgs {
+    /// The file to start from
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub(crate) from: PathBuf,
+    /// The file, or any file in the directory, to reach
+    #[arg(value_hint = ValueHint::AnyPath)]
+    pub(crate) to: PathBuf,
+    /// How to print the chain
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct CyclesArgs {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    /// How to print the cycles
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct UnusedArgs {
+    #[command(flatten)]
+    pub(crate) inputs: Inputs,
+    /// The entry points, in place of the defaults of their language; repeatable
+    #[arg(long, value_name = "GLOB")]
+    pub(crate) entry: Vec<String>,
+    /// How to print the files
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct RewriteArgs {
+    /// Files, directories to walk, or - to rewrite standard input to standard output
+    #[arg(value_name = "PATH", required = true, value_hint = ValueHint::AnyPath)]
+    pub(crate) paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub(crate) dry_run: DryRun,
+}
+
+#[derive(Args)]
+pub(crate) struct MoveArgs {
+    /// A Dart or Sass file, or a directory
+    #[arg(value_hint = ValueHint::AnyPath)]
+    pub(crate) old: PathBuf,
+    /// Its new path, or a directory that exists to move it into
+    #[arg(value_hint = ValueHint::AnyPath)]
+    pub(crate) new: PathBuf,
+    #[command(flatten)]
+    pub(crate) search: Search,
+    #[command(flatten)]
+    pub(crate) dry_run: DryRun,
+}
+
+#[derive(Args, Clone, Copy)]
+pub(crate) struct DryRun {
+    /// Write nothing, and print the change as a unified diff
+    #[arg(long)]
+    pub(crate) diff: bool,
+    /// Write nothing, and exit 1 if anything would change
+    #[arg(long)]
+    pub(crate) check: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(crate) enum GraphFormat {
+    /// Indented text
+    #[default]
+    Tree,
+    /// For Graphviz
+    Dot,
+    /// A Mermaid flowchart
+    Mermaid,
+    /// One JSON object for each node
+    Json,
+    /// A depfile for make and ninja
+    Make,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(crate) enum Granularity {
+    #[default]
+    File,
+    Directory,
+    Package,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(crate) enum DiagnosticFormat {
+    /// With the source lines
+    #[default]
+    Human,
+    /// One line each
+    Short,
+    /// One JSON object a line
+    Json,
+    /// GitHub Actions annotations
+    Github,
+    /// One SARIF 2.1.0 log
+    Sarif,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(crate) enum ListFormat {
+    /// Lines of text
+    #[default]
+    #[value(aliases = ["text", "short"])]
+    Human,
+    /// One JSON object a line
+    Json,
+}

@@ -1,0 +1,180 @@
+//! `tercet dependents`, `why`, `cycles` and `unused`
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use globset::GlobBuilder;
+use serde_json::{Value, json};
+use tercet_resolve::Edge;
+use tercet_syntax::Language;
+
+use super::imports::place;
+use crate::args::{CyclesArgs, DependentsArgs, ListFormat, UnusedArgs, WhyArgs};
+use crate::console::{Console, counted};
+use crate::render::Names;
+use crate::render::escape::printable;
+use crate::session::{Session, Setup};
+use crate::{Failure, Outcome, Verdict, file_list};
+
+pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Console) -> Outcome {
+    let (piped, mut changed): (Vec<_>, Vec<_>) =
+        args.files.iter().cloned().partition(|file| file == Path::new("-"));
+    if !piped.is_empty() || changed.is_empty() {
+        changed.extend(file_list::from_stdin()?);
+    }
+    let session = setup.open(&args.search.directories, console)?;
+    let graph = session.graph(console)?;
+    let mut changed: Vec<_> = changed.iter().map(|path| session.resolver.absolute(path)).collect();
+    let directories: Vec<_> = changed.iter().filter(|path| path.is_dir()).cloned().collect();
+    let within = graph
+        .paths()
+        .filter(|path| directories.iter().any(|directory| path.starts_with(directory)));
+    changed.extend(within.map(Path::to_owned));
+    // A file that is there and that nothing loads has no dependents; one that is gone may have.
+    changed.retain(|path| !path.exists() || graph.contains(path));
+    list(&session, graph.dependents(&changed), args.format, console)
+}
+
+fn list(
+    session: &Session,
+    files: impl IntoIterator<Item: AsRef<Path>>,
+    format: ListFormat,
+    console: &mut Console,
+) -> Outcome {
+    for file in files {
+        let name = session.names.of(file.as_ref());
+        match format {
+            ListFormat::Human => writeln!(console.out, "{}", printable(&name))?,
+            ListFormat::Json => writeln!(console.out, "{}", json!({"file": name}))?,
+        }
+    }
+    Ok(())
+}
+
+fn edge_line(edge: &Edge, names: &Names) -> String {
+    printable(&format!("{} -> {}", place(&names.of(edge.from), edge.import), names.of(edge.to)))
+        .into_owned()
+}
+
+fn edge_record(edge: &Edge, names: &Names) -> Value {
+    let Edge { from, import, to, .. } = edge;
+    let (line, column) = (import.start.line + 1, import.start.column + 1);
+    json!({"file": names.of(from), "line": line, "column": column, "kind": import.kind.name(), "specifier": import.specifier, "to": names.of(to)})
+}
+
+pub(super) fn why(setup: &Setup, args: &WhyArgs, console: &mut Console) -> Outcome {
+    if !args.from.is_file() || !args.to.exists() {
+        let (name, wanted) = if args.from.is_file() {
+            (&args.to, "file or directory")
+        } else {
+            (&args.from, "file")
+        };
+        return Err(Failure::Message(format!("there is no {wanted} {}", name.display())));
+    }
+    let session = setup.open(std::slice::from_ref(&args.from), console)?;
+    let graph = session.graph(console)?;
+    let Some(chain) = graph.shortest_chain(&session.files[0], session.resolver.absolute(&args.to))
+    else {
+        console.judge(Verdict::ErrorsFound);
+        return Ok(console.summary(&format!(
+            "no chain of imports leads from {} to {}",
+            args.from.display(),
+            args.to.display()
+        ))?);
+    };
+    for edge in &chain {
+        match args.format {
+            ListFormat::Human => writeln!(console.out, "{}", edge_line(edge, &session.names))?,
+            ListFormat::Json => writeln!(console.out, "{}", edge_record(edge, &session.names))?,
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn cycles(setup: &Setup, args: &CyclesArgs, console: &mut Console) -> Outcome {
+    let session = setup.open(&args.inputs.paths, console)?;
+    let (graph, names) = (session.graph(console)?, &session.names);
+    let cycles = graph.cycles();
+    for cycle in &cycles {
+        console.judge(Verdict::ErrorsFound);
+        let files: Vec<_> = cycle.files.iter().map(|file| names.of(file)).collect();
+        if args.format == ListFormat::Json {
+            let edges: Vec<_> =
+                cycle.shortest_loop.iter().map(|edge| edge_record(edge, names)).collect();
+            writeln!(console.out, "{}", json!({"files": files, "loop": edges}))?;
+            continue;
+        }
+        writeln!(
+            console.out,
+            "a cycle among {}, with this shortest loop:",
+            counted(files.len(), "file")
+        )?;
+        cycle
+            .shortest_loop
+            .iter()
+            .try_for_each(|edge| writeln!(console.out, "  {}", edge_line(edge, names)))?;
+        let on_loop: std::collections::HashSet<_> =
+            cycle.shortest_loop.iter().map(|edge| edge.from).collect();
+        for (_, name) in cycle.files.iter().zip(&files).filter(|(file, _)| !on_loop.contains(*file))
+        {
+            writeln!(console.out, "  also {}", printable(name))?;
+        }
+    }
+    Ok(console.summary(&format!("found {}", counted(cycles.len(), "cycle")))?)
+}
+
+pub(super) fn unused(setup: &Setup, args: &UnusedArgs, console: &mut Console) -> Outcome {
+    let session = setup.open(&args.inputs.paths, console)?;
+    session.graph(console)?;
+    let mut entries = matching(&session, &args.entry)?;
+    // Entries given for one language leave the others their defaults.
+    let family = |path: &Path| match session.resolver.language(path) {
+        Language::Sass | Language::Css => Language::Scss,
+        other => other,
+    };
+    let given: std::collections::HashSet<_> = entries.iter().map(|entry| family(entry)).collect();
+    let defaults = session.each_file(|file| {
+        (!given.contains(&family(file)) && session.resolver.is_default_entry(file))
+            .then(|| file.to_owned())
+    });
+    entries.extend(defaults.into_iter().flatten());
+    let unused = session.resolver.unused(&session.files, &entries);
+    list(&session, &unused, args.format, console)?;
+    Ok(console.summary(&format!(
+        "{} of {} unused",
+        unused.len(),
+        counted(session.files.len(), "file")
+    ))?)
+}
+
+/// The files that the globs match, as paths from the working directory. One without a `/` matches a
+/// file's name, and one that names a file is taken even outside the paths searched.
+fn matching(session: &Session, globs: &[String]) -> Result<Vec<PathBuf>, String> {
+    let mut entries = Vec::new();
+    for glob in globs {
+        if Path::new(glob).is_file() {
+            entries.push(session.resolver.absolute(glob));
+            continue;
+        }
+        let pattern = if glob.contains('/') {
+            glob.trim_start_matches("./").to_owned()
+        } else {
+            format!("**/{glob}")
+        };
+        let pattern = GlobBuilder::new(&pattern)
+            .literal_separator(true)
+            .build()
+            .map_err(|error| error.to_string())?
+            .compile_matcher();
+        let matched = session
+            .files
+            .iter()
+            .filter(|file| pattern.is_match(&*session.names.of(file)) || pattern.is_match(file));
+        let count = entries.len();
+        entries.extend(matched.cloned());
+        if entries.len() == count {
+            return Err(format!("`--entry {glob}` matches none of the files"));
+        }
+    }
+    Ok(entries)
+}

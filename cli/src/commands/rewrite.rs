@@ -1,0 +1,197 @@
+//! All that writes: `tercet shorten`, `expand`, `mv` and `check --fix`.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use similar::TextDiff;
+use tercet_resolve::{Plan, Resolver};
+
+use crate::args::{CheckArgs, DryRun, MoveArgs, RewriteArgs};
+use crate::console::{Console, counted};
+use crate::render::escape::{is_active, printable};
+use crate::session::{Session, Setup};
+use crate::{Failure, Outcome, Verdict};
+
+pub(super) fn shorten(setup: &Setup, args: &RewriteArgs, console: &mut Console) -> Outcome {
+    respell(setup, args, console, |resolver, files| resolver.plan_shorten(files))
+}
+
+pub(super) fn expand(setup: &Setup, args: &RewriteArgs, console: &mut Console) -> Outcome {
+    respell(setup, args, console, |resolver, files| resolver.plan_expand(files))
+}
+
+fn respell(
+    setup: &Setup,
+    args: &RewriteArgs,
+    console: &mut Console,
+    plan: impl FnOnce(&Resolver, &[PathBuf]) -> Plan,
+) -> Outcome {
+    let session = setup.open(&args.paths, console)?;
+    let plan = plan(&session.resolver, &session.files);
+    report_skipped(&session, &plan, console)?;
+    carry_out(&session, &plan, args.dry_run, "import", console)
+}
+
+/// Says whether the files are now to be checked, as they are once they have been written.
+pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Result<bool, Failure> {
+    let session = setup.open(&args.inputs.paths, console)?;
+    let plan = session.resolver.plan_fixes(&session.files);
+    let is_written = !args.dry_run.diff && !args.dry_run.check && session.piped.is_none();
+    if !is_written {
+        report_skipped(&session, &plan, console)?;
+    }
+    carry_out(&session, &plan, args.dry_run, "error", console)?;
+    Ok(is_written)
+}
+
+pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -> Outcome {
+    let session = setup.open(&args.search.directories, console)?;
+    let names_directory =
+        args.new.as_os_str().as_encoded_bytes().ends_with(b"/") && !args.old.is_dir();
+    let new = match session.resolver.absolute(&args.old).file_name() {
+        Some(name) if args.new.is_dir() || names_directory => args.new.join(name),
+        _ => args.new.clone(),
+    };
+    let plan = session
+        .resolver
+        .plan_move(&args.old, new, &session.files)
+        .map_err(|error| error.to_string())?;
+    report_skipped(&session, &plan, console)?;
+    carry_out(&session, &plan, args.dry_run, "import", console)
+}
+
+fn report_skipped(session: &Session, plan: &Plan, console: &mut Console) -> Outcome {
+    for report in plan.skipped() {
+        session.report_aside(report, console)?;
+        console.summary(&format!("left {} as it is", session.names.of(&report.path)))?;
+    }
+    session.report_manifests(console)
+}
+
+/// Writes the plan, or shows it. `noun` is what each of its edits rewrites.
+fn carry_out(
+    session: &Session,
+    plan: &Plan,
+    dry_run: DryRun,
+    noun: &str,
+    console: &mut Console,
+) -> Outcome {
+    // A plan made with wrong options, or from a part of the files, is not to be trusted.
+    let is_config_broken =
+        session.resolver.manifest_reports().iter().any(|report| report.has_errors());
+    if is_config_broken || plan.moved().is_some() && console.verdict() == Verdict::CouldNotRun {
+        return Err(Failure::Message(
+            "the project could not be read whole, so nothing was changed".into(),
+        ));
+    }
+    if dry_run.diff {
+        diff(session, plan, console)?;
+    }
+    if dry_run.check && !plan.is_empty() {
+        console.judge(Verdict::ErrorsFound);
+    }
+    let is_dry = dry_run.diff || dry_run.check;
+    match &session.piped {
+        _ if is_dry => {}
+        Some(piped) => return echo(session, plan, piped, console),
+        None => plan.apply().map_err(|error| error.to_string())?,
+    }
+    let moved = plan.moved().map(|(old, new)| {
+        format!(
+            "{} {} to {}, and ",
+            if is_dry { "would move" } else { "moved" },
+            session.names.of(old),
+            session.names.of(new)
+        )
+    });
+    let verb = match (noun, is_dry) {
+        ("error", true) => "would fix",
+        ("error", false) => "fixed",
+        (_, true) => "would rewrite",
+        (_, false) => "rewrote",
+    };
+    let edits = counted(plan.changes().iter().map(|change| change.count).sum(), noun);
+    Ok(console.summary(&format!(
+        "{}{verb} {edits} in {}",
+        moved.unwrap_or_default(),
+        counted(plan.changes().len(), "file")
+    ))?)
+}
+
+/// Writes the new text of standard input to standard output.
+fn echo(session: &Session, plan: &Plan, piped: &Path, console: &mut Console) -> Outcome {
+    if session.files.len() > 1 {
+        return Err(Failure::Message("`-` cannot be rewritten together with other paths".into()));
+    }
+    let source = session.resolver.read(piped).map_err(|problem| problem.message)?;
+    let text = plan.changes().first().map_or(source.text(), |change| &change.text);
+    let bytes = source
+        .encode(text)
+        .ok_or("the input's encoding lacks a character of its new text".to_owned())?;
+    Ok(console.out.write_all(&bytes)?)
+}
+
+/// A unified diff that `patch -p1` and `git apply` read. A move is shown as Git's rename.
+fn diff(session: &Session, plan: &Plan, console: &mut Console) -> Outcome {
+    let name = |path: &Path| printable(&session.names.of(path)).into_owned();
+    let (old, new) = plan.moved().unzip();
+    let destination =
+        |path: &Path| Some(session.resolver.absolute(new?.join(path.strip_prefix(old?).ok()?)));
+    let is_unchanged =
+        |path: &&PathBuf| plan.changes().binary_search_by(|change| change.path.cmp(path)).is_err();
+    let moved = old.map(files_at).unwrap_or_default();
+    let changes = plan.changes().iter().map(|change| (&change.path, Some(change)));
+    for (path, change) in moved.iter().filter(is_unchanged).map(|path| (path, None)).chain(changes)
+    {
+        let (from, to) =
+            (name(path), destination(path).map_or_else(|| name(path), |path| name(&path)));
+        writeln!(console.out, "diff --git a/{from} b/{to}")?;
+        if from != to {
+            writeln!(console.out, "rename from {from}\nrename to {to}")?;
+        }
+        if let Some(change) = change {
+            // A tab ends a name that has spaces.
+            let [a, b] = [format!("a/{from}"), format!("b/{to}")]
+                .map(|name| if name.contains(' ') { name + "\t" } else { name });
+            let hunks = TextDiff::from_lines(change.source.text(), &change.text)
+                .unified_diff()
+                .header(&a, &b)
+                .to_string();
+            write_hunks(&hunks, console)?;
+        }
+    }
+    Ok(())
+}
+
+fn files_at(path: &Path) -> Vec<PathBuf> {
+    let entries = ignore::WalkBuilder::new(path)
+        .standard_filters(false)
+        .sort_by_file_path(Ord::cmp)
+        .build()
+        .flatten();
+    entries
+        .filter(|entry| entry.file_type().is_some_and(|kind| !kind.is_dir()))
+        .map(ignore::DirEntry::into_path)
+        .collect()
+}
+
+/// On a terminal the lines are coloured and escaped. Elsewhere they are exact, so that they apply.
+fn write_hunks(hunks: &str, console: &mut Console) -> Outcome {
+    if !console.is_terminal && !console.colours_out {
+        return Ok(console.out.write_all(hunks.as_bytes())?);
+    }
+    for line in hunks.lines() {
+        let shown: String = line
+            .chars()
+            .map(|c| {
+                if is_active(c) && c != '\t' { c.escape_default().collect() } else { c.to_string() }
+            })
+            .collect();
+        match line.bytes().next().filter(|_| console.colours_out) {
+            Some(b'+') => writeln!(console.out, "\x1b[32m{shown}\x1b[0m")?,
+            Some(b'-') => writeln!(console.out, "\x1b[31m{shown}\x1b[0m")?,
+            _ => writeln!(console.out, "{shown}")?,
+        }
+    }
+    Ok(())
+}

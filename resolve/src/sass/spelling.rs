@@ -1,0 +1,157 @@
+//! How to write a load for a file that has moved.
+
+use std::path::{Path, PathBuf};
+
+use tercet_syntax::TextEdit;
+use tercet_syntax::sass::ast::UseRule;
+
+use super::files::{bare_name, has_stylesheet_extension};
+use super::{Request, bare_path, syntax};
+use crate::resolver::Unit;
+use crate::{Import, ImportKind, Resolver, paths};
+
+/// Where a URL starts from: a directory, and the prefix that stands for it.
+struct Base<'b> {
+    prefix: String,
+    directory: &'b Path,
+}
+
+/// The edits by which `import`, in the file of `unit`, loads `file`. It goes the same way as before
+/// if it can, by load path, alias or package, and keeps its `_`, its extension and its namespace.
+pub(crate) fn redirect(
+    resolver: &Resolver,
+    unit: &Unit,
+    text: &str,
+    import: &Import,
+    file: &Path,
+) -> Option<Vec<TextEdit>> {
+    let old = import.specifier.as_str();
+    let (path, suffix) = old.split_at(old.find(['?', '#']).unwrap_or(old.len()));
+    let spelled = [
+        base_of(unit, import, path).and_then(|base| {
+            Some(
+                base.prefix
+                    + &paths::escaped(paths::below(base.directory, paths::directory(file))?)?,
+            )
+        }),
+        relative(unit, path, file),
+    ];
+    let names = names(path, import.paths.first()?, file);
+    let urls = spelled
+        .into_iter()
+        .flatten()
+        .flat_map(|directory| names.iter().filter_map(move |name| join(&directory, name)));
+    let mut urls = urls.map(|url| url + suffix);
+    let url = urls.find(|url| {
+        Request { resolver, unit, kind: import.kind, url }.resolve().file() == Some(file)
+    })?;
+
+    let quote = match text[import.range].chars().next() {
+        Some(quote @ ('"' | '\'')) => quote.to_string(),
+        _ if import.kind == ImportKind::Import && !url.contains([',', ';']) => String::new(),
+        _ => "\"".to_owned(),
+    };
+    let written = format!("{quote}{}{quote}", url.replace('\'', "%27"));
+    let alias = (import.kind == ImportKind::Use)
+        .then(|| kept_namespace(unit, text, import, &written))
+        .flatten();
+    Some([TextEdit::replace(import.range, written)].into_iter().chain(alias).collect())
+}
+
+/// The base other than the file's own directory through which `path` found its file, if any.
+fn base_of<'b>(unit: &'b Unit, import: &'b Import, path: &str) -> Option<Base<'b>> {
+    let found = import.searched.last()?;
+    if let Some(specifier) = path.strip_prefix("pkg:") {
+        let package = specifier
+            .split_inclusive('/')
+            .take(1 + usize::from(specifier.starts_with('@')))
+            .collect::<String>();
+        let directory = paths::ancestors(found).find(|directory| directory.ends_with(&package))?;
+        return Some(Base { prefix: format!("pkg:{}/", package.trim_end_matches('/')), directory });
+    }
+    if path.starts_with(['/']) || path.starts_with("file:") {
+        return Some(Base {
+            prefix: if path.starts_with('/') { "/".to_owned() } else { "file:///".to_owned() },
+            directory: paths::root(found),
+        });
+    }
+    let options = unit.options();
+    let aliases = options.aliases.iter().filter_map(|(prefix, directory)| {
+        let rest = path.strip_prefix(prefix)?;
+        let slash = if rest.starts_with('/') || rest.is_empty() && !prefix.ends_with('/') {
+            "/"
+        } else {
+            ""
+        };
+        Some((format!("{prefix}{slash}"), directory, rest.trim_start_matches('/')))
+    });
+    let load_paths = options
+        .load_paths
+        .iter()
+        .chain(&options.fallback_load_paths)
+        .map(|directory| (String::new(), directory, path));
+    // The file's own directory is always the first place that is searched.
+    let mut others = aliases
+        .chain(load_paths)
+        .filter(|_| import.searched.len() > 1 || paths::split_scheme(path).is_some());
+    others
+        .find(|(_, directory, rest)| paths::follow_url_path(directory, rest) == *found)
+        .map(|(prefix, directory, _)| Base { prefix, directory })
+}
+
+/// The way to the directory of `file`, with `./` if `old` had it.
+fn relative(unit: &Unit, old: &str, file: &Path) -> Option<String> {
+    let way = paths::escaped(&paths::relative_path(
+        paths::directory(&unit.path),
+        paths::directory(file),
+    ))?;
+    Some(if old.starts_with("./") && !way.starts_with("..") { format!("./{way}") } else { way })
+}
+
+/// The last segments that may name `file`, best first. The empty one is for an index file.
+fn names(old: &str, old_file: &Path, file: &Path) -> Vec<String> {
+    let written = old.trim_end_matches('/').rsplit('/').next().unwrap_or_default();
+    let Some(full) = file.file_name().and_then(|name| paths::escaped(Path::new(name))) else {
+        return Vec::new();
+    };
+    let is_index = |path: &Path| bare_path(path).ends_with("index");
+    let extension = full.rfind('.').map_or("", |dot| &full[dot..]);
+    let spell = |underscore: bool, with_extension: bool| {
+        let underscore = if underscore && full.starts_with('_') { "_" } else { "" };
+        format!("{underscore}{}{}", bare_name(&full), if with_extension { extension } else { "" })
+    };
+    let was_implied = is_index(old_file) && bare_name(written) != "index";
+    let (underscore, with_extension) = (
+        written.starts_with('_') && !was_implied,
+        has_stylesheet_extension(&PathBuf::from(written)),
+    );
+    let implied = (was_implied && is_index(file)).then(String::new);
+    implied
+        .into_iter()
+        .chain([spell(underscore, with_extension), spell(underscore, true), full.clone()])
+        .collect()
+}
+
+fn join(directory: &str, name: &str) -> Option<String> {
+    let joined = match (directory, name) {
+        (_, "") => directory.trim_end_matches('/').to_owned(),
+        ("", _) => name.to_owned(),
+        _ if directory.ends_with(['/', '~']) => format!("{directory}{name}"),
+        _ => format!("{directory}/{name}"),
+    };
+    Some(joined).filter(|url| !url.is_empty())
+}
+
+/// The edit that adds `as name`, if `written` would give the module another namespace.
+fn kept_namespace(unit: &Unit, text: &str, import: &Import, written: &str) -> Option<TextEdit> {
+    let parse =
+        |text: &str| tercet_syntax::sass::parse(text, syntax(unit.language), &Default::default());
+    let header = parse(text)
+        .node_at::<UseRule>(import.range.start())
+        .filter(|rule| rule.use_alias().is_none())?;
+    let (old, new) = (
+        header.namespace()?,
+        parse(&format!("@use {written}")).all::<UseRule>().next()?.namespace(),
+    );
+    (Some(&old) != new.as_ref()).then(|| TextEdit::insert(import.range.end(), format!(" as {old}")))
+}

@@ -1,0 +1,143 @@
+//! Comments, blank lines, and edits that respect both. It is the same for all three languages.
+
+mod comments;
+mod insertion;
+mod removal;
+mod trivia;
+
+use rowan::{SyntaxNode, SyntaxToken, TextRange};
+
+use crate::grammar::sealed::Sealed;
+use crate::{Grammar, Kind, TextEdit};
+pub use comments::Placement;
+pub use removal::remove_nodes;
+
+/// What formatters and linters ask of a node. For a typed node, call these on its `syntax()`.
+///
+/// Each comment belongs to exactly one node; [`Placement`] gives the rules.
+///
+/// ```
+/// use tercet_syntax::{AstNode, NodeExt, Options, apply_edits, cue};
+///
+/// let text = "a: 1\n// About b.\nb: 2 // Two.\nc: 3\n";
+/// let file = cue::parse(text, &Options::default()).tree();
+/// let b = file.declarations().nth(1).unwrap();
+/// assert_eq!(b.syntax().documentation().as_deref(), Some("About b."));
+/// assert_eq!(b.syntax().trailing_comments()[0].text(), "// Two.");
+/// assert_eq!(apply_edits(text, b.syntax().remove()).unwrap(), "a: 1\nc: 3\n");
+/// ```
+pub trait NodeExt<G: Grammar>: Sealed {
+    /// The node's range, less the doc comment that a declaration starts with.
+    fn code_range(&self) -> TextRange;
+
+    /// The comments before the node that belong to it, its doc comments among them.
+    fn leading_comments(&self) -> Vec<SyntaxToken<G>>;
+
+    /// The comments after the node, or after its comma, that belong to it.
+    fn trailing_comments(&self) -> Vec<SyntaxToken<G>>;
+
+    /// The comments within the node that belong to none of its children.
+    fn dangling_comments(&self) -> Vec<SyntaxToken<G>>;
+
+    /// The doc comments of a declaration: those right above it, with no blank line between.
+    fn doc_comments(&self) -> Vec<SyntaxToken<G>>;
+
+    /// The text of the doc comments without their marks, or `None` if there are none.
+    fn documentation(&self) -> Option<String>;
+
+    /// The number of blank lines above the node and its leading comments.
+    fn blank_lines_before(&self) -> usize;
+
+    /// The edit that puts `text` in place of the node. Its leading and trailing comments stay.
+    fn replace(&self, text: &str) -> TextEdit;
+
+    /// The edits that put `text` before the node and its comments, as its sibling: with a comma
+    /// if the node is in a list, and on a line of its own if the node is.
+    fn insert_before(&self, text: &str) -> Vec<TextEdit>;
+
+    /// The edits that put `text` after the node and its comments, as its sibling.
+    fn insert_after(&self, text: &str) -> Vec<TextEdit>;
+
+    /// The edits that take the node out. See [`remove_nodes`], which also takes several.
+    fn remove(&self) -> Vec<TextEdit>;
+}
+
+/// What formatters and linters ask of a token.
+pub trait TokenExt<G: Grammar>: Sealed {
+    /// The node that this comment belongs to, and how. `None` if the token is no comment.
+    fn comment_owner(&self) -> Option<(SyntaxNode<G>, Placement)>;
+
+    /// The number of blank lines right above the token.
+    fn blank_lines_before(&self) -> usize;
+}
+
+impl<G: Grammar> Sealed for SyntaxNode<G> {}
+impl<G: Grammar> Sealed for SyntaxToken<G> {}
+
+impl<G: Grammar> NodeExt<G> for SyntaxNode<G> {
+    fn code_range(&self) -> TextRange {
+        let whole = self.text_range();
+        let first = self.children_with_tokens().find(|child| !child.kind().is_trivia());
+        first.map_or(whole, |first| TextRange::new(first.text_range().start(), whole.end()))
+    }
+
+    fn leading_comments(&self) -> Vec<SyntaxToken<G>> {
+        comments::leading(self)
+    }
+
+    fn trailing_comments(&self) -> Vec<SyntaxToken<G>> {
+        comments::trailing(self)
+    }
+
+    fn dangling_comments(&self) -> Vec<SyntaxToken<G>> {
+        comments::dangling(self)
+    }
+
+    fn doc_comments(&self) -> Vec<SyntaxToken<G>> {
+        let trivia = self
+            .children_with_tokens()
+            .map_while(|child| child.into_token().filter(|token| token.kind().is_trivia()));
+        trivia.filter(|token| token.kind().is_doc_comment() && self.parent().is_some()).collect()
+    }
+
+    fn documentation(&self) -> Option<String> {
+        let comments = self.doc_comments();
+        let lines: Vec<_> =
+            comments.iter().flat_map(|comment| comments::unmarked_lines(comment.text())).collect();
+        (!comments.is_empty()).then(|| lines.join("\n"))
+    }
+
+    fn blank_lines_before(&self) -> usize {
+        let first = self.leading_comments().into_iter().next().or_else(|| self.first_token());
+        first.map_or(0, |token| token.blank_lines_before())
+    }
+
+    fn replace(&self, text: &str) -> TextEdit {
+        TextEdit::replace(self.code_range(), text)
+    }
+
+    fn insert_before(&self, text: &str) -> Vec<TextEdit> {
+        insertion::before(self, text)
+            .unwrap_or_else(|| vec![TextEdit::insert(self.text_range().start(), text)])
+    }
+
+    fn insert_after(&self, text: &str) -> Vec<TextEdit> {
+        insertion::after(self, text)
+            .unwrap_or_else(|| vec![TextEdit::insert(self.text_range().end(), text)])
+    }
+
+    fn remove(&self) -> Vec<TextEdit> {
+        remove_nodes([self.clone()])
+    }
+}
+
+impl<G: Grammar> TokenExt<G> for SyntaxToken<G> {
+    fn comment_owner(&self) -> Option<(SyntaxNode<G>, Placement)> {
+        comments::owner(self)
+    }
+
+    fn blank_lines_before(&self) -> usize {
+        let Some(space) = self.prev_token().filter(trivia::is_whitespace) else { return 0 };
+        trivia::line_ends(&space).saturating_sub(usize::from(!trivia::starts_file(&space)))
+    }
+}

@@ -1,0 +1,96 @@
+//! Taking nodes out, with what goes with them.
+
+use std::collections::HashSet;
+
+use rowan::{SyntaxNode, SyntaxToken, TextRange, TextSize};
+
+use super::trivia::{self, comma_after, ends_line, is_whitespace, line_ends, starts_line};
+use super::{NodeExt, TokenExt};
+use crate::{Grammar, TextEdit};
+
+/// The edits that take `nodes` out of their text, each with its comma, its comments, and its lines
+/// if it has them to itself. A leading comment above a blank line stays, as a licence header must.
+///
+/// Unlike the edits of several calls of [`NodeExt::remove`], these never overlap.
+pub fn remove_nodes<G: Grammar>(nodes: impl IntoIterator<Item = SyntaxNode<G>>) -> Vec<TextEdit> {
+    let nodes: HashSet<_> = nodes.into_iter().collect();
+    let mut ranges: Vec<_> = nodes.iter().flat_map(|node| ranges(node, &nodes)).collect();
+    ranges.sort_by_key(|range| range.start());
+    ranges.dedup_by(|later, earlier| {
+        let touches = later.start() <= earlier.end();
+        if touches {
+            *earlier = earlier.cover(*later);
+        }
+        touches
+    });
+    ranges.into_iter().map(TextEdit::delete).collect()
+}
+
+/// The first and last tokens of a node with its comments and its comma.
+pub(super) fn extent<G: Grammar>(node: &SyntaxNode<G>) -> Option<(SyntaxToken<G>, SyntaxToken<G>)> {
+    let mut first = trivia::first_code(node).filter(|_| node.parent().is_some())?;
+    for comment in node.leading_comments().into_iter().rev() {
+        // One that ends an earlier line, as after `{`, is about that line.
+        if first.blank_lines_before() > 0 || starts_line(&first) && !starts_line(&comment) {
+            break;
+        }
+        first = comment;
+    }
+    let ends = [node.last_token(), comma_after(node), node.trailing_comments().pop()];
+    Some((first, ends.into_iter().flatten().max_by_key(|token| token.text_range().end())?))
+}
+
+fn ranges<G: Grammar>(node: &SyntaxNode<G>, removed: &HashSet<SyntaxNode<G>>) -> Vec<TextRange> {
+    let Some((first, last)) = extent(node) else { return vec![node.text_range()] };
+    let mut ranges = vec![with_whitespace(&first, &last)];
+    // The last item has no comma of its own, so the last that stays gives up its.
+    if trivia::is_list_item(node) && comma_after(node).is_none() && !is_followed_by_item(node) {
+        let earlier = std::iter::successors(node.prev_sibling(), SyntaxNode::prev_sibling);
+        let kept =
+            earlier.take_while(trivia::is_list_item).find(|sibling| !removed.contains(sibling));
+        if let Some(comma) = kept.and_then(|kept| comma_after(&kept)) {
+            let space =
+                comma.next_token().filter(|space| is_whitespace(space) && line_ends(space) == 0);
+            let stays = |space: &SyntaxToken<G>| {
+                space.next_token().is_some_and(|next| !trivia::is_code(&next) && ends_line(&next))
+            };
+            ranges.extend(space.filter(|space| !stays(space)).map(|space| space.text_range()));
+            ranges.push(comma.text_range());
+        }
+    }
+    ranges
+}
+
+/// In CUE, an item with no comma may have more after it.
+fn is_followed_by_item<G: Grammar>(node: &SyntaxNode<G>) -> bool {
+    node.next_sibling().is_some_and(|next| trivia::is_list_item(&next))
+}
+
+/// The range from `first` to `last`, with the white space that would be left over.
+fn with_whitespace<G: Grammar>(first: &SyntaxToken<G>, last: &SyntaxToken<G>) -> TextRange {
+    let own = first.text_range().cover(last.text_range());
+    let [before, after] =
+        [first.prev_token(), last.next_token()].map(|token| token.filter(is_whitespace));
+    let [before_text, after_text] =
+        [&before, &after].map(|space| space.as_ref().map_or("", SyntaxToken::text));
+    let size = |length: usize| TextSize::new(length as u32);
+    if starts_line(first) && ends_line(last) {
+        let indentation = before_text.len() - before_text.trim_end_matches([' ', '\t']).len();
+        // Of the blank lines on both sides, those above stay.
+        let has_blank_above = first.blank_lines_before() > 0 || trivia::starts_file(first);
+        let first_line =
+            after_text.split_inclusive('\n').next().filter(|line| line.ends_with('\n'));
+        let all_lines = after_text.trim_end_matches([' ', '\t']);
+        let lines = first_line.filter(|_| !has_blank_above).unwrap_or(all_lines);
+        return TextRange::new(own.start() - size(indentation), own.end() + size(lines.len()));
+    }
+    let has_space_after = !after_text.is_empty() && !ends_line(last);
+    match () {
+        () if has_space_after && (trivia::is_comma(last) || starts_line(first)) => {
+            TextRange::new(own.start(), own.end() + size(after_text.len()))
+        }
+        // After a line comment, the line end must stay.
+        () if starts_line(first) => own,
+        () => TextRange::new(own.start() - size(before_text.len()), own.end()),
+    }
+}

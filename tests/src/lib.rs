@@ -1,0 +1,52 @@
+//! What the tests, the fuzz targets and the measurements share.
+
+mod invariants;
+mod outline;
+
+use std::path::{Path, PathBuf};
+
+use tercet_syntax::Language;
+
+pub use invariants::{GRAMMARS, verify};
+pub use outline::outline;
+
+/// Every language and syntax.
+pub const LANGUAGES: [Language; 5] =
+    [Language::Dart, Language::Scss, Language::Sass, Language::Css, Language::Cue];
+
+/// Every file below `folder`, hidden and ignored ones too, in path order.
+pub fn files_below(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    let walk = ignore::WalkBuilder::new(folder)
+        .standard_filters(false)
+        .sort_by_file_path(Ord::cmp)
+        .build();
+    let files = walk.flatten().filter(|entry| entry.file_type().is_some_and(|kind| kind.is_file()));
+    files.map(ignore::DirEntry::into_path).collect()
+}
+
+/// A file of one of the languages.
+pub struct Sample {
+    /// Where it is.
+    pub path: PathBuf,
+    /// Its language.
+    pub language: Language,
+    /// Its text.
+    pub text: String,
+}
+
+/// The UTF-8 source files below `folders`.
+pub fn samples(folders: impl IntoIterator<Item: AsRef<Path>>) -> Vec<Sample> {
+    let read = |path: PathBuf| {
+        Some(Sample {
+            language: Language::from_path(&path)?,
+            text: std::fs::read_to_string(&path).ok()?,
+            path,
+        })
+    };
+    folders.into_iter().flat_map(files_below).filter_map(read).collect()
+}
+
+/// The folder of the golden files.
+pub fn golden_folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("golden")
+}
