@@ -1,11 +1,11 @@
 //! Parsing for code that handles all the languages.
 
-use std::fmt;
 use std::path::Path;
 use std::str::FromStr;
 
 use rowan::TextRange;
 
+use crate::options::{InvalidValue, by_name};
 use crate::parse::Outcome;
 use crate::parser::Output;
 use crate::{Any, AnyKind, Diagnostic, Options, Parse, cue, dart, sass};
@@ -49,30 +49,11 @@ impl Language {
 }
 
 impl FromStr for Language {
-    type Err = UnknownName;
+    type Err = InvalidValue;
 
-    fn from_str(name: &str) -> Result<Self, UnknownName> {
+    fn from_str(name: &str) -> Result<Self, InvalidValue> {
         by_name(name, EXTENSIONS)
     }
-}
-
-/// The error for a name that stands for no language or option value.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UnknownName {
-    known: Vec<&'static str>,
-}
-
-impl fmt::Display for UnknownName {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "expected one of `{}`", self.known.join("`, `"))
-    }
-}
-
-impl std::error::Error for UnknownName {}
-
-pub(crate) fn by_name<T: Copy>(name: &str, table: &[(&'static str, T)]) -> Result<T, UnknownName> {
-    let found = table.iter().find(|(known, _)| *known == name).map(|&(_, value)| value);
-    found.ok_or_else(|| UnknownName { known: table.iter().map(|&(known, _)| known).collect() })
 }
 
 fn run(text: &str, language: Language, options: &Options, output: Output) -> Outcome {

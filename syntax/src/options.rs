@@ -1,9 +1,9 @@
 //! The choices that change how a text is parsed.
 
+use std::fmt;
 use std::str::FromStr;
 
-use crate::language::by_name;
-use crate::{UnknownName, cue, dart};
+use crate::{cue, dart};
 
 /// The options of all the parsers. Each reads those of its own language.
 ///
@@ -65,17 +65,39 @@ pub enum CueGrammar {
 }
 
 impl FromStr for CssRules {
-    type Err = UnknownName;
+    type Err = InvalidValue;
 
-    fn from_str(name: &str) -> Result<Self, UnknownName> {
+    fn from_str(name: &str) -> Result<Self, InvalidValue> {
         by_name(name, &[("current", CssRules::Current), ("2018", CssRules::Year2018)])
     }
 }
 
 impl FromStr for CueGrammar {
-    type Err = UnknownName;
+    type Err = InvalidValue;
 
-    fn from_str(name: &str) -> Result<Self, UnknownName> {
+    fn from_str(name: &str) -> Result<Self, InvalidValue> {
         by_name(name, &[("current", CueGrammar::Current), ("spec", CueGrammar::Spec)])
     }
+}
+
+/// The error for text that names no language, version or other option. It says what was expected.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InvalidValue {
+    pub(crate) expected: String,
+}
+
+impl fmt::Display for InvalidValue {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "expected {}", self.expected)
+    }
+}
+
+impl std::error::Error for InvalidValue {}
+
+pub(crate) fn by_name<T: Copy>(name: &str, table: &[(&str, T)]) -> Result<T, InvalidValue> {
+    let found = table.iter().find(|(known, _)| *known == name).map(|&(_, value)| value);
+    found.ok_or_else(|| {
+        let known: Vec<_> = table.iter().map(|&(known, _)| known).collect();
+        InvalidValue { expected: format!("one of `{}`", known.join("`, `")) }
+    })
 }

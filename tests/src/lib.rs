@@ -1,12 +1,15 @@
 //! What the tests, the fuzz targets and the measurements share.
 
+mod exercise;
 mod invariants;
 mod outline;
+pub mod shapes;
 
 use std::path::{Path, PathBuf};
 
 use tercet_syntax::Language;
 
+pub use exercise::exercise;
 pub use invariants::{GRAMMARS, verify};
 pub use outline::outline;
 
@@ -49,4 +52,11 @@ pub fn samples(folders: impl IntoIterator<Item: AsRef<Path>>) -> Vec<Sample> {
 /// The folder of the golden files.
 pub fn golden_folder() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("golden")
+}
+
+/// The most memory that this process has held, where the system tells it as Linux does.
+pub fn peak_megabytes() -> Option<f64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    Some(peak.trim().trim_end_matches(" kB").parse::<f64>().ok()? * 1024.0 / 1e6)
 }

@@ -69,8 +69,7 @@ impl Module {
                 ["language", "version"] => {
                     let fault =
                         || manifest_error(range, "expected a language version such as \"v0.17.0\"");
-                    self.language =
-                        Some(Version::parse(&string(&value, range)?).ok_or_else(fault)?);
+                    self.language = Some(string(&value, range)?.parse().map_err(|_| fault())?);
                 }
                 ["deps", name, field] => {
                     let dependency = self.dependencies.entry(name.to_owned()).or_default();

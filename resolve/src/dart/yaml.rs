@@ -35,7 +35,10 @@ pub(super) fn scalars(text: &str) -> Result<Vec<Scalar>, Box<Diagnostic>> {
         let (event, _) = event.map_err(|error| {
             let offset =
                 text.char_indices().nth(error.marker().index()).map_or(text.len(), |(at, _)| at);
-            manifest_error(range_in(text, offset..offset), error.info())
+            manifest_error(
+                range_in(text, offset..offset),
+                format!("invalid YAML: {}", error.info()),
+            )
         })?;
         let value = match event {
             Event::Scalar(value, _, anchor, _) => {

@@ -61,6 +61,8 @@ pub(crate) fn json<T: DeserializeOwned>(text: &str) -> Result<T, Box<Diagnostic>
         let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-        manifest_error(range_in(text, offset..offset), cause.replace("EOF", "the end of the file"))
+        let cause = cause.replace("EOF", "the end of the file");
+        let message = if error.is_data() { cause } else { format!("invalid JSON: {cause}") };
+        manifest_error(range_in(text, offset..offset), message)
     })
 }

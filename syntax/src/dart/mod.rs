@@ -25,7 +25,7 @@ use crate::parser::{Extent, Output};
 use crate::{AstNode, Options, Parse};
 pub use kinds::SyntaxKind;
 pub(crate) use tokens::tokenize;
-pub use version::{InvalidVersion, Version};
+pub use version::Version;
 
 define_grammar! {
     /// The [`Grammar`](crate::Grammar) of Dart trees.

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::InvalidValue;
+
 /// A Dart language version, such as 3.13.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Version {
@@ -28,26 +30,15 @@ impl Version {
     }
 }
 
-/// The error for text that is not of the form `X.Y`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct InvalidVersion;
-
-impl fmt::Display for InvalidVersion {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "expected a language version such as {}", Version::LATEST)
-    }
-}
-
-impl std::error::Error for InvalidVersion {}
-
 impl FromStr for Version {
-    type Err = InvalidVersion;
+    type Err = InvalidValue;
 
-    fn from_str(text: &str) -> Result<Self, InvalidVersion> {
+    fn from_str(text: &str) -> Result<Self, InvalidValue> {
         let number = |digits: &str| digits.parse().ok().filter(|_| !digits.starts_with('+'));
-        let (major, minor) = text.split_once('.').ok_or(InvalidVersion)?;
-        number(major).zip(number(minor)).map(|(a, b)| Version::new(a, b)).ok_or(InvalidVersion)
+        let read = |(major, minor)| Some(Version::new(number(major)?, number(minor)?));
+        text.split_once('.').and_then(read).ok_or_else(|| InvalidValue {
+            expected: format!("a language version such as {}", Version::LATEST),
+        })
     }
 }
 

@@ -50,12 +50,24 @@ fn binary(p: &mut Parser, floor: u8) {
                 let level = precedence(p.kind());
                 while precedence(p.kind()) == level {
                     operator(p);
-                    binary(p, level);
+                    if at_next_field(p) { missing(p, "a value") } else { binary(p, level) }
                 }
                 p.link(m, BINARY_EXPR);
             }
         });
     });
+}
+
+/// Whether the next line is a field, so that the expression before it was cut short.
+#[inline]
+fn at_next_field(p: &Parser) -> bool {
+    fields::at_field(p) && p.at_line_start() && p.state.open_indexes == 0
+}
+
+#[cold]
+fn missing(p: &mut Parser, what: &str) {
+    let message = format!("expected {what}, found the end of the line");
+    p.stumble(Diagnostic::error(codes::EXPECTED, p.gap(), message));
 }
 
 #[inline]
@@ -152,7 +164,9 @@ fn suffixes(p: &mut Parser, m: Marker, mut is_reference: bool) {
 /// `'.' ('#ident' | '#string')`
 fn selector(p: &mut Parser) -> SyntaxKind {
     p.bump();
-    if p.at_any(WORD) {
+    if at_next_field(p) {
+        missing(p, "a field's name");
+    } else if p.at_any(WORD) {
         p.bump_as(IDENT);
     } else if p.at(STRING) && p.rest().starts_with('"') && !p.rest().starts_with("\"\"") {
         literals::check_string(p, p.token());
@@ -168,7 +182,9 @@ fn index_or_slice(p: &mut Parser) -> SyntaxKind {
     let m = p.start();
     let opener = p.open();
     if !p.at(COLON) {
+        p.state.open_indexes += 1;
         expression(p);
+        p.state.open_indexes -= 1;
     }
     if !p.at(COLON) {
         p.eat(COMMA);

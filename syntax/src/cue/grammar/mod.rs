@@ -45,6 +45,8 @@ struct State {
     grammar: CueGrammar,
     version: Option<Version>,
     experiments: Vec<&'static str>,
+    /// Within an index, `name:` may be a slice's bound.
+    open_indexes: u32,
 }
 
 /// `SourceFile`
@@ -79,6 +81,7 @@ fn parser<'t>(
         grammar: options.cue_grammar,
         version: options.cue_version,
         experiments: Vec::new(),
+        open_indexes: 0,
     };
     Parser::from_lexed(text, lexed, state, output)
 }

@@ -34,6 +34,10 @@ pub(super) fn type_declaration_keyword(p: &Parser) -> Option<usize> {
         let next = p.source.kind(index + 1);
         let before_word = IDENTIFIER.union(RESERVED).contains(next);
         match p.source.kind(index) {
+            // In `var class = 1;` the keyword was meant as a name.
+            CLASS_KW | ENUM_KW if index > p.index() && matches!(next, EQ | SEMICOLON) => {
+                return None;
+            }
             CLASS_KW | ENUM_KW => return Some(index),
             MIXIN_KW if before_word && !starts_class(p, index + 1) => return Some(index),
             EXTENSION_KW
@@ -330,6 +334,9 @@ fn enum_value(p: &mut Parser) {
 fn type_alias(p: &mut Parser, m: Marker) -> SyntaxKind {
     p.bump();
     let has_return_type = types::opt_type_before_name(p);
+    if has_return_type && p.at(FUNCTION_KW) {
+        p.error(codes::DART_KEYWORD, p.range(), "a function type here needs a name after it");
+    }
     names::type_name(p);
     opt_type_parameters(p);
     let kind = if !has_return_type && p.eat(EQ) {

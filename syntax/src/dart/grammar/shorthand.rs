@@ -50,6 +50,13 @@ pub(super) fn shorthand(p: &mut Parser, forms: Forms) {
         let is_certain =
             fault.expected.is_none() && ShorthandKind::of(text) != ShorthandKind::PackageDefault;
         p.stumble(offer(fault_error(p, start, text, &fault), whole, quoted, is_certain));
+    } else if matches!(p.kind(), SLASH | DOT | DOT_DOT | COLON | MINUS) && !p.at_line_start() {
+        let message = "a shorthand cannot have white space or a comment within it";
+        p.stumble(Diagnostic::error(
+            codes::DART_SHORTHAND,
+            range(p.previous_end(), p.offset()),
+            message,
+        ));
     } else if text.ends_with(".dart") {
         let uri = expand(text, Some("...")).unwrap_or_default();
         let extension = range(p.previous_end() - ".dart".len() as u32, p.previous_end());

@@ -1533,7 +1533,7 @@ node! {
     /// `(color)` or `(min-width: 1px)`
     ///
     /// ```text
-    /// FeatureCondition = '(' name:Expr (':' value:Expr)? ')'
+    /// FeatureCondition = '(' name:Expr (':' value:Expr?)? ')'
     /// ```
     FeatureCondition = FEATURE_CONDITION
 }

@@ -148,8 +148,10 @@ fn indented_stylesheet(p: &mut Parser) {
     while !p.at(EOF) {
         if !p.at(NEWLINE) {
             listed_statement(p);
+            p.state.indentation = 0;
         } else if next_indentation(p) > 0 && p.previous_end() as usize + text.len() > p.text.len() {
             refuse_indented(p, "nothing can be indented here");
+            next_line(p);
         } else {
             next_line(p);
         }
@@ -192,14 +194,19 @@ fn indented_block(p: &mut Parser) {
     }
     let (m, parent) = (p.start(), p.state.indentation);
     let own = next_indentation(p);
-    while p.at(NEWLINE) && next_indentation(p) > parent {
-        if let Some(line) = p.source.next_line().filter(|line| line.indentation.len() != own) {
-            let place = range(line.start, line.start + line.indentation.len() as u32);
-            let message = format!(
-                "expected an indentation of {own}, as on the lines above, found {}",
-                line.indentation.len()
-            );
-            p.error(codes::SASS_INDENTATION, place, message);
+    let mut reported = own;
+    while p.at(NEWLINE)
+        && let Some(line) = p.source.next_line()
+    {
+        let found = line.indentation.len();
+        // A line between two depths is an error in both. It goes to the nearer.
+        if found <= parent || found - parent <= own.saturating_sub(found) {
+            break;
+        }
+        if found != own && std::mem::replace(&mut reported, found) != found {
+            let message =
+                format!("expected an indentation of {own}, as on the lines above, found {found}");
+            p.error(codes::SASS_INDENTATION, range(line.start, line.start + found as u32), message);
         }
         next_line(p);
         while !matches!(p.kind(), NEWLINE | EOF) {
@@ -227,7 +234,6 @@ fn refuse_indented(p: &mut Parser, message: &str) {
         let start = line.start + line.indentation.len() as u32;
         p.stumble(Diagnostic::error(codes::SASS_INDENTATION, range(line.start, start), message));
     }
-    block(p, |place| place.in_style_rule = true);
 }
 
 /// Moves to the `@else` that goes on with an `@if`, if one does.

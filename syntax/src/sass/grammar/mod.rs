@@ -212,7 +212,21 @@ impl<'t> Parser<'t> {
     /// Takes line ends where the statement cannot end, so that it may go on on the next line.
     #[inline]
     fn skip_newlines(&mut self) {
-        while self.eat(NEWLINE) {}
+        while self.at(NEWLINE) && !self.before_statement_line() {
+            self.bump();
+        }
+    }
+
+    /// Whether the next line can only be a statement, so that the one before it was cut short.
+    #[cold]
+    fn before_statement_line(&self) -> bool {
+        let Some(line) = self.source.next_line() else { return false };
+        let code = &self.text[line.start as usize + line.indentation.len()..];
+        let after_name =
+            code.trim_start_matches(|c: char| c.is_alphanumeric() || "$-_".contains(c));
+        let is_declaration = after_name.len() < code.len() && after_name.starts_with(": ");
+        line.indentation.len() <= self.state.indentation
+            && (code.starts_with('@') || is_declaration)
     }
 
     /// Takes the current token, after which the statement cannot end.

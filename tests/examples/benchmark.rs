@@ -1,0 +1,133 @@
+//! Times Tercet and its peers on real code, on one thread:
+//! `cargo run --release --example benchmark --features peers,mimalloc -- FOLDER...`
+//!
+//! The contenders take turns, so that a noisy machine slows all alike, and the best round counts.
+//! Memory is measured in a process of each contender's own, which keeps every tree.
+
+use std::any::Any;
+use std::error::Error;
+use std::hint::black_box;
+use std::process::Command;
+use std::time::{Duration, Instant};
+
+use tercet_syntax::{Language, Options};
+use tercet_tests::{Sample, peak_megabytes, samples};
+
+#[cfg(feature = "mimalloc")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+const ROUNDS: usize = 3;
+
+/// Within a round, a contender goes over its files again until this much time has passed.
+const LEAST_TIME: Duration = Duration::from_millis(500);
+
+/// Set to a contender's index, it makes this process measure that one's memory.
+const MEMORY_OF: &str = "TERCET_MEMORY_OF";
+
+type Parser = fn(&'static str, Language) -> Box<dyn Any>;
+
+const CONTENDERS: [(Language, &str, Parser); 9] = [
+    (Language::Dart, "Tercet", tree),
+    (Language::Dart, "Tercet, no tree", no_tree),
+    (Language::Dart, "tree-sitter-dart", tree_sitter),
+    (Language::Scss, "Tercet", tree),
+    (Language::Scss, "Tercet, no tree", no_tree),
+    (Language::Scss, "raffia", raffia),
+    (Language::Scss, "tree-sitter-scss", tree_sitter),
+    (Language::Cue, "Tercet", tree),
+    (Language::Cue, "Tercet, no tree", no_tree),
+];
+
+/// The contenders whose speeds are compared, by index.
+const RATIOS: [(usize, usize); 7] = [(0, 2), (3, 5), (3, 6), (7, 2), (1, 0), (4, 3), (8, 7)];
+
+fn tree(text: &'static str, language: Language) -> Box<dyn Any> {
+    Box::new(tercet_syntax::parse(text, language, &Options::default()))
+}
+
+fn no_tree(text: &'static str, language: Language) -> Box<dyn Any> {
+    Box::new(tercet_syntax::check(text, language, &Options::default()))
+}
+
+fn raffia(text: &'static str, _: Language) -> Box<dyn Any> {
+    Box::new(raffia::Parser::new(text, raffia::Syntax::Scss).parse::<raffia::ast::Stylesheet>())
+}
+
+fn tree_sitter(text: &'static str, language: Language) -> Box<dyn Any> {
+    thread_local!(static PARSER: std::cell::RefCell<tree_sitter::Parser> = Default::default());
+    let grammar = match language {
+        Language::Dart => tree_sitter_dart::LANGUAGE.into(),
+        _ => tree_sitter_scss::language(),
+    };
+    PARSER.with_borrow_mut(|parser| {
+        parser.set_language(&grammar).expect("the grammar suits this tree-sitter");
+        Box::new(parser.parse(text, None))
+    })
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let all: &'static [Sample] = samples(std::env::args_os().skip(1)).leak();
+    let texts = CONTENDERS.map(|(language, ..)| {
+        let own = all.iter().filter(|sample| sample.language == language);
+        own.map(|sample| sample.text.as_str()).collect::<Vec<_>>()
+    });
+    let megabytes =
+        |index: usize| texts[index].iter().map(|text| text.len() as f64).sum::<f64>() / 1e6;
+    if let Ok(index) = std::env::var(MEMORY_OF) {
+        let index: usize = index.parse()?;
+        let (language, _, parse) = CONTENDERS[index];
+        let before = peak_megabytes();
+        black_box(texts[index].iter().map(|text| parse(text, language)).collect::<Vec<_>>());
+        let grown = peak_megabytes().zip(before).map(|(after, before)| after - before);
+        print!(
+            "{}",
+            grown.map_or("- | -".to_owned(), |grown| format!(
+                "{grown:.1} | {:.1}",
+                grown / megabytes(index)
+            ))
+        );
+        return Ok(());
+    }
+
+    let present: Vec<_> = (0..CONTENDERS.len()).filter(|&index| !texts[index].is_empty()).collect();
+    let mut speeds = [0.0_f64; CONTENDERS.len()];
+    for _ in 0..ROUNDS {
+        for &index in &present {
+            let (language, _, parse) = CONTENDERS[index];
+            let seconds = best_time(|| {
+                texts[index].iter().for_each(|text| drop(black_box(parse(text, language))))
+            });
+            speeds[index] = speeds[index].max(megabytes(index) / seconds);
+        }
+    }
+    println!(
+        "| syntax | parser | files | MB | MB/s | peak MB, all trees kept | times the source |"
+    );
+    println!("|---|---|---|---|---|---|---|");
+    for &index in &present {
+        let mut child = Command::new(std::env::current_exe()?);
+        child.args(std::env::args_os().skip(1)).env(MEMORY_OF, index.to_string());
+        let memory = String::from_utf8(child.output()?.stdout)?;
+        let (language, name, _) = CONTENDERS[index];
+        let (syntax, files, size) = (language.extension(), texts[index].len(), megabytes(index));
+        println!("| {syntax} | {name} | {files} | {size:.1} | {:.1} | {memory} |", speeds[index]);
+    }
+    println!();
+    let name =
+        |index: usize| format!("{} ({})", CONTENDERS[index].1, CONTENDERS[index].0.extension());
+    for (a, b) in RATIOS.into_iter().filter(|(a, b)| present.contains(a) && present.contains(b)) {
+        println!("{} / {}: {:.2}", name(a), name(b), speeds[a] / speeds[b]);
+    }
+    Ok(())
+}
+
+fn best_time(work: impl Fn()) -> f64 {
+    let (start, mut best) = (Instant::now(), Duration::MAX);
+    while start.elapsed() < LEAST_TIME {
+        let pass = Instant::now();
+        work();
+        best = best.min(pass.elapsed());
+    }
+    best.as_secs_f64()
+}

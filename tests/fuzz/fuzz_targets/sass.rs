@@ -1,0 +1,5 @@
+#![no_main]
+
+use tercet_syntax::Language;
+
+libfuzzer_sys::fuzz_target!(|text: &str| tercet_tests::exercise(text, &[Language::Scss, Language::Sass, Language::Css]));

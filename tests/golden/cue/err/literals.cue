@@ -1,0 +1,6 @@
+a: "\q \xff"
+b: 0x
+c: """
+  short
+	"""
+__d: "open

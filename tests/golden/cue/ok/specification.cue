@@ -1,0 +1,3 @@
+// options: cue-grammar=spec
+a: {...string}
+b: 1<-2

@@ -1,0 +1,2 @@
+// options: shorthand=false
+import ./a;

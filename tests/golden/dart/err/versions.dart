@@ -1,0 +1,3 @@
+// @dart = 2.19
+sealed class A {}
+var record = (1, 2);

@@ -1,0 +1,10 @@
+import test;
+import a.b.c as c;
+import path:src/style show Style;
+import :src/util;
+import dart:async;
+import /src/root;
+import ./foo/2.2e-1;
+import ../../if/class-0x1 if (dart.library.io) ./io;
+export ./a;
+part ./a.g;

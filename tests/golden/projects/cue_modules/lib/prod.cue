@@ -1,0 +1,3 @@
+@if(prod)
+
+package lib

@@ -1,0 +1,3 @@
+import :util;
+import ./util;
+import http;

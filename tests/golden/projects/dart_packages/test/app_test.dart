@@ -1,0 +1,2 @@
+import app;
+import '../lib/app.dart';

@@ -1,0 +1,4 @@
+import core;
+import local;
+import http;
+import undeclared;

@@ -1,0 +1,2 @@
+name: core
+resolution: workspace

@@ -1,0 +1,2 @@
+name: root
+workspace: [app, core]
