@@ -52,8 +52,21 @@ pub(crate) fn emit(grammar: &Grammar) -> String {
                 match self {{ {spellings} _ => None }}
             }}
 
-            #[inline]
-            pub(crate) const fn from_lexer(kind: TokenKind) -> Self {{
+            /// By a table, since the compiler makes the `match` a jump that is seldom predicted.
+            #[inline(always)]
+            pub(crate) fn from_lexer(kind: TokenKind) -> Self {{
+                const TABLE: [SyntaxKind; TokenKind::ALL.len()] = {{
+                    let (mut table, mut index) = ([SyntaxKind::UNKNOWN; TokenKind::ALL.len()], 0);
+                    while index < table.len() {{
+                        table[index] = SyntaxKind::matching(TokenKind::ALL[index]);
+                        index += 1;
+                    }}
+                    table
+                }};
+                TABLE[kind as usize]
+            }}
+
+            const fn matching(kind: TokenKind) -> Self {{
                 match kind {{ {from_lexer} _ => Self::UNKNOWN }}
             }}
         }}"
