@@ -61,6 +61,7 @@ impl Cycles {
     }
 
     /// Finds the components of all that `start` reaches and that no earlier call has explored.
+    #[expect(clippy::mutable_key_type, reason = "a unit's hash leaves out its caches")]
     fn explore(&self, resolver: &Resolver, start: &Unit) {
         let is_explored = |unit: &Unit| self.components.entries().contains_key(unit);
         if is_explored(start) {

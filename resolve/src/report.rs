@@ -25,8 +25,8 @@ impl Report {
         Report { path: path.into(), source, diagnostics }
     }
 
-    pub(crate) fn unread(path: &Path, problem: Box<Diagnostic>) -> Self {
-        Report::new(path, Source::default(), vec![*problem])
+    pub(crate) fn unread(path: &Path, problem: Diagnostic) -> Self {
+        Report::new(path, Source::default(), vec![problem])
     }
 
     /// Whether any diagnostic is an error.

@@ -124,7 +124,7 @@ mod tests {
             (utf16("\u{feff}a: '😀'", u16::to_le_bytes), "\u{feff}a: '😀'", Some("UTF-16LE")),
             (utf16("a: 'é'", u16::to_le_bytes), "a: 'é'", Some("UTF-16LE")),
             (utf16("a: 'é'", u16::to_be_bytes), "a: 'é'", Some("UTF-16BE")),
-            (b"a: '\xe9\x80\x81'".into(), "a: 'é€\u{81}'", Some("Windows-1252")),
+            (b"a: '\x80\x81\xe9'".into(), "a: '€\u{81}é'", Some("Windows-1252")),
         ];
         for (bytes, text, named) in cases {
             let source = Source::decode(bytes.clone()).unwrap();

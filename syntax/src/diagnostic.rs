@@ -129,6 +129,15 @@ impl fmt::Display for Severity {
     }
 }
 
+/// `error[area/name]: message`
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}[{}]: {}", self.severity, self.code, self.message)
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
 /// Declares a [`Code`] constant for each entry, explained by its doc comment, and `ALL`, a list
 /// of them.
 ///

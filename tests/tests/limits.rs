@@ -20,7 +20,7 @@ fn run(shapes: &[Shape], count: usize, judge: fn(&Parse<Any>) -> bool) {
             let text = shape.repeated(count);
             let parse = tercet_syntax::parse(&text, shape.0, &Options::default());
             assert!(judge(&parse), "{shape:?} x {count}: {:?}", parse.diagnostics().first());
-            assert!(parse.syntax().text() == &*text, "{shape:?} x {count} is not lossless");
+            assert!(parse.syntax().text() == *text, "{shape:?} x {count} is not lossless");
             assert!(dump(&parse.syntax()).to_string().starts_with("SOURCE_FILE"));
             let path = format!("/a.{}", shape.0.extension());
             let report = resolver_of([(path.clone(), text)]).check(path);

@@ -34,7 +34,7 @@ impl Resolver {
                 let diagnostics = source.warning().into_iter().chain(fault).collect();
                 (value, Report::new(path, source, diagnostics))
             }
-            Err(problem) => (None, Report::unread(path, problem)),
+            Err(problem) => (None, Report::unread(path, *problem)),
         };
         if !report.diagnostics.is_empty() {
             self.manifest_reports.entries().insert(path.to_owned(), report);

@@ -167,7 +167,7 @@ impl Resolver {
                     source.warning().into_iter().chain(check(&unit, &source)).collect();
                 Report::new(unit.path, source, diagnostics)
             }
-            Err(problem) => Report::unread(&unit.path, problem),
+            Err(problem) => Report::unread(&unit.path, *problem),
         }
     }
 

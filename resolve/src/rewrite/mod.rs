@@ -121,7 +121,7 @@ impl Resolver {
         paths.sort();
         paths.dedup();
         let plan_file = |path: PathBuf| {
-            let source = self.read(&path).map_err(|problem| Report::unread(&path, problem))?;
+            let source = self.read(&path).map_err(|problem| Report::unread(&path, *problem))?;
             match edit(&self.unit(path.clone(), None), source.text()) {
                 Ok((text, count)) => {
                     Ok((text != source.text()).then_some(Change { path, source, text, count }))

@@ -79,10 +79,8 @@ impl<G: Grammar> Gap<G> {
         let mut line_starters =
             ending.iter().filter_map(|node| first_code(node).filter(trivia::starts_line));
         let Some(start) = line_starters.next() else { return ending.last().cloned() };
-        let same_start = ending
-            .iter()
-            .filter(|node| first_code(node).as_ref() == Some(&start) && !is_indented_block(node));
-        same_start.last().cloned()
+        let has_same_start = |node: &SyntaxNode<G>| first_code(node).as_ref() == Some(&start);
+        ending.into_iter().rfind(|node| has_same_start(node) && !is_indented_block(node))
     }
 
     /// The largest node that starts right after the gap.

@@ -67,6 +67,9 @@ pub trait TokenExt<G: Grammar>: Sealed {
     /// The node that this comment belongs to, and how. `None` if the token is no comment.
     fn comment_owner(&self) -> Option<(SyntaxNode<G>, Placement)>;
 
+    /// Whether only white space stands before the token on its line.
+    fn starts_line(&self) -> bool;
+
     /// The number of blank lines right above the token.
     fn blank_lines_before(&self) -> usize;
 }
@@ -132,6 +135,10 @@ impl<G: Grammar> NodeExt<G> for SyntaxNode<G> {
 }
 
 impl<G: Grammar> TokenExt<G> for SyntaxToken<G> {
+    fn starts_line(&self) -> bool {
+        trivia::starts_line(self)
+    }
+
     fn comment_owner(&self) -> Option<(SyntaxNode<G>, Placement)> {
         comments::owner(self)
     }

@@ -129,7 +129,7 @@ fn at_root_rule(p: &mut Parser) {
         }
         p.close(opener, R_PAREN);
         p.finish(m, FEATURE_CONDITION);
-    } else if !at_block(p) && !(p.is_indented() && at_statement_end(p)) {
+    } else if !(at_block(p) || p.is_indented() && at_statement_end(p)) {
         let kind = statements::style_rule(p);
         return p.finish(m, kind);
     }

@@ -182,7 +182,7 @@ pub(super) fn end_comment_line(p: &mut Parser) {
     while at_block(p) {
         p.bump();
     }
-    if !matches!(p.kind(), NEWLINE | EOF) && !(p.at(COMMENT_TEXT) && p.at_line_start()) {
+    if !(matches!(p.kind(), NEWLINE | EOF) || p.at(COMMENT_TEXT) && p.at_line_start()) {
         p.expected("the end of the line after the comment");
     }
 }

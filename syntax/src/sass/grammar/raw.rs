@@ -47,9 +47,8 @@ pub(super) fn raw_value(p: &mut Parser, place: Raw) {
             L_BRACKET => open.push((p.token(), R_BRACKET)),
             L_BRACE => open.push((p.token(), R_BRACE)),
             closer @ (R_PAREN | R_BRACKET | R_BRACE) => {
-                if p.token().is_implied() || open.pop_if(|top| top.1 == closer).is_none() {
-                    break;
-                }
+                let is_own = |top: &mut (_, _)| top.1 == closer && !p.token().is_implied();
+                let Some(_) = open.pop_if(is_own) else { break };
             }
             _ => {}
         }

@@ -1,0 +1,8 @@
+//! Runs the `tercet` binary as a user would.
+
+mod docs;
+mod graph;
+mod inputs;
+mod output;
+mod project;
+mod rewrite;

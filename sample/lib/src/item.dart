@@ -1,0 +1,1 @@
+typedef Item = ({String name, int price});

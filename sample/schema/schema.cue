@@ -1,0 +1,3 @@
+package schema
+
+#Service: replicas: int & >0
