@@ -123,4 +123,9 @@ crate::declare_codes! {
     /// The white space before those quotes is removed from every line, so every line that is not
     /// empty must start with it.
     CUE_INDENTATION = "cue/indentation";
+
+    /// A CUE file's first line ends in a carriage return alone.
+    ///
+    /// To `cue` that is white space, so a comment goes on past it and no comma is implied there.
+    CUE_LINE_END = "cue/line-end";
 }

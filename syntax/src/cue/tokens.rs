@@ -87,7 +87,23 @@ pub(super) fn lex(text: &str, extent: Extent, options: &Options) -> Lexed<Syntax
     end_line(&mut buffer);
     buffer.finish(text, end);
     diagnostics.extend(forbidden_characters(&text[..end]));
+    diagnostics.extend(lone_carriage_return(text));
     Lexed { buffer, diagnostics }
+}
+
+/// A file saved with old Mac line ends is one line to CUE, and may well be one valid comment.
+fn lone_carriage_return(text: &str) -> Option<Diagnostic> {
+    let first = memchr::memchr2(b'\r', b'\n', text.as_bytes())?;
+    let goes_on = text[first..].trim_start_matches('\r').bytes().next()? != b'\n';
+    let message = "a carriage return alone does not end a line in CUE";
+    goes_on.then(|| {
+        Diagnostic::warning(
+            codes::CUE_LINE_END,
+            TextRange::at((first as u32).into(), 1.into()),
+            message,
+        )
+        .with_note("save the file with LF or CRLF line ends")
+    })
 }
 
 #[inline(always)]

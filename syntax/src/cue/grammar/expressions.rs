@@ -64,10 +64,14 @@ fn at_next_field(p: &Parser) -> bool {
     fields::at_field(p) && p.at_line_start() && p.state.open_indexes == 0
 }
 
+/// The error is on the next field's line, where the official parser has it.
 #[cold]
 fn missing(p: &mut Parser, what: &str) {
-    let message = format!("expected {what}, found the end of the line");
-    p.stumble(Diagnostic::error(codes::EXPECTED, p.gap(), message));
+    let message = format!("expected {what}, found the next field");
+    p.stumble(
+        Diagnostic::error(codes::EXPECTED, p.range(), message)
+            .with_label(p.gap(), "it is missing here"),
+    );
 }
 
 #[inline]

@@ -1,0 +1,1 @@
+// Old line ends.a: 1
