@@ -61,11 +61,17 @@ fn walk(resolver: &Resolver, directories: &[PathBuf]) -> mpsc::IntoIter<Found> {
         builder.add(directory);
     }
     builder.standard_filters(false).git_ignore(true).parents(true).require_git(false);
+    // A directory that is named outright is walked even if it is excluded.
+    let named: Vec<_> =
+        directories.iter().filter(|path| resolver.is_excluded(path, true)).collect();
+    let is_excluded = |path: &Path, is_directory| {
+        resolver.is_excluded(path, is_directory) && !named.iter().any(|root| path.starts_with(root))
+    };
     let (sender, receiver) = mpsc::channel();
     builder.threads(rayon::current_num_threads()).build_parallel().run(|| {
         Box::new(|entry| {
             let (found, next) = match entry {
-                Ok(entry) => visit(resolver, entry),
+                Ok(entry) => visit(entry, is_excluded),
                 Err(error) => {
                     (error.is_io().then(|| Found::Problem(error.to_string())), WalkState::Continue)
                 }
@@ -80,7 +86,7 @@ fn walk(resolver: &Resolver, directories: &[PathBuf]) -> mpsc::IntoIter<Found> {
     receiver.into_iter()
 }
 
-fn visit(resolver: &Resolver, entry: DirEntry) -> (Option<Found>, WalkState) {
+fn visit(entry: DirEntry, is_excluded: impl Fn(&Path, bool) -> bool) -> (Option<Found>, WalkState) {
     let path = entry.path();
     let is_linked_directory = entry.path_is_symlink() && path.is_dir();
     let is_directory = is_linked_directory || entry.file_type().is_some_and(|kind| kind.is_dir());
@@ -88,7 +94,7 @@ fn visit(resolver: &Resolver, entry: DirEntry) -> (Option<Found>, WalkState) {
         if is_directory { !is_left_out(path) } else { Language::from_path(path).is_some() };
     match () {
         () if entry.depth() == 0 => (None, WalkState::Continue),
-        () if !is_wanted || resolver.is_excluded(path, is_directory) => (None, WalkState::Skip),
+        () if !is_wanted || is_excluded(path, is_directory) => (None, WalkState::Skip),
         () if is_linked_directory => {
             (Some(Found::LinkedDirectory(entry.into_path())), WalkState::Skip)
         }

@@ -65,6 +65,7 @@ impl Settings {
         };
         let file: File = toml::from_str(text).map_err(|error| {
             let message = error.message().trim().replace("unknown field", "unknown key");
+            let message = message.replace("expected a sequence", "expected a list in `[...]`");
             fault(error.span().unwrap_or_default(), &message)
         })?;
         let options = Options {

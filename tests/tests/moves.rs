@@ -180,14 +180,37 @@ fn a_move_that_would_change_a_target_is_refused() {
         (moved("dart", "", &["a.dart", "b.dart"], "a.dart", "b.dart"), "b.dart already exists"),
         (
             moved("scss", "@use 'b';", &["_a.scss", "b.scss"], "_a.scss", "_b.scss"),
-            "main.scss:1: `b` could not be written so as to load the same files",
+            "main.scss:1: `b` could not be written so as to load that file and no other",
         ),
         (
             moved("dart", "import 'a.dart' show;", &["a.dart"], "a.dart", "b.dart"),
-            "main.dart may need changes, and its imports do not parse",
+            "main.dart:1: the file may need changes, and its imports do not parse",
+        ),
+        (
+            moved("dart", "import ./a;", &["a.dart"], "a.dart", "../tool/a.dart"),
+            "only a package's `lib/`",
+        ),
+        (moved("cue", "import \"x.y/p/lib/a\"", &["a/a.cue"], "a", "b c"), "no valid import path"),
+        (
+            moved("cue", "import \"x.y/p/lib/a\"", &["a/a.cue"], "a", "../../a"),
+            "outside its module",
         ),
     ];
     for (refusal, cause) in refusals {
         assert!(refusal.contains(cause), "{refusal}");
     }
+}
+
+#[test]
+fn a_dart_import_keeps_a_target_that_is_yet_to_be_generated() {
+    assert_eq!(
+        moved("dart", "import 'gen.dart';", &[], "main.dart", "x/main.dart"),
+        "import '../gen.dart';"
+    );
+}
+
+#[test]
+fn no_path_is_made_to_lead_into_lib() {
+    let after = moved("dart", "import 'a.dart';", &["a.dart"], "main.dart", "../test/main.dart");
+    assert_eq!(after, "import 'package:p/a.dart';");
 }

@@ -61,3 +61,10 @@ proptest! {
         exercise(&tokens.concat(), &[language]);
     }
 }
+
+/// What the fuzzers have found, cut down.
+#[test]
+fn finds() {
+    // The comma starts an error node, and the comment was given to a node outside it.
+    exercise("import a , /* b */ c {}", &[Language::Dart]);
+}

@@ -174,9 +174,18 @@ pub(crate) struct DependentsArgs {
 
 #[derive(Args)]
 pub(crate) struct Search {
-    /// Where to look for importers; repeatable
-    #[arg(long = "in", value_name = "DIR", default_value = ".", value_hint = ValueHint::DirPath)]
-    pub(crate) directories: Vec<PathBuf>,
+    /// Where to look for importers; repeatable [default: the project around the working directory]
+    #[arg(long = "in", value_name = "DIR", value_hint = ValueHint::DirPath)]
+    directories: Vec<PathBuf>,
+}
+
+impl Search {
+    pub(crate) fn directories(&self) -> Vec<PathBuf> {
+        match &self.directories[..] {
+            [] => crate::roots::with_projects(&[".".into()]),
+            given => given.to_vec(),
+        }
+    }
 }
 
 #[derive(Args)]

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::Path;
 
-use tercet_resolve::{Graph, Grouping};
+use tercet_resolve::Grouping;
 
 use crate::args::{Granularity, GraphArgs, GraphFormat};
 use crate::console::Console;
@@ -23,6 +23,9 @@ pub(super) fn run(setup: &Setup, args: &GraphArgs, console: &mut Console) -> Out
     }
     let session = setup.open(&args.inputs.paths, console)?;
     let graph = session.graph(console)?;
+    if is_depfile {
+        return depfile(&mut console.out, &session, args.target.as_deref());
+    }
     let name = |path: &Path| session.names.of(path).into_owned();
     let nodes: Grouping<String> = match args.by {
         Granularity::File => graph.grouped(name),
@@ -31,32 +34,25 @@ pub(super) fn run(setup: &Setup, args: &GraphArgs, console: &mut Console) -> Out
     };
     let out = &mut console.out;
     match args.format {
-        GraphFormat::Tree => render::tree(out, &nodes)?,
+        GraphFormat::Tree | GraphFormat::Make => render::tree(out, &nodes)?,
         GraphFormat::Dot => render::dot(out, &nodes)?,
         GraphFormat::Mermaid => render::mermaid(out, &nodes)?,
         GraphFormat::Json => render::json(out, &nodes)?,
-        GraphFormat::Make => depfile(out, &session, &graph, args.target.as_deref())?,
     }
     Ok(())
 }
 
 /// One rule for `target`, or else one for each file that was asked about.
-fn depfile(
-    out: &mut impl Write,
-    session: &Session,
-    graph: &Graph,
-    target: Option<&str>,
-) -> Outcome {
+fn depfile(out: &mut impl Write, session: &Session, target: Option<&str>) -> Outcome {
+    let packages = session.each_file(|file| session.resolver.package_files(file));
+    let graph = session.resolver.graph(packages.iter().flatten());
     let name = |path| session.names.of(path);
     if let Some(target) = target {
-        return Ok(writeln!(
-            out,
-            "{}",
-            render::make_rule(target, graph.reached_from(&session.files).into_iter().map(name))?
-        )?);
+        let loaded = graph.reached_from(packages.iter().flatten()).into_iter();
+        return Ok(writeln!(out, "{}", render::make_rule(target, loaded.map(name))?)?);
     }
-    for file in &session.files {
-        let loaded = graph.reached_from([file]).into_iter().filter(|&path| path != file);
+    for (file, package) in session.files.iter().zip(&packages) {
+        let loaded = graph.reached_from(package).into_iter().filter(|&path| path != file);
         writeln!(out, "{}", render::make_rule(&name(file), loaded.map(name))?)?;
     }
     Ok(())

@@ -1,6 +1,7 @@
 //! One module for each command, or family of commands.
 
 mod check;
+mod diff;
 mod explain;
 mod graph;
 mod imports;

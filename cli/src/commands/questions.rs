@@ -1,11 +1,12 @@
 //! `tercet dependents`, `why`, `cycles` and `unused`
 
+use std::collections::{BTreeSet, HashSet};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use globset::GlobBuilder;
 use serde_json::{Value, json};
-use tercet_resolve::Edge;
+use tercet_resolve::{Edge, Status};
 use tercet_syntax::Language;
 
 use super::imports::place;
@@ -14,7 +15,7 @@ use crate::console::{Console, counted};
 use crate::render::Names;
 use crate::render::escape::printable;
 use crate::session::{Session, Setup};
-use crate::{Failure, Outcome, Verdict, file_list};
+use crate::{Outcome, Verdict, file_list, roots};
 
 pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Console) -> Outcome {
     let (piped, mut changed): (Vec<_>, Vec<_>) =
@@ -22,7 +23,7 @@ pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Con
     if !piped.is_empty() || changed.is_empty() {
         changed.extend(file_list::from_stdin()?);
     }
-    let session = setup.open(&args.search.directories, console)?;
+    let session = setup.open(&args.search.directories(), console)?;
     let graph = session.graph(console)?;
     let mut changed: Vec<_> = changed.iter().map(|path| session.resolver.absolute(path)).collect();
     let directories: Vec<_> = changed.iter().filter(|path| path.is_dir()).cloned().collect();
@@ -32,7 +33,29 @@ pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Con
     changed.extend(within.map(Path::to_owned));
     // A file that is there and that nothing loads has no dependents; one that is gone may have.
     changed.retain(|path| !path.exists() || graph.contains(path));
-    list(&session, graph.dependents(&changed), args.format, console)
+    let mut dependents: BTreeSet<_> = graph.dependents(&changed).into_iter().collect();
+    let touched: HashSet<_> =
+        dependents.iter().copied().chain(changed.iter().map(|path| &**path)).collect();
+    let shares_package = session.each_file(|file| {
+        session
+            .resolver
+            .package_files(file)
+            .iter()
+            .any(|other| other != file && touched.contains(&**other))
+    });
+    dependents.extend(
+        session
+            .files
+            .iter()
+            .zip(shares_package)
+            .filter_map(|(file, shares)| shares.then_some(&**file)),
+    );
+    if dependents.is_empty() && !changed.is_empty() && changed.iter().all(|path| !path.exists()) {
+        console.summary(
+            "none of these paths is there or is imported; they are read from the working directory",
+        )?;
+    }
+    list(&session, dependents, args.format, console)
 }
 
 fn list(
@@ -63,13 +86,11 @@ fn edge_record(edge: &Edge, names: &Names) -> Value {
 }
 
 pub(super) fn why(setup: &Setup, args: &WhyArgs, console: &mut Console) -> Outcome {
-    if !args.from.is_file() || !args.to.exists() {
-        let (name, wanted) = if args.from.is_file() {
-            (&args.to, "file or directory")
-        } else {
-            (&args.from, "file")
-        };
-        return Err(Failure::Message(format!("there is no {wanted} {}", name.display())));
+    if let Some(missing) = [&args.from, &args.to].into_iter().find(|path| !path.exists()) {
+        return Err(format!("there is no file or directory {}", missing.display()).into());
+    }
+    if !args.from.is_file() {
+        return Err(format!("FROM must be a file, and {} is not", args.from.display()).into());
     }
     let session = setup.open(std::slice::from_ref(&args.from), console)?;
     let graph = session.graph(console)?;
@@ -113,8 +134,7 @@ pub(super) fn cycles(setup: &Setup, args: &CyclesArgs, console: &mut Console) ->
             .shortest_loop
             .iter()
             .try_for_each(|edge| writeln!(console.out, "  {}", edge_line(edge, names)))?;
-        let on_loop: std::collections::HashSet<_> =
-            cycle.shortest_loop.iter().map(|edge| edge.from).collect();
+        let on_loop: HashSet<_> = cycle.shortest_loop.iter().map(|edge| edge.from).collect();
         for (_, name) in cycle.files.iter().zip(&files).filter(|(file, _)| !on_loop.contains(*file))
         {
             writeln!(console.out, "  also {}", printable(name))?;
@@ -124,26 +144,36 @@ pub(super) fn cycles(setup: &Setup, args: &CyclesArgs, console: &mut Console) ->
 }
 
 pub(super) fn unused(setup: &Setup, args: &UnusedArgs, console: &mut Console) -> Outcome {
-    let session = setup.open(&args.inputs.paths, console)?;
-    session.graph(console)?;
+    let candidates = setup.open(&args.inputs.paths, console)?.files;
+    // What uses `lib/src` lies outside it.
+    let session = setup.open(&roots::with_projects(&args.inputs.paths), console)?;
+    let graph = session.graph(console)?;
+    for file in graph.files() {
+        for import in file.imports.iter().filter(|import| import.status == Status::Dynamic) {
+            let place = place(&session.names.of(&file.path), import);
+            console.summary(&format!(
+                "warning: {place} is computed, so what it loads may be listed"
+            ))?;
+        }
+    }
     let mut entries = matching(&session, &args.entry)?;
     // Entries given for one language leave the others their defaults.
     let family = |path: &Path| match session.resolver.language(path) {
         Language::Sass | Language::Css => Language::Scss,
         other => other,
     };
-    let given: std::collections::HashSet<_> = entries.iter().map(|entry| family(entry)).collect();
+    let given: HashSet<_> = entries.iter().map(|entry| family(entry)).collect();
     let defaults = session.each_file(|file| {
         (!given.contains(&family(file)) && session.resolver.is_default_entry(file))
             .then(|| file.to_owned())
     });
     entries.extend(defaults.into_iter().flatten());
-    let unused = session.resolver.unused(&session.files, &entries);
+    let unused = session.resolver.unused(&candidates, &entries);
     list(&session, &unused, args.format, console)?;
     Ok(console.summary(&format!(
         "{} of {} unused",
         unused.len(),
-        counted(session.files.len(), "file")
+        counted(candidates.len(), "file")
     ))?)
 }
 

@@ -3,12 +3,10 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use similar::TextDiff;
 use tercet_resolve::{Plan, Resolver};
 
 use crate::args::{CheckArgs, DryRun, MoveArgs, RewriteArgs};
 use crate::console::{Console, counted};
-use crate::render::escape::{is_active, printable};
 use crate::session::{Session, Setup};
 use crate::{Failure, Outcome, Verdict};
 
@@ -37,7 +35,7 @@ pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Res
     let session = setup.open(&args.inputs.paths, console)?;
     let plan = session.resolver.plan_fixes(&session.files);
     let is_written = !args.dry_run.diff && !args.dry_run.check && session.piped.is_none();
-    if !is_written {
+    if !is_written || has_broken_manifest(&session) {
         report_skipped(&session, &plan, console)?;
     }
     carry_out(&session, &plan, args.dry_run, "error", console)?;
@@ -45,7 +43,7 @@ pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Res
 }
 
 pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -> Outcome {
-    let session = setup.open(&args.search.directories, console)?;
+    let session = setup.open(&args.search.directories(), console)?;
     let names_directory =
         args.new.as_os_str().as_encoded_bytes().ends_with(b"/") && !args.old.is_dir();
     let new = match session.resolver.absolute(&args.old).file_name() {
@@ -65,7 +63,14 @@ fn report_skipped(session: &Session, plan: &Plan, console: &mut Console) -> Outc
         session.report_aside(report, console)?;
         console.summary(&format!("left {} as it is", session.names.of(&report.path)))?;
     }
+    for warning in plan.warnings() {
+        console.summary(&format!("warning: {warning}"))?;
+    }
     session.report_manifests(console)
+}
+
+fn has_broken_manifest(session: &Session) -> bool {
+    session.resolver.manifest_reports().iter().any(|report| report.has_errors())
 }
 
 /// Writes the plan, or shows it. `noun` is what each of its edits rewrites.
@@ -77,15 +82,15 @@ fn carry_out(
     console: &mut Console,
 ) -> Outcome {
     // A plan made with wrong options, or from a part of the files, is not to be trusted.
-    let is_config_broken =
-        session.resolver.manifest_reports().iter().any(|report| report.has_errors());
-    if is_config_broken || plan.moved().is_some() && console.verdict() == Verdict::CouldNotRun {
+    if has_broken_manifest(session)
+        || plan.moved().is_some() && console.verdict() == Verdict::CouldNotRun
+    {
         return Err(Failure::Message(
             "the project could not be read whole, so nothing was changed".into(),
         ));
     }
     if dry_run.diff {
-        diff(session, plan, console)?;
+        super::diff::write(session, plan, console)?;
     }
     if dry_run.check && !plan.is_empty() {
         console.judge(Verdict::ErrorsFound);
@@ -129,69 +134,4 @@ fn echo(session: &Session, plan: &Plan, piped: &Path, console: &mut Console) -> 
         .encode(text)
         .ok_or("the input's encoding lacks a character of its new text".to_owned())?;
     Ok(console.out.write_all(&bytes)?)
-}
-
-/// A unified diff that `patch -p1` and `git apply` read. A move is shown as Git's rename.
-fn diff(session: &Session, plan: &Plan, console: &mut Console) -> Outcome {
-    let name = |path: &Path| printable(&session.names.of(path)).into_owned();
-    let (old, new) = plan.moved().unzip();
-    let destination =
-        |path: &Path| Some(session.resolver.absolute(new?.join(path.strip_prefix(old?).ok()?)));
-    let is_unchanged =
-        |path: &&PathBuf| plan.changes().binary_search_by(|change| change.path.cmp(path)).is_err();
-    let moved = old.map(files_at).unwrap_or_default();
-    let changes = plan.changes().iter().map(|change| (&change.path, Some(change)));
-    for (path, change) in moved.iter().filter(is_unchanged).map(|path| (path, None)).chain(changes)
-    {
-        let (from, to) =
-            (name(path), destination(path).map_or_else(|| name(path), |path| name(&path)));
-        writeln!(console.out, "diff --git a/{from} b/{to}")?;
-        if from != to {
-            writeln!(console.out, "rename from {from}\nrename to {to}")?;
-        }
-        if let Some(change) = change {
-            // A tab ends a name that has spaces.
-            let [a, b] = [format!("a/{from}"), format!("b/{to}")]
-                .map(|name| if name.contains(' ') { name + "\t" } else { name });
-            let hunks = TextDiff::from_lines(change.source.text(), &change.text)
-                .unified_diff()
-                .header(&a, &b)
-                .to_string();
-            write_hunks(&hunks, console)?;
-        }
-    }
-    Ok(())
-}
-
-fn files_at(path: &Path) -> Vec<PathBuf> {
-    let entries = ignore::WalkBuilder::new(path)
-        .standard_filters(false)
-        .sort_by_file_path(Ord::cmp)
-        .build()
-        .flatten();
-    entries
-        .filter(|entry| entry.file_type().is_some_and(|kind| !kind.is_dir()))
-        .map(ignore::DirEntry::into_path)
-        .collect()
-}
-
-/// On a terminal the lines are coloured and escaped. Elsewhere they are exact, so that they apply.
-fn write_hunks(hunks: &str, console: &mut Console) -> Outcome {
-    if !console.is_terminal && !console.colours_out {
-        return Ok(console.out.write_all(hunks.as_bytes())?);
-    }
-    for line in hunks.lines() {
-        let shown: String = line
-            .chars()
-            .map(|c| {
-                if is_active(c) && c != '\t' { c.escape_default().collect() } else { c.to_string() }
-            })
-            .collect();
-        match line.bytes().next().filter(|_| console.colours_out) {
-            Some(b'+') => writeln!(console.out, "\x1b[32m{shown}\x1b[0m")?,
-            Some(b'-') => writeln!(console.out, "\x1b[31m{shown}\x1b[0m")?,
-            _ => writeln!(console.out, "{shown}")?,
-        }
-    }
-    Ok(())
 }

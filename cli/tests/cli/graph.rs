@@ -166,3 +166,31 @@ fn file_names_stay_text_in_every_format() {
     "##]]
     .assert_eq(&transcript(&project, &lines.each_ref().map(String::as_str)));
 }
+
+#[test]
+fn entries_are_found_outside_the_paths_asked_about() {
+    assert_eq!(mixed().run("unused lib/src").out, "lib/src/dead.dart\n");
+}
+
+#[test]
+fn a_cue_file_depends_on_the_others_of_its_package() {
+    let files = ["cue.mod/module.cue", "base.cue", "x/a.cue", "x/b.cue"];
+    let project = Project::new(&files.map(|name| (name, "package p")));
+    project.write(files[0], "module: \"x.y/p\"");
+    assert_eq!(project.run("dependents base.cue").out, "x/a.cue\nx/b.cue\n");
+    assert_eq!(
+        project.run("graph --format make x/a.cue").out,
+        "x/a.cue: \\\n  base.cue \\\n  x/b.cue\n"
+    );
+}
+
+#[test]
+fn packages_of_one_name_are_told_apart() {
+    let files = [
+        ("a/pubspec.yaml", "name: example"),
+        ("b/pubspec.yaml", "name: example"),
+        ("a/a.dart", ""),
+        ("b/b.dart", ""),
+    ];
+    assert_eq!(Project::new(&files).run("graph --by package").out, "example (a)\nexample (b)\n");
+}

@@ -66,6 +66,7 @@ fn a_walk_leaves_out_what_is_ignored_hidden_or_excluded() {
     project.write(".gitignore", "ignored.cue");
     project.write("tercet.toml", "exclude = ['old']");
     assert_eq!(project.run("check --format short").out.lines().count(), 1);
+    assert_eq!(project.run("check --format short old").out.lines().count(), 1);
     assert_eq!(
         project.run(&format!("check --format short {}", names.join(" "))).out.lines().count(),
         5

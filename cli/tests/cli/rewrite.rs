@@ -2,7 +2,7 @@
 
 use expect_test::expect;
 
-use crate::project::Project;
+use crate::project::{Project, command, run};
 
 const QUOTED: &str =
     "\u{feff}import 'package:p/b.dart';\r\nimport 'dart:io'; // é\r\nimport 'x y.dart';";
@@ -107,4 +107,64 @@ fn a_link_stays_a_link_and_the_mode_is_kept() {
     assert_eq!(project.run("shorten a.dart").status, 0);
     assert!(project.path("a.dart").is_symlink() && project.read("real/a.txt") == "import dart:io;");
     assert_eq!(project.path("real/a.txt").metadata().unwrap().permissions().mode() & 0o777, 0o751);
+}
+
+#[test]
+fn a_move_searches_the_whole_project_and_takes_ignored_parts_along() {
+    let project = package();
+    project.write(".gitignore", "*.g.dart");
+    project.write("lib/src/c.dart", "part 'c.g.dart';");
+    project.write("lib/src/c.g.dart", "part of 'c.dart';");
+    project.write("lib/b.dart", "import :src/c;");
+    project.write("broken.scss", "c {");
+    assert_eq!(run(&mut command(&project.path("lib/src"), "mv c.dart d.dart"), "").status, 0);
+    assert_eq!(
+        [project.read("lib/b.dart"), project.read("lib/src/c.g.dart")],
+        ["import :src/d;", "part of 'd.dart';"]
+    );
+}
+
+#[test]
+fn a_move_says_what_it_cannot_follow() {
+    let project = Project::new(&[
+        ("a.scss", "@use 'sass:meta'; @include meta.load-css($theme);"),
+        ("app/pubspec.yaml", "name: app\ndependencies: {core: {path: ../core}}"),
+        ("app/test/a.dart", "import core;"),
+        ("core/pubspec.yaml", "name: core"),
+        ("core/lib/core.dart", ""),
+    ]);
+    assert!(
+        project.run("mv a.scss x/a.scss").err.contains("warning: a.scss:1: `$theme` is computed")
+    );
+    let refused = project.run("mv core packages/core");
+    assert!(refused.status == 2 && refused.err.contains("through pubspec.yaml"), "{refused:?}");
+}
+
+#[test]
+fn a_part_keeps_its_relative_name() {
+    let project = package();
+    project.write("lib/b.dart", "part 'b.g.dart';");
+    for (line, text) in [("shorten lib", "part ./b.g;"), ("expand lib", "part 'b.g.dart';")] {
+        project.run(line);
+        assert_eq!(project.read("lib/b.dart"), text);
+    }
+}
+
+#[test]
+fn nothing_is_shortened_where_shorthand_is_off() {
+    let project = package();
+    assert_eq!(project.run("shorten --no-shorthand lib").status, 1);
+    assert_eq!(project.read("lib/a.dart"), QUOTED);
+}
+
+#[test]
+fn a_diff_has_paths_from_the_repository_s_root_and_lines_as_git_counts_them() {
+    let project = Project::new(&[(".git/HEAD", ""), ("p/a.dart", "import ./b;\rvar a;\r")]);
+    let patch = run(&mut command(&project.path("p"), "expand --diff ."), "").out;
+    let hunk =
+        "@@ -1 +1 @@\n-import ./b;\rvar a;\r\n\\ No newline at end of file\n+import './b.dart';";
+    assert!(
+        patch.starts_with("diff --git a/p/a.dart b/p/a.dart\n") && patch.contains(hunk),
+        "{patch:?}"
+    );
 }

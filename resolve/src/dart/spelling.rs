@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use tercet_syntax::codes::DART_SHORTHAND_DISABLED;
 use tercet_syntax::dart::ast::{self, ShorthandKind};
 use tercet_syntax::{AstNode, Diagnostic, Kind, TextEdit};
 
@@ -33,6 +34,10 @@ impl Style {
             _ => Style::Relative,
         }
     }
+}
+
+fn is_part(kind: ImportKind) -> bool {
+    matches!(kind, ImportKind::Part | ImportKind::PartOf)
 }
 
 /// A target as a library sees it.
@@ -78,8 +83,7 @@ impl View<'_> {
 
     /// Whether `written`, in a directive of `kind`, leads to the target with no diagnostic.
     fn is_reached_by(&self, written: &str, kind: ImportKind) -> bool {
-        let keyword =
-            if matches!(kind, ImportKind::Part | ImportKind::PartOf) { "part" } else { "import" };
+        let keyword = if is_part(kind) { "part" } else { "import" };
         let header = tercet_syntax::dart::parse_header(
             &format!("{keyword} {written};"),
             &Default::default(),
@@ -140,7 +144,8 @@ pub(crate) fn shorten(
         let (is_in_lib, is_package) = (library.is_in_lib(), view.uri.starts_with("package:"));
         let is_safe = |style: &Style| match style {
             Style::Relative => is_in_lib == is_package || own == Style::Relative,
-            Style::Rooted => is_in_lib || own == Style::Rooted,
+            // Code generators look for a part under its relative name.
+            Style::Rooted => is_in_lib && !is_part(kind) || own == Style::Rooted,
             _ => true,
         };
         let styles = [own, Style::OwnPackage, Style::Package, Style::Relative, Style::Rooted]
@@ -150,7 +155,14 @@ pub(crate) fn shorten(
         candidates.sort_by_key(String::len);
         Some(replace(&uri, candidates.iter().find(|written| view.is_reached_by(written, kind))?))
     };
-    Ok(header(unit, text)?.into_iter().filter_map(edit).collect())
+    let edits: Vec<_> = header(unit, text)?.into_iter().filter_map(edit).collect();
+    match edits.first().filter(|_| !unit.syntax_options().dart_shorthand) {
+        Some(first) => {
+            let message = "this would be shortened, but import shorthand is turned off";
+            Err(vec![Diagnostic::error(DART_SHORTHAND_DISABLED, first.range, message)])
+        }
+        None => Ok(edits),
+    }
 }
 
 /// The edits that quote each shorthand. One with no target is an error.
@@ -160,7 +172,7 @@ pub(crate) fn expand(
     text: &str,
 ) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
     let Some(library) = library(resolver, unit) else { return Ok(Vec::new()) };
-    let edit = |(_, uri): (ImportKind, ast::Uri)| {
+    let edit = |(kind, uri): (ImportKind, ast::Uri)| {
         let ast::Uri::Shorthand(shorthand) = &uri else { return None };
         let target = library.resolve(&uri).1;
         Some(
@@ -168,7 +180,10 @@ pub(crate) fn expand(
                 .expand(library.package.map(|package| &*package.name))
                 .filter(|_| target.uri().is_some())
             {
-                Some(expanded) => Ok(replace(&uri, &format!("'{expanded}'"))),
+                Some(expanded) => {
+                    let bare = expanded.strip_prefix("./").filter(|_| is_part(kind));
+                    Ok(replace(&uri, &format!("'{}'", bare.unwrap_or(&expanded))))
+                }
                 None => Err(target.into_error(uri.syntax().text_range()).into_iter().collect()),
             },
         )
@@ -194,7 +209,14 @@ pub(crate) fn redirect(
     let shorthand =
         if let ast::Uri::Shorthand(shorthand) = &uri { Some(shorthand.kind()) } else { None };
     let own = Style::of(&import.specifier, shorthand.is_none());
-    let styles = [own, Style::Package, Style::Relative];
+    // To the SDK, a path from outside `lib/` into it names a second copy of the library.
+    let would_enter_lib = own == Style::Relative
+        && !is_part(import.kind)
+        && !library.is_in_lib()
+        && !import.specifier.contains("lib/");
+    let first =
+        if would_enter_lib && canonical.starts_with("package:") { Style::Package } else { own };
+    let styles = [first, Style::Package, Style::Relative];
 
     let (raw, quotes) = quotes_of(&text[import.range]);
     let quoted = styles.into_iter().filter_map(|style| {

@@ -45,17 +45,34 @@ impl Resolver {
     }
 
     /// The graph between packages, with those that are not downloaded too. A file in no package
-    /// counts under the name that `name_directory` gives its directory.
+    /// counts under the name that `name_directory` gives its directory, and Dart packages of one
+    /// name are told apart by that.
     pub fn package_graph(
         &self,
         graph: &Graph,
         name_directory: impl Fn(&Path) -> String,
     ) -> Grouping<String> {
-        let named = |path: &Path| {
-            self.package_name(path).unwrap_or_else(|| name_directory(paths::directory(path)))
+        let owner = |path: &Path| {
+            let name =
+                self.package_name(path).unwrap_or_else(|| name_directory(paths::directory(path)));
+            let root = match &self.unit(path.to_owned(), None).context.project {
+                Project::Dart(packages) => {
+                    packages.owner_of(path).map(|package| package.root.clone())
+                }
+                _ => None,
+            };
+            (name, root)
         };
-        let names: BTreeMap<PathBuf, String> =
-            graph.paths().map(|path| (path.to_owned(), named(path))).collect();
+        let owners: Vec<_> = graph.paths().map(owner).collect();
+        let mut roots: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
+        for (name, root) in &owners {
+            roots.entry(name).or_default().extend(root);
+        }
+        let label = |(name, root): &(String, Option<PathBuf>)| match root {
+            Some(root) if roots[name].len() > 1 => format!("{name} ({})", name_directory(root)),
+            _ => name.clone(),
+        };
+        let names: BTreeMap<_, _> = graph.paths().zip(owners.iter().map(label)).collect();
         let mut grouping = graph.grouped(|path| names[path].clone());
         for file in graph.files() {
             let uris = file
@@ -65,7 +82,7 @@ impl Resolver {
                 .filter_map(|import| import.uri.as_deref());
             for package in uris.filter_map(|uri| external_package(uri, self.language(&file.path))) {
                 grouping.entry(package.to_owned()).or_default();
-                grouping.entry(names[&file.path].clone()).or_default().insert(package.to_owned());
+                grouping.entry(names[&*file.path].clone()).or_default().insert(package.to_owned());
             }
         }
         grouping

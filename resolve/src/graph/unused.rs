@@ -27,6 +27,13 @@ impl Resolver {
         }
     }
 
+    /// The files that are read as one with this: in CUE those of its package, and otherwise itself.
+    pub fn package_files(&self, path: impl AsRef<Path>) -> Vec<PathBuf> {
+        let unit = self.unit(self.absolute(path), None);
+        let package = (unit.language == Language::Cue).then(|| cue::package_of(self, &unit));
+        package.flatten().map_or(vec![unit.path], |package| package.files.clone())
+    }
+
     /// Those of `files` that none of `entries` reaches, in their order. A CUE entry brings the other
     /// files of its package with it.
     pub fn unused(

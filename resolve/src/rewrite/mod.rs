@@ -21,6 +21,7 @@ pub struct Plan {
     changes: Vec<Change>,
     moved: Option<(PathBuf, PathBuf)>,
     skipped: Vec<Report>,
+    warnings: Vec<String>,
 }
 
 /// A new text for one file.
@@ -65,6 +66,11 @@ impl Plan {
         &self.skipped
     }
 
+    /// A line for each import that a move may break and cannot follow, such as a computed one.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
     /// Whether there is nothing to do.
     pub fn is_empty(&self) -> bool {
         self.changes.is_empty() && self.moved.is_none()
@@ -93,7 +99,7 @@ fn applied(text: &str, edits: Vec<TextEdit>) -> Edited {
 
 impl Resolver {
     /// Plans to turn each quoted URI in these Dart files into its shortest shorthand, where it has
-    /// one. No canonical target changes.
+    /// one. No canonical target changes. A file in which shorthand is turned off is skipped.
     pub fn plan_shorten(&self, files: impl IntoIterator<Item: AsRef<Path>>) -> Plan {
         let files = files.into_iter().filter(|file| self.language(file) == Language::Dart);
         self.plan(files, |unit, text| applied(text, dart::shorten(self, unit, text)?))

@@ -4,19 +4,19 @@
 //! view of the files as they would be, and those that come out otherwise are respelled. Then all
 //! are resolved once more, with the new texts, and must come out as before.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use tercet_syntax::{Diagnostic, Language, TextEdit, apply_edits};
+use tercet_syntax::{ColumnUnit, Diagnostic, Language, LineIndex, TextEdit, apply_edits};
 
 use super::moved::Moved;
 use super::{Change, Plan, RewriteError};
 use crate::resolver::Unit;
 use crate::{
-    FileImports, FileType, Import, MemoryFileSystem, Report, Resolver, Status, cue, dart, paths,
-    sass,
+    FileImports, FileType, Import, ImportKind, MemoryFileSystem, Report, Resolver, Status, codes,
+    cue, dart, paths, sass,
 };
 
 struct Planner<'r> {
@@ -24,6 +24,13 @@ struct Planner<'r> {
     moved: Moved,
     /// The files that may be rewritten.
     own: BTreeSet<PathBuf>,
+    /// Those of the files that move.
+    languages: HashSet<Language>,
+}
+
+/// The three syntaxes of Sass import each other.
+fn family(language: Language) -> Language {
+    if matches!(language, Language::Sass | Language::Css) { Language::Scss } else { language }
 }
 
 type Reached = Vec<(Unit, Arc<FileImports>)>;
@@ -44,11 +51,22 @@ impl Resolver {
         let (old, new) = (self.absolute(old), self.absolute(new));
         let file_type = self.check_ends(&old, &new).map_err(RewriteError)?;
         let mut own: BTreeSet<_> = files.into_iter().map(|path| self.absolute(path)).collect();
-        own.extend(self.sources_at(&old));
+        let sources = self.sources_at(&old);
+        let languages = sources.iter().map(|path| family(self.language(path))).collect();
+        own.extend(sources);
+        // A generated part is often ignored or excluded, and must still follow its library.
+        let dart_files = own.par_iter().filter(|path| self.language(path) == Language::Dart);
+        let headers: Vec<_> = dart_files.map(|path| self.imports(path)).collect();
+        let parts = headers
+            .iter()
+            .flat_map(|file| &file.imports)
+            .filter(|import| import.kind == ImportKind::Part);
+        own.extend(parts.flat_map(|part| part.paths.iter().cloned()));
         let planner = Planner {
             before: self,
             moved: Moved { base: self.files.system.clone(), old, new, file_type },
             own,
+            languages,
         };
         planner.plan().map_err(|faults| RewriteError(describe(faults)))
     }
@@ -68,6 +86,9 @@ impl Resolver {
             _ if new.starts_with(old) => format!("{old_name} cannot move into itself"),
             _ if blocker.is_some() => {
                 format!("{} is not a directory", self.shown(blocker.unwrap_or(new)))
+            }
+            Some(FileType::File) if Language::from_path(old).is_none() => {
+                format!("{old_name} is no Dart or Sass file")
             }
             Some(FileType::File) if self.language(old) == Language::Cue => {
                 "CUE imports packages, and not files: move the package's directory".to_owned()
@@ -125,7 +146,7 @@ impl Planner<'_> {
         let reached = self.before.reach(&self.own);
         all_or_faults(reached.par_iter().map(|(unit, _)| self.check_link(&unit.path)).collect())?;
         let skipped = all_or_faults(
-            reached.par_iter().filter_map(|(_, file)| self.check_parses(file)).collect(),
+            reached.par_iter().filter_map(|(unit, file)| self.check_parses(unit, file)).collect(),
         )?;
 
         let unedited = self.before.over(self.moved.clone());
@@ -149,7 +170,8 @@ impl Planner<'_> {
                 .map(|(unit, file)| self.verify(unit, file, &edited, &after))
                 .collect(),
         )?;
-        Ok(Plan { changes, moved: Some((self.moved.old, self.moved.new)), skipped })
+        let warnings = reached.iter().flat_map(|(unit, file)| self.warnings(unit, file)).collect();
+        Ok(Plan { changes, moved: Some((self.moved.old, self.moved.new)), skipped, warnings })
     }
 
     fn reach_after(&self, resolver: &Resolver) -> Reached {
@@ -194,11 +216,14 @@ impl Planner<'_> {
     }
 
     /// A file with unknown imports is left alone, which is safe only if it has no part in the move.
-    fn check_parses(&self, file: &FileImports) -> Option<Result<Report, String>> {
+    fn check_parses(&self, unit: &Unit, file: &FileImports) -> Option<Result<Report, String>> {
         let hides_imports = |found: &Diagnostic| {
             found.is_error() && found.code != tercet_syntax::codes::DART_VERSION
         };
         let error = file.diagnostics.iter().find(|found| hides_imports(found))?;
+        if !self.concerns(unit.language) {
+            return None;
+        }
         let source = self.before.read(&file.path).unwrap_or_default();
         let stem = sass::bare_path(&self.moved.old.with_extension(""));
         let name = stem.file_name().unwrap_or_default().to_string_lossy();
@@ -208,13 +233,54 @@ impl Planner<'_> {
             .flat_map(|import| &import.paths)
             .any(|path| path.starts_with(&self.moved.old));
         if file.path.starts_with(&self.moved.old) || loads_moved || source.text().contains(&*name) {
+            let lines = LineIndex::new(source.text());
             return Some(Err(format!(
-                "{} may need changes, and its imports do not parse: {}",
+                "{}:{}: the file may need changes, and its imports do not parse ({}); mend or `exclude` it",
                 self.before.shown(&file.path),
+                lines.line_column(error.range.start(), ColumnUnit::Utf8).line + 1,
                 error.message
             )));
         }
         Some(Ok(Report::new(&file.path, source, vec![error.clone()])))
+    }
+
+    fn concerns(&self, language: Language) -> bool {
+        self.languages.contains(&family(language))
+    }
+
+    /// The imports that the move may break, and whose targets are not known.
+    fn warnings(&self, unit: &Unit, file: &FileImports) -> Vec<String> {
+        let is_sass = family(unit.language) == Language::Scss && self.concerns(unit.language);
+        let warning = |import: &Import| {
+            let why = match import.status {
+                Status::Dynamic => "is computed",
+                Status::Error
+                    if import.paths.is_empty() && file.path.starts_with(&self.moved.old) =>
+                {
+                    "does not resolve"
+                }
+                _ => return None,
+            };
+            Some(self.differs(file, import, &format!("{why}, so it is left as it is")))
+        };
+        file.imports.iter().filter(|_| is_sass).filter_map(warning).collect()
+    }
+
+    /// The one file that a Dart import names, even if it is yet to be generated.
+    fn named_file<'i>(unit: &Unit, import: &'i Import) -> Option<&'i PathBuf> {
+        let is_missing = import.error.as_ref().is_some_and(|error| error.code == codes::NOT_FOUND);
+        let missing =
+            import.searched.first().filter(|_| is_missing && unit.language == Language::Dart);
+        import.paths.first().or(missing)
+    }
+
+    /// Whether `import` names a Dart package that stays whole, so that only a manifest can say
+    /// where it is.
+    fn hangs_on_manifest(&self, import: &Import) -> bool {
+        let is_path = import.specifier.starts_with(['.', '/'])
+            || import.specifier.ends_with(".dart") && !import.specifier.starts_with("package:");
+        let stays = import.paths.iter().all(|path| !path.starts_with(&self.moved.old));
+        !is_path && (stays || self.before.files.is_file(&self.moved.old.join("pubspec.yaml")))
     }
 
     /// Where the files that `import` loads will be.
@@ -251,8 +317,11 @@ impl Planner<'_> {
         let (unit, resolved) = self.counterpart(unit, resolver, after);
         let pairs = file.imports.iter().zip(&resolved.imports);
         let stale: Vec<_> = pairs
-            .filter(|(before, after)| {
-                !before.paths.is_empty() && self.expected(before) != after.paths
+            .filter(|(before, after)| match Self::named_file(&unit, before) {
+                Some(missing) if before.paths.is_empty() => {
+                    Self::named_file(&unit, after) != Some(&self.moved.destination(missing))
+                }
+                named => named.is_some() && self.expected(before) != after.paths,
             })
             .map(|(before, _)| before)
             .collect();
@@ -261,24 +330,28 @@ impl Planner<'_> {
             return Err(self.differs(
                 file,
                 first,
-                "would need a change, and its file is outside those searched",
+                "would need a change, but this file is ignored, or outside those searched",
             ));
         }
         let source = self.before.read(&file.path).map_err(|problem| problem.message)?;
         let mut edits: Vec<TextEdit> = Vec::new();
         for import in &stale {
             let (text, expected) = (source.text(), self.expected(import));
+            let target = Self::named_file(&unit, import)
+                .map(|path| self.moved.destination(path))
+                .unwrap_or_default();
             let redirected = match unit.language {
-                Language::Dart => dart::redirect(resolver, &unit, text, import, &expected[0])
-                    .map(|edit| vec![edit]),
-                Language::Cue => {
-                    cue::redirect(resolver, &unit, import, &expected).map(|edit| vec![edit])
+                Language::Dart if self.hangs_on_manifest(import) => {
+                    Err("is found through pubspec.yaml or package_config.json, which a move does not edit")
                 }
-                _ => sass::redirect(resolver, &unit, text, import, &expected[0]),
+                Language::Dart => dart::redirect(resolver, &unit, text, import, &target)
+                    .map(|edit| vec![edit])
+                    .ok_or("could not reach its file: from `lib/`, only a package's `lib/` can be imported"),
+                Language::Cue => cue::redirect(resolver, &unit, import, &expected).map(|edit| vec![edit]),
+                _ => sass::redirect(resolver, &unit, text, import, &target)
+                    .ok_or("could not be written so as to load that file and no other"),
             };
-            edits.extend(redirected.ok_or_else(|| {
-                self.differs(file, import, "could not be written so as to load the same files")
-            })?);
+            edits.extend(redirected.map_err(|why| self.differs(file, import, why))?);
         }
         let text = apply_edits(source.text(), edits).map_err(|error| error.to_string())?;
         Ok(Some(Change { path: file.path.clone(), source, text, count: stale.len() }))

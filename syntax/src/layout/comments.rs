@@ -72,7 +72,10 @@ impl<G: Grammar> Gap<G> {
     fn preceding(&self, enclosing: Option<&SyntaxNode<G>>) -> Option<SyntaxNode<G>> {
         let mut last = self.before.clone()?;
         if trivia::is_comma(&last) && last.parent().as_ref() == enclosing {
-            last = tokens_before(&last).find(is_code)?;
+            let is_enclosed = |token: &SyntaxToken<G>| {
+                token.parent_ancestors().any(|node| Some(&node) == enclosing)
+            };
+            last = tokens_before(&last).find(is_code).filter(is_enclosed)?;
         }
         let ending: Vec<_> =
             last.parent_ancestors().take_while(|node| Some(node) != enclosing).collect();

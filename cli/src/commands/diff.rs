@@ -1,0 +1,104 @@
+//! A plan as a patch, for `--diff`.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use similar::TextDiff;
+use tercet_resolve::{Change, Plan};
+
+use crate::console::Console;
+use crate::render::escape::{is_active, printable};
+use crate::session::Session;
+use crate::{Outcome, roots};
+
+/// A unified diff for `git apply`, which reads paths from the repository's root. A move is shown as
+/// Git's rename.
+pub(super) fn write(session: &Session, plan: &Plan, console: &mut Console) -> Outcome {
+    let here = session.resolver.absolute(".");
+    let repository = roots::repository(&here);
+    let name = |path: &Path| {
+        let within = repository.and_then(|root| path.strip_prefix(root).ok());
+        printable(&within.map_or_else(|| session.names.of(path), Path::to_string_lossy))
+            .into_owned()
+    };
+    let (old, new) = plan.moved().unzip();
+    let destination =
+        |path: &Path| Some(session.resolver.absolute(new?.join(path.strip_prefix(old?).ok()?)));
+    let is_unchanged =
+        |path: &&PathBuf| plan.changes().binary_search_by(|change| change.path.cmp(path)).is_err();
+    let moved = old.map(files_at).unwrap_or_default();
+    let changes = plan.changes().iter().map(|change| (&change.path, Some(change)));
+    for (path, change) in moved.iter().filter(is_unchanged).map(|path| (path, None)).chain(changes)
+    {
+        // It is a link's target that changes.
+        let real = path.canonicalize().ok().filter(|_| change.is_some() && path.is_symlink());
+        let path = real.as_ref().unwrap_or(path);
+        let (from, to) =
+            (name(path), destination(path).map_or_else(|| name(path), |path| name(&path)));
+        writeln!(console.out, "diff --git a/{from} b/{to}")?;
+        if from != to {
+            writeln!(console.out, "rename from {from}\nrename to {to}")?;
+        }
+        if let Some(change) = change {
+            // A tab ends a name that has spaces.
+            let [a, b] = [format!("a/{from}"), format!("b/{to}")]
+                .map(|name| if name.contains(' ') { name + "\t" } else { name });
+            writeln!(console.out, "--- {a}\n+++ {b}")?;
+            write_hunks(change, console)?;
+        }
+    }
+    Ok(())
+}
+
+fn files_at(path: &Path) -> Vec<PathBuf> {
+    let entries = ignore::WalkBuilder::new(path)
+        .standard_filters(false)
+        .sort_by_file_path(Ord::cmp)
+        .build()
+        .flatten();
+    entries
+        .filter(|entry| entry.file_type().is_some_and(|kind| !kind.is_dir()))
+        .map(ignore::DirEntry::into_path)
+        .collect()
+}
+
+/// On a terminal the lines are coloured and escaped. Elsewhere they are exact, so that they apply.
+fn write_hunks(change: &Change, console: &mut Console) -> Outcome {
+    let hunks = hunks(change);
+    if !console.is_terminal && !console.colours_out {
+        // No patch can hold UTF-16, so that is shown as UTF-8.
+        let bytes = change.source.encode(&hunks).filter(|bytes| bytes.starts_with(b"@@"));
+        return Ok(console.out.write_all(bytes.as_deref().unwrap_or(hunks.as_bytes()))?);
+    }
+    for line in hunks.lines() {
+        let shown: String = line
+            .chars()
+            .map(|c| {
+                if is_active(c) && c != '\t' { c.escape_default().collect() } else { c.to_string() }
+            })
+            .collect();
+        match line.bytes().next().filter(|_| console.colours_out) {
+            Some(b'+') => writeln!(console.out, "\x1b[32m{shown}\x1b[0m")?,
+            Some(b'-') => writeln!(console.out, "\x1b[31m{shown}\x1b[0m")?,
+            _ => writeln!(console.out, "{shown}")?,
+        }
+    }
+    Ok(())
+}
+
+/// To a patch, only a line feed ends a line.
+fn hunks(change: &Change) -> String {
+    let [old, new] = [change.source.text(), &change.text]
+        .map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
+    let diff = TextDiff::from_slices(&old, &new);
+    let mut text = String::new();
+    for hunk in diff.unified_diff().iter_hunks() {
+        text += &format!("{}\n", hunk.header());
+        for line in hunk.iter_changes() {
+            let end =
+                if line.value().ends_with('\n') { "" } else { "\n\\ No newline at end of file\n" };
+            text += &format!("{}{}{end}", line.tag(), line.value());
+        }
+    }
+    text
+}
