@@ -253,7 +253,10 @@ fn operator(p: &mut Parser, m: Marker, modifiers: Modifiers, owner: &Owner) -> S
         p.expected("an operator that a class can define, and its parameters");
         p.skip_until(|p| matches!(p.kind(), L_PAREN | SEMICOLON) || p.at_line_start());
     }
-    types::opt_type_parameters(p);
+    if p.at(LT) {
+        p.error(codes::DART_DECLARATION, p.range(), "an operator has no type parameters");
+        types::opt_type_parameters(p);
+    }
     parameters(p, place);
     function_body(p, m, body);
     OPERATOR_DECL

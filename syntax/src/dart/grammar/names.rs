@@ -90,9 +90,11 @@ const AFTER_NAME: TokenSet = TokenSet::of(&[
 
 /// Whether the token at `index` is a name, or a reserved word that was meant as one.
 pub(super) fn is_meant_as_name(p: &Parser, index: usize) -> bool {
-    let kind = p.source.kind(index);
+    let (kind, next) = (p.source.kind(index), p.source.kind(index + 1));
+    // Only `in` can follow a name where a type could stand: `for (var x in (y))`.
+    let starts_iterable = kind == IN_KW && matches!(next, L_PAREN | L_BRACE | DOT);
     IDENTIFIER.contains(kind)
-        || RESERVED.contains(kind) && AFTER_NAME.contains(p.source.kind(index + 1))
+        || RESERVED.contains(kind) && AFTER_NAME.contains(next) && !starts_iterable
 }
 
 /// Whether the current token is to be taken as a name. Whatever is wrong with that is reported.

@@ -29,6 +29,13 @@ fn rarer_primary(p: &mut Parser, context: Context) -> Shape {
         }
         SUPER_KW => {
             p.leaf(SUPER_EXPR, SUPER_KW);
+            if p.at(QUESTION_DOT) {
+                p.error(
+                    codes::DART_EXPRESSION,
+                    p.range(),
+                    "`super` is never null: write `.` after it",
+                );
+            }
             return Shape::Super;
         }
         L_PAREN | LT if context.allows_closure && lookahead::is_function_rest(p, p.index()) => {

@@ -10,3 +10,4 @@ f() {
   switch (a) { default: default: }
 }
 import 'late.dart';
+class B { operator +<T>(a) => super?.b; }
