@@ -2,7 +2,6 @@
 
 mod disk;
 mod fixes;
-mod moved;
 mod moving;
 
 use std::fmt;

@@ -105,7 +105,11 @@ fn prefixed(p: &mut Parser) {
         }
     }
     operator(p);
-    p.nested(unary);
+    if at_next_field(p) {
+        missing(p, "a value")
+    } else {
+        p.nested(unary)
+    }
     p.finish(m, UNARY_EXPR);
 }
 

@@ -4,20 +4,23 @@
 //! view of the files as they would be, and those that come out otherwise are respelled. Then all
 //! are resolved once more, with the new texts, and must come out as before.
 
+mod ends;
+mod hazards;
+mod moved;
+
 use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use tercet_syntax::{ColumnUnit, Diagnostic, Language, LineIndex, TextEdit, apply_edits};
+use tercet_syntax::{Language, TextEdit, apply_edits};
 
-use super::moved::Moved;
 use super::{Change, Plan, RewriteError};
 use crate::resolver::Unit;
 use crate::{
-    FileImports, FileType, Import, ImportKind, MemoryFileSystem, Report, Resolver, Status, codes,
-    cue, dart, paths, sass,
+    FileImports, Import, ImportKind, MemoryFileSystem, Resolver, Status, codes, cue, dart, sass,
 };
+use moved::Moved;
 
 struct Planner<'r> {
     before: &'r Resolver,
@@ -69,61 +72,6 @@ impl Resolver {
             languages,
         };
         planner.plan().map_err(|faults| RewriteError(describe(faults)))
-    }
-
-    fn shown(&self, path: &Path) -> String {
-        paths::slashed(&paths::relative_path(&self.absolute("."), path))
-    }
-
-    fn check_ends(&self, old: &Path, new: &Path) -> Result<FileType, String> {
-        let (old_name, new_name) = (self.shown(old), self.shown(new));
-        let blocker = paths::ancestors(new).skip(1).find(|above| {
-            self.files.file_type(above).is_some_and(|found| found != FileType::Directory)
-        });
-        Err(match self.files.file_type(old) {
-            None | Some(FileType::Other) => format!("there is no file or directory {old_name}"),
-            _ if self.files.file_type(new).is_some() => format!("{new_name} already exists"),
-            _ if new.starts_with(old) => format!("{old_name} cannot move into itself"),
-            _ if blocker.is_some() => {
-                format!("{} is not a directory", self.shown(blocker.unwrap_or(new)))
-            }
-            Some(FileType::File) if Language::from_path(old).is_none() => {
-                format!("{old_name} is no Dart or Sass file")
-            }
-            Some(FileType::File) if self.language(old) == Language::Cue => {
-                "CUE imports packages, and not files: move the package's directory".to_owned()
-            }
-            Some(FileType::File) if Language::from_path(old) != Language::from_path(new) => {
-                format!(
-                    "{new_name} has another extension than {old_name}, and would be read otherwise"
-                )
-            }
-            Some(file_type) => return Ok(file_type),
-        })
-    }
-
-    /// The source files at or below `path`, but not behind links or in `node_modules`.
-    fn sources_at(&self, path: &Path) -> Vec<PathBuf> {
-        let (mut sources, mut pending) = (Vec::new(), vec![path.to_owned()]);
-        while let Some(next) = pending.pop() {
-            let is_link = || {
-                self.files.real_directory(&next)
-                    != self
-                        .files
-                        .real_directory(paths::directory(&next))
-                        .join(next.file_name().unwrap_or_default())
-            };
-            match self.files.file_type(&next) {
-                Some(FileType::File) if Language::from_path(&next).is_some() => sources.push(next),
-                Some(FileType::Directory) if !next.ends_with("node_modules") && !is_link() => {
-                    pending.extend(
-                        self.files.listing(&next).entries().map(|(name, _)| next.join(name)),
-                    );
-                }
-                _ => {}
-            }
-        }
-        sources
     }
 }
 
@@ -193,77 +141,6 @@ impl Planner<'_> {
                 (unit.clone(), resolver.imports_of(&unit))
             }
         }
-    }
-
-    /// A link and its target must move together, unless the link only gets another name.
-    fn check_link(&self, path: &Path) -> Result<(), String> {
-        let real = |path: &Path| {
-            self.before.files.system.real_path(path).unwrap_or_else(|_| path.to_owned())
-        };
-        let Moved { old, new, .. } = &self.moved;
-        let real_old = real(paths::directory(old)).join(old.file_name().unwrap_or_default());
-        let is_rename = paths::directory(old) == paths::directory(new);
-        match (path.starts_with(old), real(path).starts_with(real_old)) {
-            (true, false) if !is_rename => Err(format!(
-                "{} is reached through a symbolic link, which the move could break",
-                self.before.shown(path)
-            )),
-            (false, true) => {
-                Err(format!("{} is a symbolic link to what would move", self.before.shown(path)))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// A file with unknown imports is left alone, which is safe only if it has no part in the move.
-    fn check_parses(&self, unit: &Unit, file: &FileImports) -> Option<Result<Report, String>> {
-        let hides_imports = |found: &Diagnostic| {
-            found.is_error() && found.code != tercet_syntax::codes::DART_VERSION
-        };
-        let error = file.diagnostics.iter().find(|found| hides_imports(found))?;
-        if !self.concerns(unit.language) {
-            return None;
-        }
-        let source = self.before.read(&file.path).unwrap_or_default();
-        let stem = sass::bare_path(&self.moved.old.with_extension(""));
-        let name = stem.file_name().unwrap_or_default().to_string_lossy();
-        let loads_moved = file
-            .imports
-            .iter()
-            .flat_map(|import| &import.paths)
-            .any(|path| path.starts_with(&self.moved.old));
-        if file.path.starts_with(&self.moved.old) || loads_moved || source.text().contains(&*name) {
-            let lines = LineIndex::new(source.text());
-            return Some(Err(format!(
-                "{}:{}: the file may need changes, and its imports do not parse ({}); mend or `exclude` it",
-                self.before.shown(&file.path),
-                lines.line_column(error.range.start(), ColumnUnit::Utf8).line + 1,
-                error.message
-            )));
-        }
-        Some(Ok(Report::new(&file.path, source, vec![error.clone()])))
-    }
-
-    fn concerns(&self, language: Language) -> bool {
-        self.languages.contains(&family(language))
-    }
-
-    /// The imports that the move may break, and whose targets are not known.
-    fn warnings(&self, unit: &Unit, file: &FileImports) -> Vec<String> {
-        let is_sass = family(unit.language) == Language::Scss && self.concerns(unit.language);
-        let warning = |import: &Import| {
-            let why = match import.status {
-                Status::Dynamic => "is computed",
-                Status::Error
-                    if import.paths.is_empty() && file.path.starts_with(&self.moved.old) =>
-                {
-                    "does not resolve"
-                }
-                _ => return None,
-            };
-            Some(self.differs(file, import, &format!("{why}, so it is left as it is")))
-        };
-        file.imports.iter().filter(|_| is_sass).filter_map(warning).collect()
     }
 
     /// The one file that a Dart import names, even if it is yet to be generated.
