@@ -4,13 +4,15 @@
 use heck::ToUpperCamelCase;
 
 use crate::Result;
-use crate::fields::{Content, Field, Place, comma_separated, fields};
+use crate::fields::{Content, Field, Place, fields};
 use crate::model::{Definition, Grammar};
+use crate::roles::roles;
 
 pub(crate) fn emit(grammar: &Grammar) -> Result<String> {
     let mut code = format!(
         "use crate::AstNode;
         use crate::ast::{{find, node, node_enum}};
+        use crate::layout::Role;
         use crate::{}::{{{} as Lang, SyntaxKind::{{self, *}}, SyntaxToken}};\n\n",
         grammar.language,
         grammar.language.to_upper_camel_case()
@@ -33,22 +35,24 @@ pub(crate) fn emit(grammar: &Grammar) -> Result<String> {
             );
         }
     }
-    Ok(code + &list_items(grammar))
+    Ok(code + &role_table(grammar))
 }
 
-/// The table by which edits know where commas go.
-fn list_items(grammar: &Grammar) -> String {
-    let arms = grammar.nodes().filter_map(|node| {
-        let items = comma_separated(&node.rule)
-            .into_iter()
-            .map(|kind| format!("{}::can_cast(child)", type_name(grammar, kind)));
-        let test = items.collect::<Vec<_>>().join(" || ");
-        (!test.is_empty()).then(|| format!("{} => {test},\n", node.kind))
+/// The table by which edits know what can go, and where commas go.
+fn role_table(grammar: &Grammar) -> String {
+    let arms = grammar.nodes().flat_map(|node| {
+        roles(grammar, node).into_iter().map(|(kind, role)| {
+            format!(
+                "{} if {}::can_cast(child) => Role::{role:?},\n",
+                node.kind,
+                type_name(grammar, kind)
+            )
+        })
     });
     format!(
-        "/// Whether commas stand between a `child` and its like in a `parent`.
-        pub(crate) fn is_list_item(parent: SyntaxKind, child: SyntaxKind) -> bool {{
-            match parent {{ {} _ => false }}
+        "/// What a `child` is to a `parent`.
+        pub(crate) fn role(parent: SyntaxKind, child: SyntaxKind) -> Role {{
+            match parent {{ {} _ => Role::Required }}
         }}",
         arms.collect::<String>()
     )

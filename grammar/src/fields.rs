@@ -1,7 +1,5 @@
 //! Works out a node's accessors from its rule.
 
-use std::collections::BTreeSet;
-
 use crate::Result;
 use crate::model::{Definition, Grammar, Rule};
 
@@ -55,12 +53,13 @@ pub(crate) fn fields(grammar: &Grammar, node: &Definition) -> Result<Vec<Field>>
             (None, Content::Node(kind)) => kind.to_lowercase(),
         };
         let is_bare_token = mention.label.is_none() && matches!(mention.content, Content::Token(_));
-        let is_separator = is_bare_token && name == "comma_token" && many;
+        let is_separator = is_bare_token && many;
         if !is_separator && !fields.iter().any(|(_, field)| field.name == name) {
-            let (content, many) = (mention.content.clone(), many && !is_bare_token);
+            let content = mention.content.clone();
             fields.push((index, Field { name, content, many, place: Place::Anywhere }));
         }
     }
+    refuse_shared_tokens(node, &fields)?;
     let nodes: Vec<_> = fields.iter().map(|(index, _)| *index).collect();
     for (index, field) in &mut fields {
         let clashes =
@@ -74,34 +73,20 @@ pub(crate) fn fields(grammar: &Grammar, node: &Definition) -> Result<Vec<Field>>
     Ok(fields.into_iter().map(|(_, field)| field).collect())
 }
 
-/// The kinds of node that `rule` repeats together with a comma.
-pub(crate) fn comma_separated(rule: &Rule) -> BTreeSet<&str> {
-    fn symbols<'r>(rule: &'r Rule, into: &mut Vec<&'r Rule>) {
-        into.push(rule);
-        match rule {
-            Rule::Sequence(rules) | Rule::Choice(rules) => {
-                rules.iter().for_each(|rule| symbols(rule, into))
-            }
-            Rule::Labeled(_, rule) | Rule::Optional(rule) | Rule::Repeated(rule) => {
-                symbols(rule, into)
-            }
-            Rule::Token(_) | Rule::Node(_) => {}
+/// A token is found by its kind alone, so two accessors for one kind would give the same token.
+fn refuse_shared_tokens(node: &Definition, fields: &[(usize, Field)]) -> Result<()> {
+    let mut owners = std::collections::HashMap::new();
+    for (_, Field { name, content, .. }) in fields {
+        let Content::Token(kinds) = content else { continue };
+        if let Some(other) =
+            kinds.iter().find_map(|kind| owners.insert(kind, name).filter(|&other| other != name))
+        {
+            return Err(
+                format!("{}: `{other}` and `{name}` can be the same token", node.name).into()
+            );
         }
     }
-    let all = |rule| {
-        let mut found = Vec::new();
-        symbols(rule, &mut found);
-        found
-    };
-    let repetitions =
-        all(rule).into_iter().filter(|rule| matches!(rule, Rule::Repeated(_))).map(all);
-    let lists = repetitions.filter(|parts| {
-        parts.iter().any(|part| matches!(part, Rule::Token(kind) if kind == "COMMA"))
-    });
-    lists
-        .flatten()
-        .filter_map(|part| if let Rule::Node(kind) = part { Some(kind.as_str()) } else { None })
-        .collect()
+    Ok(())
 }
 
 fn collect(rule: &Rule, label: Option<&str>, within: (bool, bool), into: &mut Vec<Mention>) {

@@ -6,6 +6,7 @@ mod emit_nodes;
 mod fields;
 mod matcher;
 mod model;
+mod roles;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

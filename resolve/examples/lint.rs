@@ -74,10 +74,11 @@ fn duplicate_imports(
         let range = import.uri()?.syntax().text_range();
         let uri = targets.imports.iter().find(|target| target.range == range)?.uri.as_ref()?;
         let first = *seen.entry(uri).or_insert(range);
-        (first != range).then(|| {
+        let removal = (first != range).then(|| import.syntax().remove())?;
+        removal.map(|edits| {
             Diagnostic::warning(DUPLICATE_IMPORT, range, format!("`{uri}` is already imported"))
                 .with_label(first, "here")
-                .with_fix("remove this import", import.syntax().remove())
+                .with_fix("remove this import", edits)
         })
     };
     parse.all().filter(is_plain).filter_map(check).collect()

@@ -88,7 +88,8 @@ impl LineIndex {
         self.lines.get(line as usize).copied()
     }
 
-    /// Where `offset` is. One within a line end or past the text counts as the end of its line.
+    /// Where `offset` is. One within a line end or past the text counts as the end of its line,
+    /// and one within a character as its start.
     pub fn line_column(&self, offset: TextSize, unit: ColumnUnit) -> LineColumn {
         let line = self.lines.partition_point(|line| line.start() <= offset).saturating_sub(1);
         let range = self.lines[line];
@@ -111,6 +112,7 @@ impl LineIndex {
     /// The length of the text before `offset`, in `unit`s.
     fn units(&self, offset: u32, unit: ColumnUnit) -> u32 {
         let passed = self.wide.partition_point(|wide| wide.end <= offset);
+        let offset = self.wide.get(passed).map_or(offset, |wide| wide.start.min(offset));
         offset - self.wide[..passed].last().map_or(0, |wide| wide.excess(unit))
     }
 }
@@ -190,6 +192,14 @@ mod tests {
                 assert_eq!(index.offset(index.line_column(offset, unit), unit), Some(offset));
             }
         }
+    }
+
+    #[test]
+    fn an_offset_within_a_character_is_at_its_start() {
+        let index = LineIndex::new("😀a");
+        let columns =
+            (0..=5).map(|offset| index.line_column(offset.into(), ColumnUnit::Char).column);
+        assert!(columns.eq([0, 0, 0, 0, 1, 2]));
     }
 
     #[test]

@@ -45,7 +45,9 @@ fn read_values(parse: &Parse<Any>) {
 fn edit(text: &str, parse: &Parse<Any>) {
     for node in parse.syntax().descendants().step_by(7).take(8) {
         _ = (node.documentation(), node.blank_lines_before());
-        for edits in [node.remove(), node.insert_before("x"), node.insert_after("x")] {
+        for edits in
+            [node.remove(), node.insert_before("x"), node.insert_after("x")].into_iter().flatten()
+        {
             assert!(apply_edits(text, edits).is_ok(), "cannot edit {node:?} in {text:?}");
         }
     }

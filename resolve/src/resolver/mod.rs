@@ -210,7 +210,7 @@ impl Resolver {
         reports
     }
 
-    /// The paths that were probed so far and were not there. A watcher must resolve again when one
+    /// The paths that imports and manifests were looked for at so far, in vain. A watcher must resolve again when one
     /// of them appears.
     pub fn missed_paths(&self) -> Vec<PathBuf> {
         self.files.missed()

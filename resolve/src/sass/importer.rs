@@ -90,10 +90,10 @@ pub enum Answer {
 
 impl Resolver {
     /// Has `importer` asked about each Sass URL, after those added before it and ahead of the file
-    /// system.
+    /// system. What the resolver has learned is forgotten.
     #[must_use]
     pub fn with_sass_importer(mut self, importer: impl Importer + 'static) -> Self {
         self.sass.importers.push(Arc::new(importer));
-        self
+        self.over(self.files.system.clone())
     }
 }

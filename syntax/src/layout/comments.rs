@@ -7,6 +7,7 @@ use crate::{AnyKind, Grammar, Kind, sass};
 
 /// How a comment belongs to its node. The first of these that fits applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Placement {
     /// It ends the line of a node, perhaps after the node's comma: `a, // here`. Or it stands on
     /// that line with no node right after it: `f(a /* here */)`.

@@ -3,11 +3,12 @@
 use rowan::{SyntaxNode, SyntaxToken};
 
 use super::removal::extent;
+use super::role::{self, Role};
 use super::trivia::{self, any_kind, comma_after, ends_line, starts_line};
 use crate::{AnyKind, Grammar, Kind, TextEdit, cue, sass};
 
 pub(super) fn before<G: Grammar>(node: &SyntaxNode<G>, text: &str) -> Option<Vec<TextEdit>> {
-    let (first, last) = extent(node)?;
+    let (first, last) = extent_in_run(node)?;
     let is_on_own_lines = starts_line(&first) && ends_line(&last);
     let comma = if needs_comma(node, is_on_own_lines) { "," } else { "" };
     let space = if is_on_own_lines { line_break(&first, &last) } else { " ".to_owned() };
@@ -15,14 +16,14 @@ pub(super) fn before<G: Grammar>(node: &SyntaxNode<G>, text: &str) -> Option<Vec
 }
 
 pub(super) fn after<G: Grammar>(node: &SyntaxNode<G>, text: &str) -> Option<Vec<TextEdit>> {
-    let (first, last) = extent(node)?;
+    let (first, last) = extent_in_run(node)?;
     let is_on_own_lines = starts_line(&first) && ends_line(&last);
     let (mut own_separator, mut new_separator) = ("", "");
     if comma_after(node).is_some() {
         new_separator = ",";
     } else if needs_comma(node, is_on_own_lines) {
         own_separator = ",";
-    } else if lacks_semicolon(node) {
+    } else if lacks_semicolon(node, text) {
         own_separator = ";";
     }
     let must_break = is_on_own_lines || last.kind().is_comment() && ends_line(&last);
@@ -34,18 +35,23 @@ pub(super) fn after<G: Grammar>(node: &SyntaxNode<G>, text: &str) -> Option<Vec<
     Some(edits.into_iter().filter(|edit| !edit.text.is_empty()).collect())
 }
 
+fn extent_in_run<G: Grammar>(node: &SyntaxNode<G>) -> Option<(SyntaxToken<G>, SyntaxToken<G>)> {
+    extent(node)
+        .filter(|_| matches!(role::of(node), Role::Item { .. }) && !role::is_bare_import(node))
+}
+
 /// In a CUE struct or file, a line end does for a comma.
 fn needs_comma<G: Grammar>(node: &SyntaxNode<G>, is_on_own_lines: bool) -> bool {
     use cue::SyntaxKind::{IMPORT_DECL, SOURCE_FILE, STRUCT_LIT};
     let parent = node.parent().map(|parent| any_kind::<G>(parent.kind()));
     let has_automatic_commas =
         matches!(parent, Some(AnyKind::Cue(SOURCE_FILE | STRUCT_LIT | IMPORT_DECL)));
-    trivia::is_list_item(node)
+    role::is_list_item(node)
         && !(has_automatic_commas && is_on_own_lines && comma_after(node).is_none())
 }
 
-/// The last statement in Sass's braces needs no `;`, until another follows it.
-fn lacks_semicolon<G: Grammar>(node: &SyntaxNode<G>) -> bool {
+/// The last statement of an SCSS block or file needs no `;`, until `text` follows it.
+fn lacks_semicolon<G: Grammar>(node: &SyntaxNode<G>, text: &str) -> bool {
     let last = node.last_token();
     let next = last.as_ref().and_then(|last| trivia::tokens_after(last).find(trivia::is_code));
     let is_in = |token: &SyntaxToken<G>, kind| {
@@ -53,7 +59,10 @@ fn lacks_semicolon<G: Grammar>(node: &SyntaxNode<G>) -> bool {
     };
     let ends_block =
         |token: &SyntaxToken<G>| token.text() == "}" && is_in(token, sass::SyntaxKind::BLOCK);
-    next.is_some_and(|next| ends_block(&next) && next.parent() == node.parent())
+    // At the end of the file, only the new text tells SCSS from the indented syntax.
+    let is_scss =
+        matches!(any_kind::<G>(node.kind()), AnyKind::Sass(_)) && text.ends_with([';', '}']);
+    next.map_or(is_scss, |next| ends_block(&next) && next.parent() == node.parent())
         && last.is_some_and(|last| last.text() != ";" && !ends_block(&last))
 }
 

@@ -3,14 +3,16 @@
 mod comments;
 mod insertion;
 mod removal;
+mod role;
 mod trivia;
 
 use rowan::{SyntaxNode, SyntaxToken, TextRange};
 
 use crate::grammar::sealed::Sealed;
-use crate::{Grammar, Kind, TextEdit};
+use crate::{AnyKind, Grammar, Kind, TextEdit, dart};
 pub use comments::Placement;
 pub use removal::remove_nodes;
+pub(crate) use role::Role;
 
 /// What formatters and linters ask of a node. For a typed node, call these on its `syntax()`.
 ///
@@ -24,7 +26,7 @@ pub use removal::remove_nodes;
 /// let b = file.declarations().nth(1).unwrap();
 /// assert_eq!(b.syntax().documentation().as_deref(), Some("About b."));
 /// assert_eq!(b.syntax().trailing_comments()[0].text(), "// Two.");
-/// assert_eq!(apply_edits(text, b.syntax().remove()).unwrap(), "a: 1\nc: 3\n");
+/// assert_eq!(apply_edits(text, b.syntax().remove().unwrap()).unwrap(), "a: 1\nc: 3\n");
 /// ```
 pub trait NodeExt<G: Grammar>: Sealed {
     /// The node's range, less the doc comment that a declaration starts with.
@@ -52,14 +54,18 @@ pub trait NodeExt<G: Grammar>: Sealed {
     fn replace(&self, text: &str) -> TextEdit;
 
     /// The edits that put `text` before the node and its comments, as its sibling: with a comma
-    /// if the node is in a list, and on a line of its own if the node is.
-    fn insert_before(&self, text: &str) -> Vec<TextEdit>;
+    /// if the node is in a list, and on a line of its own if the node is. Further lines of `text` are
+    /// not indented, and it must not end in a line comment.
+    ///
+    /// `None` unless the node is one of a run, such as a block's statements or a list's elements.
+    /// The body of `if (a) b();` is not.
+    fn insert_before(&self, text: &str) -> Option<Vec<TextEdit>>;
 
-    /// The edits that put `text` after the node and its comments, as its sibling.
-    fn insert_after(&self, text: &str) -> Vec<TextEdit>;
+    /// The edits that put `text` after the node and its comments. See [`Self::insert_before`].
+    fn insert_after(&self, text: &str) -> Option<Vec<TextEdit>>;
 
-    /// The edits that take the node out. See [`remove_nodes`], which also takes several.
-    fn remove(&self) -> Vec<TextEdit>;
+    /// The edits that take the node out, if the grammar can do without it. See [`remove_nodes`], which also takes several.
+    fn remove(&self) -> Option<Vec<TextEdit>>;
 }
 
 /// What formatters and linters ask of a token.
@@ -97,9 +103,12 @@ impl<G: Grammar> NodeExt<G> for SyntaxNode<G> {
     }
 
     fn doc_comments(&self) -> Vec<SyntaxToken<G>> {
-        let trivia = self
-            .children_with_tokens()
-            .map_while(|child| child.into_token().filter(|token| token.kind().is_trivia()));
+        // In Dart they may also follow the annotations.
+        let is_annotation =
+            |kind| trivia::any_kind::<G>(kind) == AnyKind::Dart(dart::SyntaxKind::ANNOTATION);
+        let children = self.children_with_tokens().filter(|child| !is_annotation(child.kind()));
+        let trivia =
+            children.map_while(|child| child.into_token().filter(|token| token.kind().is_trivia()));
         trivia.filter(|token| token.kind().is_doc_comment() && self.parent().is_some()).collect()
     }
 
@@ -119,17 +128,15 @@ impl<G: Grammar> NodeExt<G> for SyntaxNode<G> {
         TextEdit::replace(self.code_range(), text)
     }
 
-    fn insert_before(&self, text: &str) -> Vec<TextEdit> {
+    fn insert_before(&self, text: &str) -> Option<Vec<TextEdit>> {
         insertion::before(self, text)
-            .unwrap_or_else(|| vec![TextEdit::insert(self.text_range().start(), text)])
     }
 
-    fn insert_after(&self, text: &str) -> Vec<TextEdit> {
+    fn insert_after(&self, text: &str) -> Option<Vec<TextEdit>> {
         insertion::after(self, text)
-            .unwrap_or_else(|| vec![TextEdit::insert(self.text_range().end(), text)])
     }
 
-    fn remove(&self) -> Vec<TextEdit> {
+    fn remove(&self) -> Option<Vec<TextEdit>> {
         remove_nodes([self.clone()])
     }
 }

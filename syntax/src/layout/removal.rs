@@ -4,16 +4,24 @@ use std::collections::HashSet;
 
 use rowan::{SyntaxNode, SyntaxToken, TextRange, TextSize};
 
+use super::role::{self, Role};
 use super::trivia::{self, comma_after, ends_line, is_whitespace, line_ends, starts_line};
 use super::{NodeExt, TokenExt};
-use crate::{Grammar, TextEdit};
+use crate::{Grammar, Kind, TextEdit};
 
 /// The edits that take `nodes` out of their text, each with its comma, its comments, and its lines
-/// if it has them to itself. A leading comment above a blank line stays, as a licence header must.
+/// if it has them to itself. A comment stays if it starts the file, as a licence does, if a blank
+/// line parts it from the node, or if it ends a line that keeps other code.
+///
+/// A node that is nothing without its items goes with the last of them, as `show A` does. The
+/// answer is `None` if the grammar cannot do without one of the nodes, such as an operand or the body
+/// of an `if`. Rules beyond the grammar file are not checked, such as that `try` needs a clause.
 ///
 /// Unlike the edits of several calls of [`NodeExt::remove`], these never overlap.
-pub fn remove_nodes<G: Grammar>(nodes: impl IntoIterator<Item = SyntaxNode<G>>) -> Vec<TextEdit> {
-    let nodes: HashSet<_> = nodes.into_iter().collect();
+pub fn remove_nodes<G: Grammar>(
+    nodes: impl IntoIterator<Item = SyntaxNode<G>>,
+) -> Option<Vec<TextEdit>> {
+    let nodes = with_emptied_parents(nodes.into_iter().collect())?;
     let mut ranges: Vec<_> = nodes.iter().flat_map(|node| ranges(node, &nodes)).collect();
     ranges.sort_by_key(|range| range.start());
     ranges.dedup_by(|later, earlier| {
@@ -23,7 +31,57 @@ pub fn remove_nodes<G: Grammar>(nodes: impl IntoIterator<Item = SyntaxNode<G>>) 
         }
         touches
     });
-    ranges.into_iter().map(TextEdit::delete).collect()
+    let lists: HashSet<_> = nodes.iter().filter_map(SyntaxNode::parent).collect();
+    let lone_items = lists.iter().filter_map(|list| lone_item(list, &nodes));
+    let commas = lone_items
+        .filter(|item| comma_after(item).is_none())
+        .map(|item| TextEdit::insert(item.text_range().end(), ","));
+    // Without a space, `@a(1)void` would become `@avoid`.
+    let parts_words = |node: &&SyntaxNode<G>| {
+        is_word(node.first_token().and_then(|first| first.prev_token()))
+            && is_word(node.last_token().and_then(|last| last.next_token()))
+    };
+    let spaces =
+        nodes.iter().filter(parts_words).map(|node| TextEdit::insert(node.text_range().end(), " "));
+    Some(ranges.into_iter().map(TextEdit::delete).chain(commas).chain(spaces).collect())
+}
+
+fn is_word<G: Grammar>(token: Option<SyntaxToken<G>>) -> bool {
+    token.is_some_and(|token| {
+        token.text().starts_with(|first: char| first.is_alphanumeric() || first == '_')
+    })
+}
+
+/// The outermost of `nodes` and of the parents that they leave empty, if all of those can go.
+fn with_emptied_parents<G: Grammar>(
+    mut nodes: HashSet<SyntaxNode<G>>,
+) -> Option<HashSet<SyntaxNode<G>>> {
+    let mut pending: Vec<_> = nodes.iter().cloned().collect();
+    while let Some(node) = pending.pop() {
+        let own = role::of(&node);
+        let is_needed =
+            matches!(own, Role::Item { needs_one: true, .. }) || role::is_bare_import(&node);
+        if let Some(parent) = node.parent().filter(|parent| is_needed && !nodes.contains(parent))
+            && parent.children().all(|child| role::of(&child) != own || nodes.contains(&child))
+        {
+            nodes.insert(parent.clone());
+            pending.push(parent);
+        }
+    }
+    let outermost =
+        nodes.iter().filter(|node| !node.ancestors().skip(1).any(|outer| nodes.contains(&outer)));
+    outermost.map(|node| (role::of(node) != Role::Required).then(|| node.clone())).collect()
+}
+
+/// The one item that stays in `list`, if that must then have a comma.
+fn lone_item<G: Grammar>(
+    list: &SyntaxNode<G>,
+    removed: &HashSet<SyntaxNode<G>>,
+) -> Option<SyntaxNode<G>> {
+    let mut kept = list.children().filter(|child| !removed.contains(child));
+    kept.next().filter(|item| {
+        role::needs_a_comma(list) && role::is_list_item(item) && kept.next().is_none()
+    })
 }
 
 /// The first and last tokens of a node with its comments and its comma.
@@ -31,7 +89,12 @@ pub(super) fn extent<G: Grammar>(node: &SyntaxNode<G>) -> Option<(SyntaxToken<G>
     let mut first = trivia::first_code(node).filter(|_| node.parent().is_some())?;
     for comment in node.leading_comments().into_iter().rev() {
         // One that ends an earlier line, as after `{`, is about that line.
-        if first.blank_lines_before() > 0 || starts_line(&first) && !starts_line(&comment) {
+        let is_about_file = comment.parent().as_ref() != Some(node)
+            && !trivia::tokens_before(&comment).any(|token| trivia::is_code(&token));
+        if is_about_file
+            || first.blank_lines_before() > 0
+            || starts_line(&first) && !starts_line(&comment)
+        {
             break;
         }
         first = comment;
@@ -41,14 +104,18 @@ pub(super) fn extent<G: Grammar>(node: &SyntaxNode<G>) -> Option<(SyntaxToken<G>
 }
 
 fn ranges<G: Grammar>(node: &SyntaxNode<G>, removed: &HashSet<SyntaxNode<G>>) -> Vec<TextRange> {
-    let Some((first, last)) = extent(node) else { return vec![node.text_range()] };
+    let Some((first, mut last)) = extent(node) else { return vec![node.text_range()] };
+    if last.kind().is_comment() && ends_line(&last) && !starts_line(&first) {
+        last = comma_after(node).or(node.last_token()).unwrap_or(last);
+    }
     let mut ranges = vec![with_whitespace(&first, &last)];
     // The last item has no comma of its own, so the last that stays gives up its.
-    if trivia::is_list_item(node) && comma_after(node).is_none() && !is_followed_by_item(node) {
+    if role::is_list_item(node) && comma_after(node).is_none() && !is_followed_by_item(node) {
+        let keeps_comma = node.parent().is_some_and(|list| lone_item(&list, removed).is_some());
         let earlier = std::iter::successors(node.prev_sibling(), SyntaxNode::prev_sibling);
         let kept =
-            earlier.take_while(trivia::is_list_item).find(|sibling| !removed.contains(sibling));
-        if let Some(comma) = kept.and_then(|kept| comma_after(&kept)) {
+            earlier.take_while(role::is_list_item).find(|sibling| !removed.contains(sibling));
+        if let Some(comma) = kept.and_then(|kept| comma_after(&kept)).filter(|_| !keeps_comma) {
             let space =
                 comma.next_token().filter(|space| is_whitespace(space) && line_ends(space) == 0);
             let stays = |space: &SyntaxToken<G>| {
@@ -63,7 +130,7 @@ fn ranges<G: Grammar>(node: &SyntaxNode<G>, removed: &HashSet<SyntaxNode<G>>) ->
 
 /// In CUE, an item with no comma may have more after it.
 fn is_followed_by_item<G: Grammar>(node: &SyntaxNode<G>) -> bool {
-    node.next_sibling().is_some_and(|next| trivia::is_list_item(&next))
+    node.next_sibling().is_some_and(|next| role::is_list_item(&next))
 }
 
 /// The range from `first` to `last`, with the white space that would be left over.
@@ -91,6 +158,7 @@ fn with_whitespace<G: Grammar>(first: &SyntaxToken<G>, last: &SyntaxToken<G>) ->
         }
         // After a line comment, the line end must stay.
         () if starts_line(first) => own,
+        () if is_word(last.next_token()) => own,
         () => TextRange::new(own.start() - size(before_text.len()), own.end()),
     }
 }

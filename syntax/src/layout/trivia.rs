@@ -3,7 +3,7 @@
 use rowan::{Language, SyntaxNode, SyntaxToken};
 
 use crate::line_index::count_line_ends;
-use crate::{Any, AnyKind, Grammar, Kind, cue, dart, sass};
+use crate::{Any, AnyKind, Grammar, Kind};
 
 pub(super) fn any_kind<G: Grammar>(kind: G::Kind) -> AnyKind {
     Any::kind_from_raw(G::kind_to_raw(kind))
@@ -65,16 +65,4 @@ pub(super) fn comma_after<G: Grammar>(node: &SyntaxNode<G>) -> Option<SyntaxToke
     tokens_after(&node.last_token()?)
         .find(is_code)
         .filter(|next| is_comma(next) && next.parent() == node.parent())
-}
-
-/// Whether the grammar puts commas between `node` and its like.
-pub(super) fn is_list_item<G: Grammar>(node: &SyntaxNode<G>) -> bool {
-    node.parent().is_some_and(|parent| {
-        match (any_kind::<G>(parent.kind()), any_kind::<G>(node.kind())) {
-            (AnyKind::Dart(parent), AnyKind::Dart(child)) => dart::ast::is_list_item(parent, child),
-            (AnyKind::Sass(parent), AnyKind::Sass(child)) => sass::ast::is_list_item(parent, child),
-            (AnyKind::Cue(parent), AnyKind::Cue(child)) => cue::ast::is_list_item(parent, child),
-            _ => false,
-        }
-    })
 }

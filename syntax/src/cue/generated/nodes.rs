@@ -7,6 +7,7 @@ use crate::cue::{
     SyntaxKind::{self, *},
     SyntaxToken,
 };
+use crate::layout::Role;
 
 node! {
     /// A file. The declarations before its imports are attributes.
@@ -1089,17 +1090,28 @@ impl BinaryExpr {
     }
 }
 
-/// Whether commas stand between a `child` and its like in a `parent`.
-pub(crate) fn is_list_item(parent: SyntaxKind, child: SyntaxKind) -> bool {
+/// What a `child` is to a `parent`.
+pub(crate) fn role(parent: SyntaxKind, child: SyntaxKind) -> Role {
     match parent {
-        SOURCE_FILE => Decl::can_cast(child) || ImportDecl::can_cast(child),
-        IMPORT_DECL => ImportSpec::can_cast(child),
-        POSTFIX_ALIAS => Name::can_cast(child),
-        COMPREHENSION => Clause::can_cast(child),
-        FOR_CLAUSE => Name::can_cast(child),
-        STRUCT_LIT => Decl::can_cast(child),
-        LIST_LIT => Element::can_cast(child),
-        ARGUMENTS => Expr::can_cast(child),
-        _ => false,
+        SOURCE_FILE if Decl::can_cast(child) => Role::Item { has_commas: true, needs_one: false },
+        SOURCE_FILE if ImportDecl::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        IMPORT_DECL if ImportSpec::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        FIELD if Attribute::can_cast(child) => Role::Item { has_commas: false, needs_one: false },
+        FIELD if LabelAlias::can_cast(child) => Role::Optional,
+        FIELD if PostfixAlias::can_cast(child) => Role::Optional,
+        POSTFIX_ALIAS if Name::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        COMPREHENSION if Clause::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        COMPREHENSION if FallbackClause::can_cast(child) => Role::Optional,
+        FOR_CLAUSE if Name::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        STRUCT_LIT if Decl::can_cast(child) => Role::Item { has_commas: true, needs_one: false },
+        LIST_LIT if Element::can_cast(child) => Role::Item { has_commas: true, needs_one: false },
+        ARGUMENTS if Expr::can_cast(child) => Role::Item { has_commas: true, needs_one: false },
+        _ => Role::Required,
     }
 }

@@ -7,6 +7,7 @@ use crate::dart::{
     SyntaxKind::{self, *},
     SyntaxToken,
 };
+use crate::layout::Role;
 
 node! {
     /// A library or a part.
@@ -64,15 +65,11 @@ impl DottedName {
     pub fn parts(&self) -> impl Iterator<Item = SyntaxToken> + use<> {
         find::tokens(&self.0, &[IDENT])
     }
-
-    /// The `.` token.
-    pub fn dot_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[DOT]).next()
-    }
 }
 
 node! {
-    /// The `prefix.` before an imported name.
+    /// The `prefix.` before an imported name. Syntax cannot tell `prefix.Class` from `Class.named`, so
+    /// in `const A.b()` and `= A.b;` the `A.` is one of these too, as in the analyzer's parser.
     ///
     /// ```text
     /// ImportPrefix = '#ident' '.'
@@ -497,19 +494,9 @@ impl Shorthand {
         find::tokens(&self.0, &[COLON]).next()
     }
 
-    /// The `/` token.
-    pub fn slash_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[SLASH]).next()
-    }
-
     /// The `.` token.
     pub fn dot_token(&self) -> Option<SyntaxToken> {
         find::tokens(&self.0, &[DOT]).next()
-    }
-
-    /// The `..` token.
-    pub fn dot_dot_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[DOT_DOT]).next()
     }
 
     /// Each [`ShorthandName`].
@@ -531,16 +518,6 @@ impl ShorthandName {
     /// Each `SHORTHAND_WORD` token.
     pub fn words(&self) -> impl Iterator<Item = SyntaxToken> + use<> {
         find::tokens(&self.0, &[SHORTHAND_WORD])
-    }
-
-    /// The `.` token.
-    pub fn dot_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[DOT]).next()
-    }
-
-    /// The `-` token.
-    pub fn minus_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[MINUS]).next()
     }
 }
 
@@ -583,36 +560,6 @@ impl ClassDecl {
     /// Each [`Annotation`].
     pub fn annotations(&self) -> impl Iterator<Item = Annotation> + use<> {
         find::nodes(&self.0)
-    }
-
-    /// The `abstract` token.
-    pub fn abstract_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[ABSTRACT_KW]).next()
-    }
-
-    /// The `base` token.
-    pub fn base_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[BASE_KW]).next()
-    }
-
-    /// The `interface` token.
-    pub fn interface_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[INTERFACE_KW]).next()
-    }
-
-    /// The `final` token.
-    pub fn final_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[FINAL_KW]).next()
-    }
-
-    /// The `sealed` token.
-    pub fn sealed_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[SEALED_KW]).next()
-    }
-
-    /// The `mixin` token.
-    pub fn mixin_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[MIXIN_KW]).next()
     }
 
     /// The `class` token.
@@ -681,36 +628,6 @@ impl MixinApplicationDecl {
     /// Each [`Annotation`].
     pub fn annotations(&self) -> impl Iterator<Item = Annotation> + use<> {
         find::nodes(&self.0)
-    }
-
-    /// The `abstract` token.
-    pub fn abstract_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[ABSTRACT_KW]).next()
-    }
-
-    /// The `base` token.
-    pub fn base_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[BASE_KW]).next()
-    }
-
-    /// The `interface` token.
-    pub fn interface_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[INTERFACE_KW]).next()
-    }
-
-    /// The `final` token.
-    pub fn final_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[FINAL_KW]).next()
-    }
-
-    /// The `sealed` token.
-    pub fn sealed_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[SEALED_KW]).next()
-    }
-
-    /// The `mixin` token.
-    pub fn mixin_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[MIXIN_KW]).next()
     }
 
     /// The `class` token.
@@ -1583,31 +1500,6 @@ impl VariableDecl {
         find::nodes(&self.0)
     }
 
-    /// The `abstract` token.
-    pub fn abstract_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[ABSTRACT_KW]).next()
-    }
-
-    /// The `external` token.
-    pub fn external_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[EXTERNAL_KW]).next()
-    }
-
-    /// The `static` token.
-    pub fn static_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[STATIC_KW]).next()
-    }
-
-    /// The `covariant` token.
-    pub fn covariant_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[COVARIANT_KW]).next()
-    }
-
-    /// The `late` token.
-    pub fn late_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[LATE_KW]).next()
-    }
-
     /// The `final` token.
     pub fn final_token(&self) -> Option<SyntaxToken> {
         find::tokens(&self.0, &[FINAL_KW]).next()
@@ -1667,6 +1559,7 @@ impl Variable {
 
 node! {
     /// A generative or factory constructor: `A.b()`, `factory A.b()`, `new b()`, `factory b()`.
+    /// Its `Name` is the class's in the first two, and the constructor's own in the others.
     ///
     /// ```text
     /// ConstructorDecl =
@@ -4718,11 +4611,6 @@ impl OrPattern {
     pub fn operands(&self) -> impl Iterator<Item = Pattern> + use<> {
         find::nodes(&self.0)
     }
-
-    /// The `||` token.
-    pub fn pipe_pipe_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[PIPE_PIPE]).next()
-    }
 }
 
 node! {
@@ -4738,11 +4626,6 @@ impl AndPattern {
     /// Each [`Pattern`].
     pub fn operands(&self) -> impl Iterator<Item = Pattern> + use<> {
         find::nodes(&self.0)
-    }
-
-    /// The `&&` token.
-    pub fn amp_amp_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[AMP_AMP]).next()
     }
 }
 
@@ -5152,32 +5035,235 @@ impl PatternField {
     }
 }
 
-/// Whether commas stand between a `child` and its like in a `parent`.
-pub(crate) fn is_list_item(parent: SyntaxKind, child: SyntaxKind) -> bool {
+/// What a `child` is to a `parent`.
+pub(crate) fn role(parent: SyntaxKind, child: SyntaxKind) -> Role {
     match parent {
-        COMBINATOR => NameRef::can_cast(child),
-        WITH_CLAUSE => Type::can_cast(child),
-        IMPLEMENTS_CLAUSE => Type::can_cast(child),
-        ON_CLAUSE => Type::can_cast(child),
-        ENUM_BODY => EnumValue::can_cast(child),
-        VARIABLE_DECL => Variable::can_cast(child),
-        INITIALIZERS => Initializer::can_cast(child),
-        PARAMETERS => Parameter::can_cast(child),
-        OPTIONAL_PARAMETERS => Parameter::can_cast(child),
-        RECORD_TYPE => RecordTypeField::can_cast(child),
-        NAMED_RECORD_TYPE_FIELDS => RecordTypeField::can_cast(child),
-        TYPE_ARGUMENTS => Type::can_cast(child),
-        TYPE_PARAMETERS => TypeParameter::can_cast(child),
-        FOR_UPDATES => Expr::can_cast(child),
-        LIST_LITERAL => Element::can_cast(child),
-        SET_OR_MAP_LITERAL => Element::can_cast(child),
-        RECORD_LITERAL => Argument::can_cast(child),
-        ARGUMENTS => Argument::can_cast(child),
-        SWITCH_EXPR => SwitchArm::can_cast(child),
-        LIST_PATTERN => Pattern::can_cast(child),
-        MAP_PATTERN => MapPatternEntry::can_cast(child),
-        RECORD_PATTERN => PatternField::can_cast(child),
-        OBJECT_PATTERN => PatternField::can_cast(child),
-        _ => false,
+        SOURCE_FILE if Declaration::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        SOURCE_FILE if Directive::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        ANNOTATION if Arguments::can_cast(child) => Role::Optional,
+        ANNOTATION if ConstructorSuffix::can_cast(child) => Role::Optional,
+        ANNOTATION if TypeArguments::can_cast(child) => Role::Optional,
+        LIBRARY_DIRECTIVE if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        LIBRARY_DIRECTIVE if DottedName::can_cast(child) => Role::Optional,
+        IMPORT_DIRECTIVE if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        IMPORT_DIRECTIVE if Combinator::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        IMPORT_DIRECTIVE if Configuration::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        IMPORT_DIRECTIVE if ImportAlias::can_cast(child) => Role::Optional,
+        EXPORT_DIRECTIVE if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        EXPORT_DIRECTIVE if Combinator::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        EXPORT_DIRECTIVE if Configuration::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        PART_DIRECTIVE if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        PART_OF_DIRECTIVE if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        COMBINATOR if NameRef::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        CLASS_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        CLASS_DECL if ExtendsClause::can_cast(child) => Role::Optional,
+        CLASS_DECL if ImplementsClause::can_cast(child) => Role::Optional,
+        CLASS_DECL if NativeClause::can_cast(child) => Role::Optional,
+        CLASS_DECL if PrimaryConstructor::can_cast(child) => Role::Optional,
+        CLASS_DECL if TypeParameters::can_cast(child) => Role::Optional,
+        CLASS_DECL if WithClause::can_cast(child) => Role::Optional,
+        MIXIN_APPLICATION_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        MIXIN_APPLICATION_DECL if ImplementsClause::can_cast(child) => Role::Optional,
+        MIXIN_APPLICATION_DECL if TypeParameters::can_cast(child) => Role::Optional,
+        MIXIN_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        MIXIN_DECL if ImplementsClause::can_cast(child) => Role::Optional,
+        MIXIN_DECL if OnClause::can_cast(child) => Role::Optional,
+        MIXIN_DECL if TypeParameters::can_cast(child) => Role::Optional,
+        EXTENSION_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        EXTENSION_DECL if TypeParameters::can_cast(child) => Role::Optional,
+        EXTENSION_TYPE_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        EXTENSION_TYPE_DECL if ImplementsClause::can_cast(child) => Role::Optional,
+        EXTENSION_TYPE_DECL if TypeParameters::can_cast(child) => Role::Optional,
+        ENUM_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        ENUM_DECL if ImplementsClause::can_cast(child) => Role::Optional,
+        ENUM_DECL if PrimaryConstructor::can_cast(child) => Role::Optional,
+        ENUM_DECL if TypeParameters::can_cast(child) => Role::Optional,
+        ENUM_DECL if WithClause::can_cast(child) => Role::Optional,
+        TYPE_ALIAS_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        TYPE_ALIAS_DECL if TypeParameters::can_cast(child) => Role::Optional,
+        FUNCTION_ALIAS_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        FUNCTION_ALIAS_DECL if TypeParameters::can_cast(child) => Role::Optional,
+        PRIMARY_CONSTRUCTOR if ConstructorSuffix::can_cast(child) => Role::Optional,
+        WITH_CLAUSE if Type::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        IMPLEMENTS_CLAUSE if Type::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        ON_CLAUSE if Type::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        CLASS_BODY if Member::can_cast(child) => Role::Item { has_commas: false, needs_one: false },
+        ENUM_BODY if EnumValue::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        ENUM_BODY if Member::can_cast(child) => Role::Item { has_commas: false, needs_one: false },
+        ENUM_VALUE if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        ENUM_VALUE if Arguments::can_cast(child) => Role::Optional,
+        ENUM_VALUE if ConstructorSuffix::can_cast(child) => Role::Optional,
+        ENUM_VALUE if TypeArguments::can_cast(child) => Role::Optional,
+        FUNCTION_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        FUNCTION_DECL if TypeParameters::can_cast(child) => Role::Optional,
+        GETTER_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        SETTER_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        OPERATOR_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        OPERATOR_DECL if TypeParameters::can_cast(child) => Role::Optional,
+        VARIABLE_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        VARIABLE_DECL if Variable::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        CONSTRUCTOR_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        CONSTRUCTOR_DECL if ConstructorSuffix::can_cast(child) => Role::Optional,
+        CONSTRUCTOR_DECL if Initializers::can_cast(child) => Role::Optional,
+        PRIMARY_CONSTRUCTOR_BODY if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        PRIMARY_CONSTRUCTOR_BODY if Initializers::can_cast(child) => Role::Optional,
+        INITIALIZERS if Initializer::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        CONSTRUCTOR_CALL if ConstructorSuffix::can_cast(child) => Role::Optional,
+        BLOCK_BODY if NativeClause::can_cast(child) => Role::Optional,
+        ARROW_BODY if NativeClause::can_cast(child) => Role::Optional,
+        EMPTY_BODY if NativeClause::can_cast(child) => Role::Optional,
+        REDIRECT_BODY if ConstructorSuffix::can_cast(child) => Role::Optional,
+        PARAMETERS if OptionalParameters::can_cast(child) => Role::Optional,
+        PARAMETERS if Parameter::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        OPTIONAL_PARAMETERS if Parameter::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        PARAMETER if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        PARAMETER if DefaultValue::can_cast(child) => Role::Optional,
+        PARAMETER if TypeParameters::can_cast(child) => Role::Optional,
+        NAMED_TYPE if ImportPrefix::can_cast(child) => Role::Optional,
+        NAMED_TYPE if TypeArguments::can_cast(child) => Role::Optional,
+        FUNCTION_TYPE if TypeParameters::can_cast(child) => Role::Optional,
+        RECORD_TYPE if NamedRecordTypeFields::can_cast(child) => Role::Optional,
+        RECORD_TYPE if RecordTypeField::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        NAMED_RECORD_TYPE_FIELDS if RecordTypeField::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        RECORD_TYPE_FIELD if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        TYPE_ARGUMENTS if Type::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        TYPE_PARAMETERS if TypeParameter::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        TYPE_PARAMETER if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        BLOCK if Stmt::can_cast(child) => Role::Item { has_commas: false, needs_one: false },
+        PATTERN_VARIABLE_DECL if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        LABELED_STMT if Label::can_cast(child) => Role::Item { has_commas: false, needs_one: true },
+        CONDITION if Guard::can_cast(child) => Role::Optional,
+        FOR_LOOP_HEADER if ForUpdates::can_cast(child) => Role::Optional,
+        FOR_UPDATES if Expr::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        LOOP_VARIABLE if Annotation::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        SWITCH_STMT if SwitchCase::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        SWITCH_CASE if Guard::can_cast(child) => Role::Optional,
+        SWITCH_CASE if Label::can_cast(child) => Role::Item { has_commas: false, needs_one: false },
+        SWITCH_CASE if Stmt::can_cast(child) => Role::Item { has_commas: false, needs_one: false },
+        TRY_STMT if CatchClause::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        TRY_STMT if FinallyClause::can_cast(child) => Role::Optional,
+        LIST_LITERAL if Element::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        LIST_LITERAL if TypeArguments::can_cast(child) => Role::Optional,
+        SET_OR_MAP_LITERAL if Element::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        SET_OR_MAP_LITERAL if TypeArguments::can_cast(child) => Role::Optional,
+        RECORD_LITERAL if Argument::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        ARGUMENTS if Argument::can_cast(child) => Role::Item { has_commas: true, needs_one: false },
+        FUNCTION_EXPR if TypeParameters::can_cast(child) => Role::Optional,
+        NEW_EXPR if ConstructorSuffix::can_cast(child) => Role::Optional,
+        SWITCH_EXPR if SwitchArm::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        SWITCH_ARM if Guard::can_cast(child) => Role::Optional,
+        CALL_EXPR if TypeArguments::can_cast(child) => Role::Optional,
+        CASCADE_EXPR if CascadeSection::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: true }
+        }
+        LIST_PATTERN if Pattern::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        LIST_PATTERN if TypeArguments::can_cast(child) => Role::Optional,
+        MAP_PATTERN if MapPatternEntry::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        MAP_PATTERN if TypeArguments::can_cast(child) => Role::Optional,
+        RECORD_PATTERN if PatternField::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        OBJECT_PATTERN if PatternField::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        _ => Role::Required,
     }
 }

@@ -67,6 +67,17 @@ impl Selector {
     }
 }
 
+impl PseudoSelector {
+    /// Whether it is written with two colons, as `::before` is.
+    pub fn has_two_colons(&self) -> bool {
+        self.syntax()
+            .children_with_tokens()
+            .filter(|child| child.kind() == super::SyntaxKind::COLON)
+            .count()
+            == 2
+    }
+}
+
 impl Declaration {
     /// Whether the name starts with `--`.
     pub fn is_custom_property(&self) -> bool {

@@ -176,6 +176,8 @@ pub enum SyntaxKind {
     STYLE_RULE,
     /// A [`Declaration`](super::ast::Declaration) node.
     DECLARATION,
+    /// A [`Hack`](super::ast::Hack) node.
+    HACK,
     /// A [`VariableDecl`](super::ast::VariableDecl) node.
     VARIABLE_DECL,
     /// A [`Flag`](super::ast::Flag) node.
@@ -450,6 +452,7 @@ impl SyntaxKind {
         Self::BLOCK,
         Self::STYLE_RULE,
         Self::DECLARATION,
+        Self::HACK,
         Self::VARIABLE_DECL,
         Self::FLAG,
         Self::INTERPOLATED_COMMENT,
@@ -630,6 +633,7 @@ impl SyntaxKind {
         "BLOCK",
         "STYLE_RULE",
         "DECLARATION",
+        "HACK",
         "VARIABLE_DECL",
         "FLAG",
         "INTERPOLATED_COMMENT",

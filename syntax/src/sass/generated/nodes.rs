@@ -2,6 +2,7 @@
 
 use crate::AstNode;
 use crate::ast::{find, node, node_enum};
+use crate::layout::Role;
 use crate::sass::{
     Sass as Lang,
     SyntaxKind::{self, *},
@@ -118,19 +119,18 @@ impl StyleRule {
 
 node! {
     /// A property with its value, its nested properties, or both. The value of a custom property is a
-    /// `RawValue`. The `hack` is the punctuation of `*zoom: 1`.
+    /// `RawValue`.
     ///
     /// ```text
-    /// Declaration =
-    ///   hack:('*' | ':' | '.' | '#')? name:AnyName ':' value:Expr? nested:Block? ';'?
+    /// Declaration = Hack? name:AnyName ':' value:Expr? nested:Block? ';'?
     /// ```
     Declaration = DECLARATION
 }
 
 impl Declaration {
-    /// The `*` or `:` or `.` or `#` token.
-    pub fn hack(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[STAR, COLON, DOT, HASH]).next()
+    /// The [`Hack`].
+    pub fn hack(&self) -> Option<Hack> {
+        find::nodes(&self.0).next()
     }
 
     /// The [`AnyName`] before `:`.
@@ -156,6 +156,22 @@ impl Declaration {
     /// The `;` token.
     pub fn semicolon_token(&self) -> Option<SyntaxToken> {
         find::tokens(&self.0, &[SEMICOLON]).next()
+    }
+}
+
+node! {
+    /// The punctuation of `*zoom: 1`, which hides a property from all but old browsers.
+    ///
+    /// ```text
+    /// Hack = mark:('*' | ':' | '.' | '#')
+    /// ```
+    Hack = HACK
+}
+
+impl Hack {
+    /// The `*` or `:` or `.` or `#` token.
+    pub fn mark(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[STAR, COLON, DOT, HASH]).next()
     }
 }
 
@@ -2481,11 +2497,6 @@ impl IfExpr {
         find::nodes(&self.0)
     }
 
-    /// The `;` token.
-    pub fn semicolon_token(&self) -> Option<SyntaxToken> {
-        find::tokens(&self.0, &[SEMICOLON]).next()
-    }
-
     /// The `)` token.
     pub fn r_paren_token(&self) -> Option<SyntaxToken> {
         find::tokens(&self.0, &[R_PAREN]).next()
@@ -2739,18 +2750,73 @@ impl RawValue {
     }
 }
 
-/// Whether commas stand between a `child` and its like in a `parent`.
-pub(crate) fn is_list_item(parent: SyntaxKind, child: SyntaxKind) -> bool {
+/// What a `child` is to a `parent`.
+pub(crate) fn role(parent: SyntaxKind, child: SyntaxKind) -> Role {
     match parent {
-        MEMBER_FILTER => Name::can_cast(child) || VariableRef::can_cast(child),
-        CONFIGURATION => ConfiguredVariable::can_cast(child),
-        IMPORT_RULE => Import::can_cast(child),
-        PARAMETERS => Parameter::can_cast(child),
-        MEDIA_QUERY_LIST => MediaQuery::can_cast(child),
-        SELECTOR_LIST => Selector::can_cast(child),
-        ARGUMENTS => Argument::can_cast(child),
-        COMMA_LIST => Expr::can_cast(child),
-        MAP => MapEntry::can_cast(child),
-        _ => false,
+        SOURCE_FILE if Stmt::can_cast(child) => Role::Item { has_commas: false, needs_one: false },
+        BLOCK if Stmt::can_cast(child) => Role::Item { has_commas: false, needs_one: false },
+        DECLARATION if Hack::can_cast(child) => Role::Optional,
+        VARIABLE_DECL if Flag::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        VARIABLE_DECL if Namespace::can_cast(child) => Role::Optional,
+        USE_RULE if Configuration::can_cast(child) => Role::Optional,
+        USE_RULE if UseAlias::can_cast(child) => Role::Optional,
+        FORWARD_RULE if Configuration::can_cast(child) => Role::Optional,
+        FORWARD_RULE if ForwardPrefix::can_cast(child) => Role::Optional,
+        FORWARD_RULE if MemberFilter::can_cast(child) => Role::Optional,
+        MEMBER_FILTER if Name::can_cast(child) => Role::Item { has_commas: true, needs_one: false },
+        MEMBER_FILTER if VariableRef::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        CONFIGURATION if ConfiguredVariable::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        CONFIGURED_VARIABLE if Flag::can_cast(child) => Role::Optional,
+        IMPORT_RULE if Import::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        IMPORT if ImportModifiers::can_cast(child) => Role::Optional,
+        IMPORT_MODIFIERS if AnyName::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        IMPORT_MODIFIERS if FunctionCondition::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        IMPORT_MODIFIERS if ImportSupports::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        IMPORT_MODIFIERS if MediaQueryList::can_cast(child) => Role::Optional,
+        MIXIN_RULE if Parameters::can_cast(child) => Role::Optional,
+        INCLUDE_RULE if Arguments::can_cast(child) => Role::Optional,
+        INCLUDE_RULE if Namespace::can_cast(child) => Role::Optional,
+        INCLUDE_RULE if UsingClause::can_cast(child) => Role::Optional,
+        CONTENT_RULE if Arguments::can_cast(child) => Role::Optional,
+        PARAMETERS if Parameter::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: false }
+        }
+        IF_RULE if ElseClause::can_cast(child) => {
+            Role::Item { has_commas: false, needs_one: false }
+        }
+        EXTEND_RULE if Flag::can_cast(child) => Role::Optional,
+        AT_ROOT_RULE if FeatureCondition::can_cast(child) => Role::Optional,
+        CSS_AT_RULE if RawValue::can_cast(child) => Role::Optional,
+        MEDIA_QUERY_LIST if MediaQuery::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        MEDIA_TYPE_QUERY if MediaModifier::can_cast(child) => Role::Optional,
+        FUNCTION_CONDITION if RawValue::can_cast(child) => Role::Optional,
+        SELECTOR_LIST if Selector::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        TYPE_SELECTOR if SelectorNamespace::can_cast(child) => Role::Optional,
+        ATTRIBUTE_SELECTOR if AttributeModifier::can_cast(child) => Role::Optional,
+        ATTRIBUTE_SELECTOR if SelectorNamespace::can_cast(child) => Role::Optional,
+        PSEUDO_SELECTOR if RawValue::can_cast(child) => Role::Optional,
+        VARIABLE_REF if Namespace::can_cast(child) => Role::Optional,
+        FUNCTION_CALL if Namespace::can_cast(child) => Role::Optional,
+        ARGUMENTS if Argument::can_cast(child) => Role::Item { has_commas: true, needs_one: false },
+        SPECIAL_FUNCTION if RawValue::can_cast(child) => Role::Optional,
+        COMMA_LIST if Expr::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        MAP if MapEntry::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        _ => Role::Required,
     }
 }

@@ -62,7 +62,7 @@ pub(super) fn style_rule(p: &mut Parser) -> SyntaxKind {
     STYLE_RULE
 }
 
-/// `Declaration = hack? AnyName ':' Expr? Block? ';'?`
+/// `Declaration = Hack? AnyName ':' Expr? Block? ';'?`
 fn declaration(p: &mut Parser) -> SyntaxKind {
     let is_custom = p.rest().starts_with("--");
     let is_raw = is_custom || p.state.place.in_css_function && p.at_word("result");
@@ -73,7 +73,7 @@ fn declaration(p: &mut Parser) -> SyntaxKind {
         p.recut(HASH, 1);
     }
     if matches!(p.kind(), STAR | COLON | DOT | HASH) {
-        p.bump();
+        p.leaf(HACK, p.kind());
     }
     text::any_name(p, "a property");
     if is_raw && p.at(COLON) {
