@@ -64,6 +64,25 @@ impl Builder {
         self.push(text, token, wrapper);
     }
 
+    /// Adds the trivia before `both`, then a `node` of its two tokens: the last byte is the `second`.
+    pub(super) fn pair<K: ParserKind>(
+        &mut self,
+        text: &str,
+        comments: &[Token<K>],
+        node: K,
+        both: Token<K>,
+        second: K,
+    ) {
+        self.trivia(text, comments, both.start);
+        let bytes = both.start as usize..both.end as usize;
+        self.children.push(self.cache.get_pair(
+            text,
+            bytes,
+            [node, both.kind, second].map(K::to_raw),
+        ));
+        self.offset = both.end;
+    }
+
     #[inline(always)]
     fn trivia<K: ParserKind>(&mut self, text: &str, comments: &[Token<K>], end: u32) {
         if comments.get(self.next_comment).is_some_and(|comment| comment.start < end) {

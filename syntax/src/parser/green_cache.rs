@@ -1,4 +1,4 @@
-//! Shares equal tokens, and equal nodes of one token, within and between trees.
+//! Shares equal tokens, and equal nodes of one or two tokens, within and between trees.
 //!
 //! rowan's own cache hashes every token and small subtree into a growing table. This one has a
 //! fixed size and forgets on a collision, so a lookup is one multiplication and one comparison.
@@ -15,7 +15,7 @@ const SLOT_BITS: u32 = 13;
 const SLOTS: usize = 1 << SLOT_BITS;
 
 /// A key holds this much of a token's text. A longer token is also compared in full.
-const KEY_BYTES: usize = 16;
+pub(super) const KEY_BYTES: usize = 16;
 
 /// Longer tokens seldom repeat, and would keep memory alive after their tree is gone.
 const LONGEST_SHARED: usize = 96;
@@ -23,7 +23,7 @@ const LONGEST_SHARED: usize = 96;
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Key {
     text: [u64; 2],
-    /// The length, the token's kind, and the kind of the node around it.
+    /// The length, the kinds of the tokens, and the kind of the node around them.
     shape: u64,
 }
 
@@ -61,6 +61,30 @@ impl GreenCache {
             Some((held, element)) if *held == key => element.clone(),
             slot => replace(slot, key, &source[range], kind, wrapper),
         }
+    }
+
+    /// The `node` of two tokens that have at most [`KEY_BYTES`] together, the second only one.
+    #[inline]
+    pub(super) fn get_pair(
+        &mut self,
+        source: &str,
+        range: Range<usize>,
+        [node, first, second]: [SyntaxKind; 3],
+    ) -> GreenElement {
+        let shape = 1 << 63
+            | u64::from(second.0) << 40
+            | (range.len() as u64) << 32
+            | u64::from(first.0) << 16
+            | u64::from(node.0);
+        let key = Key { text: first_bytes(source.as_bytes(), range.start, range.len()), shape };
+        let slot = slot_of(key, 0);
+        if let Some((_, element)) = self.0[slot].as_ref().filter(|(held, _)| *held == key) {
+            return element.clone();
+        }
+        let split = range.end - 1;
+        let children = [(range.start..split, first), (split..range.end, second)]
+            .map(|(range, kind)| self.get(source, range, kind, None));
+        self.0[slot].insert((key, GreenNode::new(node, children).into())).1.clone()
     }
 
     #[inline(never)]

@@ -212,6 +212,26 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
         self.step();
     }
 
+    /// Takes the current token and the next, which is a mark of one byte, as the only children of a
+    /// `node`. If they are short and adjacent, it is shared as a [`leaf`](Self::leaf) is.
+    #[inline]
+    pub(crate) fn leaf_pair(&mut self, node: K, mark: u8) {
+        let (m, first) = (self.start(), self.current);
+        let is_shared = self.text.as_bytes().get(first.end as usize) == Some(&mark)
+            && (1..green_cache::KEY_BYTES).contains(&((first.end - first.start) as usize));
+        if !is_shared {
+            self.bump();
+            self.bump();
+            return self.finish(m, node);
+        }
+        self.step();
+        if let Some(builder) = &mut self.builder {
+            let both = Token { end: self.current.end, ..first };
+            builder.pair(self.text, self.source.comments(), node, both, self.current.kind);
+        }
+        self.step();
+    }
+
     /// Takes the next `length` bytes as one token, joining adjacent tokens or splitting one.
     pub(crate) fn bump_bytes(&mut self, kind: K, length: usize) {
         let token = Token { kind, end: self.current.start + length as u32, ..self.current };

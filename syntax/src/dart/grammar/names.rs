@@ -200,6 +200,9 @@ pub(super) fn at_label(p: &Parser) -> bool {
 
 /// `Label = '#ident' ':'`
 pub(super) fn label(p: &mut Parser) {
+    if p.at(IDENT) {
+        return p.leaf_pair(LABEL, b':');
+    }
     let m = p.start();
     identifier(p);
     p.bump();

@@ -170,6 +170,10 @@ pub(super) fn arguments(p: &mut Parser) -> Option<ArgumentList> {
         p.expected("an argument list");
         return None;
     }
+    if p.nth(1) == R_PAREN && p.source.after_group(p.index()) == Some(p.index() + 2) {
+        p.leaf_pair(ARGUMENTS, b')');
+        return Some(ArgumentList { count: 0, has_named: false });
+    }
     let m = p.start();
     let mut has_named = false;
     let shape = comma_list(p, R_PAREN, &ARGUMENT, |p| {
