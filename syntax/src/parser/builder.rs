@@ -141,6 +141,7 @@ impl Builder {
         end: u32,
     ) -> GreenNode {
         self.trivia(text, comments, end);
+        self.cache.finish_text(end);
         GreenNode::new(kind.to_raw(), self.children)
     }
 }

@@ -87,6 +87,16 @@ impl GreenCache {
         self.0[slot].insert((key, GreenNode::new(node, children).into())).1.clone()
     }
 
+    /// After a long text, what the cache holds lies scattered through the tree's memory. If it
+    /// outlived the tree, the allocator could reuse that memory only in pieces, and out of order.
+    /// Starting afresh makes real Dart code a fifth faster.
+    pub(super) fn finish_text(&mut self, length: u32) {
+        const LONG_TEXT: u32 = 24_000;
+        if length > LONG_TEXT {
+            self.0.fill(None);
+        }
+    }
+
     #[inline(never)]
     fn get_long(
         &mut self,
