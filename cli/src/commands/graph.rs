@@ -3,8 +3,6 @@
 use std::io::Write;
 use std::path::Path;
 
-use tercet_resolve::Grouping;
-
 use crate::args::{Granularity, GraphArgs, GraphFormat};
 use crate::console::Console;
 use crate::render::graph as render;
@@ -23,21 +21,19 @@ pub(super) fn run(setup: &Setup, args: &GraphArgs, console: &mut Console) -> Out
     }
     let session = setup.open(&args.inputs.paths, console)?;
     let graph = session.graph(console)?;
-    if is_depfile {
-        return depfile(&mut console.out, &session, args.target.as_deref());
-    }
     let name = |path: &Path| session.names.of(path).into_owned();
-    let nodes: Grouping<String> = match args.by {
+    let nodes = || match args.by {
         Granularity::File => graph.grouped(name),
         Granularity::Directory => graph.grouped(|path| name(path.parent().unwrap_or(path))),
         Granularity::Package => session.resolver.package_graph(&graph, name),
     };
     let out = &mut console.out;
     match args.format {
-        GraphFormat::Tree | GraphFormat::Make => render::tree(out, &nodes)?,
-        GraphFormat::Dot => render::dot(out, &nodes)?,
-        GraphFormat::Mermaid => render::mermaid(out, &nodes)?,
-        GraphFormat::Json => render::json(out, &nodes)?,
+        GraphFormat::Tree => render::tree(out, &nodes())?,
+        GraphFormat::Dot => render::dot(out, &nodes())?,
+        GraphFormat::Mermaid => render::mermaid(out, &nodes())?,
+        GraphFormat::Json => render::json(out, &nodes())?,
+        GraphFormat::Make => depfile(out, &session, args.target.as_deref())?,
     }
     Ok(())
 }
