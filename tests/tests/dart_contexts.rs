@@ -73,6 +73,11 @@ fn expressions() {
         "a is B",
         "a is! (B, C)",
         "a as B?",
+        "a as B > c",
+        "a <= b is C",
+        "a as Function < b",
+        "a++!",
+        "() => a..b = c",
         "a ?? b",
         "a ? b : c",
         "a = b",
@@ -86,6 +91,36 @@ fn expressions() {
         "null",
     ];
     accepts_each_pairing(&places, &forms);
+}
+
+#[test]
+fn a_question_mark_leaves_a_colon_to_its_owner() {
+    let places = [
+        "var x = {•: ?y};",
+        "var x = {•..y(): z};",
+        "f() { if (x case {•: _}) {} }",
+        "f() { switch (x) { case _ when •..y(): } }",
+    ];
+    accepts_each_pairing(&places, &["a?[b]", "a?[b]?[c]", "a is B ? c : d"]);
+}
+
+#[test]
+fn what_the_analyzers_parser_refuses() {
+    for (text, message) in [
+        ("var x = a < b as C < d;", "`<` cannot follow a comparison"),
+        ("var x = a as B is C;", "`is` cannot follow a test or a cast"),
+        ("var x = a as B + c;", "`+` cannot follow a test or a cast"),
+        ("var x = a..b++!;", "a cascade cannot use `++` or `--`"),
+        ("f() { a..b = [c] = d; }", "only a variable, a property or an index can be assigned to"),
+        ("f() { switch (a) { case when: } }", "a name in a pattern cannot be `when`"),
+        ("f() { [as] = a; }", "a name in a pattern cannot be `as`"),
+        ("f() { [int _] = a; }", "a pattern assignment cannot declare a variable"),
+        ("extension on A { int f(); }", "expected a function body, found `;`"),
+    ] {
+        let parse = verify(text, Language::Dart, &Options::default()).unwrap();
+        let messages: Vec<_> = parse.diagnostics().iter().map(|found| &found.message).collect();
+        assert_eq!(messages, [message], "{text}");
+    }
 }
 
 #[test]

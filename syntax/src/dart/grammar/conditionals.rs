@@ -22,20 +22,26 @@ fn count_spare_colons(p: &mut Parser, start: usize) {
     let mut index = start;
     while let Some(next) = after_piece(p, index) {
         match p.source.kind(index) {
-            COLON => marks.push(index),
+            COLON | DOT_DOT | QUESTION_DOT_DOT | FAT_ARROW => marks.push(index),
             QUESTION if EXPRESSION_START.contains(p.source.kind(next)) => marks.push(index),
             _ => {}
         }
         index = next;
     }
     // A later `?` has the first claim on a colon, as in the analyzer.
-    let mut spare = 0_u32;
+    let (mut spare, mut behind_cascade) = (0_u32, 0);
     for index in marks.into_iter().rev() {
-        if p.source.kind(index) == COLON {
-            spare += 1;
-        } else {
-            p.state.spare_colons.insert(index, spare);
-            spare = spare.saturating_sub(1);
+        match p.source.kind(index) {
+            COLON => spare += 1,
+            QUESTION => {
+                // Those behind a cascade cannot be its own, but they can be the awaited ones.
+                let left = if spare > 0 { spare + behind_cascade } else { 0 };
+                p.state.spare_colons.insert(index, left);
+                spare = spare.saturating_sub(1);
+            }
+            // A branch has a cascade only in an arrow's body, so `{a?[i]..b(): c}` is a map.
+            FAT_ARROW => spare += std::mem::take(&mut behind_cascade),
+            _ => behind_cascade += std::mem::take(&mut spare),
         }
     }
 }
@@ -45,6 +51,8 @@ fn after_piece(p: &Parser, index: usize) -> Option<usize> {
     match p.source.kind(index) {
         COMMA | SEMICOLON | R_PAREN | R_BRACKET | R_BRACE | INTERPOLATION_CLOSE | EOF => None,
         CASE_KW | DEFAULT_KW | ELSE_KW => None,
+        // Only a map's value starts with `?`, so in `{a?[i]: ?b}` the colon is the entry's.
+        COLON if matches!(p.source.kind(index + 1), QUESTION | QUESTION_DOT) => None,
         L_PAREN | L_BRACKET | INTERPOLATION_OPEN => p.source.after_group(index),
         // A word after braces starts the member that follows a constructor's body.
         L_BRACE => p.source.after_group(index).filter(|&next| {

@@ -245,11 +245,8 @@ fn case_head<'t>(p: &mut Parser<'t>, seen: &mut SeenInSwitch<'t>) {
 /// What follows `case` was an expression until Dart 3.0, and is a pattern since. The file's own
 /// form is tried first, and the other only to give a better error.
 fn case_value(p: &mut Parser) {
-    const BEFORE_COLON: Context = Context { colons_awaited: 1, ..Context::FULL };
-    let as_pattern = |p: &mut Parser| patterns::guarded_pattern(p, BEFORE_COLON);
-    let as_expression = |p: &mut Parser| {
-        expression_in(p, BEFORE_COLON);
-    };
+    let as_pattern = |p: &mut Parser| patterns::guarded_pattern(p, Context::BEFORE_COLON);
+    let as_expression = |p: &mut Parser| expression_in(p, Context::BEFORE_COLON);
     let has_patterns = p.has(added::PATTERNS);
     let [own, other]: [&dyn Fn(&mut Parser); 2] =
         if has_patterns { [&as_pattern, &as_expression] } else { [&as_expression, &as_pattern] };

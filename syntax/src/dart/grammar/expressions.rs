@@ -50,7 +50,9 @@ const ASSIGNMENT: TokenSet = TokenSet::of(&[
 /// What the surroundings of an expression allow it. Brackets lift every restriction.
 #[derive(Clone, Copy)]
 pub(super) struct Context {
+    /// Where there can be no cascade, there can be no pattern assignment either.
     pub(super) allows_cascade: bool,
+    /// Whether `(a)` before `{` or `=>` starts a function. `<T>(a)` always does.
     pub(super) allows_closure: bool,
     /// How many of the `:` to come belong to conditionals or a `case` around the expression.
     pub(super) colons_awaited: u32,
@@ -59,6 +61,8 @@ pub(super) struct Context {
 impl Context {
     pub(super) const FULL: Context =
         Context { allows_cascade: true, allows_closure: true, colons_awaited: 0 };
+
+    pub(super) const BEFORE_COLON: Context = Context { colons_awaited: 1, ..Context::FULL };
 
     fn without_cascade(self) -> Self {
         Context { allows_cascade: false, ..self }
@@ -109,7 +113,7 @@ pub(super) fn expression_in(p: &mut Parser, context: Context) {
             expression_in(p, context);
             return p.finish(m, THROW_EXPR);
         }
-        if lookahead::is_pattern_before(p, p.index(), EQ) {
+        if context.allows_cascade && lookahead::is_pattern_before(p, p.index(), EQ) {
             return pattern_assignment(p, context);
         }
         let shape = binary(p, Precedence::Any, context);
@@ -268,18 +272,24 @@ fn binary_rest(p: &mut Parser, m: Marker, first: Shape, floor: Precedence, conte
     if precedence(p) < Precedence::Equality || matches!(p.kind(), IS_KW | AS_KW) {
         refuse_bare_super(p, m, first);
     }
-    let mut previous = Precedence::Any;
+    let mut previous = None;
+    let mut comparison = Precedence::Any;
     while precedence(p) > floor {
-        let level = precedence(p);
-        if previous != Precedence::Any && level >= previous {
-            refuse_chained_comparison(p);
+        let (level, is_type_operator) = (precedence(p), matches!(p.kind(), IS_KW | AS_KW));
+        // The written grammar allows one relational operator, `is` or `as` in a row. The analyzer's
+        // parser counts the two sorts apart, and real code has `a as int > 0`.
+        let follows_type = matches!(previous, Some(IS_EXPR | AS_EXPR));
+        if follows_type && (is_type_operator || level > Precedence::Relational) {
+            refuse_chained(p, "a test or a cast");
+        } else if !is_type_operator && std::mem::replace(&mut comparison, level) == level {
+            refuse_chained(p, "a comparison");
         }
-        previous = level;
-        let kind = match p.kind() {
-            IS_KW | AS_KW => type_operator(p, context),
-            _ => operands(p, level, context),
+        let kind = match is_type_operator {
+            true => type_operator(p, context),
+            false => operands(p, level, context),
         };
         p.link(m, kind);
+        previous = Some(kind);
     }
 }
 
@@ -298,8 +308,8 @@ fn operands(p: &mut Parser, level: Precedence, context: Context) -> SyntaxKind {
 }
 
 #[cold]
-fn refuse_chained_comparison(p: &mut Parser) {
-    let message = format!("{} cannot follow a comparison, test or cast", p.describe_token());
+fn refuse_chained(p: &mut Parser, what: &str) {
+    let message = format!("{} cannot follow {what}", p.describe_token());
     let diagnostic = Diagnostic::error(codes::DART_EXPRESSION, p.range(), message);
     p.stumble(diagnostic.with_note("put parentheses around the part that comes first"));
 }
@@ -355,8 +365,7 @@ pub(super) fn at_word_before_operand(p: &Parser) -> bool {
         INT | FLOAT | STRING | STRING_OPEN | NULL_KW | TRUE_KW | FALSE_KW => true,
         THIS_KW | SUPER_KW | NEW_KW | CONST_KW => true,
         // `await x = 1;` declares a variable of a type named `await`.
-        IDENT => p.nth(2) != EQ,
-        _ => false,
+        next => IDENTIFIER.contains(next) && next != AS_KW && p.nth(2) != EQ,
     }
 }
 

@@ -34,9 +34,11 @@ fn after_optional_angles(p: &Parser, index: usize) -> usize {
     after_group(p, index, LT).unwrap_or(index)
 }
 
+/// Whether `Function` at `index` has parameters, which in `a as Function < b` it has not.
 #[inline]
 pub(super) fn is_function_type(p: &Parser, index: usize) -> bool {
-    p.source.kind(index) == FUNCTION_KW && matches!(p.source.kind(index + 1), L_PAREN | LT)
+    p.source.kind(index) == FUNCTION_KW
+        && p.source.kind(after_optional_angles(p, index + 1)) == L_PAREN
 }
 
 /// The index after `Name` or `prefix.Name`.

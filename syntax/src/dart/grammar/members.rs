@@ -191,10 +191,12 @@ fn function_rules(
     let allowed: &[_] = if owner.is_library() { &[EXTERNAL_KW] } else { &[EXTERNAL_KW, STATIC_KW] };
     modifiers.allow(p, allowed, what);
     let is_static = owner.is_library() || modifiers.has(p, STATIC_KW);
-    let body = match () {
-        () if modifiers.has(p, EXTERNAL_KW) => Body::Forbidden("an external function has no body"),
-        () if is_static => Body::Required,
-        () => Body::Optional,
+    let body = if modifiers.has(p, EXTERNAL_KW) {
+        Body::Forbidden("an external function has no body")
+    } else if is_static || owner.kind == OwnerKind::Extension {
+        Body::Required
+    } else {
+        Body::Optional
     };
     (if !is_static && owner.is_overridable() { Place::Method } else { Place::Function }, body)
 }

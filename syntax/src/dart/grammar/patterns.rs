@@ -67,7 +67,7 @@ fn unary_pattern(p: &mut Parser, binding: Binding) {
     let m = p.start();
     if at_relational_operator(p) {
         expressions::bump_operator(p);
-        let context = Context { allows_closure: false, colons_awaited: 1, ..Context::FULL };
+        let context = Context { allows_closure: false, ..Context::BEFORE_COLON };
         expressions::binary(p, Precedence::Relational, context);
         return p.finish(m, RELATIONAL_PATTERN);
     }
@@ -124,10 +124,14 @@ fn primary_pattern(p: &mut Parser, binding: Binding) -> SyntaxKind {
         _ if p.nth(1) == DOT => constant_pattern(p),
         _ if binding == Binding::Declares || p.token_text() == "_" => variable_name(p),
         _ if binding == Binding::Assigns => {
+            refuse_pattern_keyword(p);
             names::name_ref(p);
             ASSIGNED_PATTERN
         }
-        _ => constant_pattern(p),
+        _ => {
+            refuse_pattern_keyword(p);
+            constant_pattern(p)
+        }
     }
 }
 
@@ -173,7 +177,7 @@ fn variable_pattern(p: &mut Parser, binding: Binding) -> SyntaxKind {
     if at_typed_variable(p) {
         types::ty(p);
     }
-    if binding == Binding::Assigns && p.token_text() != "_" {
+    if binding == Binding::Assigns {
         p.error(
             codes::DART_EXPRESSION,
             p.range(),
@@ -188,12 +192,17 @@ fn variable_name(p: &mut Parser) -> SyntaxKind {
         p.bump();
         return WILDCARD_PATTERN;
     }
-    if matches!(p.kind(), AS_KW | WHEN_KW) {
-        let message = format!("a pattern's variable cannot be named `{}`", p.token_text());
-        p.error(codes::DART_KEYWORD, p.range(), message);
-    }
+    refuse_pattern_keyword(p);
     names::name(p);
     VARIABLE_PATTERN
+}
+
+/// Within a pattern, `as` and `when` cannot be whole names.
+fn refuse_pattern_keyword(p: &mut Parser) {
+    if matches!(p.kind(), AS_KW | WHEN_KW) {
+        let message = format!("a name in a pattern cannot be `{}`", p.token_text());
+        p.error(codes::DART_KEYWORD, p.range(), message);
+    }
 }
 
 /// `ConstantPattern`: a literal, a negative number, a qualified name, or something `const`.
@@ -275,7 +284,7 @@ fn map_pattern_entry(p: &mut Parser, binding: Binding) {
     if p.at(ELLIPSIS) {
         element(p, binding);
     } else {
-        expressions::expression(p);
+        expressions::expression_in(p, Context::BEFORE_COLON);
         if p.expect(COLON) {
             pattern(p, binding);
         }

@@ -54,8 +54,8 @@ pub(super) fn cascade_chain(p: &mut Parser, context: Context) -> Shape {
         }
         p.finish(m, CASCADE_SELECTOR);
         let shape = selectors(p, m, Shape::Assignable, context);
-        let last = p.source.token(p.index() - 1);
-        if matches!(last.kind, PLUS_PLUS | MINUS_MINUS) {
+        let last = (0..p.index()).map(|index| p.source.token(index)).rfind(|it| it.kind != BANG);
+        if let Some(last) = last.filter(|last| matches!(last.kind, PLUS_PLUS | MINUS_MINUS)) {
             p.error(codes::DART_EXPRESSION, last.range(), "a cascade cannot use `++` or `--`");
         }
         shape
@@ -67,8 +67,12 @@ fn selectors(p: &mut Parser, m: Marker, mut shape: Shape, context: Context) -> S
         p.link(m, kind);
         shape =
             if matches!(kind, MEMBER_EXPR | INDEX_EXPR) { Shape::Assignable } else { Shape::Other };
-        // Nothing can be selected from `a++`.
+        // Nothing can be selected from `a++`, but it can be null-checked.
         if kind == POSTFIX_EXPR && p.source.kind(p.index() - 1) != BANG {
+            while p.at(BANG) {
+                null_check(p);
+                p.link(m, POSTFIX_EXPR);
+            }
             break;
         }
     }
@@ -99,11 +103,16 @@ fn selector(p: &mut Parser, m: Marker, shape: Shape, context: Context) -> Option
             index(p);
             INDEX_EXPR
         }
-        LT if at_instantiation(p) => instantiation(p),
+        LT if at_instantiation(p) => {
+            let kind = instantiation(p);
+            if kind == INSTANTIATION_EXPR {
+                expressions::refuse_bare_super(p, m, shape);
+            }
+            kind
+        }
         BANG => {
             expressions::refuse_bare_super(p, m, shape);
-            p.require(added::NULL_SAFETY);
-            p.bump();
+            null_check(p);
             POSTFIX_EXPR
         }
         PLUS_PLUS | MINUS_MINUS => {
@@ -114,6 +123,11 @@ fn selector(p: &mut Parser, m: Marker, shape: Shape, context: Context) -> Option
         HASH if p.is_adjacent() || !p.has(removed::HASH_TEAR_OFFS) => tear_off(p),
         _ => return None,
     })
+}
+
+fn null_check(p: &mut Parser) {
+    p.require(added::NULL_SAFETY);
+    p.bump();
 }
 
 /// `'[' Expr ']'`

@@ -38,7 +38,10 @@ fn rarer_primary(p: &mut Parser, context: Context) -> Shape {
             }
             return Shape::Super;
         }
-        L_PAREN | LT if context.allows_closure && lookahead::is_function_rest(p, p.index()) => {
+        L_PAREN | LT
+            if (context.allows_closure || p.at(LT))
+                && lookahead::is_function_rest(p, p.index()) =>
+        {
             function_expression(p, context)
         }
         L_PAREN => parenthesized_or_record(p, false),
@@ -66,7 +69,8 @@ fn function_expression(p: &mut Parser, context: Context) -> SyntaxKind {
     types::opt_type_parameters(p);
     parameters::parameters(p, parameters::Place::Function);
     let body = p.start();
-    let kind = members::block_or_arrow(p, context);
+    // An arrow takes all it can: in `o..a = () => p..b`, the `..b` is the arrow's.
+    let kind = members::block_or_arrow(p, Context { allows_cascade: true, ..context });
     p.finish(body, kind);
     FUNCTION_EXPR
 }

@@ -6,3 +6,7 @@ var listed = a ? [0] : [1];
 var typed = a is T ? b : c;
 var function = <T>(T a) => a;
 var record = (a, name: b);
+var cast = a as int > 0;
+var tested = a < b is C;
+var branch = k ? () => a..b = 1 : c;
+var section = o..a = () => p..b;
