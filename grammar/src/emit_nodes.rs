@@ -75,7 +75,7 @@ fn type_name<'g>(grammar: &'g Grammar, kind: &'g str) -> &'g str {
 }
 
 fn accessor(grammar: &Grammar, field: &Field) -> String {
-    let Field { name, content, many, place } = field;
+    let Field { name, content, many, place, .. } = field;
     let (item, docs, search) = match content {
         Content::Token(kinds) => {
             let docs = format!("The {} token", describe(grammar, kinds));
@@ -83,11 +83,7 @@ fn accessor(grammar: &Grammar, field: &Field) -> String {
         }
         Content::Node(kind) => {
             let item = type_name(grammar, kind);
-            let (docs, search) = match place {
-                Place::Anywhere => (String::new(), "find::nodes(&self.0)".to_owned()),
-                Place::Before(kinds) => beside(grammar, "before", kinds),
-                Place::After(kinds) => beside(grammar, "after", kinds),
-            };
+            let (docs, search) = node_search(grammar, place);
             (item, format!("The [`{item}`]{docs}"), search)
         }
     };
@@ -101,9 +97,17 @@ fn accessor(grammar: &Grammar, field: &Field) -> String {
     }
 }
 
-fn beside(grammar: &Grammar, side: &str, kinds: &[String]) -> (String, String) {
-    let docs = format!(" {side} {}", describe(grammar, kinds));
-    (docs, format!("find::nodes_{side}(&self.0, &[{}])", kinds.join(", ")))
+/// Where a node is, in words and in code.
+fn node_search(grammar: &Grammar, Place { after, before }: &Place) -> (String, String) {
+    let sides = [("after", after), ("before", before)].into_iter();
+    let words: Vec<_> = (sides.filter(|(_, kinds)| !kinds.is_empty()))
+        .map(|(side, kinds)| format!(" {side} {}", describe(grammar, kinds)))
+        .collect();
+    if words.is_empty() {
+        return (String::new(), "find::nodes(&self.0)".to_owned());
+    }
+    let (after, before) = (after.join(", "), before.join(", "));
+    (words.join(" and"), format!("find::nodes_between(&self.0, &[{after}], &[{before}])"))
 }
 
 fn describe(grammar: &Grammar, kinds: &[String]) -> String {

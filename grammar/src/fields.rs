@@ -6,6 +6,7 @@ use crate::model::{Definition, Grammar, Rule};
 /// One accessor.
 pub(crate) struct Field {
     pub(crate) name: String,
+    pub(crate) label: Option<String>,
     pub(crate) content: Content,
     pub(crate) many: bool,
     pub(crate) place: Place,
@@ -19,12 +20,12 @@ pub(crate) enum Content {
     Node(String),
 }
 
-/// Where to look for a child whose type does not tell it from a sibling. Going by a token, not by
-/// counting, keeps the answer right when a broken file lacks the sibling.
-pub(crate) enum Place {
-    Anywhere,
-    Before(Vec<String>),
-    After(Vec<String>),
+/// Where to look for a child whose type does not tell it from its siblings: between tokens of these
+/// kinds. Going by tokens, not by counting, keeps the answer right when a broken file lacks a child.
+#[derive(Default)]
+pub(crate) struct Place {
+    pub(crate) after: Vec<String>,
+    pub(crate) before: Vec<String>,
 }
 
 /// One mention of a token or node in a rule.
@@ -40,9 +41,16 @@ pub(crate) fn fields(grammar: &Grammar, node: &Definition) -> Result<Vec<Field>>
     collect(&node.rule, None, (false, false), &mut mentions);
     let mut fields: Vec<(usize, Field)> = Vec::new();
     for (index, mention) in mentions.iter().enumerate() {
-        let is_twin =
+        let is_alike =
             |other: &&Mention| (&other.label, &other.content) == (&mention.label, &mention.content);
-        let many = mentions.iter().filter(is_twin).any(|twin| twin.repeated);
+        let is_repeated = mentions.iter().filter(is_alike).any(|alike| alike.repeated);
+        let bare_token = match (&mention.label, &mention.content) {
+            (None, Content::Token(kinds)) => Some(&kinds[0]),
+            _ => None,
+        };
+        // A keyword in a run is a modifier, which valid code has once. A mark is a separator.
+        let is_separator = is_repeated && bare_token.is_some_and(|kind| !kind.ends_with("_KW"));
+        let many = is_repeated && bare_token.is_none();
         let name = match (&mention.label, &mention.content) {
             (Some(label), _) => label.clone(),
             (None, Content::Token(kinds)) => {
@@ -52,23 +60,26 @@ pub(crate) fn fields(grammar: &Grammar, node: &Definition) -> Result<Vec<Field>>
             (None, Content::Node(kind)) if kind == "TYPE" => "ty".to_owned(),
             (None, Content::Node(kind)) => kind.to_lowercase(),
         };
-        let is_bare_token = mention.label.is_none() && matches!(mention.content, Content::Token(_));
-        let is_separator = is_bare_token && many;
         if !is_separator && !fields.iter().any(|(_, field)| field.name == name) {
-            let content = mention.content.clone();
-            fields.push((index, Field { name, content, many, place: Place::Anywhere }));
+            let (label, content) = (mention.label.clone(), mention.content.clone());
+            fields.push((index, Field { name, label, content, many, place: Place::default() }));
         }
     }
     refuse_shared_tokens(node, &fields)?;
-    let nodes: Vec<_> = fields.iter().map(|(index, _)| *index).collect();
+    let indices: Vec<_> = fields.iter().map(|(index, _)| *index).collect();
     for (index, field) in &mut fields {
-        let clashes =
-            |&&other: &&usize| other != *index && overlap(grammar, &mentions[other], field);
-        if let Some(&rival) = nodes.iter().find(clashes) {
-            field.place = place(&mentions, *index, rival).ok_or_else(|| {
+        let (earlier, later): (Vec<usize>, _) = (indices.iter())
+            .filter(|&other| other != index && overlap(grammar, &mentions[*other], field))
+            .partition(|&other| other < index);
+        let token_between = |first: usize, second: usize| {
+            leading_token(&mentions[first + 1..second]).ok_or_else(|| {
                 format!("{}: no token tells `{}` from its sibling", node.name, field.name)
-            })?;
-        }
+            })
+        };
+        let after = earlier.last().map(|&sibling| token_between(sibling, *index)).transpose()?;
+        let before = later.first().map(|&sibling| token_between(*index, sibling)).transpose()?;
+        field.place =
+            Place { after: after.unwrap_or_default(), before: before.unwrap_or_default() };
     }
     Ok(fields.into_iter().map(|(_, field)| field).collect())
 }
@@ -125,14 +136,12 @@ fn overlap(grammar: &Grammar, mention: &Mention, field: &Field) -> bool {
     }
 }
 
-/// The first of two rivals stands before the token that leads the second.
-fn place(mentions: &[Mention], own: usize, rival: usize) -> Option<Place> {
-    let between = &mentions[own.min(rival) + 1..own.max(rival)];
-    let leader = between.iter().rev().find_map(|mention| match &mention.content {
+/// The token that always leads the second of two children, among the mentions `between` them.
+fn leading_token(between: &[Mention]) -> Option<Vec<String>> {
+    between.iter().rev().find_map(|mention| match &mention.content {
         Content::Token(kinds) if !mention.optional => Some(kinds.clone()),
         _ => None,
-    })?;
-    Some(if own < rival { Place::Before(leader) } else { Place::After(leader) })
+    })
 }
 
 fn plural(name: &str) -> String {

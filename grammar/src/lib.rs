@@ -1,6 +1,7 @@
 //! Reads the `*.ungram` files, generates kinds and typed AST from them, and matches trees against
 //! them. `cargo run -p tercet-grammar` rewrites the generated files.
 
+mod emit_calls;
 mod emit_kinds;
 mod emit_nodes;
 mod fields;
@@ -44,6 +45,8 @@ pub fn generated_files() -> Result<Vec<(PathBuf, String)>> {
         let folder = workspace.join("syntax/src").join(grammar.language).join("generated");
         files.push((folder.join("kinds.rs"), finish(&grammar, &emit_kinds::emit(&grammar))?));
         files.push((folder.join("nodes.rs"), finish(&grammar, &emit_nodes::emit(&grammar)?)?));
+        let calls = workspace.join(format!("tests/src/generated/{}.rs", grammar.language));
+        files.push((calls, finish(&grammar, &emit_calls::emit(&grammar)?)?));
     }
     Ok(files)
 }

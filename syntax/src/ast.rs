@@ -100,20 +100,17 @@ pub(crate) mod find {
         parent.children().filter_map(N::cast)
     }
 
-    pub(crate) fn nodes_before<N: AstNode>(
+    /// The nodes after the first token of the kinds `after`, and before the first of the kinds
+    /// `before`. With no kinds, that end is the parent's.
+    pub(crate) fn nodes_between<N: AstNode>(
         parent: &SyntaxNode<N::Language>,
-        kinds: Kinds<N>,
+        after: Kinds<N>,
+        before: Kinds<N>,
     ) -> impl Iterator<Item = N> + use<N> {
-        let before = parent.children_with_tokens().take_while(move |c| !kinds.contains(&c.kind()));
-        before.filter_map(|child| N::cast(child.into_node()?))
-    }
-
-    pub(crate) fn nodes_after<N: AstNode>(
-        parent: &SyntaxNode<N::Language>,
-        kinds: Kinds<N>,
-    ) -> impl Iterator<Item = N> + use<N> {
-        let after = parent.children_with_tokens().skip_while(move |c| !kinds.contains(&c.kind()));
-        after.filter_map(|child| N::cast(child.into_node()?))
+        (parent.children_with_tokens())
+            .take_while(move |child| !before.contains(&child.kind()))
+            .skip_while(move |child| !after.is_empty() && !after.contains(&child.kind()))
+            .filter_map(|child| N::cast(child.into_node()?))
     }
 }
 

@@ -1,6 +1,6 @@
 //! What must hold of the parse of any text.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
 use tercet_grammar::Grammar;
@@ -13,6 +13,12 @@ use tercet_syntax::{
 /// The three grammar files.
 pub static GRAMMARS: LazyLock<Vec<Grammar>> =
     LazyLock::new(|| tercet_grammar::grammars().expect("the grammar files are valid"));
+
+/// The grammar file that holds the trees of `language`.
+pub fn grammar_of(language: Language) -> &'static Grammar {
+    let own = GRAMMARS.iter().find(|grammar| grammar.language == language.extension());
+    own.unwrap_or_else(|| grammar_of(Language::Sass))
+}
 
 type Verdict = Result<(), String>;
 
@@ -35,6 +41,7 @@ pub fn verify(text: &str, language: Language, options: &Options) -> Result<Parse
     })?;
     spans_lie_in_text(text, &parse)?;
     nodes_are_trimmed(&root)?;
+    children_have_one_accessor(&root)?;
     comments_have_one_owner(&root)?;
     header_agrees(text, language, options, &root)?;
     if !parse.has_errors() {
@@ -61,6 +68,16 @@ fn nodes_are_trimmed(root: &SyntaxNode<Any>) -> Verdict {
         let is_trimmed =
             !element.text_range().is_empty() && !last.is_some_and(|last| last.kind().is_trivia());
         ensure(is_trimmed, || format!("{element:?} is empty or ends in trivia"))
+    })
+}
+
+fn children_have_one_accessor(root: &SyntaxNode<Any>) -> Verdict {
+    root.descendants().try_for_each(|node| {
+        let answers = crate::call_accessors(&node);
+        let mut given = HashSet::new();
+        let is_unique =
+            answers.iter().flat_map(|(_, children)| children).all(|at| given.insert(at));
+        ensure(is_unique, || format!("two accessors of {node:?} give one child: {answers:?}"))
     })
 }
 
@@ -114,13 +131,7 @@ fn header_agrees(
 }
 
 fn matches_grammar(language: Language, root: &SyntaxNode<Any>) -> Verdict {
-    let name = if matches!(language, Language::Dart | Language::Cue) {
-        language.extension()
-    } else {
-        "sass"
-    };
-    let grammar =
-        GRAMMARS.iter().find(|grammar| grammar.language == name).ok_or("no such grammar")?;
+    let grammar = grammar_of(language);
     root.descendants().try_for_each(|node| {
         let kinds = node.children_with_tokens().map(|child| child.kind());
         let children: Vec<_> = kinds.filter(|kind| !kind.is_trivia()).map(Kind::name).collect();

@@ -1,5 +1,6 @@
 //! What the tests, the fuzz targets and the measurements share.
 
+mod accessors;
 mod exercise;
 mod invariants;
 mod outline;
@@ -9,8 +10,9 @@ use std::path::{Path, PathBuf};
 
 use tercet_syntax::Language;
 
+pub use accessors::{Answer, call_accessors};
 pub use exercise::exercise;
-pub use invariants::{GRAMMARS, verify};
+pub use invariants::{GRAMMARS, grammar_of, verify};
 pub use outline::outline;
 
 /// Every language and syntax.

@@ -34,9 +34,10 @@ impl Errors {
         self.progress.stumbles != checkpoint.1.stumbles
     }
 
-    pub(super) fn rewind(&mut self, Checkpoint(count, progress): Checkpoint) {
-        self.diagnostics.truncate(count);
+    /// Takes back the diagnostics since the checkpoint, and gives the first of them.
+    pub(super) fn rewind(&mut self, Checkpoint(count, progress): Checkpoint) -> Option<Diagnostic> {
         self.progress = progress;
+        self.diagnostics.drain(count..).next()
     }
 
     /// In source order, with one error an offset.
@@ -58,6 +59,10 @@ impl<K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'_, Source, Sta
         if !self.errors.halted {
             self.errors.diagnostics.push(diagnostic);
         }
+    }
+
+    pub(crate) fn diagnostic_count(&self) -> usize {
+        self.errors.diagnostics.len()
     }
 
     #[cold]

@@ -288,23 +288,30 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
         }
     }
 
-    /// Runs `parse`, and keeps what it did if it says yes and met no error. Otherwise all is undone.
-    /// The caller sees to it that attempts do not nest, or the time would be exponential.
+    /// Runs `parse`, and keeps what it did if it says yes and met no syntax error. Otherwise all is
+    /// undone. The caller sees to it that attempts do not nest, or the time would be exponential.
     pub(crate) fn attempt(&mut self, parse: impl FnOnce(&mut Self) -> bool) -> bool {
+        self.attempt_or_explain(parse).is_ok()
+    }
+
+    /// An [`attempt`](Self::attempt) whose failure gives the first diagnostic that it took back.
+    pub(crate) fn attempt_or_explain(
+        &mut self,
+        parse: impl FnOnce(&mut Self) -> bool,
+    ) -> Result<(), Option<Box<Diagnostic>>> {
         let (current, previous_end) = (self.current, self.previous_end);
         let position = self.source.position();
         let built = self.builder.as_ref().map(Builder::checkpoint);
         let errors = self.errors.checkpoint();
         let links = self.nesting.links;
         if parse(self) && !self.errors.any_syntax_error_since(errors) || self.errors.halted {
-            return true;
+            return Ok(());
         }
         (self.current, self.previous_end, self.nesting.links) = (current, previous_end, links);
         self.source.seek(position);
-        self.errors.rewind(errors);
         if let (Some(builder), Some(built)) = (&mut self.builder, built) {
             builder.rewind(built);
         }
-        false
+        Err(self.errors.rewind(errors).map(Box::new))
     }
 }

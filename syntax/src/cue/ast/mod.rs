@@ -14,8 +14,9 @@ pub use attributes::AttributeArgument;
 pub use literals::StringPart;
 pub use nodes::*;
 
+use super::{SyntaxKind, SyntaxNode};
 use crate::AstNode;
-use crate::ast::first_token_text;
+use crate::ast::{find, first_token_text};
 
 impl Name {
     /// The name as it is written.
@@ -70,8 +71,14 @@ impl Field {
 }
 
 /// The key and the value among one or two names. A lone name is the value's.
-fn key_and_value(mut names: impl Iterator<Item = Name>) -> (Option<Name>, Option<Name>) {
+fn key_and_value(node: &SyntaxNode) -> (Option<Name>, Option<Name>) {
+    const COMMA: &[SyntaxKind] = &[SyntaxKind::COMMA];
+    let mut names = find::nodes::<Name>(node);
     match (names.next(), names.next()) {
+        (_, None) if find::tokens(node, COMMA).next().is_some() => (
+            find::nodes_between(node, &[], COMMA).next(),
+            find::nodes_between(node, COMMA, &[]).next(),
+        ),
         (value, None) => (None, value),
         both => both,
     }
@@ -80,23 +87,23 @@ fn key_and_value(mut names: impl Iterator<Item = Name>) -> (Option<Name>, Option
 impl ForClause {
     /// The `k` of `for k, v in`.
     pub fn key(&self) -> Option<Name> {
-        key_and_value(self.names()).0
+        key_and_value(self.syntax()).0
     }
 
     /// The `v` of `for v in` and `for k, v in`.
     pub fn value(&self) -> Option<Name> {
-        key_and_value(self.names()).1
+        key_and_value(self.syntax()).1
     }
 }
 
 impl PostfixAlias {
     /// The `K` of `~(K,X)`, which names the label.
     pub fn label_name(&self) -> Option<Name> {
-        key_and_value(self.names()).0
+        key_and_value(self.syntax()).0
     }
 
     /// The `X` of `~X` and `~(K,X)`, which names the field.
     pub fn field_name(&self) -> Option<Name> {
-        key_and_value(self.names()).1
+        key_and_value(self.syntax()).1
     }
 }

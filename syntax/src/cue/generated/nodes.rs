@@ -196,7 +196,7 @@ impl Field {
 
     /// The [`Label`] before `:`.
     pub fn label(&self) -> Option<Label> {
-        find::nodes_before(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[], &[COLON]).next()
     }
 
     /// The [`PostfixAlias`].
@@ -216,7 +216,7 @@ impl Field {
 
     /// The [`FieldValue`] after `:`.
     pub fn value(&self) -> Option<FieldValue> {
-        find::nodes_after(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[COLON], &[]).next()
     }
 
     /// Each [`Attribute`].
@@ -888,7 +888,7 @@ node! {
 impl IndexExpr {
     /// The [`Expr`] before `[`.
     pub fn receiver(&self) -> Option<Expr> {
-        find::nodes_before(&self.0, &[L_BRACKET]).next()
+        find::nodes_between(&self.0, &[], &[L_BRACKET]).next()
     }
 
     /// The `[` token.
@@ -898,7 +898,7 @@ impl IndexExpr {
 
     /// The [`Expr`] after `[`.
     pub fn index(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[L_BRACKET]).next()
+        find::nodes_between(&self.0, &[L_BRACKET], &[]).next()
     }
 
     /// The `,` token.
@@ -950,7 +950,7 @@ impl SliceBounds {
 
     /// The [`Expr`] before `:`.
     pub fn low(&self) -> Option<Expr> {
-        find::nodes_before(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[], &[COLON]).next()
     }
 
     /// The `:` token.
@@ -960,7 +960,7 @@ impl SliceBounds {
 
     /// The [`Expr`] after `:`.
     pub fn high(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[COLON], &[]).next()
     }
 
     /// The `]` token.

@@ -562,6 +562,36 @@ impl ClassDecl {
         find::nodes(&self.0)
     }
 
+    /// The `abstract` token.
+    pub fn abstract_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[ABSTRACT_KW]).next()
+    }
+
+    /// The `base` token.
+    pub fn base_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[BASE_KW]).next()
+    }
+
+    /// The `interface` token.
+    pub fn interface_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[INTERFACE_KW]).next()
+    }
+
+    /// The `final` token.
+    pub fn final_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[FINAL_KW]).next()
+    }
+
+    /// The `sealed` token.
+    pub fn sealed_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[SEALED_KW]).next()
+    }
+
+    /// The `mixin` token.
+    pub fn mixin_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[MIXIN_KW]).next()
+    }
+
     /// The `class` token.
     pub fn class_token(&self) -> Option<SyntaxToken> {
         find::tokens(&self.0, &[CLASS_KW]).next()
@@ -628,6 +658,36 @@ impl MixinApplicationDecl {
     /// Each [`Annotation`].
     pub fn annotations(&self) -> impl Iterator<Item = Annotation> + use<> {
         find::nodes(&self.0)
+    }
+
+    /// The `abstract` token.
+    pub fn abstract_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[ABSTRACT_KW]).next()
+    }
+
+    /// The `base` token.
+    pub fn base_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[BASE_KW]).next()
+    }
+
+    /// The `interface` token.
+    pub fn interface_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[INTERFACE_KW]).next()
+    }
+
+    /// The `final` token.
+    pub fn final_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[FINAL_KW]).next()
+    }
+
+    /// The `sealed` token.
+    pub fn sealed_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[SEALED_KW]).next()
+    }
+
+    /// The `mixin` token.
+    pub fn mixin_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[MIXIN_KW]).next()
     }
 
     /// The `class` token.
@@ -1498,6 +1558,31 @@ impl VariableDecl {
     /// Each [`Annotation`].
     pub fn annotations(&self) -> impl Iterator<Item = Annotation> + use<> {
         find::nodes(&self.0)
+    }
+
+    /// The `abstract` token.
+    pub fn abstract_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[ABSTRACT_KW]).next()
+    }
+
+    /// The `external` token.
+    pub fn external_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[EXTERNAL_KW]).next()
+    }
+
+    /// The `static` token.
+    pub fn static_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[STATIC_KW]).next()
+    }
+
+    /// The `covariant` token.
+    pub fn covariant_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[COVARIANT_KW]).next()
+    }
+
+    /// The `late` token.
+    pub fn late_token(&self) -> Option<SyntaxToken> {
+        find::tokens(&self.0, &[LATE_KW]).next()
     }
 
     /// The `final` token.
@@ -2548,7 +2633,7 @@ impl IfStmt {
 
     /// The [`Stmt`] before `else`.
     pub fn then_branch(&self) -> Option<Stmt> {
-        find::nodes_before(&self.0, &[ELSE_KW]).next()
+        find::nodes_between(&self.0, &[], &[ELSE_KW]).next()
     }
 
     /// The `else` token.
@@ -2558,7 +2643,7 @@ impl IfStmt {
 
     /// The [`Stmt`] after `else`.
     pub fn else_branch(&self) -> Option<Stmt> {
-        find::nodes_after(&self.0, &[ELSE_KW]).next()
+        find::nodes_between(&self.0, &[ELSE_KW], &[]).next()
     }
 }
 
@@ -3037,7 +3122,7 @@ impl CatchClause {
 
     /// The [`Name`] before `,`.
     pub fn exception(&self) -> Option<Name> {
-        find::nodes_before(&self.0, &[COMMA]).next()
+        find::nodes_between(&self.0, &[], &[COMMA]).next()
     }
 
     /// The `,` token.
@@ -3047,7 +3132,7 @@ impl CatchClause {
 
     /// The [`Name`] after `,`.
     pub fn stack_trace(&self) -> Option<Name> {
-        find::nodes_after(&self.0, &[COMMA]).next()
+        find::nodes_between(&self.0, &[COMMA], &[]).next()
     }
 
     /// The `)` token.
@@ -3549,7 +3634,7 @@ node! {
 impl MapEntry {
     /// The [`Element`] before `:`.
     pub fn key(&self) -> Option<Element> {
-        find::nodes_before(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[], &[COLON]).next()
     }
 
     /// The `:` token.
@@ -3559,7 +3644,7 @@ impl MapEntry {
 
     /// The [`Element`] after `:`.
     pub fn value(&self) -> Option<Element> {
-        find::nodes_after(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[COLON], &[]).next()
     }
 }
 
@@ -3632,7 +3717,7 @@ impl IfElement {
 
     /// The [`Element`] before `else`.
     pub fn then_branch(&self) -> Option<Element> {
-        find::nodes_before(&self.0, &[ELSE_KW]).next()
+        find::nodes_between(&self.0, &[], &[ELSE_KW]).next()
     }
 
     /// The `else` token.
@@ -3642,7 +3727,7 @@ impl IfElement {
 
     /// The [`Element`] after `else`.
     pub fn else_branch(&self) -> Option<Element> {
-        find::nodes_after(&self.0, &[ELSE_KW]).next()
+        find::nodes_between(&self.0, &[ELSE_KW], &[]).next()
     }
 }
 
@@ -4044,7 +4129,7 @@ node! {
 impl IndexExpr {
     /// The [`Expr`] before `[`.
     pub fn receiver(&self) -> Option<Expr> {
-        find::nodes_before(&self.0, &[L_BRACKET]).next()
+        find::nodes_between(&self.0, &[], &[L_BRACKET]).next()
     }
 
     /// The `?` token.
@@ -4059,7 +4144,7 @@ impl IndexExpr {
 
     /// The [`Expr`] after `[`.
     pub fn index(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[L_BRACKET]).next()
+        find::nodes_between(&self.0, &[L_BRACKET], &[]).next()
     }
 
     /// The `]` token.
@@ -4330,7 +4415,7 @@ node! {
 impl ConditionalExpr {
     /// The [`Expr`] before `?`.
     pub fn condition(&self) -> Option<Expr> {
-        find::nodes_before(&self.0, &[QUESTION]).next()
+        find::nodes_between(&self.0, &[], &[QUESTION]).next()
     }
 
     /// The `?` token.
@@ -4338,9 +4423,9 @@ impl ConditionalExpr {
         find::tokens(&self.0, &[QUESTION]).next()
     }
 
-    /// The [`Expr`] after `?`.
+    /// The [`Expr`] after `?` and before `:`.
     pub fn then_branch(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[QUESTION]).next()
+        find::nodes_between(&self.0, &[QUESTION], &[COLON]).next()
     }
 
     /// The `:` token.
@@ -4350,7 +4435,7 @@ impl ConditionalExpr {
 
     /// The [`Expr`] after `:`.
     pub fn else_branch(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[COLON], &[]).next()
     }
 }
 
@@ -4372,8 +4457,9 @@ node! {
 impl AssignExpr {
     /// The [`Expr`] before `=` or `+=` or `-=` or `*=` or `/=` or `%=` or `~/=` or `&=` or `|=` or `^=` or `<<=` or `>>=` or `>>>=` or `??=`.
     pub fn target(&self) -> Option<Expr> {
-        find::nodes_before(
+        find::nodes_between(
             &self.0,
+            &[],
             &[
                 EQ,
                 PLUS_EQ,
@@ -4420,7 +4506,7 @@ impl AssignExpr {
 
     /// The [`Expr`] after `=` or `+=` or `-=` or `*=` or `/=` or `%=` or `~/=` or `&=` or `|=` or `^=` or `<<=` or `>>=` or `>>>=` or `??=`.
     pub fn value(&self) -> Option<Expr> {
-        find::nodes_after(
+        find::nodes_between(
             &self.0,
             &[
                 EQ,
@@ -4438,6 +4524,7 @@ impl AssignExpr {
                 USHR_EQ,
                 QUESTION_QUESTION_EQ,
             ],
+            &[],
         )
         .next()
     }

@@ -4,10 +4,12 @@
 
 #[path = "../generated/nodes.rs"]
 mod nodes;
+mod selectors;
 
 use smol_str::SmolStr;
 
 pub use nodes::*;
+pub use selectors::{Combinator, SelectorComponent};
 
 use super::escapes;
 use crate::AstNode;
@@ -57,24 +59,31 @@ impl NumberLiteral {
     }
 }
 
-impl Selector {
-    /// The selectors between the commas of a list. Any other selector gives itself.
-    pub fn alternatives(&self) -> Vec<Selector> {
-        match self {
-            Selector::SelectorList(list) => list.selectors().collect(),
-            _ => vec![self.clone()],
-        }
+impl CssAtRule {
+    /// The rule's name without the `@`, its escapes decoded: `font-face`. `None` if it has an
+    /// interpolation, for which there is [`name`](Self::name).
+    pub fn keyword(&self) -> Option<SmolStr> {
+        Some(escapes::decode(self.at_keyword_token()?.text().strip_prefix('@')?).into())
+    }
+
+    /// The layers that a well-formed `@layer` names.
+    pub fn layer_names(&self) -> impl Iterator<Item = LayerName> + use<> {
+        let list = self.prelude().and_then(|prelude| prelude.layer_name_list());
+        list.into_iter().flat_map(|list| list.names())
+    }
+
+    /// The queries of a well-formed `@container`.
+    pub fn container_queries(&self) -> impl Iterator<Item = ContainerQuery> + use<> {
+        let list = self.prelude().and_then(|prelude| prelude.container_query_list());
+        list.into_iter().flat_map(|list| list.queries())
     }
 }
 
-impl PseudoSelector {
-    /// Whether it is written with two colons, as `::before` is.
-    pub fn has_two_colons(&self) -> bool {
-        self.syntax()
-            .children_with_tokens()
-            .filter(|child| child.kind() == super::SyntaxKind::COLON)
-            .count()
-            == 2
+impl ImportModifiers {
+    /// Each [`ImportSupports`].
+    #[deprecated = "use `supports_conditions`"]
+    pub fn import_supportss(&self) -> impl Iterator<Item = ImportSupports> + use<> {
+        self.supports_conditions()
     }
 }
 
@@ -150,6 +159,19 @@ mod tests {
         );
         let plain: Vec<_> = imports.iter().map(Import::is_plain_css).collect();
         assert_eq!(plain, [false, true, true, true, true, false, true]);
+    }
+
+    #[test]
+    fn a_css_rule_has_a_keyword_and_perhaps_a_structured_prelude() {
+        let text = "@font-face {} @#{a} {} @layer a.b, c; @container d (width > 1px), (e: $f) {}";
+        let rules = all::<CssAtRule>(text);
+        let keywords: Vec<_> =
+            rules.iter().map(|rule| rule.keyword().unwrap_or_default()).collect();
+        assert_eq!(keywords, ["font-face", "", "layer", "container"]);
+        assert!(rules[2].layer_names().map(|name| name.to_string()).eq(["a.b", "c"]));
+        // Sass does not evaluate `$f` there, so the prelude is no CSS.
+        assert_eq!(rules[3].container_queries().count(), 0);
+        assert_eq!(rules[3].prelude().unwrap().to_string(), "d (width > 1px), (e: $f)");
     }
 
     #[test]

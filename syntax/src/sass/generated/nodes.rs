@@ -135,7 +135,7 @@ impl Declaration {
 
     /// The [`AnyName`] before `:`.
     pub fn name(&self) -> Option<AnyName> {
-        find::nodes_before(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[], &[COLON]).next()
     }
 
     /// The `:` token.
@@ -145,7 +145,7 @@ impl Declaration {
 
     /// The [`Expr`] after `:`.
     pub fn value(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[COLON], &[]).next()
     }
 
     /// The [`Block`].
@@ -675,7 +675,8 @@ node! {
     /// `layer(base) supports(display: grid) screen`, any of which makes an import plain CSS.
     ///
     /// ```text
-    /// ImportModifiers = (AnyName | FunctionCondition | ImportSupports)* ','? MediaQueryList?
+    /// ImportModifiers =
+    ///   (AnyName | FunctionCondition | supports_conditions:ImportSupports)* ','? MediaQueryList?
     /// ```
     ImportModifiers = IMPORT_MODIFIERS
 }
@@ -692,7 +693,7 @@ impl ImportModifiers {
     }
 
     /// Each [`ImportSupports`].
-    pub fn import_supportss(&self) -> impl Iterator<Item = ImportSupports> + use<> {
+    pub fn supports_conditions(&self) -> impl Iterator<Item = ImportSupports> + use<> {
         find::nodes(&self.0)
     }
 
@@ -1101,7 +1102,7 @@ impl ForRule {
 
     /// The [`Expr`] before `through` or `to`.
     pub fn start(&self) -> Option<Expr> {
-        find::nodes_before(&self.0, &[THROUGH_KW, TO_KW]).next()
+        find::nodes_between(&self.0, &[], &[THROUGH_KW, TO_KW]).next()
     }
 
     /// The `through` or `to` token.
@@ -1111,7 +1112,7 @@ impl ForRule {
 
     /// The [`Expr`] after `through` or `to`.
     pub fn end(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[THROUGH_KW, TO_KW]).next()
+        find::nodes_between(&self.0, &[THROUGH_KW, TO_KW], &[]).next()
     }
 
     /// The [`Block`].
@@ -1380,6 +1381,91 @@ impl CssAtRule {
 }
 
 node! {
+    /// The prelude of `@layer`.
+    ///
+    /// ```text
+    /// LayerNameList = names:LayerName (',' names:LayerName)*
+    /// ```
+    LayerNameList = LAYER_NAME_LIST
+}
+
+impl LayerNameList {
+    /// Each [`LayerName`].
+    pub fn names(&self) -> impl Iterator<Item = LayerName> + use<> {
+        find::nodes(&self.0)
+    }
+}
+
+node! {
+    /// `base` or `framework.theme`
+    ///
+    /// ```text
+    /// LayerName = parts:AnyName ('.' parts:AnyName)*
+    /// ```
+    LayerName = LAYER_NAME
+}
+
+impl LayerName {
+    /// Each [`AnyName`].
+    pub fn parts(&self) -> impl Iterator<Item = AnyName> + use<> {
+        find::nodes(&self.0)
+    }
+}
+
+node! {
+    /// The prelude of `@container`.
+    ///
+    /// ```text
+    /// ContainerQueryList = queries:ContainerQuery (',' queries:ContainerQuery)*
+    /// ```
+    ContainerQueryList = CONTAINER_QUERY_LIST
+}
+
+impl ContainerQueryList {
+    /// Each [`ContainerQuery`].
+    pub fn queries(&self) -> impl Iterator<Item = ContainerQuery> + use<> {
+        find::nodes(&self.0)
+    }
+}
+
+node! {
+    /// `card (width > 30em) and style(--dark)`
+    ///
+    /// ```text
+    /// ContainerQuery = ContainerName Condition? | Condition
+    /// ```
+    ContainerQuery = CONTAINER_QUERY
+}
+
+impl ContainerQuery {
+    /// The [`ContainerName`].
+    pub fn container_name(&self) -> Option<ContainerName> {
+        find::nodes(&self.0).next()
+    }
+
+    /// The [`Condition`].
+    pub fn condition(&self) -> Option<Condition> {
+        find::nodes(&self.0).next()
+    }
+}
+
+node! {
+    /// The name of the container that a query asks about.
+    ///
+    /// ```text
+    /// ContainerName = name:AnyName
+    /// ```
+    ContainerName = CONTAINER_NAME
+}
+
+impl ContainerName {
+    /// The [`AnyName`].
+    pub fn name(&self) -> Option<AnyName> {
+        find::nodes(&self.0).next()
+    }
+}
+
+node! {
     /// Media queries between commas.
     ///
     /// ```text
@@ -1424,7 +1510,7 @@ impl MediaTypeQuery {
 
     /// The [`AnyName`] before `and`.
     pub fn media_type(&self) -> Option<AnyName> {
-        find::nodes_before(&self.0, &[AND_KW]).next()
+        find::nodes_between(&self.0, &[], &[AND_KW]).next()
     }
 
     /// The `and` token.
@@ -1434,7 +1520,7 @@ impl MediaTypeQuery {
 
     /// The [`Condition`] after `and`.
     pub fn condition(&self) -> Option<Condition> {
-        find::nodes_after(&self.0, &[AND_KW]).next()
+        find::nodes_between(&self.0, &[AND_KW], &[]).next()
     }
 }
 
@@ -1455,7 +1541,7 @@ impl MediaModifier {
 }
 
 node_enum! {
-    /// A condition of `@media`, `@supports` or CSS's `if()`.
+    /// A condition of `@media`, `@container`, `@supports` or CSS's `if()`.
     ///
     /// ```text
     /// Condition =
@@ -1562,7 +1648,7 @@ impl FeatureCondition {
 
     /// The [`Expr`] before `:`.
     pub fn name(&self) -> Option<Expr> {
-        find::nodes_before(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[], &[COLON]).next()
     }
 
     /// The `:` token.
@@ -1572,7 +1658,7 @@ impl FeatureCondition {
 
     /// The [`Expr`] after `:`.
     pub fn value(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[COLON], &[]).next()
     }
 
     /// The `)` token.
@@ -1938,7 +2024,8 @@ impl AttributeSelector {
 
     /// The [`AnyName`] before `=` or `~=` or `|=` or `^=` or `$=` or `*=`.
     pub fn name(&self) -> Option<AnyName> {
-        find::nodes_before(&self.0, &[EQ, TILDE_EQ, PIPE_EQ, CARET_EQ, DOLLAR_EQ, STAR_EQ]).next()
+        find::nodes_between(&self.0, &[], &[EQ, TILDE_EQ, PIPE_EQ, CARET_EQ, DOLLAR_EQ, STAR_EQ])
+            .next()
     }
 
     /// The `=` or `~=` or `|=` or `^=` or `$=` or `*=` token.
@@ -1948,7 +2035,8 @@ impl AttributeSelector {
 
     /// The [`Expr`] after `=` or `~=` or `|=` or `^=` or `$=` or `*=`.
     pub fn value(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[EQ, TILDE_EQ, PIPE_EQ, CARET_EQ, DOLLAR_EQ, STAR_EQ]).next()
+        find::nodes_between(&self.0, &[EQ, TILDE_EQ, PIPE_EQ, CARET_EQ, DOLLAR_EQ, STAR_EQ], &[])
+            .next()
     }
 
     /// The [`AttributeModifier`].
@@ -2515,7 +2603,7 @@ node! {
 impl IfBranch {
     /// The [`Condition`] before `:`.
     pub fn condition(&self) -> Option<Condition> {
-        find::nodes_before(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[], &[COLON]).next()
     }
 
     /// The `else` token.
@@ -2530,7 +2618,7 @@ impl IfBranch {
 
     /// The [`Expr`] after `:`.
     pub fn value(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[COLON], &[]).next()
     }
 }
 
@@ -2705,7 +2793,7 @@ node! {
 impl MapEntry {
     /// The [`Expr`] before `:`.
     pub fn key(&self) -> Option<Expr> {
-        find::nodes_before(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[], &[COLON]).next()
     }
 
     /// The `:` token.
@@ -2715,15 +2803,16 @@ impl MapEntry {
 
     /// The [`Expr`] after `:`.
     pub fn value(&self) -> Option<Expr> {
-        find::nodes_after(&self.0, &[COLON]).next()
+        find::nodes_between(&self.0, &[COLON], &[]).next()
     }
 }
 
 node! {
-    /// Text that Sass passes through but for its interpolations, cut into words and punctuation.
+    /// Text that Sass passes through but for its interpolations, cut into words and punctuation. As
+    /// the prelude of `@layer` or `@container`, it has one node in their place if it is well formed.
     ///
     /// ```text
-    /// RawValue = (texts:'#raw_text' | StringExpr | Interpolation | Url)*
+    /// RawValue = (texts:'#raw_text' | StringExpr | Interpolation | Url)* | LayerNameList | ContainerQueryList
     /// ```
     RawValue = RAW_VALUE
 }
@@ -2747,6 +2836,16 @@ impl RawValue {
     /// Each [`Url`].
     pub fn urls(&self) -> impl Iterator<Item = Url> + use<> {
         find::nodes(&self.0)
+    }
+
+    /// The [`LayerNameList`].
+    pub fn layer_name_list(&self) -> Option<LayerNameList> {
+        find::nodes(&self.0).next()
+    }
+
+    /// The [`ContainerQueryList`].
+    pub fn container_query_list(&self) -> Option<ContainerQueryList> {
+        find::nodes(&self.0).next()
     }
 }
 
@@ -2799,6 +2898,12 @@ pub(crate) fn role(parent: SyntaxKind, child: SyntaxKind) -> Role {
         EXTEND_RULE if Flag::can_cast(child) => Role::Optional,
         AT_ROOT_RULE if FeatureCondition::can_cast(child) => Role::Optional,
         CSS_AT_RULE if RawValue::can_cast(child) => Role::Optional,
+        LAYER_NAME_LIST if LayerName::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        CONTAINER_QUERY_LIST if ContainerQuery::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
         MEDIA_QUERY_LIST if MediaQuery::can_cast(child) => {
             Role::Item { has_commas: true, needs_one: true }
         }

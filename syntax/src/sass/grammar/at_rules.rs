@@ -129,6 +129,7 @@ fn at_root_rule(p: &mut Parser) {
         }
         p.close(opener, R_PAREN);
         p.finish(m, FEATURE_CONDITION);
+        check_at_root_query(p, p.range_since(m));
     } else if !(at_block(p) || p.is_indented() && at_statement_end(p)) {
         let kind = statements::style_rule(p);
         return p.finish(m, kind);
@@ -136,27 +137,59 @@ fn at_root_rule(p: &mut Parser) {
     block(p, |_| {});
 }
 
+/// Sass reads the query once it is evaluated, so only one of plain words can be judged.
+fn check_at_root_query(p: &mut Parser, query: TextRange) {
+    let Some(inside) = p.text[query].strip_prefix('(').and_then(|it| it.strip_suffix(')')) else {
+        return;
+    };
+    let is_plain =
+        inside.chars().all(|c| c.is_alphanumeric() || c.is_whitespace() || "-:,".contains(c));
+    let is_query = inside.split_once(':').is_some_and(|(keyword, rules)| {
+        ["with", "without"].iter().any(|known| keyword.trim().eq_ignore_ascii_case(known))
+            && rules.split_whitespace().all(text::is_name)
+    });
+    if is_plain && !is_query {
+        let message = "expected `(with: ...)` or `(without: ...)`, with the names of at-rules";
+        p.report_when_run(Diagnostic::error(codes::EXPECTED, query, message));
+    }
+}
+
+/// `@charset "..."`. Sass reads the next statement right after the string, `;` or not.
+fn charset_rule(p: &mut Parser) {
+    p.bump_and_continue();
+    let m = p.start();
+    if matches!(p.kind(), STRING | STRING_OPEN) {
+        text::string(p);
+    } else {
+        p.expected("a string");
+        raw::raw_value(p, Raw::Prelude);
+    }
+    p.finish(m, RAW_VALUE);
+    if p.is_indented() || p.at(SEMICOLON) {
+        end_statement(p, "`@charset`");
+    }
+}
+
 /// `CssAtRule = ('#at_keyword' | '@' AnyName) RawValue? Block? ';'?`
 fn css_at_rule(p: &mut Parser) {
-    let is_function = p.token_text().eq_ignore_ascii_case("@function");
-    let is_charset = p.token_text() == "@charset" && !p.state.place.is_nested;
-    if is_function {
-        plain_css::refuse_in_2018(p, p.range(), "`@function` rules");
+    let is_interpolated = p.at(AT) || p.following().starts_with(b"#{");
+    let keyword = if is_interpolated { "" } else { p.token_text() };
+    if keyword == "@charset" && !p.state.place.is_nested {
+        return charset_rule(p);
     }
-    if p.at(AT) || p.following().starts_with(b"#{") {
+    let is_function = keyword.eq_ignore_ascii_case("@function");
+    if is_interpolated {
         p.recut(AT, 1);
         p.bump();
         text::adjacent_name(p, "the at-rule's name");
     } else if is_function {
+        plain_css::refuse_in_2018(p, p.range(), "`@function` rules");
         p.bump_and_continue();
     } else {
         p.bump();
     }
-    if is_charset && !matches!(p.kind(), STRING | STRING_OPEN) {
-        p.expected("a string");
-    }
     if !p.at(BANG) {
-        raw::raw_value(p, Raw::Prelude);
+        preludes::prelude(p, keyword);
     }
     if at_block(p) {
         block(p, |place| {

@@ -8,6 +8,8 @@ use super::*;
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Callee {
     Function,
+    /// CSS's `var()`, whose fallback may be empty: `var(--a,)`.
+    Var,
     Mixin,
 }
 
@@ -106,7 +108,7 @@ fn call(p: &mut Parser, name: &str) {
     } else if is_special {
         special_argument(p)
     } else {
-        arguments(p, Callee::Function);
+        arguments(p, if name.eq_ignore_ascii_case("var") { Callee::Var } else { Callee::Function });
         FUNCTION_CALL
     };
     p.state.in_calculation = outer;
@@ -147,9 +149,10 @@ fn filter(p: &mut Parser) {
 /// `Arguments = '(' (Argument (',' Argument)* ','?)? ')'`
 pub(super) fn arguments(p: &mut Parser, callee: Callee) {
     let m = p.start();
-    let context = Context { allows_equals: callee == Callee::Function, ..Context::ITEM };
+    let context = Context { allows_equals: callee != Callee::Mixin, ..Context::ITEM };
     let opener = p.open();
     let (mut names, mut rests) = (None::<VariableNames>, 0);
+    let first = p.offset();
     while at_expression(p) && rests < 2 {
         let argument = p.start();
         if at_named_argument(p) {
@@ -170,8 +173,12 @@ pub(super) fn arguments(p: &mut Parser, callee: Callee) {
                 p.error(codes::MISPLACED, p.range_since(argument), message);
             }
         }
+        let comma = p.range();
         if !p.eat(COMMA) {
             break;
+        }
+        if p.at(R_PAREN) && !(callee == Callee::Var && argument.start == first) {
+            plain_css::refuse(p, comma, "commas after the last argument");
         }
     }
     p.close(opener, R_PAREN);

@@ -12,15 +12,20 @@ pub(super) fn supports_rule(p: &mut Parser) {
 }
 
 fn supports_condition(p: &mut Parser) {
+    logical(p, supports_operand);
+}
+
+/// `NotCondition`, `LogicCondition` or their only `operand`.
+pub(super) fn logical(p: &mut Parser, operand: fn(&mut Parser)) {
     let m = p.start();
     if p.eat_keyword(NOT_KW) {
-        supports_operand(p);
+        operand(p);
         return p.finish(m, NOT_CONDITION);
     }
-    supports_operand(p);
+    operand(p);
     if let Some(keyword) = [AND_KW, OR_KW].into_iter().find(|&keyword| p.at_keyword(keyword)) {
         while p.eat_keyword(keyword) {
-            supports_operand(p);
+            operand(p);
         }
         p.finish(m, LOGIC_CONDITION);
     }

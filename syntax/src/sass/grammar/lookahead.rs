@@ -115,14 +115,15 @@ pub(super) fn at_declaration(p: &mut Parser) -> bool {
         return false;
     };
     let Some(value) = after_trivia(p, name_end).strip_prefix(':') else { return false };
-    let could_be_selector = text::starts_name(value.as_bytes());
-    match () {
-        () if p.rest().starts_with("--") => true,
-        () if value.starts_with(':') => false,
-        () if !could_be_selector => true,
-        () if p.is_indented() => false,
-        () => find(p, p.text.len() - value.len(), |_| false).is_none_or(|(_, end)| end != b'{'),
+    let is_result = p.state.place.in_css_function && p.at_word("result");
+    if is_result || p.rest().starts_with("--") {
+        return true;
     }
+    if !text::starts_name(value.as_bytes()) {
+        return !value.starts_with(':');
+    }
+    !p.is_indented()
+        && find(p, p.text.len() - value.len(), |_| false).is_none_or(|(_, end)| end != b'{')
 }
 
 /// The text from `at` on, less the white space and comments that start it.

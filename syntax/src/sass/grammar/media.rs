@@ -102,7 +102,8 @@ fn in_parentheses(p: &mut Parser) {
     p.finish(m, kind);
 }
 
-fn feature_or_range(p: &mut Parser) -> SyntaxKind {
+/// What stands in the parentheses of a `FeatureCondition` or a `RangeCondition`. Gives which it is.
+pub(super) fn feature_or_range(p: &mut Parser) -> SyntaxKind {
     const SIDE: Context = Context { until: Until::Comparison, ..Context::LIST };
     expression_in(p, SIDE);
     if p.eat(COLON) {

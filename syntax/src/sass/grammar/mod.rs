@@ -15,6 +15,7 @@ mod lookahead;
 mod media;
 mod missing_braces;
 mod plain_css;
+mod preludes;
 mod raw;
 mod selectors;
 mod statements;
@@ -29,7 +30,7 @@ use super::source::{Expect, Source};
 use super::{Syntax, escapes};
 use crate::parse::Outcome;
 use crate::parser::{self, Marker, MissingBrace, Output, Token, TokenSource, range};
-use crate::{CssRules, Diagnostic, Options, codes};
+use crate::{CssRules, Diagnostic, Options, Severity, codes};
 
 type Parser<'t> = parser::Parser<'t, Source<'t>, State>;
 type TokenSet = parser::TokenSet<SyntaxKind>;
@@ -50,6 +51,8 @@ struct State {
     interpolations: u32,
     /// The function whose arguments the parser is in, as far as plain CSS cares.
     in_calculation: bool,
+    /// Whether Sass passes the text through, so that a Sass feature in it would mean nothing.
+    in_css_prelude: bool,
     missing_braces: Vec<MissingBrace>,
     /// Whether the text ended within a block.
     ended_early: bool,
@@ -66,6 +69,12 @@ struct Place {
     in_control_rule: bool,
     in_css_at_rule: bool,
     in_css_function: bool,
+}
+
+impl Place {
+    fn may_never_run(self) -> bool {
+        self.in_mixin || self.in_content_block || self.in_control_rule
+    }
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -114,6 +123,7 @@ fn run(
         lookahead_budget: lookahead::budget(text),
         interpolations: 0,
         in_calculation: false,
+        in_css_prelude: false,
         missing_braces: missing,
         ended_early: false,
     };
@@ -261,6 +271,16 @@ impl<'t> Parser<'t> {
             self.then_expect(next);
             self.bump_as(closer);
         }
+    }
+
+    /// Reports a fault that Sass finds only when it evaluates the statement.
+    #[cold]
+    fn report_when_run(&mut self, mut fault: Diagnostic) {
+        if self.state.place.may_never_run() {
+            fault.severity = Severity::Warning;
+            fault = fault.with_note("Sass fails here if this code runs");
+        }
+        self.report(fault);
     }
 
     /// Runs `parse` with the place changed by `enter`.

@@ -118,10 +118,10 @@ const SASS_FUNCTIONS_IN_2018: &[&str] = &[
     "variable-exists",
 ];
 
-/// Reports `range` in a CSS file. `features` is a plural.
+/// Reports `range` where the text is plain CSS. `features` is a plural.
 #[inline]
 pub(super) fn refuse(p: &mut Parser, range: TextRange, features: &str) {
-    if p.is_css() {
+    if p.is_css() || p.state.in_css_prelude {
         p.report(error(range, features));
     }
 }

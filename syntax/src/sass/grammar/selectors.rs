@@ -13,9 +13,9 @@ const QUALIFIER: TokenSet =
 const ATTRIBUTE_OPERATOR: TokenSet =
     TokenSet::of(&[EQ, TILDE_EQ, PIPE_EQ, CARET_EQ, DOLLAR_EQ, STAR_EQ]);
 
-/// The pseudo-classes and pseudo-elements whose argument is a selector.
+/// The pseudo-classes whose argument is a selector. Of the pseudo-elements, that of `::slotted` is.
 const TAKE_SELECTORS: &[&str] =
-    &["not", "is", "matches", "where", "current", "any", "has", "host", "host-context", "slotted"];
+    &["not", "is", "matches", "where", "current", "any", "has", "host", "host-context"];
 
 /// The `Selector` of a style rule or `@extend`.
 ///
@@ -23,17 +23,28 @@ const TAKE_SELECTORS: &[&str] =
 /// may turn out right. Such text gets structure if it has any as it stands, and is raw otherwise.
 pub(super) fn selector(p: &mut Parser) {
     let at_end = |p: &Parser| blocks::at_statement_end(p) || matches!(p.kind(), L_BRACE | BANG);
-    let structured = |p: &mut Parser| {
+    let Err(fault) = p.attempt_or_explain(|p| {
         list(p, true);
         at_end(p)
+    }) else {
+        return;
     };
-    let raw = |p: &mut Parser| {
+    let is_raw = p.attempt(|p| {
         let (m, interpolations) = (p.start(), p.state.interpolations);
         raw_value(p, Raw::Selector);
         p.finish(m, RAW_SELECTOR);
-        at_end(p) && p.state.interpolations > interpolations
-    };
-    if !p.attempt(structured) && !p.attempt(raw) {
+        if p.state.interpolations > interpolations {
+            return at_end(p);
+        }
+        let is_excused = p.state.place.may_never_run() && p.offset() > m.start && at_end(p);
+        if is_excused {
+            let whole =
+                || Diagnostic::error(codes::EXPECTED, p.range_since(m), "expected a selector");
+            p.report_when_run(fault.map_or_else(whole, |fault| *fault));
+        }
+        is_excused
+    });
+    if !is_raw {
         list(p, true);
     }
 }
@@ -216,20 +227,18 @@ fn attribute(p: &mut Parser) -> SyntaxKind {
 /// `PseudoSelector = ':' ':'? AnyName ('(' RawValue? 'of'? Selector? ')')?`
 fn pseudo(p: &mut Parser) -> SyntaxKind {
     p.bump();
-    if p.is_adjacent() {
-        p.eat(COLON);
-    }
+    let is_element = p.is_adjacent() && p.eat(COLON);
     let name = calls::unprefixed(p.token_text());
     let is_plain = adjacent_name(p, "the name of a pseudo-class") == Some(NAME);
     if p.at(L_PAREN) && p.is_adjacent() {
         let opener = p.open();
-        let is_nth = is_plain && matches!(name, "nth-child" | "nth-last-child");
-        let takes_selector = is_plain && TAKE_SELECTORS.contains(&name);
-        if is_nth && p.at(R_PAREN) {
-            p.expected("a step such as `2n + 1`");
-        }
-        if !takes_selector {
-            raw_value(p, if is_nth { Raw::Step } else { Raw::Value });
+        let is_nth = is_plain && !is_element && matches!(name, "nth-child" | "nth-last-child");
+        let takes_selector =
+            is_plain && if is_element { name == "slotted" } else { TAKE_SELECTORS.contains(&name) };
+        if is_nth {
+            step(p);
+        } else if !takes_selector {
+            raw_value(p, Raw::Value);
         }
         if takes_selector || is_nth && p.eat_keyword(OF_KW) {
             p.nested(|p| list(p, false));
@@ -237,4 +246,31 @@ fn pseudo(p: &mut Parser) -> SyntaxKind {
         p.close(opener, R_PAREN);
     }
     PSEUDO_SELECTOR
+}
+
+/// The `2n + 1` of `:nth-child()`, as a `RawValue`.
+fn step(p: &mut Parser) {
+    let (m, interpolations) = (p.start(), p.state.interpolations);
+    raw_value(p, Raw::Step);
+    if p.state.interpolations == interpolations && !is_step(&p.text[p.range_since(m)]) {
+        let message = "expected `even`, `odd` or a step such as `2n + 1`";
+        p.stumble(Diagnostic::error(codes::EXPECTED, p.range_since(m), message));
+    }
+}
+
+/// Whether `text` is CSS's `An+B`. One with a comment or an escape is taken on trust.
+fn is_step(text: &str) -> bool {
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_number = |text: &str| !text.is_empty() && is_digits(text);
+    let text = text.to_ascii_lowercase();
+    let unsigned = text.strip_prefix(['+', '-']).unwrap_or(&text);
+    match unsigned.split_once('n') {
+        _ if matches!(&*text, "even" | "odd") || text.contains(['/', '\\']) => true,
+        None => is_number(unsigned),
+        Some((factor, rest)) => {
+            let offset = rest.trim_start().strip_prefix(['+', '-']).map(str::trim_start);
+            (factor.is_empty() || is_number(factor.trim_end()))
+                && offset.map_or(rest.is_empty(), is_number)
+        }
+    }
 }

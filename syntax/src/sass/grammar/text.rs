@@ -92,12 +92,13 @@ fn interpolated_name(p: &mut Parser) -> SyntaxKind {
 pub(super) fn interpolation(p: &mut Parser, next: Expect) {
     let m = p.start();
     p.state.interpolations += 1;
+    let in_css_prelude = std::mem::take(&mut p.state.in_css_prelude);
     plain_css::refuse(p, p.range(), "interpolations");
     let outer = std::mem::take(&mut p.source.cursor.slashes_are_text);
     p.then_expect(Expect::Code);
     let opener = p.open();
     expressions::expression(p);
-    p.source.cursor.slashes_are_text = outer;
+    (p.source.cursor.slashes_are_text, p.state.in_css_prelude) = (outer, in_css_prelude);
     p.close_into(opener, R_BRACE, next);
     p.finish(m, INTERPOLATION);
 }
