@@ -35,8 +35,8 @@
 //! | To | Use |
 //! |---|---|
 //! | find nodes and tokens | [`Parse::all`], [`Parse::walk`], [`Parse::node_at`], [`Parse::token_at`] |
-//! | read comments and blank lines | [`NodeExt`], [`TokenExt`] |
-//! | change the text | [`NodeExt`], [`TextEdit`], [`apply_edits`] |
+//! | read comments and blank lines | [`Parse::comments`], [`Parse::file_header`], [`NodeExt`], [`TokenExt`] |
+//! | change the text | [`NodeExt`], [`remove_nodes`], [`reorder_nodes`], [`TextEdit`], [`apply_edits`] |
 //! | report | [`Diagnostic`], [`codes`], [`LineIndex`] |
 //!
 //! Trees are [`rowan`]'s. This crate reads no files; `tercet-resolve` does.
@@ -71,7 +71,7 @@ pub use dump::dump;
 pub use edit::{EditError, TextEdit, apply_edits};
 pub use grammar::{Grammar, Kind};
 pub use language::{Language, check, parse, tokenize};
-pub use layout::{NodeExt, Placement, TokenExt, remove_nodes};
+pub use layout::{Comments, NodeExt, Placement, TokenExt, remove_nodes, reorder_nodes};
 pub use line_index::{ColumnUnit, LineColumn, LineIndex};
 pub use options::{CssRules, CueGrammar, InvalidValue, Options};
 pub use parse::Parse;

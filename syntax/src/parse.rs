@@ -7,7 +7,7 @@ use rowan::{GreenNode, SyntaxNode, SyntaxToken, TextRange, TextSize};
 
 use crate::grammar::ParserKind;
 use crate::parser::Extent;
-use crate::{Any, AstNode, Diagnostic, Grammar, codes};
+use crate::{Any, AstNode, Comments, Diagnostic, Grammar, codes};
 
 /// A tree that spells its text byte for byte, and what is wrong with that text.
 ///
@@ -112,6 +112,29 @@ impl<G: Grammar> Parse<G> {
     /// ```
     pub fn node_at<N: AstNode<Language = G>>(&self, offset: TextSize) -> Option<N> {
         self.token_at(offset)?.parent_ancestors().find_map(N::cast)
+    }
+
+    /// Every comment with the node that it belongs to.
+    pub fn comments(&self) -> Comments<G> {
+        Comments::new(&self.syntax())
+    }
+
+    /// The comments at the top that are about the whole file, such as its licence. No edit removes
+    /// them, moves them or inserts above them.
+    ///
+    /// They are all the comments before the first code, less the first node's own. Only the paragraph
+    /// right above that node can be its own, and it is unless it speaks for the file: by such words as
+    /// `Copyright`, `@dart` or `ignore_for_file`, or by being the file's first and no doc comment.
+    /// Even then, an `ignore:` or a doc comment that follows is the node's.
+    ///
+    /// ```
+    /// use tercet_syntax::{Options, dart};
+    ///
+    /// let parse = dart::parse("// Ours.\n// ignore: unused_import\nimport a;", &Options::default());
+    /// assert!(parse.file_header().iter().map(|comment| comment.text()).eq(["// Ours."]));
+    /// ```
+    pub fn file_header(&self) -> Vec<SyntaxToken<G>> {
+        crate::layout::header(&self.syntax())
     }
 
     /// The same tree for code that handles all languages.

@@ -2,7 +2,7 @@
 
 use tercet_resolve::{MemoryFileSystem, Resolver};
 use tercet_syntax::{
-    Any, CssRules, CueGrammar, Language, NodeExt, Options, Parse, apply_edits, cue, dart, sass,
+    Any, CssRules, CueGrammar, Language, NodeExt, Options, Parse, cue, dart, sass,
 };
 
 use crate::verify;
@@ -18,7 +18,7 @@ pub fn exercise(text: &str, languages: &[Language]) {
         let parse = verify(text, language, &options)
             .unwrap_or_else(|fault| panic!("{fault}\nin this {language:?}: {text:?}"));
         read_values(&parse);
-        edit(text, &parse);
+        edit(text, language, &crate::parse(language, text));
         resolve(text, language);
     }
 }
@@ -42,14 +42,12 @@ fn read_values(parse: &Parse<Any>) {
     }
 }
 
-fn edit(text: &str, parse: &Parse<Any>) {
-    for node in parse.syntax().descendants().step_by(7).take(8) {
+fn edit(text: &str, language: Language, parse: &Parse<Any>) {
+    // From a place that the text chooses, so that all of a long one is reached in time.
+    let nodes: Vec<_> = parse.syntax().descendants().collect();
+    for node in nodes.iter().cycle().skip(text.len()).step_by(7).take(nodes.len().min(4)) {
         _ = (node.documentation(), node.blank_lines_before());
-        for edits in
-            [node.remove(), node.insert_before("x"), node.insert_after("x")].into_iter().flatten()
-        {
-            assert!(apply_edits(text, edits).is_ok(), "cannot edit {node:?} in {text:?}");
-        }
+        crate::try_edits(text, language, node);
     }
 }
 

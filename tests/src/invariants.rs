@@ -42,7 +42,7 @@ pub fn verify(text: &str, language: Language, options: &Options) -> Result<Parse
     spans_lie_in_text(text, &parse)?;
     nodes_are_trimmed(&root)?;
     children_have_one_accessor(&root)?;
-    comments_have_one_owner(&root)?;
+    comments_have_one_owner(&parse)?;
     header_agrees(text, language, options, &root)?;
     if !parse.has_errors() {
         matches_grammar(language, &root)?;
@@ -81,7 +81,8 @@ fn children_have_one_accessor(root: &SyntaxNode<Any>) -> Verdict {
     })
 }
 
-fn comments_have_one_owner(root: &SyntaxNode<Any>) -> Verdict {
+fn comments_have_one_owner(parse: &Parse<Any>) -> Verdict {
+    let (root, all) = (parse.syntax(), parse.comments());
     let mut owners = HashMap::new();
     for node in root.descendants() {
         let owned = [
@@ -89,6 +90,10 @@ fn comments_have_one_owner(root: &SyntaxNode<Any>) -> Verdict {
             (node.trailing_comments(), Placement::Trailing),
             (node.dangling_comments(), Placement::Dangling),
         ];
+        let at_once = [all.leading(&node), all.trailing(&node), all.dangling(&node)];
+        ensure(owned.iter().map(|(comments, _)| &**comments).eq(at_once), || {
+            format!("in one pass, the comments of {node:?} are {at_once:?}")
+        })?;
         for (comments, placement) in owned {
             for comment in comments {
                 let earlier = owners.insert(comment.text_range(), (node.clone(), placement));

@@ -1,6 +1,7 @@
 //! What the tests, the fuzz targets and the measurements share.
 
 mod accessors;
+mod edits;
 mod exercise;
 mod invariants;
 mod outline;
@@ -8,9 +9,11 @@ pub mod shapes;
 
 use std::path::{Path, PathBuf};
 
-use tercet_syntax::Language;
+use tercet_syntax::rowan::SyntaxNode;
+use tercet_syntax::{Any, Language, NodeExt, Options, Parse};
 
 pub use accessors::{Answer, call_accessors};
+pub use edits::try_edits;
 pub use exercise::exercise;
 pub use invariants::{GRAMMARS, grammar_of, verify};
 pub use outline::outline;
@@ -18,6 +21,17 @@ pub use outline::outline;
 /// Every language and syntax.
 pub const LANGUAGES: [Language; 5] =
     [Language::Dart, Language::Scss, Language::Sass, Language::Css, Language::Cue];
+
+/// The parse of `text` with the default options.
+pub fn parse(language: Language, text: &str) -> Parse<Any> {
+    tercet_syntax::parse(text, language, &Options::default())
+}
+
+/// The first and outermost node below the root whose code is `code`.
+pub fn node_with_code(language: Language, text: &str, code: &str) -> SyntaxNode<Any> {
+    let mut nodes = parse(language, text).syntax().descendants().skip(1);
+    nodes.find(|node| &text[node.code_range()] == code).expect("the text has such a node")
+}
 
 /// Every file below `folder`, hidden and ignored ones too, in path order.
 pub fn files_below(folder: impl AsRef<Path>) -> Vec<PathBuf> {

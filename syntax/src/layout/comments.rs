@@ -12,22 +12,22 @@ pub enum Placement {
     /// It ends the line of a node, perhaps after the node's comma: `a, // here`. Or it stands on
     /// that line with no node right after it: `f(a /* here */)`.
     Trailing,
-    /// A node comes right after it.
+    /// A node comes right after it, and it does not end the line of an opening bracket.
     Leading,
-    /// It has neither, and belongs to the node around it: `f(/* here */)`, or a line at the end of
-    /// a block.
+    /// It belongs to the node around it: `f(/* here */)`, `{ // here`, or a line at the end of a
+    /// block.
     Dangling,
 }
 
 /// The trivia between two tokens of code, or at an end of the file.
-struct Gap<G: Grammar> {
+pub(super) struct Gap<G: Grammar> {
     before: Option<SyntaxToken<G>>,
     trivia: Vec<SyntaxToken<G>>,
     after: Option<SyntaxToken<G>>,
 }
 
 impl<G: Grammar> Gap<G> {
-    fn around(token: &SyntaxToken<G>) -> Self {
+    pub(super) fn around(token: &SyntaxToken<G>) -> Self {
         let mut trivia: Vec<_> = tokens_before(token).take_while(|token| !is_code(token)).collect();
         trivia.reverse();
         trivia.push(token.clone());
@@ -36,7 +36,9 @@ impl<G: Grammar> Gap<G> {
     }
 
     /// Each comment with its node.
-    fn owners(&self) -> impl Iterator<Item = (SyntaxToken<G>, SyntaxNode<G>, Placement)> {
+    pub(super) fn owners(
+        &self,
+    ) -> impl Iterator<Item = (SyntaxToken<G>, SyntaxNode<G>, Placement)> {
         // A declaration's doc comment is within it, so the gap's parent is that of its first token.
         let first = &self.trivia[0];
         let enclosing = first.parent_ancestors().find(|node| self.is_within(node));
@@ -44,6 +46,8 @@ impl<G: Grammar> Gap<G> {
             (self.preceding(enclosing.as_ref()), self.following(enclosing.as_ref()));
         let first_break = self.trivia.iter().position(|token| line_ends(token) > 0);
         let ends_line = first_break.is_some() || self.after.is_none();
+        let ends_bracket_line =
+            ends_line && self.before.as_ref().is_some_and(trivia::is_opening_bracket);
         let comments =
             self.trivia.iter().enumerate().filter(|(_, token)| token.kind().is_comment());
         comments.filter_map(move |(index, comment)| {
@@ -54,7 +58,9 @@ impl<G: Grammar> Gap<G> {
                 (_, Some(node), _) if is_on_first_line && (ends_line || following.is_none()) => {
                     (node.clone(), Placement::Trailing)
                 }
-                (_, _, Some(node)) => (node.clone(), Placement::Leading),
+                (_, _, Some(node)) if !(is_on_first_line && ends_bracket_line) => {
+                    (node.clone(), Placement::Leading)
+                }
                 _ => (enclosing.clone()?, Placement::Dangling),
             };
             Some((comment.clone(), node, placement))
@@ -141,6 +147,16 @@ pub(super) fn dangling<G: Grammar>(node: &SyntaxNode<G>) -> Vec<SyntaxToken<G>> 
         !is_code(token) && token.prev_token().is_none_or(|before| is_code(&before))
     });
     gap_starts.flat_map(|start| owned(Some(start), node, Placement::Dangling)).collect()
+}
+
+/// Whether `comment` is on the line of an opening bracket, with no code between or after.
+pub(super) fn follows_opening_bracket<G: Grammar>(comment: &SyntaxToken<G>) -> bool {
+    let is_off_line = |token: &SyntaxToken<G>| is_code(token) || line_ends(token) > 0;
+    comment.kind().is_comment()
+        && tokens_before(comment)
+            .find(is_off_line)
+            .is_some_and(|it| trivia::is_opening_bracket(&it))
+        && tokens_after(comment).find(is_off_line).is_none_or(|it| !is_code(&it))
 }
 
 /// The lines of a comment without `///`, `//`, `/**`, `*/` and the `*` that starts a line.

@@ -2,42 +2,85 @@
 
 use rowan::{SyntaxNode, SyntaxToken};
 
-use super::removal::extent;
-use super::role::{self, Role};
-use super::trivia::{self, any_kind, comma_after, ends_line, starts_line};
+use super::extent::Extent;
+use super::lines::LineStyle;
+use super::role;
+use super::trial;
+use super::trivia::{self, any_kind, comma_after, ends_line, is_line_comment};
 use crate::{AnyKind, Grammar, Kind, TextEdit, cue, sass};
 
-pub(super) fn before<G: Grammar>(node: &SyntaxNode<G>, text: &str) -> Option<Vec<TextEdit>> {
-    let (first, last) = extent_in_run(node)?;
-    let is_on_own_lines = starts_line(&first) && ends_line(&last);
-    let comma = if needs_comma(node, is_on_own_lines) { "," } else { "" };
-    let space = if is_on_own_lines { line_break(&first, &last) } else { " ".to_owned() };
-    Some(vec![TextEdit::insert(first.text_range().start(), format!("{text}{comma}{space}"))])
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Side {
+    Before,
+    After,
 }
 
-pub(super) fn after<G: Grammar>(node: &SyntaxNode<G>, text: &str) -> Option<Vec<TextEdit>> {
-    let (first, last) = extent_in_run(node)?;
-    let is_on_own_lines = starts_line(&first) && ends_line(&last);
-    let (mut own_separator, mut new_separator) = ("", "");
-    if comma_after(node).is_some() {
-        new_separator = ",";
-    } else if needs_comma(node, is_on_own_lines) {
-        own_separator = ",";
-    } else if lacks_semicolon(node, text) {
-        own_separator = ";";
+/// Comments that follow a node's comma.
+#[derive(Default)]
+pub(super) struct Tail {
+    pub(super) text: String,
+    pub(super) must_end_line: bool,
+}
+
+impl Tail {
+    pub(super) fn of<G: Grammar>(comments: &[SyntaxToken<G>]) -> Self {
+        let spaced = |comment: &SyntaxToken<G>| {
+            let space = comment.prev_token().filter(trivia::is_whitespace);
+            [space.as_ref().map_or("", SyntaxToken::text), comment.text()].concat()
+        };
+        let must_end_line = comments.last().is_some_and(is_line_comment);
+        Tail { text: comments.iter().map(spaced).collect(), must_end_line }
     }
-    let must_break = is_on_own_lines || last.kind().is_comment() && ends_line(&last);
-    let space = if must_break { line_break(&first, &last) } else { " ".to_owned() };
+}
+
+pub(super) fn insert<G: Grammar>(
+    node: &SyntaxNode<G>,
+    side: Side,
+    text: &str,
+) -> Option<Vec<TextEdit>> {
+    let text = LineStyle::at(&Extent::of(node)?.first).fit(text);
+    trial::checked(node, edits(node, side, &text, &Tail::default())?)
+}
+
+/// The edits that put `text`, which is laid out already, and `tail` beside `node`.
+pub(super) fn edits<G: Grammar>(
+    node: &SyntaxNode<G>,
+    side: Side,
+    text: &str,
+    tail: &Tail,
+) -> Option<Vec<TextEdit>> {
+    let extent = Extent::of(node).filter(|_| role::is_in_run(node))?;
+    let (is_on_own_lines, line_break) =
+        (extent.is_on_own_lines(), LineStyle::at(&extent.first).line_break());
+    let needs_comma = needs_comma(node, is_on_own_lines);
+    let Tail { text: comments, must_end_line } = tail;
+    if side == Side::Before {
+        let comma = if needs_comma { "," } else { "" };
+        let space = if is_on_own_lines || *must_end_line { &line_break } else { " " };
+        let text = format!("{text}{comma}{comments}{space}");
+        return Some(vec![TextEdit::insert(extent.range().start(), text)]);
+    }
+    let (own_separator, new_separator) = if comma_after(node).is_some() {
+        ("", ",")
+    } else if needs_comma {
+        (",", "")
+    } else if lacks_semicolon(node) || may_lack_semicolon(node) && text.ends_with([';', '}']) {
+        (";", "")
+    } else {
+        ("", "")
+    };
+    let is_at_line_end = ends_line(&extent.last);
+    let must_break = is_on_own_lines || extent.last.kind().is_comment() && is_at_line_end;
+    let before = if must_break { &line_break } else { " " };
+    let after = if *must_end_line && !is_at_line_end { &line_break } else { "" };
     let edits = [
         TextEdit::insert(node.text_range().end(), own_separator),
-        TextEdit::insert(last.text_range().end(), format!("{space}{text}{new_separator}")),
+        TextEdit::insert(
+            extent.range().end(),
+            [before, text, new_separator, comments, after].concat(),
+        ),
     ];
     Some(edits.into_iter().filter(|edit| !edit.text.is_empty()).collect())
-}
-
-fn extent_in_run<G: Grammar>(node: &SyntaxNode<G>) -> Option<(SyntaxToken<G>, SyntaxToken<G>)> {
-    extent(node)
-        .filter(|_| matches!(role::of(node), Role::Item { .. }) && !role::is_bare_import(node))
 }
 
 /// In a CUE struct or file, a line end does for a comma.
@@ -50,32 +93,30 @@ fn needs_comma<G: Grammar>(node: &SyntaxNode<G>, is_on_own_lines: bool) -> bool 
         && !(has_automatic_commas && is_on_own_lines && comma_after(node).is_none())
 }
 
-/// The last statement of an SCSS block or file needs no `;`, until `text` follows it.
-fn lacks_semicolon<G: Grammar>(node: &SyntaxNode<G>, text: &str) -> bool {
-    let last = node.last_token();
-    let next = last.as_ref().and_then(|last| trivia::tokens_after(last).find(trivia::is_code));
-    let is_in = |token: &SyntaxToken<G>, kind| {
-        token.parent().is_some_and(|parent| any_kind::<G>(parent.kind()) == AnyKind::Sass(kind))
-    };
-    let ends_block =
-        |token: &SyntaxToken<G>| token.text() == "}" && is_in(token, sass::SyntaxKind::BLOCK);
-    // At the end of the file, only the new text tells SCSS from the indented syntax.
-    let is_scss =
-        matches!(any_kind::<G>(node.kind()), AnyKind::Sass(_)) && text.ends_with([';', '}']);
-    next.map_or(is_scss, |next| ends_block(&next) && next.parent() == node.parent())
-        && last.is_some_and(|last| last.text() != ";" && !ends_block(&last))
+/// Whether `node` is an SCSS statement that does without its `;`, as the last in a block or file can.
+pub(super) fn lacks_semicolon<G: Grammar>(node: &SyntaxNode<G>) -> bool {
+    let is_terminated = |statement: SyntaxNode<G>| ends_in_scss_mark(&statement);
+    let in_braces = || node.next_sibling().is_none() && node.parent().is_some_and(is_terminated);
+    // At the end of a file, only the statement before tells SCSS from the indented syntax.
+    may_lack_semicolon(node) && (in_braces() || node.prev_sibling().is_some_and(is_terminated))
 }
 
-/// A line end like those nearby, and the indentation of the line of `first`.
-fn line_break<G: Grammar>(first: &SyntaxToken<G>, last: &SyntaxToken<G>) -> String {
-    let above = trivia::tokens_before(first).find(|token| trivia::line_ends(token) > 0);
-    let indentation = above
-        .as_ref()
-        .and_then(|space| space.text().rsplit(['\n', '\r']).next())
-        .unwrap_or_default();
-    let nearby = above.clone().or_else(|| last.next_token());
-    let line_end = ["\r\n", "\r"]
-        .into_iter()
-        .find(|end| nearby.as_ref().is_some_and(|space| space.text().contains(end)));
-    format!("{}{indentation}", line_end.unwrap_or("\n"))
+fn may_lack_semicolon<G: Grammar>(node: &SyntaxNode<G>) -> bool {
+    use crate::AstNode;
+    let is_statement = match any_kind::<G>(node.kind()) {
+        AnyKind::Sass(sass::SyntaxKind::INTERPOLATED_COMMENT) => false,
+        AnyKind::Sass(kind) => sass::ast::Stmt::can_cast(kind),
+        _ => false,
+    };
+    is_statement && node.next_sibling().is_none() && !ends_in_scss_mark(node)
+}
+
+/// Whether `node` ends in `;`, or in the `}` of a block.
+fn ends_in_scss_mark<G: Grammar>(node: &SyntaxNode<G>) -> bool {
+    let is_block = |parent: SyntaxNode<G>| {
+        any_kind::<G>(parent.kind()) == AnyKind::Sass(sass::SyntaxKind::BLOCK)
+    };
+    node.last_token().is_some_and(|last| {
+        last.text() == ";" || last.text() == "}" && last.parent().is_some_and(is_block)
+    })
 }

@@ -1,22 +1,35 @@
 //! Comments, blank lines, and edits that respect both. It is the same for all three languages.
 
+mod comment_map;
 mod comments;
+mod extent;
+mod header;
 mod insertion;
+mod lines;
+mod movement;
 mod removal;
+mod replacement;
 mod role;
+mod trial;
 mod trivia;
 
 use rowan::{SyntaxNode, SyntaxToken, TextRange};
 
 use crate::grammar::sealed::Sealed;
 use crate::{AnyKind, Grammar, Kind, TextEdit, dart};
+pub use comment_map::Comments;
 pub use comments::Placement;
+pub(crate) use header::header;
+use insertion::Side;
+pub use movement::reorder_nodes;
 pub use removal::remove_nodes;
 pub(crate) use role::Role;
 
 /// What formatters and linters ask of a node. For a typed node, call these on its `syntax()`.
 ///
-/// Each comment belongs to exactly one node; [`Placement`] gives the rules.
+/// Each comment belongs to exactly one node; [`Placement`] gives the rules. An edit is tried before
+/// it is given out, which costs about as much as parsing the top-level declaration that it is in, or
+/// for an edit of such a declaration, the file.
 ///
 /// ```
 /// use tercet_syntax::{AstNode, NodeExt, Options, apply_edits, cue};
@@ -51,20 +64,32 @@ pub trait NodeExt<G: Grammar>: Sealed {
     fn blank_lines_before(&self) -> usize;
 
     /// The edit that puts `text` in place of the node. Its leading and trailing comments stay.
+    ///
+    /// The text gets parentheses or braces where it would otherwise bind differently: `a + b` for the
+    /// `x` of `x * 2`, `a.b` for the `x` of `'$x'`, two statements for the body of an `if`. Its later
+    /// lines get the indentation of the node's line, unless they have it already.
     fn replace(&self, text: &str) -> TextEdit;
 
     /// The edits that put `text` before the node and its comments, as its sibling: with a comma
-    /// if the node is in a list, and on a line of its own if the node is. Further lines of `text` are
-    /// not indented, and it must not end in a line comment.
+    /// if the node is in a list, and on a line of its own if the node is. Later lines of `text` are
+    /// indented as by [`Self::replace`], and it must not end in a line comment.
     ///
-    /// `None` unless the node is one of a run, such as a block's statements or a list's elements.
-    /// The body of `if (a) b();` is not.
+    /// `None` unless the node is one of a run, such as a block's statements or a list's elements; the
+    /// body of `if (a) b();` is not. `None` too if `text` would be a syntax error there.
     fn insert_before(&self, text: &str) -> Option<Vec<TextEdit>>;
 
     /// The edits that put `text` after the node and its comments. See [`Self::insert_before`].
     fn insert_after(&self, text: &str) -> Option<Vec<TextEdit>>;
 
-    /// The edits that take the node out, if the grammar can do without it. See [`remove_nodes`], which also takes several.
+    /// The edits that move the node, with its own comments, to stand before `target` as its sibling.
+    /// `None` where a removal or an insertion would be. [`reorder_nodes`] moves several at once.
+    fn move_before(&self, target: &SyntaxNode<G>) -> Option<Vec<TextEdit>>;
+
+    /// The same as [`Self::move_before`], to stand after `target`.
+    fn move_after(&self, target: &SyntaxNode<G>) -> Option<Vec<TextEdit>>;
+
+    /// The edits that take the node out, if the language can do without it. See [`remove_nodes`],
+    /// which also takes several.
     fn remove(&self) -> Option<Vec<TextEdit>>;
 }
 
@@ -72,6 +97,10 @@ pub trait NodeExt<G: Grammar>: Sealed {
 pub trait TokenExt<G: Grammar>: Sealed {
     /// The node that this comment belongs to, and how. `None` if the token is no comment.
     fn comment_owner(&self) -> Option<(SyntaxNode<G>, Placement)>;
+
+    /// Whether this is a comment that ends the line of an opening bracket: `{ // here`. It is a
+    /// dangling one, to be printed after that bracket and not before the closing one.
+    fn follows_opening_bracket(&self) -> bool;
 
     /// Whether only white space stands before the token on its line.
     fn starts_line(&self) -> bool;
@@ -125,15 +154,23 @@ impl<G: Grammar> NodeExt<G> for SyntaxNode<G> {
     }
 
     fn replace(&self, text: &str) -> TextEdit {
-        TextEdit::replace(self.code_range(), text)
+        replacement::replace(self, text)
     }
 
     fn insert_before(&self, text: &str) -> Option<Vec<TextEdit>> {
-        insertion::before(self, text)
+        insertion::insert(self, Side::Before, text)
     }
 
     fn insert_after(&self, text: &str) -> Option<Vec<TextEdit>> {
-        insertion::after(self, text)
+        insertion::insert(self, Side::After, text)
+    }
+
+    fn move_before(&self, target: &SyntaxNode<G>) -> Option<Vec<TextEdit>> {
+        movement::move_beside(self, Side::Before, target)
+    }
+
+    fn move_after(&self, target: &SyntaxNode<G>) -> Option<Vec<TextEdit>> {
+        movement::move_beside(self, Side::After, target)
     }
 
     fn remove(&self) -> Option<Vec<TextEdit>> {
@@ -142,6 +179,10 @@ impl<G: Grammar> NodeExt<G> for SyntaxNode<G> {
 }
 
 impl<G: Grammar> TokenExt<G> for SyntaxToken<G> {
+    fn follows_opening_bracket(&self) -> bool {
+        comments::follows_opening_bracket(self)
+    }
+
     fn starts_line(&self) -> bool {
         trivia::starts_line(self)
     }

@@ -4,24 +4,32 @@ use std::collections::HashSet;
 
 use rowan::{SyntaxNode, SyntaxToken, TextRange, TextSize};
 
+use super::extent::Extent;
 use super::role::{self, Role};
 use super::trivia::{self, comma_after, ends_line, is_whitespace, line_ends, starts_line};
-use super::{NodeExt, TokenExt};
+use super::{TokenExt, trial};
 use crate::{Grammar, Kind, TextEdit};
 
 /// The edits that take `nodes` out of their text, each with its comma, its comments, and its lines
-/// if it has them to itself. A comment stays if it starts the file, as a licence does, if a blank
-/// line parts it from the node, or if it ends a line that keeps other code.
+/// if it has them to itself. A comment stays if it is of the [file's header](crate::Parse::file_header),
+/// if a blank line parts it from the node, or if it ends a line that keeps other code.
 ///
 /// A node that is nothing without its items goes with the last of them, as `show A` does. The
-/// answer is `None` if the grammar cannot do without one of the nodes, such as an operand or the body
-/// of an `if`. Rules beyond the grammar file are not checked, such as that `try` needs a clause.
+/// answer is `None` if the language cannot do without one of the nodes, such as an operand, the body
+/// of an `if`, or the only clause of a `try`.
 ///
-/// Unlike the edits of several calls of [`NodeExt::remove`], these never overlap.
+/// Unlike the edits of several calls of [`remove`](super::NodeExt::remove), these never overlap.
 pub fn remove_nodes<G: Grammar>(
     nodes: impl IntoIterator<Item = SyntaxNode<G>>,
 ) -> Option<Vec<TextEdit>> {
-    let nodes = with_emptied_parents(nodes.into_iter().collect())?;
+    let nodes: HashSet<_> = nodes.into_iter().collect();
+    let Some(any) = nodes.iter().next().cloned() else { return Some(Vec::new()) };
+    trial::checked(&any, edits(nodes)?)
+}
+
+/// The edits of [`remove_nodes`], held only to the grammar file.
+pub(super) fn edits<G: Grammar>(nodes: HashSet<SyntaxNode<G>>) -> Option<Vec<TextEdit>> {
+    let nodes = with_emptied_parents(nodes)?;
     let mut ranges: Vec<_> = nodes.iter().flat_map(|node| ranges(node, &nodes)).collect();
     ranges.sort_by_key(|range| range.start());
     ranges.dedup_by(|later, earlier| {
@@ -84,27 +92,8 @@ fn lone_item<G: Grammar>(
     })
 }
 
-/// The first and last tokens of a node with its comments and its comma.
-pub(super) fn extent<G: Grammar>(node: &SyntaxNode<G>) -> Option<(SyntaxToken<G>, SyntaxToken<G>)> {
-    let mut first = trivia::first_code(node).filter(|_| node.parent().is_some())?;
-    for comment in node.leading_comments().into_iter().rev() {
-        // One that ends an earlier line, as after `{`, is about that line.
-        let is_about_file = comment.parent().as_ref() != Some(node)
-            && !trivia::tokens_before(&comment).any(|token| trivia::is_code(&token));
-        if is_about_file
-            || first.blank_lines_before() > 0
-            || starts_line(&first) && !starts_line(&comment)
-        {
-            break;
-        }
-        first = comment;
-    }
-    let ends = [node.last_token(), comma_after(node), node.trailing_comments().pop()];
-    Some((first, ends.into_iter().flatten().max_by_key(|token| token.text_range().end())?))
-}
-
 fn ranges<G: Grammar>(node: &SyntaxNode<G>, removed: &HashSet<SyntaxNode<G>>) -> Vec<TextRange> {
-    let Some((first, mut last)) = extent(node) else { return vec![node.text_range()] };
+    let Some(Extent { first, mut last }) = Extent::of(node) else { return vec![node.text_range()] };
     if last.kind().is_comment() && ends_line(&last) && !starts_line(&first) {
         last = comma_after(node).or(node.last_token()).unwrap_or(last);
     }
@@ -152,13 +141,12 @@ fn with_whitespace<G: Grammar>(first: &SyntaxToken<G>, last: &SyntaxToken<G>) ->
         return TextRange::new(own.start() - size(indentation), own.end() + size(lines.len()));
     }
     let has_space_after = !after_text.is_empty() && !ends_line(last);
-    match () {
-        () if has_space_after && (trivia::is_comma(last) || starts_line(first)) => {
-            TextRange::new(own.start(), own.end() + size(after_text.len()))
-        }
-        // After a line comment, the line end must stay.
-        () if starts_line(first) => own,
-        () if is_word(last.next_token()) => own,
-        () => TextRange::new(own.start() - size(before_text.len()), own.end()),
+    if has_space_after && (trivia::is_comma(last) || starts_line(first)) {
+        TextRange::new(own.start(), own.end() + size(after_text.len()))
+    } else if starts_line(first) || is_word(last.next_token()) {
+        // The line end before it may be a comment's, and a space may part two words.
+        own
+    } else {
+        TextRange::new(own.start() - size(before_text.len()), own.end())
     }
 }

@@ -28,6 +28,11 @@ pub(super) fn of<G: Grammar>(node: &SyntaxNode<G>) -> Role {
     }
 }
 
+/// Whether the node can have a sibling like it.
+pub(super) fn is_in_run<G: Grammar>(node: &SyntaxNode<G>) -> bool {
+    matches!(of(node), Role::Item { .. }) && !is_bare_import(node)
+}
+
 pub(super) fn is_list_item<G: Grammar>(node: &SyntaxNode<G>) -> bool {
     matches!(of(node), Role::Item { has_commas: true, .. })
 }

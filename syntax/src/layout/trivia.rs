@@ -56,6 +56,14 @@ pub(super) fn first_code<G: Grammar>(node: &SyntaxNode<G>) -> Option<SyntaxToken
     std::iter::successors(node.first_token(), SyntaxToken::next_token).find(is_code)
 }
 
+pub(super) fn is_line_comment<G: Grammar>(token: &SyntaxToken<G>) -> bool {
+    token.kind().is_comment() && token.text().starts_with("//")
+}
+
+pub(super) fn is_opening_bracket<G: Grammar>(token: &SyntaxToken<G>) -> bool {
+    matches!(token.kind().name(), "L_BRACE" | "L_BRACKET" | "L_PAREN")
+}
+
 pub(super) fn is_comma<G: Grammar>(token: &SyntaxToken<G>) -> bool {
     token.kind().name() == "COMMA"
 }
