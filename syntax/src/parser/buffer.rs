@@ -165,7 +165,7 @@ impl<'t, K: Brackets, State> Parser<'t, TokenBuffer<K>, State> {
     #[inline]
     pub(crate) fn open(&mut self) -> Opener {
         let index = self.index();
-        self.bump();
+        self.bump_any();
         Opener { index: index as u32, closer: self.source.partners[index] }
     }
 
@@ -210,7 +210,7 @@ impl<'t, K: Brackets, State> Parser<'t, TokenBuffer<K>, State> {
             self.expected(&format!("`{spelling}`"));
             let junk = self.start();
             while self.is_within(opener) {
-                self.bump();
+                self.bump_any();
             }
             self.finish(junk, K::ERROR);
         }
@@ -219,7 +219,7 @@ impl<'t, K: Brackets, State> Parser<'t, TokenBuffer<K>, State> {
             if let Some(&missing) = missing {
                 self.report(missing.diagnostic(self.text));
             }
-            self.bump();
+            self.bump_any();
         }
     }
 
@@ -232,7 +232,7 @@ impl<'t, K: Brackets, State> Parser<'t, TokenBuffer<K>, State> {
             let is_group = matches!(self.kind().bracket(), Some(Bracket::Open(_)));
             let end = self.source.after_group(self.index()).filter(|_| is_group);
             for _ in self.index()..end.unwrap_or(self.index() + 1) {
-                self.bump();
+                self.bump_any();
             }
         }
         if self.offset() > junk.start {

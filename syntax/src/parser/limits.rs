@@ -61,7 +61,7 @@ impl<K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'_, Source, Sta
         self.errors.halted = true;
         let rest = self.start();
         while !self.at(K::EOF) {
-            self.bump();
+            self.bump_any();
         }
         self.finish(rest, K::ERROR);
     }

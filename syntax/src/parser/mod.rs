@@ -10,6 +10,9 @@ mod builder;
 mod errors;
 mod green_cache;
 mod limits;
+mod progress;
+#[cfg(test)]
+mod tests;
 mod token_set;
 
 use rowan::{GreenNode, TextRange, TextSize};
@@ -97,6 +100,7 @@ pub(crate) struct Parser<'t, Source: TokenSource, State> {
     builder: Option<Builder>,
     errors: errors::Errors,
     nesting: limits::Nesting,
+    guard: progress::ProgressGuard,
 }
 
 impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source, State> {
@@ -110,6 +114,7 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
             builder: (output == Output::Tree).then(Builder::new),
             errors: errors::Errors::default(),
             nesting: limits::Nesting::default(),
+            guard: progress::ProgressGuard::default(),
         }
     }
 
@@ -127,17 +132,18 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
 
     #[inline]
     pub(crate) fn kind(&self) -> K {
+        self.guard.look();
         self.current.kind
     }
 
     #[inline]
     pub(crate) fn at(&self, kind: K) -> bool {
-        self.current.kind == kind
+        self.kind() == kind
     }
 
     #[inline]
     pub(crate) fn at_any(&self, kinds: TokenSet<K>) -> bool {
-        kinds.contains(self.current.kind)
+        kinds.contains(self.kind())
     }
 
     #[inline]
@@ -187,8 +193,18 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
         gap.is_some_and(|gap| gap.contains(['\n', '\r']))
     }
 
+    /// Takes the current token, which the caller knows to be of `kind`.
     #[inline]
-    pub(crate) fn bump(&mut self) {
+    #[cfg_attr(debug_assertions, track_caller)]
+    pub(crate) fn bump(&mut self, kind: K) {
+        // At a limit the parser skips to the end, wherever the grammar thinks it is.
+        debug_assert!(self.at(kind) || self.errors.halted, "at {:?}, not {kind:?}", self.kind());
+        self.bump_any();
+    }
+
+    /// Takes the current token, of whatever kind.
+    #[inline]
+    pub(crate) fn bump_any(&mut self) {
         self.bump_as(self.current.kind);
     }
 
@@ -220,8 +236,8 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
         let is_shared = self.text.as_bytes().get(first.end as usize) == Some(&mark)
             && (1..green_cache::KEY_BYTES).contains(&((first.end - first.start) as usize));
         if !is_shared {
-            self.bump();
-            self.bump();
+            self.bump_any();
+            self.bump_any();
             return self.finish(m, node);
         }
         self.step();
@@ -238,6 +254,7 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
         if let Some(builder) = &mut self.builder {
             builder.token(self.text, self.source.comments(), token, None);
         }
+        self.guard.advance();
         self.previous_end = token.end;
         while self.current.start < token.end && self.current.end <= token.end {
             self.current = self.source.advance();
@@ -261,6 +278,9 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
 
     #[inline]
     fn step(&mut self) {
+        if self.current.kind != K::EOF {
+            self.guard.advance();
+        }
         self.previous_end = self.current.end;
         self.current = self.source.advance();
     }

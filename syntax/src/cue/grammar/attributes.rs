@@ -8,7 +8,7 @@ use super::*;
 /// may matter, so the tree holds it as one token.
 pub(super) fn attribute(p: &mut Parser) -> Option<TextRange> {
     let m = p.start();
-    p.bump();
+    p.bump(AT);
     if p.is_adjacent() && p.at_any(WORD) {
         p.bump_as(IDENT);
     }
@@ -25,7 +25,7 @@ fn body(p: &mut Parser) -> Option<TextRange> {
         let text = parser::range(p.offset(), p.source.token(closer - 1).end);
         p.bump_bytes(ATTRIBUTE_TEXT, text.len().into());
         while p.index() < closer {
-            p.bump();
+            p.bump_any();
         }
         text
     });

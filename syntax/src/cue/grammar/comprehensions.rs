@@ -44,13 +44,13 @@ fn clause(p: &mut Parser) {
         LET_KW => return let_clause(p),
         FOR_KW => for_clause(p),
         IF_KW => {
-            p.bump();
+            p.bump(IF_KW);
             expression(p);
             IF_CLAUSE
         }
         _ => {
             p.only_in(CueGrammar::Current, p.range(), "`try` clauses");
-            p.bump();
+            p.bump(TRY_KW);
             if p.at_any(NAME_TOKEN) {
                 binding(p);
             }
@@ -62,14 +62,14 @@ fn clause(p: &mut Parser) {
 
 /// `ForClause = 'for' Name (',' Name)? 'in' Expr`
 fn for_clause(p: &mut Parser) -> SyntaxKind {
-    p.bump();
+    p.bump(FOR_KW);
     declared_name(p);
     if p.eat(COMMA) {
         declared_name(p);
     }
     if !p.expect(IN_KW) && p.nth(1) == IN_KW {
         p.skip_token();
-        p.bump();
+        p.bump(IN_KW);
     }
     expression(p);
     FOR_CLAUSE
@@ -78,7 +78,7 @@ fn for_clause(p: &mut Parser) -> SyntaxKind {
 /// `LetClause = 'let' Name '=' Expr`
 pub(super) fn let_clause(p: &mut Parser) {
     let m = p.start();
-    p.bump();
+    p.bump(LET_KW);
     binding(p);
     p.finish(m, LET_CLAUSE);
 }
@@ -100,7 +100,7 @@ fn fallback_clause(p: &mut Parser, is_one_guard: bool) {
         };
         p.error(codes::MISPLACED, p.range(), message);
     }
-    p.bump();
+    p.bump_any();
     struct_literal(p);
     p.finish(m, FALLBACK_CLAUSE);
 }

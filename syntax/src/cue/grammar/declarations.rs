@@ -59,7 +59,7 @@ fn declaration(p: &mut Parser) {
 /// `EllipsisItem = '...' Expr?`
 fn ellipsis(p: &mut Parser) {
     let m = p.start();
-    p.bump();
+    p.bump(ELLIPSIS);
     if p.at_any(EXPRESSION_START) {
         expression(p);
     }

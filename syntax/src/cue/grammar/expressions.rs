@@ -79,7 +79,7 @@ fn operator(p: &mut Parser) {
     if p.at(LT) && p.rest().starts_with("<-") {
         p.only_in(CueGrammar::Spec, p.range(), "`<` and `-` with no space between");
     }
-    p.bump();
+    p.bump_any();
 }
 
 /// `UnaryExpr`, or an operand with its suffixes. The caller has opened a chain.
@@ -154,12 +154,12 @@ fn suffixes(p: &mut Parser, m: Marker, mut is_reference: bool) {
             }
             QUESTION if is_reference && p.nth(1) != COLON => {
                 p.only_in(CueGrammar::Current, p.range(), "optional references");
-                p.bump();
+                p.bump(QUESTION);
                 POSTFIX_EXPR
             }
             ELLIPSIS => {
                 p.require_experiment("explicitopen", "values opened with a postfix `...`");
-                p.bump();
+                p.bump(ELLIPSIS);
                 POSTFIX_EXPR
             }
             _ => return,
@@ -171,14 +171,14 @@ fn suffixes(p: &mut Parser, m: Marker, mut is_reference: bool) {
 
 /// `'.' ('#ident' | '#string')`
 fn selector(p: &mut Parser) -> SyntaxKind {
-    p.bump();
+    p.bump(DOT);
     if at_next_field(p) {
         missing(p, "a field's name");
     } else if p.at_any(WORD) {
         p.bump_as(IDENT);
     } else if p.at(STRING) && p.rest().starts_with('"') && !p.rest().starts_with("\"\"") {
         literals::check_string(p, p.token());
-        p.bump();
+        p.bump(STRING);
     } else {
         p.expected("a field's name, or a simple string that is not empty");
     }
@@ -200,7 +200,7 @@ fn index_or_slice(p: &mut Parser) -> SyntaxKind {
         return INDEX_EXPR;
     }
     p.only_in(CueGrammar::Current, p.range(), "slices");
-    p.bump();
+    p.bump(COLON);
     if !p.at(R_BRACKET) {
         expression(p);
     }

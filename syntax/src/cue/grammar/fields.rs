@@ -38,7 +38,7 @@ fn alias_name(p: &mut Parser) {
     }
     refuse_reserved(p);
     p.leaf(NAME, IDENT);
-    p.bump();
+    p.bump(EQ);
 }
 
 /// `Expr`, or `AliasExpr = Name '=' Expr`
@@ -131,7 +131,7 @@ fn label_and_colon(p: &mut Parser) {
         postfix_alias(p);
     }
     if matches!(p.kind(), QUESTION | BANG) {
-        p.bump();
+        p.bump_any();
     }
     p.expect(COLON);
 }
@@ -152,7 +152,7 @@ fn dynamic_label(p: &mut Parser) {
 fn postfix_alias(p: &mut Parser) {
     let m = p.start();
     p.require_experiment("aliasv2", "postfix aliases");
-    p.bump();
+    p.bump(TILDE);
     let opener = p.at(L_PAREN).then(|| p.open());
     name(p, "the alias's name");
     if let Some(opener) = opener {

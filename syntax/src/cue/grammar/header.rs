@@ -71,7 +71,7 @@ fn experiments(p: &mut Parser, names: TextRange) {
 /// `PackageClause = 'package' Name`
 fn package_clause(p: &mut Parser) {
     let m = p.start();
-    p.bump();
+    p.bump(PACKAGE_KW);
     refuse_definition(p);
     if p.token_text() == "_" {
         p.only_in(CueGrammar::Current, p.range(), "blank package names");
@@ -90,7 +90,7 @@ fn refuse_definition(p: &mut Parser) {
 /// `ImportDecl = 'import' (ImportSpec | '(' (ImportSpec ','?)* ')')`
 pub(super) fn import_declaration(p: &mut Parser) {
     let m = p.start();
-    p.bump();
+    p.bump(IMPORT_KW);
     if p.at(L_PAREN) {
         lists::list(p, R_PAREN, import_spec);
     } else {

@@ -111,14 +111,14 @@ fn interpolated_string(p: &mut Parser) {
     let (m, opener) = (p.start(), p.token());
     let quotes = Quotes::of(p.token_text());
     let mut texts = Vec::new();
-    p.bump();
+    p.bump(STRING_OPEN);
     loop {
         if p.at(INTERPOLATION_OPEN) {
             interpolation(p);
         } else if p.at(STRING_TEXT) {
             check_escapes(p, p.token(), quotes);
             texts.extend(quotes.is_multiline.then(|| p.range()));
-            p.bump();
+            p.bump(STRING_TEXT);
         } else {
             break;
         }

@@ -43,7 +43,7 @@ fn element(p: &mut Parser, in_braces: bool) {
     match p.kind() {
         ELLIPSIS | ELLIPSIS_QUESTION => {
             p.require(added::SPREADS);
-            p.bump();
+            p.bump_any();
             expression(p);
             p.finish(m, SPREAD_ELEMENT);
         }

@@ -74,7 +74,7 @@ pub(super) fn constructor(
 fn constructor_name(p: &mut Parser, owner: &Owner) {
     let keyword = matches!(p.kind(), FACTORY_KW | NEW_KW).then(|| p.token());
     if keyword.is_some() {
-        p.bump();
+        p.bump_any();
     }
     let repeats_class = p.token_text() == owner.name;
     let is_new = keyword.is_some_and(|keyword| keyword.kind == NEW_KW);
@@ -99,7 +99,7 @@ fn constructor_name(p: &mut Parser, owner: &Owner) {
 /// `RedirectBody = '=' NamedType ConstructorSuffix? ';'`
 fn redirect_body(p: &mut Parser, declaration: Marker) {
     let m = p.start();
-    p.bump();
+    p.bump(EQ);
     types::constructed_type(p);
     names::opt_constructor_suffix(p);
     lists::semicolon(p, declaration);
@@ -145,7 +145,7 @@ pub(super) fn primary_constructor_body(
     } else if std::mem::replace(&mut owner.has_primary_constructor_body, true) {
         p.error(codes::DUPLICATE, p.range(), "the primary constructor already has a body");
     }
-    p.bump();
+    p.bump(THIS_KW);
     opt_initializers(p);
     members::refuse_async(p, WHAT);
     if p.at(FAT_ARROW) {
@@ -190,7 +190,7 @@ fn opt_initializers(p: &mut Parser) -> bool {
 /// `ConstructorCall = ('super' | 'this') ConstructorSuffix? Arguments`
 fn constructor_call(p: &mut Parser) {
     let m = p.start();
-    p.bump();
+    p.bump_any();
     names::opt_constructor_suffix(p);
     postfix::arguments(p);
     p.finish(m, CONSTRUCTOR_CALL);

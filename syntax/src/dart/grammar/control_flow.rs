@@ -17,7 +17,7 @@ pub(super) fn if_chain(p: &mut Parser, kind: SyntaxKind, mut branch: impl FnMut(
         let mut outer = Vec::new();
         let innermost = loop {
             let m = p.start();
-            p.bump();
+            p.bump(IF_KW);
             condition(p, true);
             branch(p);
             if !p.eat(ELSE_KW) {
@@ -44,7 +44,7 @@ pub(super) fn condition(p: &mut Parser, allows_case: bool) {
     expression(p);
     if allows_case && p.at(CASE_KW) {
         p.require(added::PATTERNS);
-        p.bump();
+        p.bump(CASE_KW);
         patterns::guarded_pattern(p, Context::FULL);
     }
     p.close(opener, R_PAREN);
@@ -59,7 +59,7 @@ fn loop_body(p: &mut Parser) {
 
 /// `WhileStmt = 'while' Condition Stmt`
 pub(super) fn while_statement(p: &mut Parser) -> SyntaxKind {
-    p.bump();
+    p.bump(WHILE_KW);
     condition(p, false);
     loop_body(p);
     WHILE_STMT
@@ -67,7 +67,7 @@ pub(super) fn while_statement(p: &mut Parser) -> SyntaxKind {
 
 /// `DoStmt = 'do' Stmt 'while' Condition ';'`
 pub(super) fn do_statement(p: &mut Parser, m: Marker) -> SyntaxKind {
-    p.bump();
+    p.bump(DO_KW);
     loop_body(p);
     p.expect(WHILE_KW);
     condition(p, false);
@@ -88,7 +88,7 @@ pub(super) fn for_head(p: &mut Parser) {
     if awaited.is_some() {
         expressions::await_keyword(p);
     }
-    p.bump();
+    p.bump(FOR_KW);
     if !p.at(L_PAREN) {
         return p.expected_kind(L_PAREN);
     }
@@ -122,7 +122,7 @@ fn for_in_parts(p: &mut Parser) -> SyntaxKind {
     if matches!(p.kind(), FINAL_KW | VAR_KW)
         && lookahead::is_pattern_before(p, p.index() + 1, IN_KW)
     {
-        p.bump();
+        p.bump_any();
         patterns::outer_pattern(p, Binding::Declares);
     } else if p.offset() == m.start && p.nth(1) == IN_KW {
         names::name_ref(p);
@@ -178,7 +178,7 @@ fn for_loop_parts(p: &mut Parser) -> SyntaxKind {
 
 /// `SwitchStmt = 'switch' Condition '{' SwitchCase* '}'`
 pub(super) fn switch_statement(p: &mut Parser) -> SyntaxKind {
-    p.bump();
+    p.bump(SWITCH_KW);
     condition(p, false);
     if !p.at(L_BRACE) {
         p.expected_kind(L_BRACE);
@@ -232,7 +232,7 @@ fn case_head<'t>(p: &mut Parser<'t>, seen: &mut SeenInSwitch<'t>) {
         p.error(codes::MISPLACED, p.range(), "`default` must be the last case of a switch");
     }
     seen.default = p.at(DEFAULT_KW);
-    p.bump();
+    p.bump_any();
     if !seen.default {
         case_value(p);
     }
@@ -272,7 +272,7 @@ fn case_value(p: &mut Parser) {
 
 /// `TryStmt = 'try' Block CatchClause* FinallyClause?`
 pub(super) fn try_statement(p: &mut Parser) -> SyntaxKind {
-    p.bump();
+    p.bump(TRY_KW);
     block(p);
     let first_clause = p.index();
     while matches!(p.kind(), ON_KW | CATCH_KW) {

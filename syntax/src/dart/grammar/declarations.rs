@@ -71,7 +71,7 @@ pub(super) fn type_declaration(p: &mut Parser, m: Marker, keyword: usize) -> Syn
         if p.at_any(CLASS_MODIFIER) && !p.at(ABSTRACT_KW) {
             p.require(added::CLASS_MODIFIERS);
         }
-        p.bump();
+        p.bump_any();
     }
     let modifiers = Modifiers::taken_since(p, start, true);
     match p.kind() {
@@ -103,7 +103,7 @@ pub(super) fn type_declaration(p: &mut Parser, m: Marker, keyword: usize) -> Syn
 fn header<'t>(p: &mut Parser<'t>, kind: OwnerKind) -> Owner<'t> {
     let constant = (p.at(CONST_KW) && IDENTIFIER.contains(p.nth(1))).then(|| p.range());
     if constant.is_some() {
-        p.bump();
+        p.bump(CONST_KW);
     }
     let mut owner = Owner::new(kind, p.token_text());
     names::type_name(p);
@@ -120,10 +120,10 @@ fn header<'t>(p: &mut Parser<'t>, kind: OwnerKind) -> Owner<'t> {
 
 /// `ClassDecl` or `MixinApplicationDecl`
 fn class(p: &mut Parser, m: Marker) -> SyntaxKind {
-    p.bump();
+    p.bump(CLASS_KW);
     let mut owner = header(p, OwnerKind::Class);
     if p.at(EQ) && !owner.has_primary_constructor {
-        p.bump();
+        p.bump(EQ);
         supertype(p);
         if !p.at(WITH_KW) {
             p.expected_kind(WITH_KW);
@@ -141,7 +141,7 @@ fn class(p: &mut Parser, m: Marker) -> SyntaxKind {
 /// `MixinDecl`
 fn mixin(p: &mut Parser, m: Marker) -> SyntaxKind {
     p.require(added::MIXINS);
-    p.bump();
+    p.bump(MIXIN_KW);
     let mut owner = Owner::new(OwnerKind::Mixin, p.token_text());
     names::type_name(p);
     opt_type_parameters(p);
@@ -163,7 +163,7 @@ fn at_extension_type(p: &Parser) -> bool {
 /// `ExtensionDecl`
 fn extension(p: &mut Parser, m: Marker) -> SyntaxKind {
     p.require(added::EXTENSIONS);
-    p.bump();
+    p.bump(EXTENSION_KW);
     let mut owner = Owner::new(OwnerKind::Extension, "");
     let is_named_on = p.nth(1) == LT || p.nth(1) == ON_KW && p.nth(2) != L_BRACE;
     if !p.at(LT) && (!p.at(ON_KW) || is_named_on) {
@@ -182,9 +182,9 @@ fn extension(p: &mut Parser, m: Marker) -> SyntaxKind {
 
 /// `ExtensionTypeDecl`
 fn extension_type(p: &mut Parser, m: Marker) -> SyntaxKind {
-    p.bump();
+    p.bump(EXTENSION_KW);
     p.require(added::EXTENSION_TYPES);
-    p.bump();
+    p.bump(TYPE_KW);
     let mut owner = header(p, OwnerKind::ExtensionType);
     clauses(p, &[IMPLEMENTS_KW], "an extension type");
     class_body(p, m, &mut owner);
@@ -214,13 +214,13 @@ fn clauses(p: &mut Parser, allowed: &[SyntaxKind], what: &str) {
             None => p.error(codes::MISPLACED, p.range(), format!("{what} cannot have `{word}`")),
         }
         let m = p.start();
-        p.bump();
+        p.bump_any();
         supertype(p);
         while p.at(COMMA) {
             if kind == EXTENDS_CLAUSE {
                 p.error(codes::DART_DECLARATION, p.range(), "a class can extend only one class");
             }
-            p.bump();
+            p.bump(COMMA);
             supertype(p);
         }
         p.finish(m, kind);
@@ -268,7 +268,7 @@ fn class_body(p: &mut Parser, declaration: Marker, owner: &mut Owner) {
 
 /// `EnumDecl`
 fn enumeration(p: &mut Parser, m: Marker) -> SyntaxKind {
-    p.bump();
+    p.bump(ENUM_KW);
     if matches!(p.nth(1), LT | WITH_KW | IMPLEMENTS_KW) {
         p.require_at(added::ENHANCED_ENUMS, p.source.token(p.index() + 1).range());
     }
@@ -300,7 +300,7 @@ fn enum_body(p: &mut Parser, owner: &mut Owner) {
     }
     if p.at(SEMICOLON) && p.is_within(opener) {
         p.require(added::ENHANCED_ENUMS);
-        p.bump();
+        p.bump(SEMICOLON);
         members::members(p, opener, owner);
     }
     p.close(opener, R_BRACE);
@@ -332,7 +332,7 @@ fn enum_value(p: &mut Parser) {
 
 /// `TypeAliasDecl` or `FunctionAliasDecl`
 fn type_alias(p: &mut Parser, m: Marker) -> SyntaxKind {
-    p.bump();
+    p.bump(TYPEDEF_KW);
     let has_return_type = types::opt_type_before_name(p);
     if has_return_type && p.at(FUNCTION_KW) {
         p.error(codes::DART_KEYWORD, p.range(), "a function type here needs a name after it");

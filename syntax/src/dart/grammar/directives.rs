@@ -62,7 +62,7 @@ pub(super) fn directive(p: &mut Parser) -> SyntaxKind {
     let m = p.start();
     names::annotations(p);
     let keyword = p.kind();
-    p.bump();
+    p.bump_any();
     let kind = match keyword {
         LIBRARY_KW => library(p),
         PART_KW => part(p),
@@ -138,7 +138,7 @@ fn uri(p: &mut Parser, forms: Forms) {
 /// `Configuration = 'if' '(' DottedName ('==' StringExpr)? ')' Uri`
 fn configuration(p: &mut Parser) {
     let m = p.start();
-    p.bump();
+    p.bump(IF_KW);
     if p.at(L_PAREN) {
         let opener = p.open();
         names::dotted_name(p, usize::MAX);
@@ -166,7 +166,7 @@ fn import_alias(p: &mut Parser) {
 /// `Combinator = ('show' | 'hide') NameRef (',' NameRef)*`
 fn combinator(p: &mut Parser) {
     let m = p.start();
-    p.bump();
+    p.bump_any();
     names::name_ref(p);
     while p.eat(COMMA) {
         names::name_ref(p);

@@ -109,7 +109,7 @@ pub(super) fn expression_in(p: &mut Parser, context: Context) {
     p.nested(|p| {
         let m = p.start();
         if p.at(THROW_KW) {
-            p.bump();
+            p.bump(THROW_KW);
             expression_in(p, context);
             return p.finish(m, THROW_EXPR);
         }
@@ -175,7 +175,7 @@ pub(super) fn refuse_bare_super(p: &mut Parser, m: Marker, shape: Shape) {
 /// `ConditionalExpr = Expr '?' Expr ':' Expr`, after its condition.
 fn conditional_rest(p: &mut Parser, m: Marker, context: Context) {
     let context = context.without_cascade();
-    p.bump();
+    p.bump(QUESTION);
     let colons_awaited = context.colons_awaited + 1;
     expression_in(p, Context { colons_awaited, allows_closure: true, ..context });
     if p.expect(COLON) || p.at_any(EXPRESSION_START) {
@@ -199,7 +199,7 @@ fn cascade_rest(p: &mut Parser, m: Marker, context: Context) {
             }
         }
         let section = p.start();
-        p.bump();
+        p.bump_any();
         let target = p.start();
         let shape = postfix::cascade_chain(p, context);
         opt_assignment_rest(p, target, shape, context.without_cascade());
@@ -227,7 +227,7 @@ pub(super) fn joined_operator(p: &Parser) -> (SyntaxKind, usize) {
 #[inline]
 pub(super) fn bump_operator(p: &mut Parser) {
     if !p.at(GT) {
-        return p.bump();
+        return p.bump_any();
     }
     let (kind, length) = joined_operator(p);
     if matches!(kind, USHR | USHR_EQ) {
@@ -317,7 +317,7 @@ fn refuse_chained(p: &mut Parser, what: &str) {
 /// `'is' '!'? Type` or `'as' Type`
 fn type_operator(p: &mut Parser, context: Context) -> SyntaxKind {
     let kind = if p.at(IS_KW) { IS_EXPR } else { AS_EXPR };
-    p.bump();
+    p.bump_any();
     if kind == IS_EXPR {
         p.eat(BANG);
     }
@@ -341,7 +341,7 @@ fn prefix(p: &mut Parser, context: Context) -> Shape {
     if operator == AWAIT_KW {
         await_keyword(p)
     } else {
-        p.bump()
+        p.bump_any()
     }
     let operand = p.start();
     let shape = p.nested(|p| unary(p, context));
@@ -373,5 +373,5 @@ pub(super) fn await_keyword(p: &mut Parser) {
     if !p.state.function.is_async {
         p.error(codes::MISPLACED, p.range(), "`await` needs an `async` or `async*` function");
     }
-    p.bump();
+    p.bump(AWAIT_KW);
 }

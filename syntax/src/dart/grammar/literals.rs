@@ -78,12 +78,12 @@ fn check_escapes(p: &mut Parser) {
 /// `InterpolatedString = '#string_open' ('#string_text' | Interpolation)* '#string_close'`
 fn interpolated_string(p: &mut Parser) {
     let (m, opener) = (p.start(), p.token());
-    p.bump();
+    p.bump(STRING_OPEN);
     loop {
         match p.kind() {
             STRING_TEXT => {
                 check_escapes(p);
-                p.bump();
+                p.bump(STRING_TEXT);
             }
             DOLLAR | INTERPOLATION_OPEN => interpolation(p),
             _ => break,
@@ -103,7 +103,7 @@ fn interpolation(p: &mut Parser) {
         expressions::expression(p);
         p.close(opener, INTERPOLATION_CLOSE);
     } else {
-        p.bump();
+        p.bump(DOLLAR);
         if p.at(THIS_KW) {
             p.leaf(THIS_EXPR, THIS_KW);
         } else if p.is_adjacent() && p.at_any(names::IDENTIFIER) {
@@ -123,7 +123,7 @@ fn interpolation(p: &mut Parser) {
 
 /// `SymbolLiteral = '#' (DottedName | OperatorName | 'void')`
 pub(super) fn symbol(p: &mut Parser) -> SyntaxKind {
-    p.bump();
+    p.bump(HASH);
     if p.at_any(members::OPERATOR_START) {
         members::operator_name(p);
     } else if !p.eat(VOID_KW) {

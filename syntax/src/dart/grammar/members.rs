@@ -217,7 +217,7 @@ fn accessor(p: &mut Parser, m: Marker, modifiers: Modifiers, owner: &Owner) -> S
     let is_getter = p.at(GET_KW);
     let (place, body) =
         function_rules(p, modifiers, owner, if is_getter { "a getter" } else { "a setter" });
-    p.bump();
+    p.bump_any();
     let name = p.range();
     member_name(p, owner);
     if is_getter && p.at(L_PAREN) {
@@ -247,7 +247,7 @@ fn operator(p: &mut Parser, m: Marker, modifiers: Modifiers, owner: &Owner) -> S
     }
     let (place, body) = function_rules(p, modifiers, owner, "an operator");
     modifiers.forbid(p, STATIC_KW, "an operator");
-    p.bump();
+    p.bump(OPERATOR_KW);
     if p.at_any(OPERATOR_START) {
         operator_name(p);
     }
@@ -284,7 +284,7 @@ pub(super) fn operator_name(p: &mut Parser) {
                 p.eat(EQ);
             }
         }
-        _ => p.bump(),
+        _ => p.bump_any(),
     }
     p.finish(m, OPERATOR_NAME);
 }
@@ -390,7 +390,7 @@ pub(super) fn function_body(p: &mut Parser, declaration: Marker, mut rule: Body)
         if rule == Body::Required {
             p.expected("a function body");
         }
-        p.bump();
+        p.bump(SEMICOLON);
         return p.finish(m, EMPTY_BODY);
     }
     if let Body::Forbidden(reason) = rule {
@@ -426,7 +426,7 @@ pub(super) fn block_or_arrow(p: &mut Parser, context: expressions::Context) -> S
         if is_generator {
             p.error(codes::DART_DECLARATION, p.range(), "a generator needs a block for its body");
         }
-        p.bump();
+        p.bump(FAT_ARROW);
         expressions::expression_in(p, context);
         ARROW_BODY
     } else {

@@ -82,7 +82,7 @@ pub(super) fn modifiers(p: &mut Parser) -> Modifiers {
         if matches!(p.kind(), LATE_KW | REQUIRED_KW) {
             p.require(added::NULL_SAFETY);
         }
-        p.bump();
+        p.bump_any();
     }
     Modifiers::taken_since(p, start, false)
 }

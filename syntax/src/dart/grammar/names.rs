@@ -163,7 +163,7 @@ pub(super) fn is_plain_before_null_safety(p: &Parser) -> bool {
 pub(super) fn identifier_or_new(p: &mut Parser) {
     if p.at(NEW_KW) {
         p.require(added::CONSTRUCTOR_TEAR_OFFS);
-        p.bump();
+        p.bump(NEW_KW);
     } else {
         identifier(p);
     }
@@ -177,7 +177,7 @@ pub(super) fn dotted_name(p: &mut Parser, most_parts: usize) {
         if !p.at(DOT) || p.nth(1) == NEW_KW {
             break;
         }
-        p.bump();
+        p.bump(DOT);
         identifier(p);
     }
     p.finish(m, DOTTED_NAME);
@@ -205,7 +205,7 @@ pub(super) fn label(p: &mut Parser) {
     }
     let m = p.start();
     identifier(p);
-    p.bump();
+    p.bump(COLON);
     p.finish(m, LABEL);
 }
 
@@ -220,7 +220,7 @@ pub(super) fn annotations(p: &mut Parser) {
 /// `Annotation = '@' DottedName TypeArguments? ConstructorSuffix? Arguments?`
 fn annotation(p: &mut Parser) {
     let m = p.start();
-    p.bump();
+    p.bump(AT);
     dotted_name(p, 2);
     let is_generic = p.at(LT);
     if is_generic {

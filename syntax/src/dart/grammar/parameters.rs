@@ -188,8 +188,8 @@ fn forwarding_prefix(p: &mut Parser, modifiers: Modifiers, place: Place, summary
             "a primary parameter that starts with `this.` or `super.`",
         );
     }
-    p.bump();
-    p.bump();
+    p.bump_any();
+    p.bump(DOT);
 }
 
 /// `TypeParameters? Parameters '?'?`
@@ -221,7 +221,7 @@ fn default_value(p: &mut Parser, place: Place, group: Group) {
         None if p.at(COLON) => p.removed_at(removed::COLON_DEFAULTS, p.range()),
         None => {}
     }
-    p.bump();
+    p.bump_any();
     expressions::expression(p);
     p.finish(m, DEFAULT_VALUE);
 }

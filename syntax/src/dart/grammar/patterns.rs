@@ -79,7 +79,7 @@ fn unary_pattern(p: &mut Parser, binding: Binding) {
         BANG => NULL_ASSERT_PATTERN,
         _ => return,
     };
-    p.bump();
+    p.bump_any();
     if kind == CAST_PATTERN {
         types::ty(p);
     }
@@ -162,7 +162,7 @@ fn at_typed_variable(p: &Parser) -> bool {
 fn variable_pattern(p: &mut Parser, binding: Binding) -> SyntaxKind {
     let keyword = matches!(p.kind(), VAR_KW | FINAL_KW).then(|| p.token());
     if let Some(keyword) = keyword {
-        p.bump();
+        p.bump_any();
         let fault = match binding {
             Binding::Declares => Some("a declaration's pattern cannot repeat `var` or `final`"),
             _ if keyword.kind == VAR_KW && at_typed_variable(p) => {
@@ -189,7 +189,7 @@ fn variable_pattern(p: &mut Parser, binding: Binding) -> SyntaxKind {
 
 fn variable_name(p: &mut Parser) -> SyntaxKind {
     if p.token_text() == "_" {
-        p.bump();
+        p.bump(IDENT);
         return WILDCARD_PATTERN;
     }
     refuse_pattern_keyword(p);
@@ -210,11 +210,11 @@ fn constant_pattern(p: &mut Parser) -> SyntaxKind {
     let m = p.start();
     match p.kind() {
         CONST_KW if p.nth(1) == L_PAREN => {
-            p.bump();
+            p.bump(CONST_KW);
             parenthesized_constant(p);
         }
         MINUS => {
-            p.bump();
+            p.bump(MINUS);
             match p.kind() {
                 INT | FLOAT => literals::number(p),
                 _ => p.expected("a number after `-` in a pattern"),

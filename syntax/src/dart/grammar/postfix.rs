@@ -84,7 +84,7 @@ fn selectors(p: &mut Parser, m: Marker, mut shape: Shape, context: Context) -> S
 fn selector(p: &mut Parser, m: Marker, shape: Shape, context: Context) -> Option<SyntaxKind> {
     Some(match p.kind() {
         DOT | QUESTION_DOT => {
-            p.bump();
+            p.bump_any();
             names::identifier_or_new(p);
             MEMBER_EXPR
         }
@@ -117,7 +117,7 @@ fn selector(p: &mut Parser, m: Marker, shape: Shape, context: Context) -> Option
         }
         PLUS_PLUS | MINUS_MINUS => {
             expressions::check_assignable(p, m, shape);
-            p.bump();
+            p.bump_any();
             POSTFIX_EXPR
         }
         HASH if p.is_adjacent() || !p.has(removed::HASH_TEAR_OFFS) => tear_off(p),
@@ -127,7 +127,7 @@ fn selector(p: &mut Parser, m: Marker, shape: Shape, context: Context) -> Option
 
 fn null_check(p: &mut Parser) {
     p.require(added::NULL_SAFETY);
-    p.bump();
+    p.bump(BANG);
 }
 
 /// `'[' Expr ']'`
@@ -161,7 +161,7 @@ fn instantiation(p: &mut Parser) -> SyntaxKind {
 /// `'#' ('#ident' '='? | OperatorName)`
 fn tear_off(p: &mut Parser) -> SyntaxKind {
     p.removed_at(removed::HASH_TEAR_OFFS, p.range());
-    p.bump();
+    p.bump(HASH);
     if p.at_any(members::OPERATOR_START) {
         members::operator_name(p);
     } else {

@@ -95,15 +95,15 @@ fn parenthesized_or_record(p: &mut Parser, is_const: bool) -> SyntaxKind {
 fn constant(p: &mut Parser) -> SyntaxKind {
     match p.nth(1) {
         L_BRACKET | L_BRACE | LT => {
-            p.bump();
+            p.bump(CONST_KW);
             collections::collection(p)
         }
         L_PAREN => {
-            p.bump();
+            p.bump(CONST_KW);
             parenthesized_or_record(p, true)
         }
         DOT => {
-            p.bump();
+            p.bump(CONST_KW);
             dot_shorthand(p);
             postfix::arguments(p);
             DOT_SHORTHAND
@@ -114,11 +114,11 @@ fn constant(p: &mut Parser) -> SyntaxKind {
 
 /// `NewExpr = ('new' | 'const') NamedType (ConstructorSuffix? Arguments | '#' '#ident'?)`
 fn construction(p: &mut Parser) -> SyntaxKind {
-    p.bump();
+    p.bump_any();
     types::constructed_type(p);
     if p.at(HASH) {
         p.removed_at(removed::HASH_TEAR_OFFS, p.range());
-        p.bump();
+        p.bump(HASH);
         // The grammar of 2015 has `new T#.name`, its examples `new T#name`.
         if p.eat(DOT) || p.at_any(IDENTIFIER) {
             names::identifier(p);
@@ -133,7 +133,7 @@ fn construction(p: &mut Parser) -> SyntaxKind {
 /// `'.' ('#ident' | 'new')`
 pub(super) fn dot_shorthand(p: &mut Parser) -> SyntaxKind {
     p.require(added::DOT_SHORTHANDS);
-    p.bump();
+    p.bump(DOT);
     names::identifier_or_new(p);
     DOT_SHORTHAND
 }
@@ -142,7 +142,7 @@ pub(super) fn dot_shorthand(p: &mut Parser) -> SyntaxKind {
 fn switch_expression(p: &mut Parser) -> SyntaxKind {
     const ARM: Items = Items { first: patterns::PATTERN_START, what: "a pattern" };
     p.require(added::SWITCH_EXPRESSIONS);
-    p.bump();
+    p.bump(SWITCH_KW);
     control_flow::condition(p, false);
     if p.at(L_BRACE) {
         comma_list(p, R_BRACE, &ARM, switch_arm);

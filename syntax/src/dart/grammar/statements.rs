@@ -109,7 +109,7 @@ fn simple(p: &mut Parser, m: Marker) -> SyntaxKind {
             ASSERT_STMT
         }
         _ => {
-            p.bump();
+            p.bump(RETHROW_KW);
             RETHROW_STMT
         }
     };
@@ -120,7 +120,7 @@ fn simple(p: &mut Parser, m: Marker) -> SyntaxKind {
 /// `'return' Expr?`
 fn return_statement(p: &mut Parser, m: Marker) -> SyntaxKind {
     let keyword = p.range();
-    p.bump();
+    p.bump(RETURN_KW);
     if p.at_any(EXPRESSION_START) {
         if p.state.function.is_generator && !lists::at_next_item(p, m) {
             p.error(codes::MISPLACED, keyword, "a generator cannot return a value");
@@ -135,7 +135,7 @@ fn yield_statement(p: &mut Parser) -> SyntaxKind {
     if !p.state.function.is_generator {
         p.error(codes::MISPLACED, p.range(), "`yield` needs a `sync*` or `async*` function");
     }
-    p.bump();
+    p.bump(YIELD_KW);
     p.eat(STAR);
     expression(p);
     YIELD_STMT
@@ -144,7 +144,7 @@ fn yield_statement(p: &mut Parser) -> SyntaxKind {
 /// `('break' | 'continue') '#ident'?`
 fn jump(p: &mut Parser) -> SyntaxKind {
     let keyword = p.token();
-    p.bump();
+    p.bump_any();
     let has_label = p.at_any(IDENTIFIER) && (p.nth(1) == SEMICOLON || !p.at_line_start());
     if has_label {
         names::identifier(p);
@@ -166,7 +166,7 @@ fn jump(p: &mut Parser) -> SyntaxKind {
 /// `Assertion = 'assert' Arguments`, with a condition and perhaps a message.
 pub(super) fn assertion(p: &mut Parser) {
     let m = p.start();
-    p.bump();
+    p.bump(ASSERT_KW);
     let list = p.start();
     if postfix::arguments(p).is_some_and(|list| !matches!(list.count, 1 | 2) || list.has_named) {
         let message = "`assert` takes a condition and perhaps a message, without names";
@@ -229,7 +229,7 @@ fn is_typed_declaration(p: &mut Parser, index: usize) -> bool {
 fn local_declaration(p: &mut Parser, m: Marker) -> SyntaxKind {
     names::annotations(p);
     if matches!(p.kind(), FINAL_KW | VAR_KW) && lookahead::is_pattern_before(p, p.index() + 1, EQ) {
-        p.bump();
+        p.bump_any();
         pattern_declaration_rest(p, m);
         return PATTERN_VARIABLE_DECL;
     }

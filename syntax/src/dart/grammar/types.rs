@@ -34,7 +34,7 @@ fn type_chain(p: &mut Parser, expression: Option<Context>, stop: usize) -> Optio
         Some(named_type(p, expression)?)
     };
     while lookahead::is_function_type(p, p.index()) && p.index() < stop {
-        p.bump();
+        p.bump(FUNCTION_KW);
         opt_type_parameters(p);
         parameters::parameters(p, parameters::Place::FunctionType);
         nullable_mark(p, expression);
@@ -99,7 +99,7 @@ fn type_reference(p: &mut Parser, has_prefix: bool) -> bool {
     if has_prefix {
         let prefix = p.start();
         names::identifier(p);
-        p.bump();
+        p.bump(DOT);
         p.finish(prefix, IMPORT_PREFIX);
     } else if p.at_any(BUILT_IN) && !names::is_plain_before_null_safety(p) {
         let message =
@@ -132,7 +132,7 @@ fn nullable_mark(p: &mut Parser, expression: Option<Context>) {
 pub(super) fn opt_question(p: &mut Parser) {
     if p.at(QUESTION) {
         p.require(added::NULL_SAFETY);
-        p.bump();
+        p.bump(QUESTION);
     }
 }
 

@@ -119,7 +119,7 @@ fn extend_rule(p: &mut Parser) {
 
 /// `AtRootRule = '#at_keyword' (FeatureCondition? Block? | StyleRule)`
 fn at_root_rule(p: &mut Parser) {
-    p.bump();
+    p.bump(AT_KEYWORD);
     let m = p.start();
     if p.at(L_PAREN) {
         let opener = p.open();
@@ -180,13 +180,13 @@ fn css_at_rule(p: &mut Parser) {
     let is_function = keyword.eq_ignore_ascii_case("@function");
     if is_interpolated {
         p.recut(AT, 1);
-        p.bump();
+        p.bump(AT);
         text::adjacent_name(p, "the at-rule's name");
     } else if is_function {
         plain_css::refuse_in_2018(p, p.range(), "`@function` rules");
         p.bump_and_continue();
     } else {
-        p.bump();
+        p.bump(AT_KEYWORD);
     }
     if !p.at(BANG) {
         preludes::prelude(p, keyword);

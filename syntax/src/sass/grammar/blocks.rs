@@ -61,7 +61,7 @@ fn braced_block(p: &mut Parser) {
     }
     let (m, opener) = (p.start(), p.token());
     p.then_expect(Expect::Statement);
-    p.bump();
+    p.bump(L_BRACE);
     while !matches!(p.kind(), R_BRACE | EOF) {
         listed_statement(p);
     }
@@ -171,7 +171,7 @@ fn next_line(p: &mut Parser) {
     }
     p.then_expect(Expect::Statement);
     let comments = p.source.comments().len();
-    p.bump();
+    p.bump(NEWLINE);
     if p.source.comments().len() > comments {
         end_comment_line(p);
     }
@@ -180,7 +180,7 @@ fn next_line(p: &mut Parser) {
 /// After the `*/` of a comment that starts a line, only more comments may be indented beneath it.
 pub(super) fn end_comment_line(p: &mut Parser) {
     while at_block(p) {
-        p.bump();
+        p.bump(NEWLINE);
     }
     if !(matches!(p.kind(), NEWLINE | EOF) || p.at(COMMENT_TEXT) && p.at_line_start()) {
         p.expected("the end of the line after the comment");

@@ -115,7 +115,7 @@ pub(super) fn include_rule(p: &mut Parser) {
 
 /// `ContentRule = '#at_keyword' Arguments? ';'?`
 pub(super) fn content_rule(p: &mut Parser) {
-    p.bump();
+    p.bump(AT_KEYWORD);
     if p.at(L_PAREN) {
         calls::arguments(p, Callee::Mixin);
     }

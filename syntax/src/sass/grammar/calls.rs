@@ -56,9 +56,9 @@ pub(super) fn name_or_call(p: &mut Parser) {
 pub(super) fn namespace(p: &mut Parser) {
     let m = p.start();
     plain_css::refuse(p, p.range(), "module namespaces");
-    p.bump();
+    p.bump(IDENT);
     p.recut(DOT, 1);
-    p.bump();
+    p.bump(DOT);
     p.finish(m, NAMESPACE);
     if !p.is_adjacent() {
         p.expected("a member's name right after the `.`");
@@ -158,14 +158,14 @@ pub(super) fn arguments(p: &mut Parser, callee: Callee) {
         if at_named_argument(p) {
             plain_css::refuse(p, p.range(), "keyword arguments");
             names.get_or_insert_default().variable(p, "there is already an argument");
-            p.bump();
+            p.bump(COLON);
             expression_in(p, context);
             p.finish(argument, NAMED_ARGUMENT);
         } else {
             expression_in(p, context);
             if p.at(ELLIPSIS) {
                 plain_css::refuse(p, p.range(), "rest arguments (`...`)");
-                p.bump();
+                p.bump(ELLIPSIS);
                 p.finish(argument, REST_ARGUMENT);
                 rests += 1;
             } else if names.is_some() {

@@ -6,7 +6,7 @@ use super::*;
 
 /// `SupportsRule = '#at_keyword' Condition Block?`
 pub(super) fn supports_rule(p: &mut Parser) {
-    p.bump();
+    p.bump(AT_KEYWORD);
     supports_condition(p);
     blocks::block(p, |_| {});
 }

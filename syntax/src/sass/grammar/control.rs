@@ -29,7 +29,7 @@ pub(super) fn if_rule(p: &mut Parser) {
 /// `'#at_keyword' ('if'? Expr)? Block?`. Says whether there was a condition.
 pub(super) fn else_contents(p: &mut Parser) -> bool {
     let is_joined = p.token_text().ends_with("if");
-    p.bump();
+    p.bump(AT_KEYWORD);
     let has_condition = is_joined || p.eat_keyword(IF_KW);
     if has_condition {
         p.skip_newlines();

@@ -108,7 +108,7 @@ pub(super) fn import_rule(p: &mut Parser) {
         plain_css::refuse_in_2018(p, p.range(), "nested imports");
     }
     loop {
-        p.bump();
+        p.bump_any();
         // An argument on an indented line gets the clearer error, from the statement's end.
         if !(p.is_indented() && blocks::at_block(p)) {
             import(p);
@@ -182,7 +182,7 @@ fn import_modifiers(p: &mut Parser) {
         if p.at(L_PAREN) && p.is_adjacent() && !is_and {
             conditions::function_arguments(p, modifier);
         } else if p.at(COMMA) {
-            p.bump();
+            p.bump(COMMA);
             media::query_list(p);
             return p.finish(m, IMPORT_MODIFIERS);
         }

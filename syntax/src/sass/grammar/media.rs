@@ -7,7 +7,7 @@ const COMPARISON: TokenSet = TokenSet::of(&[LT, LT_EQ, GT, GT_EQ, EQ]);
 
 /// `MediaRule = '#at_keyword' MediaQueryList Block?`
 pub(super) fn media_rule(p: &mut Parser) {
-    p.bump();
+    p.bump(AT_KEYWORD);
     query_list(p);
     blocks::block(p, |_| {});
 }
@@ -114,10 +114,10 @@ pub(super) fn feature_or_range(p: &mut Parser) -> SyntaxKind {
         return FEATURE_CONDITION;
     }
     let first = p.kind();
-    p.bump();
+    p.bump_any();
     expression_in(p, SIDE);
     if matches!((first, p.kind()), (LT | LT_EQ, LT | LT_EQ) | (GT | GT_EQ, GT | GT_EQ)) {
-        p.bump();
+        p.bump_any();
         expression_in(p, SIDE);
     }
     RANGE_CONDITION

@@ -223,7 +223,7 @@ impl<'t> Parser<'t> {
     #[inline]
     fn skip_newlines(&mut self) {
         while self.at(NEWLINE) && !self.before_statement_line() {
-            self.bump();
+            self.bump(NEWLINE);
         }
     }
 
@@ -242,7 +242,7 @@ impl<'t> Parser<'t> {
     /// Takes the current token, after which the statement cannot end.
     #[inline]
     fn bump_and_continue(&mut self) {
-        self.bump();
+        self.bump_any();
         self.skip_newlines();
     }
 
@@ -251,7 +251,7 @@ impl<'t> Parser<'t> {
     fn open(&mut self) -> Token<SyntaxKind> {
         let opener = self.token();
         self.source.cursor.open_brackets += 1;
-        self.bump();
+        self.bump_any();
         opener
     }
 

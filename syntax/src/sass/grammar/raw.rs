@@ -20,7 +20,7 @@ pub(super) enum Raw {
 /// The `:` of a custom property and its value, in which `//` starts no comment.
 pub(super) fn custom_property_value(p: &mut Parser) {
     p.source.cursor.slashes_are_text = true;
-    p.bump();
+    p.bump(COLON);
     raw_value(p, Raw::Value);
     p.source.cursor.slashes_are_text = false;
 }
@@ -75,7 +75,7 @@ fn piece(p: &mut Parser, kind: SyntaxKind) {
                 p.range(),
                 "expected a character after `\\`",
             ));
-            p.bump();
+            p.bump(UNKNOWN);
         }
         _ => p.bump_as(kind),
     }

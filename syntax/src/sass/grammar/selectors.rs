@@ -84,7 +84,7 @@ fn complex(p: &mut Parser, is_outermost: bool) {
     loop {
         if p.at_any(COMBINATOR) && !(parts == 0 && at_signed_percentage(p)) {
             dangling = Some(p.range());
-            p.bump();
+            p.bump_any();
             parts += 2;
         } else if at_compound(p) || p.at(PLUS) {
             dangling = None;
@@ -155,7 +155,7 @@ fn simple(p: &mut Parser) {
 
 #[inline]
 fn named(p: &mut Parser, kind: SyntaxKind, what: &str) -> SyntaxKind {
-    p.bump();
+    p.bump_any();
     adjacent_name(p, what);
     kind
 }
@@ -179,7 +179,7 @@ fn parent(p: &mut Parser) {
     }
     let m = p.start();
     p.then_expect(Expect::Adjacent(Lexing::Name));
-    p.bump();
+    p.bump(AMP);
     plain_css::refuse(p, p.range(), "suffixes on `&`");
     text::name_rest(p);
     p.finish(m, PARENT_SELECTOR);
@@ -197,7 +197,7 @@ fn qualified_name(p: &mut Parser, allows_star: bool) {
         part(p, allows_star || p.following().starts_with(b"|"));
     }
     if p.at(PIPE) && (p.is_adjacent() || p.offset() == m.start) {
-        p.bump();
+        p.bump(PIPE);
         p.finish(m, SELECTOR_NAMESPACE);
         part(p, allows_star);
     }
@@ -208,7 +208,7 @@ fn attribute(p: &mut Parser) -> SyntaxKind {
     let opener = p.open();
     qualified_name(p, false);
     if p.at_any(ATTRIBUTE_OPERATOR) {
-        p.bump();
+        p.bump_any();
         if matches!(p.kind(), STRING | STRING_OPEN) {
             text::string(p);
         } else {
@@ -226,7 +226,7 @@ fn attribute(p: &mut Parser) -> SyntaxKind {
 
 /// `PseudoSelector = ':' ':'? AnyName ('(' RawValue? 'of'? Selector? ')')?`
 fn pseudo(p: &mut Parser) -> SyntaxKind {
-    p.bump();
+    p.bump(COLON);
     let is_element = p.is_adjacent() && p.eat(COLON);
     let name = calls::unprefixed(p.token_text());
     let is_plain = adjacent_name(p, "the name of a pseudo-class") == Some(NAME);

@@ -55,7 +55,7 @@ pub(super) fn style_rule(p: &mut Parser) -> SyntaxKind {
     }
     if p.is_indented() && p.rest().starts_with('\\') {
         p.recut(SELECTOR_ESCAPE, 1);
-        p.bump();
+        p.bump(SELECTOR_ESCAPE);
     }
     selectors::selector(p);
     block(p, |place| (place.in_style_rule, place.holds) = (true, Holds::Statements));
@@ -122,7 +122,7 @@ fn variable_declaration(p: &mut Parser) -> SyntaxKind {
 /// `Flag = '!' '#ident'`. Gives its name.
 pub(super) fn flag<'t>(p: &mut Parser<'t>, allowed: &[&str]) -> &'t str {
     let m = p.start();
-    p.bump();
+    p.bump(BANG);
     let name = if p.at(IDENT) && p.is_adjacent() { p.token_text() } else { "" };
     if !allowed.iter().any(|&flag| flag == name || flag == "optional" && p.at_word(flag)) {
         p.expected(&format!("`{}` right after `!`", allowed.join("` or `")));

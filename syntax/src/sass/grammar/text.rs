@@ -106,13 +106,13 @@ pub(super) fn interpolation(p: &mut Parser, next: Expect) {
 /// The opener that the parser is at, then `text` and interpolations, each lexed as `expect` says.
 fn pieces(p: &mut Parser, text: SyntaxKind, expect: Expect) {
     p.then_expect(expect);
-    p.bump();
+    p.bump_any();
     loop {
         if p.at(HASH_BRACE) && (p.is_adjacent() || text == URL_TEXT) {
             interpolation(p, expect);
         } else if p.at(text) {
             p.then_expect(expect);
-            p.bump();
+            p.bump_any();
         } else {
             return;
         }
@@ -173,7 +173,7 @@ pub(super) fn interpolated_comment(p: &mut Parser) -> SyntaxKind {
             interpolation(p, next);
         } else {
             p.then_expect(next);
-            p.bump();
+            p.bump(COMMENT_TEXT);
         }
         if p.previous_end() >= end || !matches!(p.kind(), COMMENT_TEXT | HASH_BRACE) {
             break;

@@ -104,7 +104,7 @@ fn color_or_word(p: &mut Parser) {
     } else if !has_color_length || digits < name.len() || p.following().starts_with(b"#{") {
         let m = p.start();
         p.recut(HASH, 1);
-        p.bump();
+        p.bump(HASH);
         text::adjacent_name(p, "a colour or a name");
         return p.finish(m, HASH_WORD);
     }
