@@ -92,14 +92,14 @@ fn visit(entry: DirEntry, is_excluded: impl Fn(&Path, bool) -> bool) -> (Option<
     let is_directory = is_linked_directory || entry.file_type().is_some_and(|kind| kind.is_dir());
     let is_wanted =
         if is_directory { !is_left_out(path) } else { Language::from_path(path).is_some() };
-    match () {
-        () if entry.depth() == 0 => (None, WalkState::Continue),
-        () if !is_wanted || is_excluded(path, is_directory) => (None, WalkState::Skip),
-        () if is_linked_directory => {
-            (Some(Found::LinkedDirectory(entry.into_path())), WalkState::Skip)
-        }
-        () if is_directory => (None, WalkState::Continue),
-        () => (Some(Found::File(entry.into_path())), WalkState::Continue),
+    if entry.depth() == 0 {
+        (None, WalkState::Continue)
+    } else if !is_wanted || is_excluded(path, is_directory) {
+        (None, WalkState::Skip)
+    } else if is_linked_directory {
+        (Some(Found::LinkedDirectory(entry.into_path())), WalkState::Skip)
+    } else {
+        ((!is_directory).then(|| Found::File(entry.into_path())), WalkState::Continue)
     }
 }
 

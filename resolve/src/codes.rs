@@ -23,7 +23,7 @@ tercet_syntax::declare_codes! {
     /// A Dart shorthand has more leading `../` than its file has directories above it.
     ///
     /// A file under `lib/` is known by its `package:` URI, and `../` cannot leave the package. In
-    /// a quoted URI, Dart ignores the surplus.
+    /// a quoted URI, Dart ignores the extra ones.
     ABOVE_ROOT = "import/above-root";
 
     /// A Dart shorthand of the form `:path` stands in a file that belongs to no package.

@@ -46,10 +46,12 @@ pub(crate) fn absolute(base: &Path, path: &Path) -> PathBuf {
         }
         _ => Cow::Borrowed(path),
     };
-    let mut result = match () {
-        () if has_drive(&path) => PathBuf::new(),
-        () if path.has_root() => root(base).to_owned(),
-        () => base.to_owned(),
+    let mut result = if has_drive(&path) {
+        PathBuf::new()
+    } else if path.has_root() {
+        root(base).to_owned()
+    } else {
+        base.to_owned()
     };
     for component in path.components() {
         match component {
@@ -159,14 +161,16 @@ pub(crate) fn escaped(path: &Path) -> Option<String> {
 
 pub(crate) fn file_url(path: &Path) -> String {
     let encoded = encode(path);
-    match () {
-        () if has_drive(path) => format!("file:///{encoded}"),
-        () if encoded.starts_with("//") => format!("file:{encoded}"),
-        () => format!("file://{encoded}"),
+    if has_drive(path) {
+        format!("file:///{encoded}")
+    } else if encoded.starts_with("//") {
+        format!("file:{encoded}")
+    } else {
+        format!("file://{encoded}")
     }
 }
 
-/// The file that the path of a URL leads to from the directory `base`. Surplus `..` are ignored.
+/// The file that the path of a URL leads to from the directory `base`. A `..` at the root is ignored.
 pub(crate) fn follow_url_path(base: &Path, url_path: &str) -> PathBuf {
     let decoded = percent_decode_str(url_path).decode_utf8_lossy();
     let decoded = if decoded.contains('\\') { decoded.replace('\\', "/").into() } else { decoded };

@@ -34,7 +34,7 @@ pub struct Diagnostic {
     pub labels: Vec<Label>,
     /// Advice, and facts that have no place in the text.
     pub notes: Vec<String>,
-    /// The mend, where it is certain.
+    /// The fix, where it is certain.
     pub fix: Option<Fix>,
 }
 
@@ -58,7 +58,7 @@ pub struct Label {
     pub message: String,
 }
 
-/// Edits that mend what a [`Diagnostic`] reports.
+/// Edits that correct what a [`Diagnostic`] reports.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fix {

@@ -13,7 +13,7 @@ Examples:
   tercet check                          Check the current directory
   tercet check --format github lib      Annotate a pull request from CI
   tercet imports --transitive app.scss  List all that a stylesheet loads
-  tercet mv lib/a.dart lib/src/a.dart   Move a file and mend its imports
+  tercet mv lib/a.dart lib/src/a.dart   Move a file and update its imports
   tercet tree lib/main.dart             Show a file's syntax tree
 
 Exit status: 0 no error found, 1 errors found in the input, 2 the job could not be done.";

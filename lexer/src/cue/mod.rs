@@ -173,3 +173,35 @@ impl<'t> Tokens<'t> {
         Token::new(kind, self.code.span())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::TokenKind::*;
+    use super::*;
+
+    fn kinds(text: &str) -> Vec<TokenKind> {
+        tokenize(text).map(|token| token.kind).collect()
+    }
+
+    #[test]
+    fn only_its_own_parenthesis_ends_an_interpolation() {
+        let inside = [InterpolationOpen, LParen, Ident, RParen, InterpolationClose];
+        assert_eq!(kinds(r#""\((a))""#)[1..6], inside);
+    }
+
+    #[test]
+    fn padding_changes_the_escape_and_the_closer() {
+        assert_eq!(kinds(r##"#"\(a) " "#"##), [String]);
+        assert_eq!(kinds(r##"#"\#(a)"#"##)[..2], [StringOpen, InterpolationOpen]);
+    }
+
+    #[test]
+    fn a_name_may_have_any_letters_and_start_as_a_keyword() {
+        assert_eq!(kinds("_#é forêt for"), [Ident, Whitespace, Ident, Whitespace, ForKw]);
+    }
+
+    #[test]
+    fn a_multiplier_makes_an_integer() {
+        assert_eq!(kinds("1.5Ki,1.5,1e3"), [Int, Comma, Float, Comma, Float]);
+    }
+}

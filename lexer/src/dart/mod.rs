@@ -180,3 +180,40 @@ impl Tokens<'_> {
         Token::new(kind, self.code.span())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::TokenKind::*;
+    use super::*;
+
+    fn kinds(text: &str) -> Vec<TokenKind> {
+        tokenize(text).map(|token| token.kind).collect()
+    }
+
+    #[test]
+    fn only_its_own_brace_ends_an_interpolation() {
+        let inside = [InterpolationOpen, LBrace, RBrace, InterpolationClose];
+        assert_eq!(kinds("'${{}}'")[1..5], inside);
+        assert_eq!(kinds("'$a.b'"), [StringOpen, Dollar, Ident, StringText, StringClose]);
+        assert_eq!(kinds("r'$a'"), [String]);
+    }
+
+    #[test]
+    fn block_comments_nest() {
+        assert_eq!(kinds("/* /* */ */a"), [BlockComment, Ident]);
+        assert_eq!(kinds("/**//** */"), [BlockComment, DocComment]);
+        assert!(tokenize("/* /* */").all(|token| token.unterminated));
+    }
+
+    #[test]
+    fn a_script_tag_can_only_start_the_file() {
+        assert_eq!(kinds("\u{feff}#!a"), [Bom, ScriptTag]);
+        assert_eq!(kinds(" #!a"), [Whitespace, Hash, Bang, Ident]);
+    }
+
+    #[test]
+    fn an_unterminated_string_ends_with_its_line() {
+        let first = tokenize("'a\nb'").next().unwrap();
+        assert_eq!((first.kind, first.range(), first.unterminated), (String, 0..2, true));
+    }
+}

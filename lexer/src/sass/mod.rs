@@ -121,3 +121,32 @@ fn string(bytes: &[u8], interpolates: bool) -> (TokenKind, usize, Stop) {
         (_, Stop::Interpolation) => (TokenKind::StringOpen, 1, Stop::Interpolation),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::TokenKind::*;
+    use super::*;
+
+    #[test]
+    fn the_context_decides_the_token() {
+        for (text, context, kind, taken) in [
+            ("1.5e3px-a", Context::Code, Number, "1.5e3px-a"),
+            ("a\\ b c", Context::Code, Ident, "a\\ b"),
+            ("'a#{b}'", Context::Code, StringOpen, "'"),
+            ("'a#{b}'", Context::StaticString, String, "'a#{b}'"),
+            ("a#{b}'", Context::String('\''), StringText, "a"),
+            ("-1a.b", Context::Name, NamePart, "-1a"),
+            ("a/b c, d", Context::ImportUrl, UrlText, "a/b c"),
+            ("U+4??;", Context::UnicodeRange, UnicodeRange, "U+4??"),
+            (";", Context::Name, Semicolon, ";"),
+        ] {
+            let token = token_at(text, 0, context).unwrap();
+            assert_eq!((token.kind, &text[token.range()]), (kind, taken), "{text}");
+        }
+    }
+
+    #[test]
+    fn there_is_no_token_at_the_end_or_within_a_character() {
+        assert_eq!([1, 2].map(|offset| token_at("é", offset, Context::Code)), [None, None]);
+    }
+}

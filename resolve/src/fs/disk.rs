@@ -11,10 +11,12 @@ use super::{FileSystem, FileType};
 pub struct DiskFileSystem;
 
 fn classify(file_type: std::fs::FileType) -> FileType {
-    match () {
-        () if file_type.is_file() => FileType::File,
-        () if file_type.is_dir() => FileType::Directory,
-        () => FileType::Other,
+    if file_type.is_file() {
+        FileType::File
+    } else if file_type.is_dir() {
+        FileType::Directory
+    } else {
+        FileType::Other
     }
 }
 

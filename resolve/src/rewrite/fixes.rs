@@ -14,15 +14,15 @@ pub(super) fn fixed(text: &str, language: Language, options: &Options) -> (Strin
     for _ in 0..MOST_ROUNDS {
         let fixes: Vec<_> = diagnostics.iter().filter_map(|found| found.fix.as_ref()).collect();
         let edits = fixes.iter().flat_map(|fix| fix.edits.iter().cloned());
-        let Some(mended) = apply_edits(&text, edits).ok().filter(|_| !fixes.is_empty()) else {
+        let Some(fixed) = apply_edits(&text, edits).ok().filter(|_| !fixes.is_empty()) else {
             break;
         };
-        let left = check(&mended, language, options);
+        let left = check(&fixed, language, options);
         if errors(&left) >= errors(&diagnostics) {
             break;
         }
         applied += fixes.len();
-        (text, diagnostics) = (mended, left);
+        (text, diagnostics) = (fixed, left);
     }
     (text, applied)
 }

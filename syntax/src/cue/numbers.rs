@@ -112,23 +112,20 @@ pub(super) fn fault(text: &str, grammar: CueGrammar) -> Option<&'static str> {
         |at: usize| !is_digit(at + 1) || grammar == CueGrammar::Spec && !is_digit(at - 1);
     let whole = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '_');
     let has_leading_zero = matches!(bytes, [b'0', b'0'..=b'9' | b'_', ..]);
-    Some(match () {
-        () if (1..bytes.len()).any(|at| bytes[at] == b'_' && is_misplaced(at)) => {
-            "`_` can only stand between two digits"
-        }
-        () if radix(text).is_some() => {
-            return (text.len() == 2).then_some("expected digits after the base's prefix");
-        }
-        () if text.ends_with(['e', 'E', '+', '-']) => "expected the digits of the exponent",
-        () if has_leading_zero && whole.is_empty() => {
-            "an integer cannot start with `0`; octal is written `0o755`"
-        }
-        () if grammar == CueGrammar::Spec => return None,
-        () if bytes.starts_with(b"0_")
-            || has_leading_zero && !whole.starts_with(['.', 'e', 'E']) =>
-        {
-            "the official parser refuses this leading `0`"
-        }
-        () => return None,
-    })
+    if (1..bytes.len()).any(|at| bytes[at] == b'_' && is_misplaced(at)) {
+        return Some("`_` can only stand between two digits");
+    }
+    if radix(text).is_some() {
+        return (text.len() == 2).then_some("expected digits after the base's prefix");
+    }
+    if text.ends_with(['e', 'E', '+', '-']) {
+        return Some("expected the digits of the exponent");
+    }
+    if has_leading_zero && whole.is_empty() {
+        return Some("an integer cannot start with `0`; octal is written `0o755`");
+    }
+    let is_refused =
+        bytes.starts_with(b"0_") || has_leading_zero && !whole.starts_with(['.', 'e', 'E']);
+    (is_refused && grammar == CueGrammar::Current)
+        .then_some("the official parser refuses this leading `0`")
 }

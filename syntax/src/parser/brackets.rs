@@ -1,5 +1,23 @@
 //! Pairs brackets before parsing. The table lets a grammar look past a bracketed group in one step,
 //! so that no nesting makes lookahead quadratic, and it keeps recovery inside the group.
+//!
+//! Where a `}` is missing, pairing alone blames the wrong brace, so [`repair`] reads the indentation:
+//!
+//! ```text
+//! 1  class A {
+//! 2    f() {
+//! 3      a();
+//! 4    g() {}
+//! 5  }
+//! ```
+//!
+//! 1. Pairing gives the `}` of line 5 to the `{` of line 2, and leaves that of line 1 unclosed.
+//! 2. That `}` is indented like line 1, and less than line 2. So it is the class's, and the `{` of line 2
+//!    is the unclosed one. The search goes on inward in the same way, and finds no other.
+//! 3. Line 4 is the first that is indented no further than line 2, so the block ends before it. An
+//!    *implied* `}`, a token with no text, is put there, and the brackets are paired again.
+//!
+//! The grammar then meets balanced brackets, `g` is a method, and the one error points at line 2.
 
 use super::Token;
 use crate::grammar::ParserKind;
@@ -8,8 +26,8 @@ use crate::line_index::{indentation_at, starts_line};
 /// The partner of a token that is no bracket, or that has none.
 pub(super) const UNPAIRED: u32 = u32::MAX;
 
-/// Pairing again after each mended brace takes linear time, so only so many are mended.
-const MOST_MENDED_BRACES: usize = 8;
+/// Pairing again after each implied brace takes linear time, so there are only so many.
+const MOST_IMPLIED_BRACES: usize = 8;
 
 /// A token's part in the pairing. The number tells the sorts of bracket apart.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,12 +68,18 @@ pub(crate) struct MissingBrace {
 /// Pairs the brackets of well-bracketed text, as its tokens come.
 #[derive(Default)]
 pub(super) struct Pairing {
-    open: Vec<(u32, Bracket)>,
+    open: Vec<OpenBracket>,
     /// How many more openers than closers of each sort the text has. `None` on the first pass.
-    surplus: Option<[i64; 4]>,
+    excess: Option<[i64; 4]>,
     mismatched: bool,
     /// Each unclosed `{`, with the token at which it was given up.
     unclosed_braces: Vec<(usize, usize)>,
+}
+
+#[derive(Clone, Copy)]
+struct OpenBracket {
+    index: u32,
+    bracket: Bracket,
 }
 
 impl Pairing {
@@ -63,18 +87,23 @@ impl Pairing {
     #[inline(always)]
     pub(super) fn see(&mut self, bracket: Bracket, index: usize, partners: &mut [u32]) {
         match bracket {
-            Bracket::Open(_) | Bracket::OpenAngle => self.open.push((index as u32, bracket)),
+            Bracket::Open(_) | Bracket::OpenAngle => {
+                self.open.push(OpenBracket { index: index as u32, bracket });
+            }
             Bracket::CloseAngle => {
-                if let Some((opener, _)) = self.open.pop_if(|top| top.1 == Bracket::OpenAngle) {
+                if let Some(OpenBracket { index: opener, .. }) =
+                    self.open.pop_if(|top| top.bracket == Bracket::OpenAngle)
+                {
                     partners[opener as usize] = index as u32;
                 }
             }
             Bracket::StatementEnd => self.drop_angles(),
             Bracket::Close(sort) => {
                 self.drop_angles();
-                let is_matched = self.open.last().is_some_and(|top| top.1 == Bracket::Open(sort));
+                let is_matched =
+                    self.open.last().is_some_and(|top| top.bracket == Bracket::Open(sort));
                 if (is_matched || self.mismatch(sort, index))
-                    && let Some((opener, _)) = self.open.pop()
+                    && let Some(OpenBracket { index: opener, .. }) = self.open.pop()
                 {
                     partners[opener as usize] = index as u32;
                     partners[index] = opener;
@@ -85,7 +114,7 @@ impl Pairing {
 
     #[inline(always)]
     fn drop_angles(&mut self) {
-        while self.open.pop_if(|top| top.1 == Bracket::OpenAngle).is_some() {}
+        while self.open.pop_if(|top| top.bracket == Bracket::OpenAngle).is_some() {}
     }
 
     /// A closer has met an opener of another sort. The counts over the whole text tell whether the
@@ -93,15 +122,15 @@ impl Pairing {
     #[cold]
     fn mismatch(&mut self, sort: u8, index: usize) -> bool {
         self.mismatched = true;
-        let Some(surplus) = &mut self.surplus else { return false };
-        while let Some(&(opener, bracket)) = self.open.last() {
+        let Some(excess) = &mut self.excess else { return false };
+        while let Some(&OpenBracket { index: opener, bracket }) = self.open.last() {
             match bracket {
                 Bracket::Open(top) if top == sort => return true,
-                Bracket::Open(top) if surplus[sort as usize] < 0 || surplus[top as usize] <= 0 => {
+                Bracket::Open(top) if excess[sort as usize] < 0 || excess[top as usize] <= 0 => {
                     break;
                 }
                 Bracket::Open(top) => {
-                    surplus[top as usize] -= 1;
+                    excess[top as usize] -= 1;
                     if top == Bracket::BRACE {
                         self.unclosed_braces.push((opener as usize, index));
                     }
@@ -110,11 +139,11 @@ impl Pairing {
             }
             self.open.pop();
         }
-        surplus[sort as usize] += 1;
+        excess[sort as usize] += 1;
         false
     }
 
-    /// How many brackets other than `<` are open, if none has been mismatched.
+    /// Whether no bracket is open, and none has been mismatched.
     pub(super) fn is_at_top_level(&self) -> bool {
         self.open.last().is_none() && !self.mismatched
     }
@@ -128,7 +157,7 @@ impl Pairing {
 /// Pairs the brackets of a text in which they do not balance, and inserts an implied `}` where the
 /// indentation says that one is missing. `tokens` ends with `EOF`.
 #[cold]
-pub(crate) fn mend<K: Brackets>(
+pub(crate) fn repair<K: Brackets>(
     text: &str,
     tokens: &mut Vec<Token<K>>,
 ) -> (Vec<u32>, Vec<MissingBrace>) {
@@ -136,7 +165,7 @@ pub(crate) fn mend<K: Brackets>(
     loop {
         let (partners, unclosed) = pair_leniently(tokens);
         let Some(&(outermost, noticed)) = unclosed.first() else { return (partners, missing) };
-        if missing.len() == MOST_MENDED_BRACES {
+        if missing.len() == MOST_IMPLIED_BRACES {
             return (partners, missing);
         }
         let layout = Layout { text, tokens, partners: &partners };
@@ -158,21 +187,22 @@ pub(crate) fn mend<K: Brackets>(
 
 fn pair_leniently<K: Brackets>(tokens: &[Token<K>]) -> (Vec<u32>, Vec<(usize, usize)>) {
     let brackets = || (tokens.iter().enumerate()).filter_map(|(i, t)| Some((i, t.kind.bracket()?)));
-    let mut surplus = [0; 4];
+    let mut excess = [0; 4];
     for (_, bracket) in brackets() {
         match bracket {
-            Bracket::Open(sort) => surplus[sort as usize] += 1,
-            Bracket::Close(sort) => surplus[sort as usize] -= 1,
+            Bracket::Open(sort) => excess[sort as usize] += 1,
+            Bracket::Close(sort) => excess[sort as usize] -= 1,
             _ => {}
         }
     }
     let mut partners = vec![UNPAIRED; tokens.len()];
-    let mut pairing = Pairing { surplus: Some(surplus), ..Pairing::default() };
+    let mut pairing = Pairing { excess: Some(excess), ..Pairing::default() };
     for (index, bracket) in brackets() {
         pairing.see(bracket, index, &mut partners);
     }
-    let left_open = pairing.open.iter().rev().filter(|top| top.1 == Bracket::Open(Bracket::BRACE));
-    pairing.unclosed_braces.extend(left_open.map(|top| (top.0 as usize, tokens.len() - 1)));
+    let left_open =
+        pairing.open.iter().rev().filter(|top| top.bracket == Bracket::Open(Bracket::BRACE));
+    pairing.unclosed_braces.extend(left_open.map(|top| (top.index as usize, tokens.len() - 1)));
     (partners, pairing.unclosed_braces)
 }
 
@@ -184,21 +214,22 @@ struct Layout<'a, K> {
 }
 
 impl<K: Brackets> Layout<'_, K> {
-    /// When an inner `{` lacks its `}`, it takes that of the block around it, and so on outward.
-    /// This follows that trail inward from `opener`, and gives the culprit and the token before
-    /// which its block must end.
+    /// When an inner `{` lacks its `}`, it pairs with that of the block around it, and so on outward.
+    /// This follows those pairs inward from `opener`, and gives the `{` that is really unclosed and the
+    /// token before which its block must end.
     fn likely_unclosed(&self, mut opener: usize, mut limit: usize) -> (usize, usize) {
         loop {
             let own = self.block_indentation(opener);
-            let thief = self.direct_tokens(opener, limit).find_map(|inner| {
+            let mispaired = self.direct_tokens(opener, limit).find_map(|inner| {
                 let closer =
                     self.closer(inner).filter(|&c| self.tokens[c].kind == K::CLOSING_BRACE)?;
                 let closed_at = self.starts_line(closer).then(|| self.indentation(closer))?;
                 // One column of slack, for what is left of `} else {` when the brace is gone.
-                let is_taken = closed_at <= own && closed_at + 1 < self.block_indentation(inner);
-                is_taken.then_some((inner, closer))
+                let closes_outer =
+                    closed_at <= own && closed_at + 1 < self.block_indentation(inner);
+                closes_outer.then_some((inner, closer))
             });
-            match thief {
+            match mispaired {
                 Some(found) => (opener, limit) = found,
                 None => return (opener, limit),
             }

@@ -71,7 +71,7 @@ impl<K: Brackets> TokenBuffer<K> {
     pub(crate) fn finish(&mut self, text: &str, end: usize) {
         self.push(Token::new(K::EOF, end, end));
         if !self.pairing.is_balanced() {
-            (self.partners, self.missing_braces) = brackets::mend(text, &mut self.tokens);
+            (self.partners, self.missing_braces) = brackets::repair(text, &mut self.tokens);
         }
     }
 
@@ -202,17 +202,17 @@ impl<'t, K: Brackets, State> Parser<'t, TokenBuffer<K>, State> {
         });
         if !opener.is_closed() {
             if !self.eat(closer) {
-                self.stumble(self.unclosed(opening, spelling));
+                self.syntax_error(self.unclosed(opening, spelling));
             }
             return;
         }
         if self.is_within(opener) {
             self.expected(&format!("`{spelling}`"));
-            let junk = self.start();
+            let skipped = self.start();
             while self.is_within(opener) {
                 self.bump_any();
             }
-            self.finish(junk, K::ERROR);
+            self.finish(skipped, K::ERROR);
         }
         if self.index() == opener.closer as usize {
             let missing = self.source.missing_braces.iter().find(|m| m.opener == opening.start);
@@ -227,7 +227,7 @@ impl<'t, K: Brackets, State> Parser<'t, TokenBuffer<K>, State> {
     /// group goes in whole.
     #[cold]
     pub(crate) fn skip_until(&mut self, stop: impl Fn(&Self) -> bool) {
-        let junk = self.start();
+        let skipped = self.start();
         while !(self.at(K::EOF) || self.at_paired_closer() || stop(self)) {
             let is_group = matches!(self.kind().bracket(), Some(Bracket::Open(_)));
             let end = self.source.after_group(self.index()).filter(|_| is_group);
@@ -235,9 +235,9 @@ impl<'t, K: Brackets, State> Parser<'t, TokenBuffer<K>, State> {
                 self.bump_any();
             }
         }
-        if self.offset() > junk.start {
-            self.finish(junk, K::ERROR);
-            self.stay_quiet();
+        if self.offset() > skipped.start {
+            self.finish(skipped, K::ERROR);
+            self.suppress_errors();
         }
     }
 

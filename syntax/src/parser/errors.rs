@@ -1,4 +1,18 @@
-//! Reporting faults, and keeping one fault from being reported many times.
+//! Error reporting, and the suppression of cascading errors.
+//!
+//! An error in something that the parser has understood, such as a repeated modifier, is simply
+//! reported. A *syntax error* is a token that it cannot place, and it then recovers in panic mode.
+//! Take a list with a stray `=`:
+//!
+//! ```text
+//! f(a, = 1, b);
+//! ```
+//!
+//! 1. At `=` the list reports "expected an expression". Further syntax errors are now suppressed until
+//!    that token is taken, since each production that is open would complain of it too.
+//! 2. The list skips to a token of its recovery set, the comma, and puts `= 1` in an `ERROR` node. The
+//!    table of bracket pairs keeps it from skipping past its own `)`, or into an inner group.
+//! 3. `b` is parsed as usual. The tree has all three items' text, and the file has one error.
 
 use rowan::TextRange;
 
@@ -9,34 +23,40 @@ use crate::{Code, Diagnostic, TextEdit, codes};
 #[derive(Default)]
 pub(super) struct Errors {
     diagnostics: Vec<Diagnostic>,
-    progress: Progress,
+    recovery: Recovery,
     /// Set at a limit, after which nothing more is reported.
     pub(super) halted: bool,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Progress {
-    /// How often the parser has lost its way, reported or not.
-    stumbles: u32,
-    /// It has found its way again once it is at this offset.
-    quiet_until: u32,
+struct Recovery {
+    /// How many there have been, suppressed or not.
+    syntax_errors: u32,
+    /// A syntax error before this offset is a cascading one.
+    suppressed_until: u32,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Checkpoint(usize, Progress);
+pub(super) struct Checkpoint {
+    count: usize,
+    recovery: Recovery,
+}
 
 impl Errors {
     pub(super) fn checkpoint(&self) -> Checkpoint {
-        Checkpoint(self.diagnostics.len(), self.progress)
+        Checkpoint { count: self.diagnostics.len(), recovery: self.recovery }
     }
 
     pub(super) fn any_syntax_error_since(&self, checkpoint: Checkpoint) -> bool {
-        self.progress.stumbles != checkpoint.1.stumbles
+        self.recovery.syntax_errors != checkpoint.recovery.syntax_errors
     }
 
     /// Takes back the diagnostics since the checkpoint, and gives the first of them.
-    pub(super) fn rewind(&mut self, Checkpoint(count, progress): Checkpoint) -> Option<Diagnostic> {
-        self.progress = progress;
+    pub(super) fn rewind(
+        &mut self,
+        Checkpoint { count, recovery }: Checkpoint,
+    ) -> Option<Diagnostic> {
+        self.recovery = recovery;
         self.diagnostics.drain(count..).next()
     }
 
@@ -70,31 +90,31 @@ impl<K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'_, Source, Sta
         self.report(Diagnostic::error(code, range, message));
     }
 
-    /// Reports that the parser has lost its way, unless it has not found it since the last time.
+    /// Reports a token that the parser cannot place, unless it is still recovering from the last.
     #[cold]
-    pub(crate) fn stumble(&mut self, diagnostic: Diagnostic) {
-        if self.offset() >= self.errors.progress.quiet_until {
+    pub(crate) fn syntax_error(&mut self, diagnostic: Diagnostic) {
+        if self.offset() >= self.errors.recovery.suppressed_until {
             self.report(diagnostic);
         }
-        self.errors.progress.stumbles += 1;
-        self.stay_quiet();
+        self.errors.recovery.syntax_errors += 1;
+        self.suppress_errors();
     }
 
-    /// Holds back further stumbles until the current token has been taken.
-    pub(crate) fn stay_quiet(&mut self) {
-        self.stay_quiet_through(self.offset());
+    /// Suppresses syntax errors until the current token has been taken.
+    pub(crate) fn suppress_errors(&mut self) {
+        self.suppress_errors_through(self.offset());
     }
 
-    /// Holds back further stumbles until the token at `offset` has been taken.
-    pub(crate) fn stay_quiet_through(&mut self, offset: u32) {
-        let until = &mut self.errors.progress.quiet_until;
+    /// Suppresses syntax errors until the token at `offset` has been taken.
+    pub(crate) fn suppress_errors_through(&mut self, offset: u32) {
+        let until = &mut self.errors.recovery.suppressed_until;
         *until = offset.saturating_add(1).max(*until);
     }
 
     /// Reports that `what` should stand where the current token does.
     #[cold]
     pub(crate) fn expected(&mut self, what: &str) {
-        self.stumble(self.expectation(what));
+        self.syntax_error(self.expectation(what));
     }
 
     pub(crate) fn expectation(&self, what: &str) -> Diagnostic {
@@ -131,7 +151,7 @@ impl<K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'_, Source, Sta
             let edit = TextEdit::insert(self.gap().start(), terminator);
             diagnostic = diagnostic.with_fix(format!("insert `{terminator}`"), [edit]);
         }
-        self.stumble(diagnostic);
+        self.syntax_error(diagnostic);
     }
 
     /// The error for a bracket whose `closer` should stand at the current token.
@@ -163,6 +183,6 @@ impl<K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'_, Source, Sta
     #[cold]
     pub(crate) fn skip_token(&mut self) {
         self.leaf(K::ERROR, self.kind());
-        self.stay_quiet();
+        self.suppress_errors();
     }
 }

@@ -19,7 +19,7 @@ use rowan::{GreenNode, TextRange, TextSize};
 
 use crate::Diagnostic;
 use crate::grammar::ParserKind;
-pub(crate) use brackets::{Bracket, Brackets, MissingBrace, mend};
+pub(crate) use brackets::{Bracket, Brackets, MissingBrace, repair};
 pub(crate) use buffer::{Extent, Lexed, Opener, TokenBuffer};
 use builder::Builder;
 pub(crate) use token_set::TokenSet;

@@ -53,7 +53,7 @@ impl Planner<'_> {
         if file.path.starts_with(&self.moved.old) || loads_moved || source.text().contains(&*name) {
             let lines = LineIndex::new(source.text());
             return Some(Err(format!(
-                "{}:{}: the file may need changes, and its imports do not parse ({}); mend or `exclude` it",
+                "{}:{}: the file may need changes, and its imports do not parse ({}); fix or `exclude` it",
                 self.before.shown(&file.path),
                 lines.line_column(error.range.start(), ColumnUnit::Utf8).line + 1,
                 error.message

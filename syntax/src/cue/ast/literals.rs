@@ -59,10 +59,11 @@ impl StringExpr {
         let mut interpolations = interpolations.into_iter().map(StringPart::Interpolation);
         let mut parts = Vec::new();
         for text in texts {
-            match () {
-                () if text.is_empty() => {}
-                () if self.is_bytes() => parts.push(StringPart::Bytes(text)),
-                () => parts.push(StringPart::Text(String::from_utf8(text).ok()?)),
+            if !text.is_empty() {
+                parts.push(match self.is_bytes() {
+                    true => StringPart::Bytes(text),
+                    false => StringPart::Text(String::from_utf8(text).ok()?),
+                });
             }
             parts.extend(interpolations.next());
         }

@@ -36,7 +36,7 @@ fn declaration(p: &mut Parser) {
         }
         LET_KW if NAME_TOKEN.contains(p.nth(1)) => comprehensions::let_clause(p),
         IMPORT_KW if p.nth(1) == STRING || NAME_TOKEN.contains(p.nth(1)) => {
-            p.stumble(Diagnostic::error(
+            p.syntax_error(Diagnostic::error(
                 codes::MISPLACED,
                 p.range(),
                 "imports must come before all declarations",
@@ -72,10 +72,12 @@ pub(super) fn elements(p: &mut Parser) -> usize {
     lists::list(p, R_BRACKET, |p| {
         count += 1;
         let (is_ellipsis, is_comprehension) = (p.at(ELLIPSIS), comprehensions::at_comprehension(p));
-        match () {
-            () if is_ellipsis => ellipsis(p),
-            () if is_comprehension => comprehensions::comprehension(p),
-            () => fields::alias_or_expression(p),
+        if is_ellipsis {
+            ellipsis(p);
+        } else if is_comprehension {
+            comprehensions::comprehension(p);
+        } else {
+            fields::alias_or_expression(p);
         }
         if p.at(COMMA)
             && !matches!(p.nth(1), R_BRACKET | EOF)
@@ -93,7 +95,7 @@ fn check_next_element(p: &mut Parser, after_ellipsis: bool, after_comprehension:
     const FEATURES: &str = "list elements with only a line end between them";
     if after_ellipsis {
         let next = p.source.token(p.index() + 1).range();
-        return p.stumble(Diagnostic::error(
+        return p.syntax_error(Diagnostic::error(
             codes::MISPLACED,
             next,
             "`...` must be a list's last element",

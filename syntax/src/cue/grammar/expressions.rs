@@ -68,7 +68,7 @@ fn at_next_field(p: &Parser) -> bool {
 #[cold]
 fn missing(p: &mut Parser, what: &str) {
     let message = format!("expected {what}, found the next field");
-    p.stumble(
+    p.syntax_error(
         Diagnostic::error(codes::EXPECTED, p.range(), message)
             .with_label(p.gap(), "it is missing here"),
     );

@@ -1,4 +1,4 @@
-//! Commas, written or automatic, and how the parser finds its way again at them.
+//! Commas, written or automatic, and error recovery at them.
 
 use super::*;
 use crate::line_index::indentation_at;

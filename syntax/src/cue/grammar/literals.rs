@@ -124,7 +124,7 @@ fn interpolated_string(p: &mut Parser) {
         }
     }
     if !p.eat(STRING_CLOSE) {
-        p.stumble(tokens::unterminated_string(p.text, opener));
+        p.syntax_error(tokens::unterminated_string(p.text, opener));
     } else if quotes.is_multiline {
         check_lines(p, opener.start, quotes, &texts);
     }

@@ -58,12 +58,16 @@ pub(super) fn constructor(
     if is_factory && !is_external && !p.at(NATIVE_KW) {
         modifiers.forbid(p, CONST_KW, "a factory that does not redirect");
     }
-    let body = match () {
-        () if is_external => Body::Forbidden("an external constructor has no body"),
-        () if is_factory => Body::Required,
-        () if redirects => Body::Forbidden("a redirecting constructor has no body"),
-        () if modifiers.has(p, CONST_KW) => Body::Forbidden("a const constructor has no body"),
-        () => Body::Optional,
+    let body = if is_external {
+        Body::Forbidden("an external constructor has no body")
+    } else if is_factory {
+        Body::Required
+    } else if redirects {
+        Body::Forbidden("a redirecting constructor has no body")
+    } else if modifiers.has(p, CONST_KW) {
+        Body::Forbidden("a const constructor has no body")
+    } else {
+        Body::Optional
     };
     members::refuse_async(p, "a constructor");
     function_body(p, m, body);

@@ -108,7 +108,7 @@ fn import_or_export(p: &mut Parser, keyword: SyntaxKind) -> SyntaxKind {
         match p.kind() {
             DEFERRED_KW | AS_KW => {
                 if let Some(message) = alias_fault {
-                    p.stumble(Diagnostic::error(codes::MISPLACED, p.range(), message));
+                    p.syntax_error(Diagnostic::error(codes::MISPLACED, p.range(), message));
                 }
                 import_alias(p);
                 alias_fault.get_or_insert(

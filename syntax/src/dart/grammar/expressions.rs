@@ -311,7 +311,7 @@ fn operands(p: &mut Parser, level: Precedence, context: Context) -> SyntaxKind {
 fn refuse_chained(p: &mut Parser, what: &str) {
     let message = format!("{} cannot follow {what}", p.describe_token());
     let diagnostic = Diagnostic::error(codes::DART_EXPRESSION, p.range(), message);
-    p.stumble(diagnostic.with_note("put parentheses around the part that comes first"));
+    p.syntax_error(diagnostic.with_note("put parentheses around the part that comes first"));
 }
 
 /// `'is' '!'? Type` or `'as' Type`

@@ -1,4 +1,4 @@
-//! Lists and terminators, and how the parser finds its way again within them.
+//! Lists and terminators, and error recovery within them.
 
 use super::*;
 use crate::line_index::indentation_at;

@@ -90,7 +90,7 @@ fn interpolated_string(p: &mut Parser) {
         }
     }
     if !p.eat(STRING_CLOSE) {
-        p.stumble(tokens::unterminated_string(p.text, opener));
+        p.syntax_error(tokens::unterminated_string(p.text, opener));
     }
     p.finish(m, INTERPOLATED_STRING);
 }

@@ -101,7 +101,7 @@ pub(super) fn declaration(p: &mut Parser, owner: &mut Owner) {
 pub(super) fn misplaced_type_declaration(p: &mut Parser, m: Marker, keyword: usize) -> SyntaxKind {
     let range = p.source.token(keyword).range();
     let message = format!("`{}` declarations belong at the top level", &p.text[range]);
-    p.stumble(Diagnostic::error(codes::MISPLACED, range, message));
+    p.syntax_error(Diagnostic::error(codes::MISPLACED, range, message));
     p.nested(|p| Some(declarations::type_declaration(p, m, keyword))).unwrap_or(ERROR)
 }
 
@@ -342,9 +342,9 @@ pub(super) fn check_type_and_keyword(p: &mut Parser, modifiers: Modifiers, has_t
     } else if !modifiers.declare_variable(p) {
         let message =
             format!("expected `var`, `final`, `const` or a type before {}", p.describe_token());
-        p.stumble(Diagnostic::error(codes::DART_DECLARATION, p.range(), message));
+        p.syntax_error(Diagnostic::error(codes::DART_DECLARATION, p.range(), message));
         // The name is the last that the parser understands of this declaration.
-        p.stay_quiet_through(p.source.token(p.index() + 1).start);
+        p.suppress_errors_through(p.source.token(p.index() + 1).start);
     }
 }
 
@@ -377,7 +377,7 @@ pub(super) fn function_body(p: &mut Parser, declaration: Marker, mut rule: Body)
         rule = Body::Forbidden("a native function has no body");
     }
     if !matches!(p.kind(), SEMICOLON | L_BRACE | FAT_ARROW | ASYNC_KW | SYNC_KW) {
-        p.stumble(missing_body(p, declaration, rule));
+        p.syntax_error(missing_body(p, declaration, rule));
         p.skip_until(|p| {
             matches!(p.kind(), SEMICOLON | L_BRACE) || lists::at_next_item(p, declaration)
         });

@@ -109,12 +109,12 @@ impl Modifiers {
                     continue;
                 }
                 let [a, b] = [first, second].map(|kind| kind.fixed_text().unwrap_or_default());
-                let message = match () {
-                    () if first == second => format!("`{b}` is given twice"),
-                    () if clash || first_rank == second_rank => {
-                        format!("`{a}` and `{b}` cannot be used together")
-                    }
-                    () => format!("`{b}` must come before `{a}`"),
+                let message = if first == second {
+                    format!("`{b}` is given twice")
+                } else if clash || first_rank == second_rank {
+                    format!("`{a}` and `{b}` cannot be used together")
+                } else {
+                    format!("`{b}` must come before `{a}`")
                 };
                 return p.error(codes::DART_MODIFIER, p.source.token(later).range(), message);
             }

@@ -115,7 +115,7 @@ fn accepts_keyword_as_name(p: &mut Parser, what: &str) -> bool {
             return false;
         }
         let message = format!("`{word}` is a reserved word, and cannot be a name");
-        p.stumble(Diagnostic::error(codes::DART_KEYWORD, p.range(), message));
+        p.syntax_error(Diagnostic::error(codes::DART_KEYWORD, p.range(), message));
     }
     true
 }

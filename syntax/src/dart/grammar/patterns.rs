@@ -242,7 +242,7 @@ fn constant_pattern(p: &mut Parser) -> SyntaxKind {
 /// The `(1 + 2)` of `const (1 + 2)`, or a constant record.
 fn parenthesized_constant(p: &mut Parser) {
     if p.nth(1) == R_PAREN {
-        p.stumble(Diagnostic::error(
+        p.syntax_error(Diagnostic::error(
             codes::DART_EXPRESSION,
             p.range(),
             "the empty record's pattern is `()`, without `const`",

@@ -26,7 +26,7 @@ pub(super) fn shorthand(p: &mut Parser, forms: Forms) {
     let fault = find_fault(text);
     let m = p.start();
     let recognized = fault.as_ref().map_or(text.len(), |fault| fault.offset);
-    recut(p, &text[..recognized]);
+    retokenize(p, &text[..recognized]);
     if recognized < text.len() {
         let rest = p.start();
         p.bump_bytes(UNKNOWN, text.len() - recognized);
@@ -41,18 +41,18 @@ pub(super) fn shorthand(p: &mut Parser, forms: Forms) {
         let diagnostic = Diagnostic::error(codes::DART_SHORTHAND_DISABLED, whole, message)
             .with_note("import shorthand is turned off");
         let is_certain = fault.is_none() && p.at(SEMICOLON);
-        p.stumble(offer(diagnostic, whole, quoted.filter(|_| is_certain), true));
+        p.syntax_error(offer(diagnostic, whole, quoted.filter(|_| is_certain), true));
     } else if forms == Forms::PathOnly && ShorthandKind::of(text) != ShorthandKind::Path {
         let message = "the shorthand of a part must start with `./`, `../` or `/`";
-        p.stumble(Diagnostic::error(codes::DART_SHORTHAND, whole, message));
+        p.syntax_error(Diagnostic::error(codes::DART_SHORTHAND, whole, message));
     } else if let Some(fault) = fault {
         // A text that stops short, like `a.`, is more likely unfinished than a file's name.
         let is_certain =
             fault.expected.is_none() && ShorthandKind::of(text) != ShorthandKind::PackageDefault;
-        p.stumble(offer(fault_error(p, start, text, &fault), whole, quoted, is_certain));
+        p.syntax_error(offer(fault_error(p, start, text, &fault), whole, quoted, is_certain));
     } else if matches!(p.kind(), SLASH | DOT | DOT_DOT | COLON | MINUS) && !p.at_line_start() {
         let message = "a shorthand cannot have white space or a comment within it";
-        p.stumble(Diagnostic::error(
+        p.syntax_error(Diagnostic::error(
             codes::DART_SHORTHAND,
             range(p.previous_end(), p.offset()),
             message,
@@ -89,7 +89,7 @@ fn starts_next_item(p: &Parser) -> bool {
 }
 
 /// Takes `text`, the well-formed start of a shorthand, as words and separators.
-fn recut(p: &mut Parser, text: &str) {
+fn retokenize(p: &mut Parser, text: &str) {
     let mut rest = text.as_bytes();
     let mut name = None;
     while let Some(&first) = rest.first() {

@@ -64,7 +64,7 @@ fn named_type(p: &mut Parser, expression: Option<Context>) -> Option<SyntaxKind>
     if p.at(VOID_KW) {
         p.leaf(NAMED_TYPE, VOID_KW);
         if p.at(QUESTION) && expression.is_none() {
-            p.stumble(Diagnostic::error(
+            p.syntax_error(Diagnostic::error(
                 codes::DART_EXPRESSION,
                 p.range(),
                 "`void` cannot be nullable",
@@ -104,7 +104,7 @@ fn type_reference(p: &mut Parser, has_prefix: bool) -> bool {
     } else if p.at_any(BUILT_IN) && !names::is_plain_before_null_safety(p) {
         let message =
             format!("`{}` is a built-in identifier, and cannot be a type", p.token_text());
-        p.stumble(Diagnostic::error(codes::DART_KEYWORD, p.range(), message));
+        p.syntax_error(Diagnostic::error(codes::DART_KEYWORD, p.range(), message));
     }
     names::identifier(p);
     true

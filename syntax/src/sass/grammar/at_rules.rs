@@ -179,7 +179,7 @@ fn css_at_rule(p: &mut Parser) {
     }
     let is_function = keyword.eq_ignore_ascii_case("@function");
     if is_interpolated {
-        p.recut(AT, 1);
+        p.retokenize(AT, 1);
         p.bump(AT);
         text::adjacent_name(p, "the at-rule's name");
     } else if is_function {

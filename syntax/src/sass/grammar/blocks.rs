@@ -10,7 +10,11 @@ pub(super) fn stylesheet(p: &mut Parser) {
     }
     while !p.at(EOF) {
         if p.at(R_BRACE) {
-            p.stumble(Diagnostic::error(codes::EXPECTED, p.range(), "this `}` closes no block"));
+            p.syntax_error(Diagnostic::error(
+                codes::EXPECTED,
+                p.range(),
+                "this `}` closes no block",
+            ));
             p.then_expect(Expect::Statement);
             p.skip_token();
         } else {
@@ -86,7 +90,7 @@ fn report_missing_brace(p: &mut Parser, opener: Token<SyntaxKind>) {
         Some(missing) if !p.at(EOF) => p.report(missing.diagnostic(p.text)),
         _ => {
             p.state.ended_early = true;
-            p.stumble(p.unclosed(opener, "}"));
+            p.syntax_error(p.unclosed(opener, "}"));
         }
     }
 }
@@ -232,7 +236,11 @@ fn end_line(p: &mut Parser, what: &str) {
 fn refuse_indented(p: &mut Parser, message: &str) {
     if let Some(line) = p.source.next_line() {
         let start = line.start + line.indentation.len() as u32;
-        p.stumble(Diagnostic::error(codes::SASS_INDENTATION, range(line.start, start), message));
+        p.syntax_error(Diagnostic::error(
+            codes::SASS_INDENTATION,
+            range(line.start, start),
+            message,
+        ));
     }
 }
 

@@ -48,7 +48,7 @@ pub(super) fn name_or_call(p: &mut Parser) {
         p.finish(m, FUNCTION_CALL);
     } else if p.is_adjacent() && p.rest().starts_with('.') && !p.at(ELLIPSIS) {
         let message = "a module's namespace cannot have an interpolation";
-        p.stumble(Diagnostic::error(codes::SASS_NAME, p.range_since(m), message));
+        p.syntax_error(Diagnostic::error(codes::SASS_NAME, p.range_since(m), message));
     }
 }
 
@@ -57,7 +57,7 @@ pub(super) fn namespace(p: &mut Parser) {
     let m = p.start();
     plain_css::refuse(p, p.range(), "module namespaces");
     p.bump(IDENT);
-    p.recut(DOT, 1);
+    p.retokenize(DOT, 1);
     p.bump(DOT);
     p.finish(m, NAMESPACE);
     if !p.is_adjacent() {
@@ -136,7 +136,7 @@ fn filter(p: &mut Parser) {
     let m = p.start();
     let class =
         p.following()[1..].iter().take_while(|&&byte| byte.is_ascii_alphabetic() || byte == b'.');
-    p.recut(IDENT, p.token_text().len() + 1 + class.count());
+    p.retokenize(IDENT, p.token_text().len() + 1 + class.count());
     p.leaf(NAME, IDENT);
     if p.at(L_PAREN) && p.is_adjacent() {
         special_argument(p);

@@ -43,7 +43,7 @@ fn supports_operand(p: &mut Parser) {
     if p.at(L_PAREN) && p.is_adjacent() {
         function_arguments(p, m);
     } else if name != Some(INTERPOLATION) {
-        p.stumble(Diagnostic::error(
+        p.syntax_error(Diagnostic::error(
             codes::EXPECTED,
             p.range_since(m),
             "expected a condition in parentheses, or a function",

@@ -133,15 +133,15 @@ fn binary(p: &mut Parser, floor: Precedence, context: Context) {
 }
 
 fn binary_rest(p: &mut Parser, m: Marker, floor: Precedence, context: Context) {
-    let mut next = operator(p, context);
-    while next.0 > floor {
-        let level = next.0;
-        while next.0 == level {
-            plain_css::check_operator(p, next.1);
-            p.bump_as(next.1);
+    let (mut precedence, mut kind) = operator(p, context);
+    while precedence > floor {
+        let level = precedence;
+        while precedence == level {
+            plain_css::check_operator(p, kind);
+            p.bump_as(kind);
             p.skip_newlines();
             p.nested(|p| binary(p, level, context));
-            next = operator(p, context);
+            (precedence, kind) = operator(p, context);
         }
         p.link(m, BINARY_EXPR);
     }

@@ -52,7 +52,7 @@ pub(super) fn operator(p: &mut Parser, keyword: SyntaxKind) {
     p.bump_as(keyword);
     if p.is_adjacent() && !p.token().is_implied() {
         let message = format!("expected white space after `{}`", &p.text[word.range()]);
-        p.stumble(Diagnostic::error(codes::EXPECTED, p.gap(), message));
+        p.syntax_error(Diagnostic::error(codes::EXPECTED, p.gap(), message));
     }
 }
 

@@ -4,7 +4,7 @@ use rowan::{GreenNode, NodeOrToken};
 
 use super::*;
 use crate::Kind;
-use crate::parser::{Bracket, Brackets, mend};
+use crate::parser::{Bracket, Brackets, repair};
 use crate::sass::SyntaxNode;
 
 impl Brackets for SyntaxKind {
@@ -36,5 +36,6 @@ pub(super) fn find(text: &str, tree: GreenNode) -> Vec<MissingBrace> {
         )
     });
     let mut tokens: Vec<_> = tokens.chain([Token::new(EOF, text.len(), text.len())]).collect();
-    mend(text, &mut tokens).1
+    let (_, missing) = repair(text, &mut tokens);
+    missing
 }

@@ -22,7 +22,7 @@ mod statements;
 mod text;
 mod values;
 
-use rowan::TextRange;
+use rowan::{GreenNode, TextRange};
 use tercet_lexer::sass::Context as Lexing;
 
 use super::SyntaxKind::{self, *};
@@ -93,24 +93,31 @@ pub(super) fn source_file(
     output: Output,
 ) -> Outcome {
     let run = |output, missing| run(text, syntax, options, output, missing);
-    match run(output, Vec::new()) {
-        (outcome, false) => outcome,
-        // Only the whole file's layout can tell which block lacks its `}`.
-        ((tree, _), true) => {
-            let tree = tree.or_else(|| run(Output::Tree, Vec::new()).0.0);
-            run(output, tree.map_or_else(Vec::new, |tree| missing_braces::find(text, tree))).0
-        }
+    let first = run(output, Vec::new());
+    if !first.ended_early {
+        return (first.tree, first.diagnostics);
     }
+    // Only the whole file's layout can tell which block lacks its `}`.
+    let tree = first.tree.or_else(|| run(Output::Tree, Vec::new()).tree);
+    let second = run(output, tree.map_or_else(Vec::new, |tree| missing_braces::find(text, tree)));
+    (second.tree, second.diagnostics)
 }
 
-/// Parses with a `}` implied at each of the places in `missing`, and says whether one still lacked.
+struct Pass {
+    tree: Option<GreenNode>,
+    diagnostics: Vec<Diagnostic>,
+    /// Whether the text ended within a block.
+    ended_early: bool,
+}
+
+/// Parses with a `}` implied at each of the places in `missing`.
 fn run(
     text: &str,
     syntax: Syntax,
     options: &Options,
     output: Output,
     missing: Vec<MissingBrace>,
-) -> (Outcome, bool) {
+) -> Pass {
     let mut places: Vec<_> = missing.iter().map(|brace| brace.place).collect();
     places.sort_unstable();
     let state = State {
@@ -131,7 +138,8 @@ fn run(
     blocks::stylesheet(&mut p);
     check_comments(&mut p);
     let ended_early = p.state.ended_early;
-    (p.finish_root(SOURCE_FILE, text.len() as u32), ended_early)
+    let (tree, diagnostics) = p.finish_root(SOURCE_FILE, text.len() as u32);
+    Pass { tree, diagnostics, ended_early }
 }
 
 fn check_comments(p: &mut Parser) {
@@ -182,7 +190,7 @@ impl<'t> Parser<'t> {
     }
 
     /// Makes the current token `length` bytes of `kind`, to be lexed anew from there on.
-    fn recut(&mut self, kind: SyntaxKind, length: usize) {
+    fn retokenize(&mut self, kind: SyntaxKind, length: usize) {
         let start = self.offset() as usize;
         self.replace_token(Token::new(kind, start, start + length));
         self.source.resume_at(self.token().end);
@@ -190,7 +198,7 @@ impl<'t> Parser<'t> {
 
     fn relex(&mut self, context: Lexing) {
         let token = self.source.lex(self.offset() as usize, context);
-        self.recut(token.kind, (token.end - token.start) as usize);
+        self.retokenize(token.kind, (token.end - token.start) as usize);
     }
 
     /// The token after the current one.

@@ -57,7 +57,7 @@ pub(super) fn raw_value(p: &mut Parser, place: Raw) {
     }
     p.source.cursor.open_brackets = outer_brackets;
     if let Some(&(opener, closer)) = open.last() {
-        p.stumble(p.unclosed(opener, closer.fixed_text().unwrap_or_default()));
+        p.syntax_error(p.unclosed(opener, closer.fixed_text().unwrap_or_default()));
     }
     p.finish(m, RAW_VALUE);
 }
@@ -70,7 +70,7 @@ fn piece(p: &mut Parser, kind: SyntaxKind) {
         HASH_BRACE => text::interpolation(p, Expect::Code),
         IDENT if at_unquoted_url(p) => text::url(p),
         UNKNOWN if p.token_text() == "\\" => {
-            p.stumble(Diagnostic::error(
+            p.syntax_error(Diagnostic::error(
                 codes::INVALID_ESCAPE,
                 p.range(),
                 "expected a character after `\\`",
@@ -93,11 +93,11 @@ fn at_unquoted_url(p: &mut Parser) -> bool {
 fn skip_until(p: &mut Parser, stop: impl Fn(&Parser) -> bool) {
     let m = p.start();
     while !p.token().is_implied() && !stop(p) {
-        p.stay_quiet_through(p.token().end);
+        p.suppress_errors_through(p.token().end);
         piece(p, p.kind());
     }
     p.finish(m, ERROR);
-    p.stay_quiet();
+    p.suppress_errors();
 }
 
 pub(super) fn skip_rest_of_statement(p: &mut Parser) {
@@ -117,6 +117,6 @@ pub(super) fn skip_to_closer(p: &mut Parser, opener: Token<SyntaxKind>, closer: 
             p.expected(&format!("`{spelling}`"));
             skip_until(p, |p| p.offset() as usize >= end);
         }
-        _ => p.stumble(p.unclosed(opener, spelling)),
+        _ => p.syntax_error(p.unclosed(opener, spelling)),
     }
 }

@@ -117,7 +117,7 @@ fn compound(p: &mut Parser) {
     }
     while p.is_adjacent() && p.at_any(QUALIFIER) {
         if p.at(AMP) && !p.is_css() {
-            p.stumble(Diagnostic::error(
+            p.syntax_error(Diagnostic::error(
                 codes::MISPLACED,
                 p.range(),
                 "`&` can only start a compound selector",
@@ -134,7 +134,7 @@ fn simple(p: &mut Parser) {
     let kind = match p.kind() {
         DOT => named(p, CLASS_SELECTOR, "a class name"),
         HASH | HASH_NAME => {
-            p.recut(HASH, 1);
+            p.retokenize(HASH, 1);
             named(p, ID_SELECTOR, "an ID")
         }
         PERCENT => {
@@ -254,7 +254,7 @@ fn step(p: &mut Parser) {
     raw_value(p, Raw::Step);
     if p.state.interpolations == interpolations && !is_step(&p.text[p.range_since(m)]) {
         let message = "expected `even`, `odd` or a step such as `2n + 1`";
-        p.stumble(Diagnostic::error(codes::EXPECTED, p.range_since(m), message));
+        p.syntax_error(Diagnostic::error(codes::EXPECTED, p.range_since(m), message));
     }
 }
 

@@ -33,13 +33,13 @@ fn declaration_or_style_rule(p: &mut Parser) -> SyntaxKind {
         place.in_style_rule || place.in_css_at_rule || place.in_mixin || place.in_content_block;
     if place.holds == Holds::FunctionBody {
         let what = if is_declaration { "declarations" } else { "style rules" };
-        p.stumble(Diagnostic::error(
+        p.syntax_error(Diagnostic::error(
             codes::MISPLACED,
             p.range(),
             format!("a function cannot hold {what}"),
         ));
     } else if is_declaration && !is_within_rule {
-        p.stumble(Diagnostic::error(
+        p.syntax_error(Diagnostic::error(
             codes::MISPLACED,
             p.range(),
             "a declaration must be within a rule",
@@ -54,7 +54,7 @@ pub(super) fn style_rule(p: &mut Parser) -> SyntaxKind {
         plain_css::refuse_in_2018(p, p.range(), "nested rules");
     }
     if p.is_indented() && p.rest().starts_with('\\') {
-        p.recut(SELECTOR_ESCAPE, 1);
+        p.retokenize(SELECTOR_ESCAPE, 1);
         p.bump(SELECTOR_ESCAPE);
     }
     selectors::selector(p);
@@ -70,7 +70,7 @@ fn declaration(p: &mut Parser) -> SyntaxKind {
         p.error(codes::MISPLACED, p.range(), "a custom property cannot be a nested property");
     }
     if p.at(HASH_NAME) {
-        p.recut(HASH, 1);
+        p.retokenize(HASH, 1);
     }
     if matches!(p.kind(), STAR | COLON | DOT | HASH) {
         p.leaf(HACK, p.kind());

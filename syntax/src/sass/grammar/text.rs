@@ -49,7 +49,7 @@ pub(super) fn any_name(p: &mut Parser, what: &str) -> Option<SyntaxKind> {
 #[inline]
 pub(super) fn adjacent_name(p: &mut Parser, what: &str) -> Option<SyntaxKind> {
     if !p.is_adjacent() {
-        p.stumble(Diagnostic::error(
+        p.syntax_error(Diagnostic::error(
             codes::EXPECTED,
             p.gap(),
             format!("expected {what}, found white space"),
@@ -127,9 +127,9 @@ pub(super) fn string(p: &mut Parser) {
     }
     if p.source.unterminated == Some(p.offset()) {
         let error = unterminated_string(p, p.offset(), p.token().end);
-        p.stumble(error);
+        p.syntax_error(error);
         p.leaf(STRING_LITERAL, STRING);
-        return p.stay_quiet();
+        return p.suppress_errors();
     }
     p.leaf(STRING_LITERAL, STRING);
 }
@@ -140,7 +140,7 @@ fn interpolated_string(p: &mut Parser) {
     let quote = if p.rest().starts_with('"') { '"' } else { '\'' };
     pieces(p, STRING_TEXT, Expect::Adjacent(Lexing::String(quote)));
     if !p.eat(STRING_CLOSE) {
-        p.stumble(unterminated_string(p, m.start, p.previous_end()));
+        p.syntax_error(unterminated_string(p, m.start, p.previous_end()));
     }
     p.finish(m, INTERPOLATED_STRING);
 }
@@ -183,7 +183,7 @@ pub(super) fn interpolated_comment(p: &mut Parser) -> SyntaxKind {
         blocks::end_comment_line(p);
     } else if !p.text[..p.previous_end() as usize].ends_with("*/") {
         let diagnostic = Diagnostic::error(codes::UNTERMINATED, p.gap(), "expected `*/`");
-        p.stumble(diagnostic.with_label(opener, "this comment is not closed"));
+        p.syntax_error(diagnostic.with_label(opener, "this comment is not closed"));
     }
     INTERPOLATED_COMMENT
 }

@@ -75,7 +75,7 @@ pub(super) fn join_sign(p: &mut Parser) {
     if p.source.unterminated == Some(digits.start) {
         p.source.unterminated = Some(p.offset());
     }
-    p.recut(NUMBER, (digits.end - p.offset()) as usize);
+    p.retokenize(NUMBER, (digits.end - p.offset()) as usize);
 }
 
 #[inline]
@@ -99,11 +99,11 @@ fn color_or_word(p: &mut Parser) {
                 "a colour has 3, 4, 6 or 8 hexadecimal digits",
             );
         } else if digits < name.len() {
-            p.recut(HASH_NAME, 1 + digits);
+            p.retokenize(HASH_NAME, 1 + digits);
         }
     } else if !has_color_length || digits < name.len() || p.following().starts_with(b"#{") {
         let m = p.start();
-        p.recut(HASH, 1);
+        p.retokenize(HASH, 1);
         p.bump(HASH);
         text::adjacent_name(p, "a colour or a name");
         return p.finish(m, HASH_WORD);
