@@ -260,16 +260,6 @@ pub enum SyntaxKind {
     SUPPORTS_RULE,
     /// A [`CssAtRule`](super::ast::CssAtRule) node.
     CSS_AT_RULE,
-    /// A [`LayerNameList`](super::ast::LayerNameList) node.
-    LAYER_NAME_LIST,
-    /// A [`LayerName`](super::ast::LayerName) node.
-    LAYER_NAME,
-    /// A [`ContainerQueryList`](super::ast::ContainerQueryList) node.
-    CONTAINER_QUERY_LIST,
-    /// A [`ContainerQuery`](super::ast::ContainerQuery) node.
-    CONTAINER_QUERY,
-    /// A [`ContainerName`](super::ast::ContainerName) node.
-    CONTAINER_NAME,
     /// A [`MediaQueryList`](super::ast::MediaQueryList) node.
     MEDIA_QUERY_LIST,
     /// A [`MediaTypeQuery`](super::ast::MediaTypeQuery) node.
@@ -374,6 +364,16 @@ pub enum SyntaxKind {
     MAP_ENTRY,
     /// A [`RawValue`](super::ast::RawValue) node.
     RAW_VALUE,
+    /// A [`LayerNameList`](super::ast::LayerNameList) node.
+    LAYER_NAME_LIST,
+    /// A [`LayerName`](super::ast::LayerName) node.
+    LAYER_NAME,
+    /// A [`ContainerQueryList`](super::ast::ContainerQueryList) node.
+    CONTAINER_QUERY_LIST,
+    /// A [`ContainerQuery`](super::ast::ContainerQuery) node.
+    CONTAINER_QUERY,
+    /// A [`ContainerName`](super::ast::ContainerName) node.
+    CONTAINER_NAME,
 }
 
 impl SyntaxKind {
@@ -504,11 +504,6 @@ impl SyntaxKind {
         Self::MEDIA_RULE,
         Self::SUPPORTS_RULE,
         Self::CSS_AT_RULE,
-        Self::LAYER_NAME_LIST,
-        Self::LAYER_NAME,
-        Self::CONTAINER_QUERY_LIST,
-        Self::CONTAINER_QUERY,
-        Self::CONTAINER_NAME,
         Self::MEDIA_QUERY_LIST,
         Self::MEDIA_TYPE_QUERY,
         Self::MEDIA_MODIFIER,
@@ -561,6 +556,11 @@ impl SyntaxKind {
         Self::MAP,
         Self::MAP_ENTRY,
         Self::RAW_VALUE,
+        Self::LAYER_NAME_LIST,
+        Self::LAYER_NAME,
+        Self::CONTAINER_QUERY_LIST,
+        Self::CONTAINER_QUERY,
+        Self::CONTAINER_NAME,
     ];
 
     pub(crate) const NAMES: &[&str] = &[
@@ -690,11 +690,6 @@ impl SyntaxKind {
         "MEDIA_RULE",
         "SUPPORTS_RULE",
         "CSS_AT_RULE",
-        "LAYER_NAME_LIST",
-        "LAYER_NAME",
-        "CONTAINER_QUERY_LIST",
-        "CONTAINER_QUERY",
-        "CONTAINER_NAME",
         "MEDIA_QUERY_LIST",
         "MEDIA_TYPE_QUERY",
         "MEDIA_MODIFIER",
@@ -747,6 +742,11 @@ impl SyntaxKind {
         "MAP",
         "MAP_ENTRY",
         "RAW_VALUE",
+        "LAYER_NAME_LIST",
+        "LAYER_NAME",
+        "CONTAINER_QUERY_LIST",
+        "CONTAINER_QUERY",
+        "CONTAINER_NAME",
     ];
 
     pub(crate) const fn fixed_text(self) -> Option<&'static str> {

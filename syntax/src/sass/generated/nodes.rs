@@ -1381,91 +1381,6 @@ impl CssAtRule {
 }
 
 node! {
-    /// The prelude of `@layer`.
-    ///
-    /// ```text
-    /// LayerNameList = names:LayerName (',' names:LayerName)*
-    /// ```
-    LayerNameList = LAYER_NAME_LIST
-}
-
-impl LayerNameList {
-    /// Each [`LayerName`].
-    pub fn names(&self) -> impl Iterator<Item = LayerName> + use<> {
-        find::nodes(&self.0)
-    }
-}
-
-node! {
-    /// `base` or `framework.theme`
-    ///
-    /// ```text
-    /// LayerName = parts:AnyName ('.' parts:AnyName)*
-    /// ```
-    LayerName = LAYER_NAME
-}
-
-impl LayerName {
-    /// Each [`AnyName`].
-    pub fn parts(&self) -> impl Iterator<Item = AnyName> + use<> {
-        find::nodes(&self.0)
-    }
-}
-
-node! {
-    /// The prelude of `@container`.
-    ///
-    /// ```text
-    /// ContainerQueryList = queries:ContainerQuery (',' queries:ContainerQuery)*
-    /// ```
-    ContainerQueryList = CONTAINER_QUERY_LIST
-}
-
-impl ContainerQueryList {
-    /// Each [`ContainerQuery`].
-    pub fn queries(&self) -> impl Iterator<Item = ContainerQuery> + use<> {
-        find::nodes(&self.0)
-    }
-}
-
-node! {
-    /// `card (width > 30em) and style(--dark)`
-    ///
-    /// ```text
-    /// ContainerQuery = ContainerName Condition? | Condition
-    /// ```
-    ContainerQuery = CONTAINER_QUERY
-}
-
-impl ContainerQuery {
-    /// The [`ContainerName`].
-    pub fn container_name(&self) -> Option<ContainerName> {
-        find::nodes(&self.0).next()
-    }
-
-    /// The [`Condition`].
-    pub fn condition(&self) -> Option<Condition> {
-        find::nodes(&self.0).next()
-    }
-}
-
-node! {
-    /// The name of the container that a query asks about.
-    ///
-    /// ```text
-    /// ContainerName = name:AnyName
-    /// ```
-    ContainerName = CONTAINER_NAME
-}
-
-impl ContainerName {
-    /// The [`AnyName`].
-    pub fn name(&self) -> Option<AnyName> {
-        find::nodes(&self.0).next()
-    }
-}
-
-node! {
     /// Media queries between commas.
     ///
     /// ```text
@@ -2849,6 +2764,91 @@ impl RawValue {
     }
 }
 
+node! {
+    /// The prelude of `@layer`.
+    ///
+    /// ```text
+    /// LayerNameList = names:LayerName (',' names:LayerName)*
+    /// ```
+    LayerNameList = LAYER_NAME_LIST
+}
+
+impl LayerNameList {
+    /// Each [`LayerName`].
+    pub fn names(&self) -> impl Iterator<Item = LayerName> + use<> {
+        find::nodes(&self.0)
+    }
+}
+
+node! {
+    /// `base` or `framework.theme`
+    ///
+    /// ```text
+    /// LayerName = parts:AnyName ('.' parts:AnyName)*
+    /// ```
+    LayerName = LAYER_NAME
+}
+
+impl LayerName {
+    /// Each [`AnyName`].
+    pub fn parts(&self) -> impl Iterator<Item = AnyName> + use<> {
+        find::nodes(&self.0)
+    }
+}
+
+node! {
+    /// The prelude of `@container`.
+    ///
+    /// ```text
+    /// ContainerQueryList = queries:ContainerQuery (',' queries:ContainerQuery)*
+    /// ```
+    ContainerQueryList = CONTAINER_QUERY_LIST
+}
+
+impl ContainerQueryList {
+    /// Each [`ContainerQuery`].
+    pub fn queries(&self) -> impl Iterator<Item = ContainerQuery> + use<> {
+        find::nodes(&self.0)
+    }
+}
+
+node! {
+    /// `card (width > 30em) and style(--dark)`
+    ///
+    /// ```text
+    /// ContainerQuery = ContainerName Condition? | Condition
+    /// ```
+    ContainerQuery = CONTAINER_QUERY
+}
+
+impl ContainerQuery {
+    /// The [`ContainerName`].
+    pub fn container_name(&self) -> Option<ContainerName> {
+        find::nodes(&self.0).next()
+    }
+
+    /// The [`Condition`].
+    pub fn condition(&self) -> Option<Condition> {
+        find::nodes(&self.0).next()
+    }
+}
+
+node! {
+    /// The name of the container that a query asks about.
+    ///
+    /// ```text
+    /// ContainerName = name:AnyName
+    /// ```
+    ContainerName = CONTAINER_NAME
+}
+
+impl ContainerName {
+    /// The [`AnyName`].
+    pub fn name(&self) -> Option<AnyName> {
+        find::nodes(&self.0).next()
+    }
+}
+
 /// What a `child` is to a `parent`.
 pub(crate) fn role(parent: SyntaxKind, child: SyntaxKind) -> Role {
     match parent {
@@ -2898,12 +2898,6 @@ pub(crate) fn role(parent: SyntaxKind, child: SyntaxKind) -> Role {
         EXTEND_RULE if Flag::can_cast(child) => Role::Optional,
         AT_ROOT_RULE if FeatureCondition::can_cast(child) => Role::Optional,
         CSS_AT_RULE if RawValue::can_cast(child) => Role::Optional,
-        LAYER_NAME_LIST if LayerName::can_cast(child) => {
-            Role::Item { has_commas: true, needs_one: true }
-        }
-        CONTAINER_QUERY_LIST if ContainerQuery::can_cast(child) => {
-            Role::Item { has_commas: true, needs_one: true }
-        }
         MEDIA_QUERY_LIST if MediaQuery::can_cast(child) => {
             Role::Item { has_commas: true, needs_one: true }
         }
@@ -2922,6 +2916,12 @@ pub(crate) fn role(parent: SyntaxKind, child: SyntaxKind) -> Role {
         SPECIAL_FUNCTION if RawValue::can_cast(child) => Role::Optional,
         COMMA_LIST if Expr::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
         MAP if MapEntry::can_cast(child) => Role::Item { has_commas: true, needs_one: true },
+        LAYER_NAME_LIST if LayerName::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
+        CONTAINER_QUERY_LIST if ContainerQuery::can_cast(child) => {
+            Role::Item { has_commas: true, needs_one: true }
+        }
         _ => Role::Required,
     }
 }
