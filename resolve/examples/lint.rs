@@ -72,7 +72,7 @@ fn duplicate_imports(
     };
     let check = |import: dart::ast::ImportDirective| {
         let range = import.uri()?.syntax().text_range();
-        let uri = targets.imports.iter().find(|target| target.range == range)?.uri.as_ref()?;
+        let uri = targets.of_node(import.syntax()).first()?.uri.as_ref()?;
         let first = *seen.entry(uri).or_insert(range);
         let removal = (first != range).then(|| import.syntax().remove())?;
         removal.map(|edits| {

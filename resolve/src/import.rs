@@ -3,7 +3,8 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use tercet_syntax::{Code, ColumnUnit, Diagnostic, LineColumn, LineIndex, TextRange};
+use tercet_syntax::rowan::SyntaxNode;
+use tercet_syntax::{Code, ColumnUnit, Diagnostic, Grammar, LineColumn, LineIndex, TextRange};
 
 /// The imports of one file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -85,6 +86,27 @@ pub enum Status {
     External,
     /// See [`Import::error`].
     Error,
+}
+
+impl FileImports {
+    /// The imports that `node`, of this file's tree, holds or lies within: several for a conditional
+    /// import's directive, and one for its URI.
+    ///
+    /// ```
+    /// use tercet_resolve::{MemoryFileSystem, Options, Resolver};
+    ///
+    /// let files = MemoryFileSystem::from_iter([("/a.scss", "@use 'sass:map'; @use 'sass:math';")]);
+    /// let resolver = Resolver::new(files, Options::default());
+    /// let (_, parse) = resolver.parse("/a.scss").unwrap();
+    /// let rule = parse.syntax().last_child().unwrap();
+    /// assert_eq!(resolver.imports("/a.scss").of_node(&rule)[0].specifier, "sass:math");
+    /// ```
+    pub fn of_node<G: Grammar>(&self, node: &SyntaxNode<G>) -> &[Import] {
+        let range = node.text_range();
+        let start = self.imports.partition_point(|import| import.range.end() <= range.start());
+        let rest = &self.imports[start..];
+        &rest[..rest.partition_point(|import| import.range.start() < range.end())]
+    }
 }
 
 impl ImportKind {

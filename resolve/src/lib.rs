@@ -44,6 +44,7 @@ mod dart;
 mod fs;
 mod graph;
 mod import;
+mod json;
 mod memo;
 mod options;
 mod paths;

@@ -2,10 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use serde_json::{Map, Value};
-
 use super::files::EXTENSIONS;
 use crate::fs::Files;
+use crate::json::{Json as Value, Object};
 use crate::paths;
 
 pub(super) struct Exports<'e> {
@@ -44,7 +43,7 @@ impl Exports<'_> {
             return if key == "." { self.target(self.table, None) } else { Ok(None) };
         };
         if let Some(target) =
-            subpaths.get(key).filter(|target| !target.is_null() && !key.contains('*'))
+            subpaths.get(key).filter(|target| **target != Value::Null && !key.contains('*'))
         {
             return self.target(target, None);
         }
@@ -64,7 +63,7 @@ impl Exports<'_> {
     }
 
     /// The table, if its keys are subpaths and not conditions.
-    fn subpath_table(&self) -> Result<Option<&Map<String, Value>>, Fault> {
+    fn subpath_table(&self) -> Result<Option<&Object>, Fault> {
         let Some(table) = self.table.as_object() else { return Ok(None) };
         match table.keys().filter(|key| key.starts_with('.')).count() {
             0 => Ok(None),
@@ -94,7 +93,8 @@ impl Exports<'_> {
                     .filter(|(name, _)| matches!(&***name, "sass" | "style" | "default"));
                 first(&mut met.map(|(_, target)| target))
             }
-            other => Err(format!("the target {other} is not a path that starts with `./`")),
+            Value::String(other) => Err(format!("the target `{other}` does not start with `./`")),
+            Value::Other(other) => Err(format!("the target {other} is not a path")),
         }
     }
 }

@@ -4,12 +4,12 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use serde::Deserialize;
-use serde_json::Value;
 
 use super::Request;
 use super::exports::Exports;
 use super::files::has_stylesheet_extension;
 use crate::import::Target;
+use crate::json::Json as Value;
 use crate::resolver::json;
 use crate::{Resolver, Status, codes, paths};
 
