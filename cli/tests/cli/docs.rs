@@ -11,7 +11,7 @@ fn root() -> &'static Path {
 
 fn pages() -> Vec<PathBuf> {
     let manual = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    manual.chain([root().join("README.md")]).collect()
+    manual.chain(["README.md", "CONTRIBUTING.md"].map(|name| root().join(name))).collect()
 }
 
 /// A `console` block holds lines of the form `$ [echo 'INPUT' |] tercet ARGUMENTS`, each with its
