@@ -1,6 +1,7 @@
 //! Errors and warnings about a text.
 
 use std::fmt;
+use std::path::PathBuf;
 
 use codespan_reporting::diagnostic as codespan;
 use rowan::TextRange;
@@ -32,6 +33,8 @@ pub struct Diagnostic {
     pub range: TextRange,
     /// Other places that bear on it.
     pub labels: Vec<Label>,
+    /// Places in other files that bear on it.
+    pub external_labels: Vec<ExternalLabel>,
     /// Advice, and facts that have no place in the text.
     pub notes: Vec<String>,
     /// The fix, where it is certain.
@@ -56,6 +59,16 @@ pub struct Label {
     pub range: TextRange,
     /// The remark.
     pub message: String,
+}
+
+/// A remark on a place in another file than its diagnostic's.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ExternalLabel {
+    /// The file.
+    pub file: PathBuf,
+    /// The place in that file, and the remark. For the file as a whole, the range is empty and at 0.
+    pub label: Label,
 }
 
 /// Edits that correct what a [`Diagnostic`] reports.
@@ -174,6 +187,7 @@ impl Diagnostic {
             message: message.into(),
             range,
             labels: Vec::new(),
+            external_labels: Vec::new(),
             notes: Vec::new(),
             fix: None,
         }
@@ -188,6 +202,19 @@ impl Diagnostic {
     #[must_use]
     pub fn with_label(mut self, range: TextRange, message: impl Into<String>) -> Self {
         self.labels.push(Label { range, message: message.into() });
+        self
+    }
+
+    /// Adds a remark on a place in another file.
+    #[must_use]
+    pub fn with_label_in(
+        mut self,
+        file: impl Into<PathBuf>,
+        range: TextRange,
+        message: impl Into<String>,
+    ) -> Self {
+        let label = Label { range, message: message.into() };
+        self.external_labels.push(ExternalLabel { file: file.into(), label });
         self
     }
 
@@ -215,14 +242,27 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 
-    /// The diagnostic as [`codespan_reporting`] renders it, with all its labels in `file`.
+    /// The diagnostic as [`codespan_reporting`] renders it, with its own labels in `file` and none in
+    /// other files.
     pub fn to_codespan<FileId: Clone>(&self, file: FileId) -> codespan::Diagnostic<FileId> {
+        self.to_codespan_with(file, |_| None)
+    }
+
+    /// The same with a label in each other file for which `id_of` gives an ID.
+    pub fn to_codespan_with<FileId: Clone>(
+        &self,
+        file: FileId,
+        mut id_of: impl FnMut(&std::path::Path) -> Option<FileId>,
+    ) -> codespan::Diagnostic<FileId> {
         let severity = match self.severity {
             Severity::Error => codespan::Severity::Error,
             Severity::Warning => codespan::Severity::Warning,
         };
-        let secondary = self.labels.iter().map(|label| {
-            codespan::Label::secondary(file.clone(), label.range).with_message(&label.message)
+        let own = self.labels.iter().map(|label| (file.clone(), label));
+        let external =
+            self.external_labels.iter().filter_map(|it| Some((id_of(&it.file)?, &it.label)));
+        let secondary = own.chain(external).map(|(file, label)| {
+            codespan::Label::secondary(file, label.range).with_message(&label.message)
         });
         let fix = self.fix.iter().map(|fix| format!("fix: {}", fix.description));
         codespan::Diagnostic::new(severity)

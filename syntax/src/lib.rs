@@ -66,7 +66,7 @@ pub use rowan::{NodeOrToken, TextRange, TextSize, WalkEvent};
 pub use smol_str::SmolStr;
 
 pub use any::{Any, AnyKind};
-pub use diagnostic::{Code, Diagnostic, Fix, Label, Severity};
+pub use diagnostic::{Code, Diagnostic, ExternalLabel, Fix, Label, Severity};
 pub use dump::dump;
 pub use edit::{EditError, TextEdit, apply_edits};
 pub use grammar::{Grammar, Kind};
