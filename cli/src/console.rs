@@ -48,6 +48,11 @@ impl Console {
         self.out.flush()
     }
 
+    /// Empties the screen, if there is one.
+    pub(crate) fn clear(&mut self) -> io::Result<()> {
+        if self.is_terminal { self.out.write_all(b"\x1b[2J\x1b[H") } else { Ok(()) }
+    }
+
     /// Writes to standard error, after the results so far. A failure to do so stops nothing.
     pub(crate) fn aside(&mut self, bytes: &[u8]) -> io::Result<()> {
         self.flush()?;

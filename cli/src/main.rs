@@ -7,9 +7,7 @@ mod commands;
 mod console;
 mod file_list;
 mod render;
-mod roots;
 mod session;
-mod walk;
 
 use std::io::ErrorKind;
 use std::process::ExitCode;

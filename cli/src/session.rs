@@ -6,15 +6,13 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use rayon::prelude::*;
-use tercet_resolve::{
-    DiskFileSystem, FileImports, Graph, MemoryFileSystem, Options, Report, Resolver,
-};
-use tercet_syntax::Language;
+use tercet_resolve::{DiskFileSystem, Graph, MemoryFileSystem, Options, Report, Resolver};
+use tercet_syntax::{Diagnostic, Language};
 
-use crate::args::{Common, DiagnosticFormat};
+use crate::args::{Common, DiagnosticFormat, Search};
 use crate::console::Console;
 use crate::render::{Names, Renderer, Tally};
-use crate::{Failure, Outcome, walk};
+use crate::{Failure, Outcome};
 
 /// A run shorter than this shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(500);
@@ -33,6 +31,7 @@ pub(crate) struct Session {
     pub(crate) piped: Option<PathBuf>,
     pub(crate) names: Names,
     max_diagnostics: usize,
+    language: Option<Language>,
 }
 
 impl Setup {
@@ -42,21 +41,38 @@ impl Setup {
         paths: &[PathBuf],
         console: &mut Console,
     ) -> Result<Session, Failure> {
-        let mut file_system = MemoryFileSystem::over(DiskFileSystem);
-        let (piped, named): (Vec<_>, Vec<_>) =
-            paths.iter().partition(|path| *path == Path::new("-"));
-        let piped = if piped.is_empty() { None } else { Some(self.read_stdin(&mut file_system)?) };
-        let mut resolver = Resolver::new(file_system, self.options.clone());
-        let mut files = walk::find_files(&resolver, &named, console);
-        let piped = piped.map(|name| resolver.absolute(name));
-        files.extend(piped.clone());
-        files.par_sort_unstable();
-        files.dedup();
-        if let Some(language) = self.common.lang {
-            resolver = files.iter().fold(resolver, |all, file| all.with_language(file, language));
+        let mut session = self.start(paths)?;
+        session.walk(paths, console);
+        Ok(session)
+    }
+
+    /// Finds the files in which to look for importers.
+    pub(crate) fn open_search(
+        &self,
+        search: &Search,
+        console: &mut Console,
+    ) -> Result<Session, Failure> {
+        let mut session = self.start(&search.directories)?;
+        match &search.directories[..] {
+            [] => session.walk(&session.with_projects(&[".".into()]), console),
+            given => session.walk(given, console),
         }
-        let names = Names::new(resolver.absolute("."));
-        Ok(Session { resolver, files, piped, names, max_diagnostics: self.common.max_diagnostics })
+        Ok(session)
+    }
+
+    /// A session that has no files yet, but standard input if that is among `paths`.
+    pub(crate) fn start(&self, paths: &[PathBuf]) -> Result<Session, Failure> {
+        let mut file_system = MemoryFileSystem::over(DiskFileSystem);
+        let piped = paths
+            .iter()
+            .any(|path| is_stdin(path))
+            .then(|| self.read_stdin(&mut file_system))
+            .transpose()?;
+        let resolver = Resolver::new(file_system, self.options.clone());
+        let (piped, names) =
+            (piped.map(|name| resolver.absolute(name)), Names::new(resolver.absolute(".")));
+        let Common { max_diagnostics, lang: language, .. } = self.common;
+        Ok(Session { resolver, files: Vec::new(), piped, names, max_diagnostics, language })
     }
 
     /// Puts standard input in the file system, and gives its name there.
@@ -73,11 +89,44 @@ impl Setup {
     }
 }
 
+fn is_stdin(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
 impl Session {
+    /// Makes the files those under `paths`.
+    pub(crate) fn walk(&mut self, paths: &[PathBuf], console: &mut Console) {
+        let found =
+            self.resolver.walk(paths.iter().filter(|path| !is_stdin(path)).chain(&self.piped));
+        found.problems.iter().for_each(|problem| console.fail(problem));
+        self.files = found.files;
+        if let Some(language) = self.language {
+            let resolver = std::mem::replace(
+                &mut self.resolver,
+                Resolver::new(DiskFileSystem, Options::default()),
+            );
+            self.resolver =
+                self.files.iter().fold(resolver, |all, file| all.with_language(file, language));
+        }
+    }
+
+    /// `paths`, and the project around each.
+    pub(crate) fn with_projects(&self, paths: &[PathBuf]) -> Vec<PathBuf> {
+        paths
+            .iter()
+            .cloned()
+            .chain(paths.iter().filter_map(|path| self.resolver.project_root(path)))
+            .collect()
+    }
+
     /// Does `work` on all files in parallel, and gives the results in the files' order.
     pub(crate) fn each_file<T: Send>(&self, work: impl Fn(&Path) -> T + Sync) -> Vec<T> {
-        let progress = Progress::new(self.files.len());
-        let results = self.files.par_iter().with_max_len(16).map(|file| {
+        Session::each(&self.files, work)
+    }
+
+    pub(crate) fn each<T: Send>(files: &[PathBuf], work: impl Fn(&Path) -> T + Sync) -> Vec<T> {
+        let progress = Progress::new(files.len());
+        let results = files.par_iter().with_max_len(16).map(|file| {
             let result = work(file);
             progress.step();
             result
@@ -87,9 +136,9 @@ impl Session {
 
     /// The graph of the files and all that they reach. What may have hidden imports is reported.
     pub(crate) fn graph(&self, console: &mut Console) -> Result<Graph, Failure> {
-        self.each_file(|file| drop(self.resolver.imports(file)));
+        self.each_file(|file| self.resolver.preload(file));
         let graph = self.resolver.graph(&self.files);
-        self.report_gaps(graph.files(), console)?;
+        self.report_gaps(graph.diagnostics(), console)?;
         Ok(graph)
     }
 
@@ -97,18 +146,24 @@ impl Session {
     /// broken manifests.
     pub(crate) fn report_gaps<'f>(
         &self,
-        files: impl IntoIterator<Item = &'f FileImports>,
+        files: impl IntoIterator<Item = (&'f Path, &'f [Diagnostic])>,
         console: &mut Console,
     ) -> Outcome {
-        for file in files.into_iter().filter(|file| !file.diagnostics.is_empty()) {
-            let source = self.resolver.read(&file.path).unwrap_or_default();
-            self.report_aside(&Report::new(&file.path, source, file.diagnostics.clone()), console)?;
+        for (path, diagnostics) in files.into_iter().filter(|(_, found)| !found.is_empty()) {
+            let source = self.resolver.read(path).unwrap_or_default();
+            self.report_aside(&Report::new(path, source, diagnostics.to_vec()), console)?;
         }
         self.report_manifests(console)
     }
 
     pub(crate) fn renderer(&self, format: DiagnosticFormat, colours: bool) -> Renderer<'_> {
-        Renderer { format, colours, names: &self.names, limit: self.max_diagnostics }
+        Renderer {
+            format,
+            colours,
+            resolver: &self.resolver,
+            names: &self.names,
+            limit: self.max_diagnostics,
+        }
     }
 
     /// Shows diagnostics that are not the command's result, on standard error.

@@ -28,6 +28,7 @@
 //!
 //! | To | Use |
 //! |---|---|
+//! | find a project's files | [`Resolver::walk`], [`Resolver::project_root`] |
 //! | read and parse a file as its project would | [`Resolver::parse`] |
 //! | find errors | [`Resolver::check`], [`Resolver::manifest_reports`], [`codes`] |
 //! | list imports | [`Resolver::imports`] |
@@ -35,26 +36,18 @@
 //! | match CUE names with their declarations | [`Resolver::cue_scopes`] |
 //! | resolve Sass URLs your own way | [`sass::Importer`] |
 //! | change files | [`Plan`] |
+//! | keep up with changes | [`Resolver::forget`] |
 //!
 //! This crate prints nothing and downloads nothing.
 
-mod config;
-mod cycles;
 mod dart;
 mod fs;
 mod graph;
-mod import;
-mod json;
-mod memo;
-mod options;
-mod paths;
-mod report;
+mod model;
+mod project;
 mod resolver;
 mod rewrite;
-mod source;
-mod suggest;
 
-pub mod codes;
 pub mod cue;
 pub mod sass;
 
@@ -62,10 +55,8 @@ pub use tercet_syntax as syntax;
 
 pub use fs::{DiskFileSystem, FileSystem, FileType, MemoryFileSystem};
 pub use graph::{Cycle, Edge, Graph, Grouping};
-pub use import::{FileImports, Import, ImportKind, Status};
-pub use options::Options;
-pub use paths::relative_path;
-pub use report::Report;
+pub use model::paths::relative_path;
+pub use model::{FileImports, Import, ImportKind, Options, Report, Source, Status, codes};
+pub use project::Walk;
 pub use resolver::Resolver;
 pub use rewrite::{Change, Plan, RewriteError};
-pub use source::Source;

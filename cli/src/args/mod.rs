@@ -100,6 +100,9 @@ pub(crate) struct CheckArgs {
     /// Leave out imports and CUE scopes
     #[arg(long)]
     pub(crate) syntax_only: bool,
+    /// Stay, and report again whenever a file changes
+    #[arg(long, conflicts_with = "fix")]
+    pub(crate) watch: bool,
     /// Apply the fixes that are certain, then report what is left
     #[arg(long)]
     pub(crate) fix: bool,
@@ -176,16 +179,7 @@ pub(crate) struct DependentsArgs {
 pub(crate) struct Search {
     /// Where to look for importers; repeatable [default: the project around the working directory]
     #[arg(long = "in", value_name = "DIR", value_hint = ValueHint::DirPath)]
-    directories: Vec<PathBuf>,
-}
-
-impl Search {
-    pub(crate) fn directories(&self) -> Vec<PathBuf> {
-        match &self.directories[..] {
-            [] => crate::roots::with_projects(&[".".into()]),
-            given => given.to_vec(),
-        }
-    }
+    pub(crate) directories: Vec<PathBuf>,
 }
 
 #[derive(Args)]

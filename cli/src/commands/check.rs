@@ -1,47 +1,148 @@
 //! `tercet check`
 
+use std::collections::BTreeMap;
 use std::io::Write;
+use std::path::PathBuf;
+use std::time::Instant;
 
 use tercet_resolve::Report;
 
+use super::watch::Watcher;
 use crate::Outcome;
 use crate::args::{CheckArgs, DiagnosticFormat};
 use crate::console::{Console, counted};
 use crate::render::{Tally, sarif};
-use crate::session::Setup;
+use crate::session::{Session, Setup};
+
+/// A report is rendered at once, so that no file's text is kept.
+#[derive(Clone)]
+struct Rendered {
+    bytes: Vec<u8>,
+    tally: Tally,
+}
+
+struct Checker<'a> {
+    session: Session,
+    args: &'a CheckArgs,
+    colours: bool,
+    results: BTreeMap<PathBuf, Rendered>,
+}
 
 pub(super) fn run(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Outcome {
     if args.fix && !super::rewrite::fix(setup, args, console)? {
         return Ok(());
     }
     let session = setup.open(&args.inputs.paths, console)?;
-    let resolver = &session.resolver;
-    let renderer = session.renderer(args.format, console.colours_out);
-    // A report is rendered at once, so that no file's text is kept.
-    let render = |report: Report| (renderer.render(&report), Tally::of(&report), report.path);
-    let mut results = session.each_file(|file| {
-        render(if args.syntax_only { resolver.check_syntax(file) } else { resolver.check(file) })
-    });
-    let is_new = |report: &Report| {
-        session.files.binary_search(&report.path).is_err()
-            || report
-                .diagnostics
-                .iter()
-                .any(|found| found.code == tercet_resolve::codes::INVALID_MANIFEST)
-    };
-    results.extend(resolver.manifest_reports().into_iter().filter(is_new).map(render));
-    results.retain(|(rendered, ..)| !rendered.is_empty());
-    results.sort_by(|a, b| a.2.cmp(&b.2));
-
-    let tally = results.iter().fold(Tally::default(), |sum, result| sum.plus(result.1));
-    console.judge(tally.verdict);
-    let rendered: Vec<u8> = results.into_iter().flat_map(|(rendered, ..)| rendered).collect();
-    match args.format {
-        DiagnosticFormat::Sarif => sarif::write_log(&mut console.out, &rendered)?,
-        _ => console.out.write_all(&rendered)?,
+    let mut checker =
+        Checker { session, args, colours: console.colours_out, results: BTreeMap::new() };
+    checker.update();
+    if args.watch {
+        return checker.watch(console);
     }
-    let [files, errors, warnings] =
-        [(session.files.len(), "file"), (tally.errors, "error"), (tally.warnings, "warning")]
-            .map(|(count, noun)| counted(count, noun));
-    Ok(console.summary(&format!("checked {files}: {errors}, {warnings}"))?)
+    checker.show("", console)
+}
+
+impl Checker<'_> {
+    /// Checks each file that has no result.
+    fn update(&mut self) {
+        let (resolver, files) = (&self.session.resolver, &self.session.files);
+        let unchecked: Vec<_> =
+            files.iter().filter(|file| !self.results.contains_key(*file)).cloned().collect();
+        let results = Session::each(&unchecked, |file| {
+            self.render(&if self.args.syntax_only {
+                resolver.check_syntax(file)
+            } else {
+                resolver.check(file)
+            })
+        });
+        self.results.extend(unchecked.into_iter().zip(results));
+    }
+
+    fn render(&self, report: &Report) -> Rendered {
+        Rendered {
+            bytes: self.session.renderer(self.args.format, self.colours).render(report),
+            tally: Tally::of(report),
+        }
+    }
+
+    /// Prints all results, and a summary that ends with `remark`.
+    fn show(&self, remark: &str, console: &mut Console) -> Outcome {
+        let is_new = |report: &Report| {
+            !self.results.contains_key(&report.path)
+                || report
+                    .diagnostics
+                    .iter()
+                    .any(|found| found.code == tercet_resolve::codes::INVALID_MANIFEST)
+        };
+        let manifests = self.session.resolver.manifest_reports().into_iter().filter(is_new);
+        let manifests: Vec<_> =
+            manifests.map(|report| (self.render(&report), report.path)).collect();
+        let mut results: Vec<_> = self
+            .results
+            .iter()
+            .chain(manifests.iter().map(|(result, path)| (path, result)))
+            .collect();
+        let tally =
+            results.iter().fold(Tally::default(), |sum, (_, result)| sum.plus(result.tally));
+        results.retain(|(_, result)| !result.bytes.is_empty());
+        results.sort_by_key(|&(path, _)| path);
+
+        console.judge(tally.verdict);
+        let rendered: Vec<u8> =
+            results.into_iter().flat_map(|(_, result)| &result.bytes).copied().collect();
+        match self.args.format {
+            DiagnosticFormat::Sarif => sarif::write_log(&mut console.out, &rendered)?,
+            _ => console.out.write_all(&rendered)?,
+        }
+        let [files, errors, warnings] =
+            [(self.results.len(), "file"), (tally.errors, "error"), (tally.warnings, "warning")]
+                .map(|(count, noun)| counted(count, noun));
+        Ok(console.summary(&format!("checked {files}: {errors}, {warnings}{remark}"))?)
+    }
+
+    /// Shows the results again after each change that bears on them, until the process is stopped.
+    fn watch(mut self, console: &mut Console) -> Outcome {
+        if self.session.piped.is_some() {
+            return Err("standard input cannot be watched".to_owned().into());
+        }
+        let mut watcher = Watcher::new()?;
+        watcher.watch(self.session.resolver.directories())?;
+        self.show("; watching for changes", console)?;
+        loop {
+            let mut changed = watcher.changes()?;
+            let (start, faults, mut has_news) =
+                (Instant::now(), self.session.resolver.manifest_reports(), false);
+            while !changed.is_empty() {
+                has_news |= self.forget(&changed, console);
+                self.update();
+                let new = watcher.watch(self.session.resolver.directories())?;
+                changed = new
+                    .into_iter()
+                    .filter(|it| changed.iter().any(|path| it.starts_with(path)))
+                    .collect();
+            }
+            if has_news || faults != self.session.resolver.manifest_reports() {
+                console.clear()?;
+                self.show(
+                    &format!(", in {} ms; watching for changes", start.elapsed().as_millis()),
+                    console,
+                )?;
+            }
+        }
+    }
+
+    /// Drops the results that `changed` bears on, and says whether there is any such, or any new file.
+    fn forget(&mut self, changed: &[PathBuf], console: &mut Console) -> bool {
+        let count = self.results.len();
+        let is_saved_file = |path: &PathBuf| self.results.contains_key(path) && path.is_file();
+        let has_same_files = changed.iter().all(is_saved_file);
+        for file in self.session.resolver.forget(changed) {
+            self.results.remove(&file);
+        }
+        if !has_same_files {
+            self.session.walk(&self.args.inputs.paths, console);
+            self.results.retain(|file, _| self.session.files.binary_search(file).is_ok());
+        }
+        self.results.len() != count || self.session.files.len() != count
+    }
 }

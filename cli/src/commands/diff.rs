@@ -6,18 +6,17 @@ use std::path::{Path, PathBuf};
 use similar::TextDiff;
 use tercet_resolve::{Change, Plan};
 
+use crate::Outcome;
 use crate::console::Console;
 use crate::render::escape::{is_active, printable};
 use crate::session::Session;
-use crate::{Outcome, roots};
 
 /// A unified diff for `git apply`, which reads paths from the repository's root. A move is shown as
 /// Git's rename.
 pub(super) fn write(session: &Session, plan: &Plan, console: &mut Console) -> Outcome {
-    let here = session.resolver.absolute(".");
-    let repository = roots::repository(&here);
+    let repository = session.resolver.repository(".");
     let name = |path: &Path| {
-        let within = repository.and_then(|root| path.strip_prefix(root).ok());
+        let within = repository.as_ref().and_then(|root| path.strip_prefix(root).ok());
         printable(&within.map_or_else(|| session.names.of(path), Path::to_string_lossy))
             .into_owned()
     };

@@ -5,7 +5,8 @@ use std::path::Path;
 
 use crate::args::{Granularity, GraphArgs, GraphFormat};
 use crate::console::Console;
-use crate::render::graph as render;
+use crate::render::depfile::rule;
+use crate::render::graph::{self as render, Nodes};
 use crate::session::{Session, Setup};
 use crate::{Failure, Outcome};
 
@@ -23,9 +24,11 @@ pub(super) fn run(setup: &Setup, args: &GraphArgs, console: &mut Console) -> Out
     let graph = session.graph(console)?;
     let name = |path: &Path| session.names.of(path).into_owned();
     let nodes = || match args.by {
-        Granularity::File => graph.grouped(name),
-        Granularity::Directory => graph.grouped(|path| name(path.parent().unwrap_or(path))),
-        Granularity::Package => session.resolver.package_graph(&graph, name),
+        Granularity::File => Nodes::of_files(&graph, name),
+        Granularity::Directory => {
+            Nodes::of_groups(graph.grouped(|path| name(path.parent().unwrap_or(path))))
+        }
+        Granularity::Package => Nodes::of_groups(session.resolver.package_graph(&graph, name)),
     };
     let out = &mut console.out;
     match args.format {
@@ -38,18 +41,30 @@ pub(super) fn run(setup: &Setup, args: &GraphArgs, console: &mut Console) -> Out
     Ok(())
 }
 
-/// One rule for `target`, or else one for each file that was asked about.
+/// One rule for `target`, or else one for each file that was asked about. The files of a large package
+/// share a rule, since each would list all the others.
 fn depfile(out: &mut impl Write, session: &Session, target: Option<&str>) -> Outcome {
-    let packages = session.each_file(|file| session.resolver.package_files(file));
-    let graph = session.resolver.graph(packages.iter().flatten());
+    const MOST_WITH_OWN_RULES: usize = 16;
+    let groups = session.resolver.group_by_package(&session.files);
+    let packages: Vec<_> =
+        groups.iter().map(|group| session.resolver.package_files(&group[0])).collect();
+    let all = || session.files.iter().chain(packages.iter().flatten());
+    let graph = session.resolver.graph(all());
     let name = |path| session.names.of(path);
     if let Some(target) = target {
-        let loaded = graph.reached_from(packages.iter().flatten()).into_iter();
-        return Ok(writeln!(out, "{}", render::make_rule(target, loaded.map(name))?)?);
+        return Ok(writeln!(
+            out,
+            "{}",
+            rule([target], graph.reached_from(all()).into_iter().map(name))?
+        )?);
     }
-    for (file, package) in session.files.iter().zip(&packages) {
-        let loaded = graph.reached_from(package).into_iter().filter(|&path| path != file);
-        writeln!(out, "{}", render::make_rule(&name(file), loaded.map(name))?)?;
+    for (group, package) in groups.iter().zip(&packages) {
+        let loaded = graph.reached_from(package);
+        for targets in group.chunks(if group.len() > MOST_WITH_OWN_RULES { group.len() } else { 1 })
+        {
+            let others = loaded.iter().copied().filter(|&path| targets != [path]);
+            writeln!(out, "{}", rule(targets.iter().map(|it| name(it)), others.map(name))?)?;
+        }
     }
     Ok(())
 }

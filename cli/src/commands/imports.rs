@@ -26,7 +26,7 @@ pub(super) fn run(setup: &Setup, args: &ImportsArgs, console: &mut Console) -> O
     let rendered: Vec<_> =
         files.par_iter().map(|file| render(file, args.format, &session.names)).collect();
     rendered.iter().try_for_each(|lines| console.out.write_all(lines))?;
-    session.report_gaps(files, console)
+    session.report_gaps(files.iter().map(|file| (&*file.path, &*file.diagnostics)), console)
 }
 
 fn render(file: &FileImports, format: ListFormat, names: &Names) -> Vec<u8> {

@@ -8,6 +8,7 @@ mod imports;
 mod questions;
 mod rewrite;
 mod tree;
+mod watch;
 
 use clap::CommandFactory;
 

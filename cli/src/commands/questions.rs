@@ -1,13 +1,12 @@
 //! `tercet dependents`, `why`, `cycles` and `unused`
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use globset::GlobBuilder;
 use serde_json::{Value, json};
 use tercet_resolve::{Edge, Status};
-use tercet_syntax::Language;
 
 use super::imports::place;
 use crate::args::{CyclesArgs, DependentsArgs, ListFormat, UnusedArgs, WhyArgs};
@@ -15,7 +14,7 @@ use crate::console::{Console, counted};
 use crate::render::Names;
 use crate::render::escape::printable;
 use crate::session::{Session, Setup};
-use crate::{Outcome, Verdict, file_list, roots};
+use crate::{Outcome, Verdict, file_list};
 
 pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Console) -> Outcome {
     let (piped, mut changed): (Vec<_>, Vec<_>) =
@@ -23,7 +22,7 @@ pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Con
     if !piped.is_empty() || changed.is_empty() {
         changed.extend(file_list::from_stdin()?);
     }
-    let session = setup.open(&args.search.directories(), console)?;
+    let session = setup.open_search(&args.search, console)?;
     let graph = session.graph(console)?;
     let mut changed: Vec<_> = changed.iter().map(|path| session.resolver.absolute(path)).collect();
     let directories: Vec<_> = changed.iter().filter(|path| path.is_dir()).cloned().collect();
@@ -33,23 +32,7 @@ pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Con
     changed.extend(within.map(Path::to_owned));
     // A file that is there and that nothing loads has no dependents; one that is gone may have.
     changed.retain(|path| !path.exists() || graph.contains(path));
-    let mut dependents: BTreeSet<_> = graph.dependents(&changed).into_iter().collect();
-    let touched: HashSet<_> =
-        dependents.iter().copied().chain(changed.iter().map(|path| &**path)).collect();
-    let shares_package = session.each_file(|file| {
-        session
-            .resolver
-            .package_files(file)
-            .iter()
-            .any(|other| other != file && touched.contains(&**other))
-    });
-    dependents.extend(
-        session
-            .files
-            .iter()
-            .zip(shares_package)
-            .filter_map(|(file, shares)| shares.then_some(&**file)),
-    );
+    let dependents = graph.dependents(&changed);
     if dependents.is_empty() && !changed.is_empty() && changed.iter().all(|path| !path.exists()) {
         console.summary(
             "none of these paths is there or is imported; they are read from the working directory",
@@ -144,30 +127,23 @@ pub(super) fn cycles(setup: &Setup, args: &CyclesArgs, console: &mut Console) ->
 }
 
 pub(super) fn unused(setup: &Setup, args: &UnusedArgs, console: &mut Console) -> Outcome {
-    let candidates = setup.open(&args.inputs.paths, console)?.files;
+    let mut session = setup.start(&args.inputs.paths)?;
     // What uses `lib/src` lies outside it.
-    let session = setup.open(&roots::with_projects(&args.inputs.paths), console)?;
-    let graph = session.graph(console)?;
-    for file in graph.files() {
-        for import in file.imports.iter().filter(|import| import.status == Status::Dynamic) {
-            let place = place(&session.names.of(&file.path), import);
-            console.summary(&format!(
-                "warning: {place} is computed, so what it loads may be listed"
-            ))?;
-        }
-    }
-    let mut entries = matching(&session, &args.entry)?;
-    // Entries given for one language leave the others their defaults.
-    let family = |path: &Path| match session.resolver.language(path) {
-        Language::Sass | Language::Css => Language::Scss,
-        other => other,
+    session.walk(&session.with_projects(&args.inputs.paths), console);
+    let asked: HashSet<_> =
+        args.inputs.paths.iter().map(|path| session.resolver.absolute(path)).collect();
+    let is_asked = |file: &&PathBuf| {
+        file.ancestors().any(|it| asked.contains(it)) || Some(*file) == session.piped.as_ref()
     };
-    let given: HashSet<_> = entries.iter().map(|entry| family(entry)).collect();
-    let defaults = session.each_file(|file| {
-        (!given.contains(&family(file)) && session.resolver.is_default_entry(file))
-            .then(|| file.to_owned())
-    });
-    entries.extend(defaults.into_iter().flatten());
+    let candidates: Vec<_> = session.files.iter().filter(is_asked).collect();
+    let graph = session.graph(console)?;
+    for (file, import) in graph.loose_ends().filter(|(_, import)| import.status == Status::Dynamic)
+    {
+        let place = place(&session.names.of(file), import);
+        console
+            .summary(&format!("warning: {place} is computed, so what it loads may be listed"))?;
+    }
+    let entries = session.resolver.entries(&session.files, matching(&session, &args.entry)?);
     let unused = session.resolver.unused(&candidates, &entries);
     list(&session, &unused, args.format, console)?;
     Ok(console.summary(&format!(

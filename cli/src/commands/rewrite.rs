@@ -43,7 +43,7 @@ pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Res
 }
 
 pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -> Outcome {
-    let session = setup.open(&args.search.directories(), console)?;
+    let session = setup.open_search(&args.search, console)?;
     let names_directory =
         args.new.as_os_str().as_encoded_bytes().ends_with(b"/") && !args.old.is_dir();
     let new = match session.resolver.absolute(&args.old).file_name() {

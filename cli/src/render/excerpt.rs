@@ -1,14 +1,15 @@
 //! The few lines that one diagnostic shows, made fit for a terminal: control characters are
 //! escaped, and of a long line only the parts near the labels are kept.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use codespan_reporting::diagnostic as codespan;
-use codespan_reporting::files::{Error, Files};
+use codespan_reporting::files::{self as codespan_files, Error};
 use tercet_syntax::{ColumnUnit, Diagnostic, TextSize};
 
-use super::File;
 use super::escape::{is_active, printable};
+use super::files::{File, Files};
 
 /// A line of more bytes than this is cut down.
 const LONGEST_WHOLE_LINE: usize = 200;
@@ -16,7 +17,7 @@ const LONGEST_WHOLE_LINE: usize = 200;
 const MARGIN: usize = 60;
 
 /// Stands in for the file, with only the lines that are shown.
-pub(super) struct Excerpt<'f> {
+struct Excerpt<'f> {
     file: &'f File<'f>,
     text: String,
     /// Each line's number in the file, and its range in `text`.
@@ -25,47 +26,57 @@ pub(super) struct Excerpt<'f> {
     offsets: Vec<(usize, usize)>,
 }
 
-/// The excerpt for `diagnostic`, and the diagnostic as it points into that.
+/// By the numbers of their files.
+pub(super) struct Excerpts<'f>(BTreeMap<usize, Excerpt<'f>>);
+
+/// The excerpts for `diagnostic`, and the diagnostic as it points into those.
 pub(super) fn prepare<'f>(
-    file: &'f File,
+    files: &'f Files,
     diagnostic: &Diagnostic,
-) -> (Excerpt<'f>, codespan::Diagnostic<()>) {
-    let mut shown = diagnostic.to_codespan(());
-    let mut excerpt = Excerpt { file, text: String::new(), lines: Vec::new(), offsets: Vec::new() };
-    if file.text.is_empty() {
-        shown.message = format!("{}: {}", file.name, shown.message);
-        shown.labels.clear();
+) -> (Excerpts<'f>, codespan::Diagnostic<usize>) {
+    let mut shown = diagnostic.to_codespan_with(0, |path| files.number_of(path));
+    if files.own().text.is_empty() {
+        shown.message = format!("{}: {}", files.own().name, shown.message);
+        shown.labels.retain(|label| label.file_id != 0);
     }
-    let starts: Vec<_> = shown.labels.iter().map(|label| label.range.start).collect();
-    let mut lines: Vec<_> = starts.iter().map(|&start| excerpt.line_of(start)).collect();
-    // codespan shows a single line between two labels, rather than a gap.
-    lines.extend(
-        lines
-            .clone()
-            .iter()
-            .filter(|&line| lines.contains(&(line + 2)))
-            .map(|line| line + 1)
-            .collect::<Vec<_>>(),
-    );
-    lines.sort_unstable();
-    lines.dedup();
-    for line in lines {
-        excerpt.add_line(line, &starts);
-    }
-    for label in &mut shown.labels {
-        // A label over several lines is shown on its first.
-        let line_end = excerpt.range_in_file(excerpt.line_of(label.range.start)).end;
-        label.range = excerpt.shift(label.range.start.min(line_end))
-            ..excerpt.shift(label.range.end.min(line_end));
-    }
+    let mut by_file: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    shown
+        .labels
+        .iter_mut()
+        .for_each(|label| by_file.entry(label.file_id).or_default().push(&mut label.range));
+    let excerpts = by_file
+        .into_iter()
+        .map(|(number, ranges)| (number, Excerpt::new(files.get(number), ranges)))
+        .collect();
     let messages = shown.labels.iter_mut().map(|label| &mut label.message);
     for text in messages.chain(&mut shown.notes).chain([&mut shown.message]) {
         *text = printable(text).into_owned();
     }
-    (excerpt, shown)
+    (Excerpts(excerpts), shown)
 }
 
-impl Excerpt<'_> {
+impl<'f> Excerpt<'f> {
+    /// The excerpt around `labels`, which are made to point into it.
+    fn new(file: &'f File, labels: Vec<&mut Range<usize>>) -> Self {
+        let mut excerpt =
+            Excerpt { file, text: String::new(), lines: Vec::new(), offsets: Vec::new() };
+        let starts: Vec<_> = labels.iter().map(|label| label.start).collect();
+        let labelled: BTreeSet<_> = starts.iter().map(|&start| excerpt.line_of(start)).collect();
+        // codespan shows a single line between two labels, rather than a gap.
+        let between =
+            labelled.iter().filter(|&line| labelled.contains(&(line + 2))).map(|line| line + 1);
+        for line in between.chain(labelled.iter().copied()).collect::<BTreeSet<_>>() {
+            excerpt.add_line(line, &starts);
+        }
+        for label in labels {
+            // A label over several lines is shown on its first.
+            let line_end = excerpt.range_in_file(excerpt.line_of(label.start)).end;
+            *label =
+                excerpt.shift(label.start.min(line_end))..excerpt.shift(label.end.min(line_end));
+        }
+        excerpt
+    }
+
     fn line_of(&self, offset: usize) -> usize {
         self.file.lines.line_column(TextSize::new(offset as u32), ColumnUnit::Utf8).line as usize
     }
@@ -126,34 +137,40 @@ impl Excerpt<'_> {
     }
 }
 
-impl<'a> Files<'a> for Excerpt<'_> {
-    type FileId = ();
+impl Excerpts<'_> {
+    fn get(&self, file: usize) -> Result<&Excerpt<'_>, Error> {
+        self.0.get(&file).ok_or(Error::FileMissing)
+    }
+}
+
+impl<'a> codespan_files::Files<'a> for Excerpts<'_> {
+    type FileId = usize;
     type Name = String;
     type Source = &'a str;
 
-    fn name(&'a self, (): ()) -> Result<String, Error> {
-        Ok(printable(&self.file.name).into_owned())
+    fn name(&'a self, file: usize) -> Result<String, Error> {
+        Ok(printable(&self.get(file)?.file.name).into_owned())
     }
 
-    fn source(&'a self, (): ()) -> Result<&'a str, Error> {
-        Ok(&self.text)
+    fn source(&'a self, file: usize) -> Result<&'a str, Error> {
+        Ok(&self.get(file)?.text)
     }
 
-    fn line_index(&'a self, (): (), offset: usize) -> Result<usize, Error> {
-        let found = self.lines.iter().find(|(_, range)| range.contains(&offset));
-        found
-            .map(|&(line, _)| line)
-            .ok_or(Error::IndexTooLarge { given: offset, max: self.text.len() })
+    fn line_index(&'a self, file: usize, offset: usize) -> Result<usize, Error> {
+        let Excerpt { lines, text, .. } = self.get(file)?;
+        let found = lines.iter().find(|(_, range)| range.contains(&offset));
+        found.map(|&(line, _)| line).ok_or(Error::IndexTooLarge { given: offset, max: text.len() })
     }
 
-    fn line_range(&'a self, (): (), line: usize) -> Result<Range<usize>, Error> {
-        let found = self.lines.iter().find(|&&(number, _)| number == line);
+    fn line_range(&'a self, file: usize, line: usize) -> Result<Range<usize>, Error> {
+        let found = self.get(file)?.lines.iter().find(|&&(number, _)| number == line);
         found.map(|(_, range)| range.clone()).ok_or(Error::LineTooLarge { given: line, max: 0 })
     }
 
-    fn column_number(&'a self, (): (), _line: usize, offset: usize) -> Result<usize, Error> {
-        let place = self.offsets.iter().find(|&&(_, shown)| shown == offset);
+    fn column_number(&'a self, file: usize, _line: usize, offset: usize) -> Result<usize, Error> {
+        let Excerpt { file, offsets, .. } = self.get(file)?;
+        let place = offsets.iter().find(|&&(_, shown)| shown == offset);
         let in_file = TextSize::new(place.map_or(0, |&(in_file, _)| in_file as u32));
-        Ok(self.file.position(in_file).column as usize)
+        Ok(file.position(in_file).column as usize)
     }
 }

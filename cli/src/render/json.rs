@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 use tercet_resolve::Import;
-use tercet_syntax::{Diagnostic, LineColumn, TextRange, TextSize};
+use tercet_syntax::{Diagnostic, TextRange};
 
-use super::{File, Names};
+use super::files::{File, Files, Position};
+use super::names::Names;
 
 /// Appends `value` and a line end.
 pub(crate) fn line(out: &mut Vec<u8>, value: &impl Serialize) {
@@ -13,25 +14,12 @@ pub(crate) fn line(out: &mut Vec<u8>, value: &impl Serialize) {
 }
 
 #[derive(Serialize)]
-pub(crate) struct Position {
-    offset: u32,
-    pub(crate) line: u32,
-    pub(crate) column: u32,
-}
-
-impl Position {
-    pub(crate) fn new(offset: TextSize, place: LineColumn) -> Self {
-        Position { offset: offset.into(), line: place.line + 1, column: place.column + 1 }
-    }
-}
-
-#[derive(Serialize)]
 struct Span {
     start: Position,
     end: Position,
 }
 
-pub(super) fn diagnostic<'a>(file: &'a File, diagnostic: &'a Diagnostic) -> impl Serialize + 'a {
+pub(super) fn diagnostic<'a>(files: &'a Files, diagnostic: &'a Diagnostic) -> impl Serialize + 'a {
     #[derive(Serialize)]
     struct Record<'a> {
         file: &'a str,
@@ -41,11 +29,14 @@ pub(super) fn diagnostic<'a>(file: &'a File, diagnostic: &'a Diagnostic) -> impl
         #[serde(flatten)]
         span: Span,
         labels: Vec<Label<'a>>,
+        /// Apart from `labels`, whose readers take their places to be in `file`.
+        external_labels: Vec<Label<'a>>,
         notes: &'a [String],
         fix: Option<Fix<'a>>,
     }
     #[derive(Serialize)]
     struct Label<'a> {
+        file: &'a str,
         message: &'a str,
         #[serde(flatten)]
         span: Span,
@@ -62,27 +53,31 @@ pub(super) fn diagnostic<'a>(file: &'a File, diagnostic: &'a Diagnostic) -> impl
         span: Span,
     }
 
-    let span = |range: TextRange| Span {
+    let span = |file: &File, range: TextRange| Span {
         start: file.position(range.start()),
         end: file.position(range.end()),
     };
-    let labels = diagnostic.labels.iter();
+    let file = files.own();
+    let label = |(file, label): (&'a File, &'a tercet_syntax::Label)| Label {
+        file: &file.name,
+        message: &label.message,
+        span: span(file, label.range),
+    };
     Record {
         file: &file.name,
         severity: diagnostic.severity.to_string(),
         code: diagnostic.code.name(),
         message: &diagnostic.message,
-        span: span(diagnostic.range),
-        labels: labels
-            .map(|label| Label { message: &label.message, span: span(label.range) })
-            .collect(),
+        span: span(file, diagnostic.range),
+        labels: diagnostic.labels.iter().map(|it| label((file, it))).collect(),
+        external_labels: files.external_labels(diagnostic).map(label).collect(),
         notes: &diagnostic.notes,
         fix: diagnostic.fix.as_ref().map(|fix| Fix {
             description: &fix.description,
             edits: fix
                 .edits
                 .iter()
-                .map(|edit| Edit { text: &edit.text, span: span(edit.range) })
+                .map(|edit| Edit { text: &edit.text, span: span(file, edit.range) })
                 .collect(),
         }),
     }

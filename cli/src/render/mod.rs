@@ -1,23 +1,23 @@
 //! Turns results into text.
 
+pub(crate) mod depfile;
 pub(crate) mod escape;
 mod excerpt;
+mod files;
 pub(crate) mod graph;
 pub(crate) mod json;
 mod names;
 pub(crate) mod sarif;
 
-use std::borrow::Cow;
-
 use codespan_reporting::term::termcolor::Buffer;
 use codespan_reporting::term::{self, Config};
-use tercet_resolve::Report;
-use tercet_syntax::{ColumnUnit, Diagnostic, LineIndex, Severity, TextSize};
+use tercet_resolve::{Report, Resolver};
+use tercet_syntax::{Diagnostic, Severity};
 
 use crate::args::DiagnosticFormat;
 use crate::{Verdict, codes};
 use escape::printable;
-use json::Position;
+use files::Files;
 pub(crate) use names::Names;
 
 /// How many diagnostics of each severity there are, and what they mean for the exit status.
@@ -55,23 +55,10 @@ impl Tally {
 pub(crate) struct Renderer<'s> {
     pub(crate) format: DiagnosticFormat,
     pub(crate) colours: bool,
+    pub(crate) resolver: &'s Resolver,
     pub(crate) names: &'s Names,
     /// The most diagnostics to show for one file; 0 for all.
     pub(crate) limit: usize,
-}
-
-/// The file that diagnostics point into.
-pub(crate) struct File<'r> {
-    pub(crate) name: Cow<'r, str>,
-    pub(crate) path: &'r std::path::Path,
-    pub(crate) text: &'r str,
-    pub(crate) lines: LineIndex,
-}
-
-impl File<'_> {
-    pub(crate) fn position(&self, offset: TextSize) -> Position {
-        Position::new(offset, self.lines.line_column(offset, ColumnUnit::Char))
-    }
 }
 
 impl Renderer<'_> {
@@ -81,30 +68,29 @@ impl Renderer<'_> {
         if report.diagnostics.is_empty() {
             return out;
         }
-        let (path, text) = (&*report.path, report.source.text());
-        let file = File { name: self.names.of(path), path, text, lines: LineIndex::new(text) };
         let limit = if self.limit == 0 { usize::MAX } else { self.limit };
         let (shown, hidden) = report.diagnostics.split_at(limit.min(report.diagnostics.len()));
+        let files = Files::new(report, shown, self.resolver, self.names);
         for diagnostic in shown.iter().chain(&overflow(hidden)) {
             match self.format {
-                DiagnosticFormat::Human => out.extend(self.human(&file, diagnostic)),
-                DiagnosticFormat::Short => out.extend(short(&file, diagnostic).into_bytes()),
-                DiagnosticFormat::Github => out.extend(github(&file, diagnostic).into_bytes()),
+                DiagnosticFormat::Human => out.extend(self.human(&files, diagnostic)),
+                DiagnosticFormat::Short => out.extend(short(&files, diagnostic).into_bytes()),
+                DiagnosticFormat::Github => out.extend(github(&files, diagnostic).into_bytes()),
                 DiagnosticFormat::Json => {
-                    json::line(&mut out, &json::diagnostic(&file, diagnostic))
+                    json::line(&mut out, &json::diagnostic(&files, diagnostic))
                 }
-                DiagnosticFormat::Sarif => json::line(&mut out, &sarif::result(&file, diagnostic)),
+                DiagnosticFormat::Sarif => json::line(&mut out, &sarif::result(&files, diagnostic)),
             }
         }
         out
     }
 
-    fn human(&self, file: &File, diagnostic: &Diagnostic) -> Vec<u8> {
+    fn human(&self, files: &Files, diagnostic: &Diagnostic) -> Vec<u8> {
         let mut out = if self.colours { Buffer::ansi() } else { Buffer::no_color() };
-        let (excerpt, shown) = excerpt::prepare(file, diagnostic);
+        let (excerpt, shown) = excerpt::prepare(files, diagnostic);
         match term::emit_to_write_style(&mut out, &Config::default(), &excerpt, &shown) {
             Ok(()) => out.into_inner(),
-            Err(_) => short(file, diagnostic).into_bytes(),
+            Err(_) => short(files, diagnostic).into_bytes(),
         }
     }
 }
@@ -119,18 +105,20 @@ fn overflow(hidden: &[Diagnostic]) -> Option<Diagnostic> {
     Some(summary.with_note("`--max-diagnostics 0` shows all"))
 }
 
-fn short(file: &File, diagnostic: &Diagnostic) -> String {
+fn short(files: &Files, diagnostic: &Diagnostic) -> String {
     let Diagnostic { severity, code, message, .. } = diagnostic;
-    let Position { line, column, .. } = file.position(diagnostic.range.start());
-    format!(
-        "{}:{line}:{column}: {severity}[{code}]: {}\n",
-        printable(&file.name),
-        printable(message)
-    )
+    let others: Vec<_> =
+        files.external_labels(diagnostic).map(|(file, label)| file.place(label.range)).collect();
+    let see =
+        if others.is_empty() { String::new() } else { format!(" (see {})", others.join(", ")) };
+    let line =
+        format!("{}: {severity}[{code}]: {message}{see}", files.own().place(diagnostic.range));
+    format!("{}\n", printable(&line))
 }
 
 /// A workflow command, which GitHub Actions shows as an annotation.
-fn github(file: &File, diagnostic: &Diagnostic) -> String {
+fn github(files: &Files, diagnostic: &Diagnostic) -> String {
+    let file = files.own();
     let [start, end] =
         [diagnostic.range.start(), diagnostic.range.end()].map(|at| file.position(at));
     let mut properties =
@@ -139,8 +127,14 @@ fn github(file: &File, diagnostic: &Diagnostic) -> String {
     if start.line == end.line {
         properties += &format!(",col={},endColumn={}", start.column, end.column);
     }
-    let text =
-        [&diagnostic.message].into_iter().chain(&diagnostic.notes).map(|line| printable(line));
+    let others: Vec<_> = (files.external_labels(diagnostic))
+        .map(|(file, label)| format!("{}: {}", file.place(label.range), label.message))
+        .collect();
+    let text = [&diagnostic.message]
+        .into_iter()
+        .chain(&others)
+        .chain(&diagnostic.notes)
+        .map(|line| printable(line));
     let text = escape::github_data(&text.collect::<Vec<_>>().join("\n"));
     format!("::{} {properties},title={}::{text}\n", diagnostic.severity, diagnostic.code)
 }

@@ -6,7 +6,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use serde_json::{Value, json};
 use tercet_syntax::{Diagnostic, TextRange};
 
-use super::File;
+use super::files::{File, Files};
 use crate::codes;
 
 const ESCAPED_IN_URI: &AsciiSet =
@@ -39,11 +39,17 @@ pub(crate) fn write_log(out: &mut impl Write, results: &[u8]) -> io::Result<()> 
     writeln!(out, "{log}")
 }
 
-pub(super) fn result(file: &File, diagnostic: &Diagnostic) -> Value {
+pub(super) fn result(files: &Files, diagnostic: &Diagnostic) -> Value {
+    let file = files.own();
     let artifact = json!({"uri": uri(file)});
-    let location = |range| json!({"artifactLocation": artifact, "region": region(file, range)});
-    let related = diagnostic.labels.iter().enumerate().map(|(id, label)| {
-        json!({"id": id, "physicalLocation": location(label.range), "message": message(&label.message)})
+    let location = |file, range| json!({"artifactLocation": {"uri": uri(file)}, "region": region(file, range)});
+    let labels = diagnostic
+        .labels
+        .iter()
+        .map(|label| (file, label))
+        .chain(files.external_labels(diagnostic));
+    let related = labels.enumerate().map(|(id, (file, label))| {
+        json!({"id": id, "physicalLocation": location(file, label.range), "message": message(&label.message)})
     });
     let fixes = diagnostic.fix.iter().map(|fix| {
         let replacements = fix.edits.iter().map(|edit| {
@@ -58,7 +64,7 @@ pub(super) fn result(file: &File, diagnostic: &Diagnostic) -> Value {
         "ruleId": diagnostic.code.name(),
         "level": diagnostic.severity.to_string(),
         "message": message(&lines.join("\n")),
-        "locations": [{"physicalLocation": location(diagnostic.range)}],
+        "locations": [{"physicalLocation": location(file, diagnostic.range)}],
         "relatedLocations": related.collect::<Vec<_>>(),
         "fixes": fixes.collect::<Vec<_>>(),
     })

@@ -6,3 +6,4 @@ mod inputs;
 mod output;
 mod project;
 mod rewrite;
+mod watch;

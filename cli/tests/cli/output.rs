@@ -152,3 +152,29 @@ fn codes_are_explained_and_commands_completed() {
     assert_eq!(project.run("explain dart/nothing").status, 2);
     assert!(project.run("completions bash").out.contains("--syntax-only"));
 }
+
+#[test]
+fn a_label_in_another_file_is_in_every_format() {
+    let project = Project::new(&[("a.scss", "@use 'b';"), ("_b.scss", "\n@use 'a';")]);
+    let shown = |format: &str| project.run(&format!("check a.scss --format {format}")).out;
+    expect![[r#"
+        error[import/cycle]: `b` is part of a cycle: a.scss -> _b.scss -> a.scss
+          ┌─ a.scss:1:6
+          │
+        1 │ @use 'b';
+          │      ^^^
+          │
+          ┌─ _b.scss:2:6
+          │
+        2 │ @use 'a';
+          │      --- this loads `a.scss`
+
+        a.scss:1:6: error[import/cycle]: `b` is part of a cycle: a.scss -> _b.scss -> a.scss (see _b.scss:2:6)
+        ::error file=a.scss,line=1,endLine=1,col=6,endColumn=9,title=import/cycle::`b` is part of a cycle: a.scss -> _b.scss -> a.scss%0A_b.scss:2:6: this loads `a.scss`
+    "#]].assert_eq(&["human", "short", "github"].map(shown).concat());
+    let label = &project.run("check a.scss --format json").records()[0]["external_labels"][0];
+    assert_eq!((&label["file"], &label["start"]["line"]), (&"_b.scss".into(), &2.into()));
+    let log = &project.run("check a.scss --format sarif").records()[0];
+    let related = &log["runs"][0]["results"][0]["relatedLocations"][0]["physicalLocation"];
+    assert_eq!(related["artifactLocation"]["uri"], "_b.scss");
+}

@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use super::package::{Selection, VENDOR_FOLDERS, members};
-use super::{ImportPath, Module};
-use crate::import::Target;
-use crate::resolver::{Project, Unit};
-use crate::suggest::nearest;
-use crate::{Resolver, Status, codes, paths};
+use super::import_path::ImportPath;
+use super::module::{Module, VENDOR_FOLDERS, module};
+use super::package::{Selection, members, place};
+use crate::model::suggest::nearest;
+use crate::model::{Status, Target, codes, paths};
+use crate::project::{Project, Unit};
 
 const STANDARD_LIBRARY: &[&str] = &[
     "crypto/ed25519",
@@ -56,7 +56,7 @@ struct Candidate<'m> {
 }
 
 struct Search<'s> {
-    resolver: &'s Resolver,
+    project: &'s Project,
     unit: &'s Unit,
     import: ImportPath<'s>,
     candidates: Vec<Candidate<'s>>,
@@ -64,7 +64,7 @@ struct Search<'s> {
     absent_major: Option<&'s str>,
 }
 
-pub(super) fn resolve(resolver: &Resolver, unit: &Unit, specifier: &str) -> Target {
+pub(super) fn resolve(project: &Project, unit: &Unit, specifier: &str) -> Target {
     let import = ImportPath::split(specifier);
     if let Some(fault) = import.fault() {
         return Target::error(
@@ -75,11 +75,12 @@ pub(super) fn resolve(resolver: &Resolver, unit: &Unit, specifier: &str) -> Targ
     if import.is_standard() {
         return standard_package(import);
     }
-    let Project::Cue { main: Some(main), own } = &unit.context.project else {
+    let own = &module(project, unit.directory());
+    let Some(main) = &unit.root.as_ref().and_then(|root| module(project, root)) else {
         let note = "this file is in no module: no directory above it has a `cue.mod`".to_owned();
         return not_found(import).with_notes([note]);
     };
-    let mut search = Search { resolver, unit, import, candidates: Vec::new(), absent_major: None };
+    let mut search = Search { project, unit, import, candidates: Vec::new(), absent_major: None };
     search.add_main(main);
     // A dependency's own `module.cue` may name modules that the main one does not.
     if !search.add_dependencies(main)
@@ -88,7 +89,8 @@ pub(super) fn resolve(resolver: &Resolver, unit: &Unit, specifier: &str) -> Targ
         search.add_dependencies(own);
     }
     let target = search.choose(main);
-    target.with_searched(search.candidates.into_iter().flat_map(|candidate| candidate.directories))
+    target
+        .with_searched(search.candidates.iter().flat_map(|it| &it.directories).map(|it| place(it)))
 }
 
 fn standard_package(import: ImportPath) -> Target {
@@ -128,7 +130,7 @@ impl<'s> Search<'s> {
         let Some(rest) = self.import.within(path) else { return };
         let directory = paths::absolute(root, Path::new(rest));
         let is_nested_module =
-            |directory: &Path| self.resolver.files.is_directory(&directory.join("cue.mod"));
+            |directory: &Path| self.project.files.is_directory(&directory.join("cue.mod"));
         if !paths::ancestors(&directory)
             .take_while(|&directory| directory != root)
             .any(is_nested_module)
@@ -162,7 +164,7 @@ impl<'s> Search<'s> {
             }
             let root =
                 module.dependency_root(name, self.unit.options().cue_cache_directory.as_deref());
-            match root.filter(|root| self.resolver.files.is_directory(root)) {
+            match root.filter(|root| self.project.files.is_directory(root)) {
                 Some(root) => self.add_module(own.path, major, &root, false),
                 None => self.absent_major = Some(major),
             }
@@ -180,10 +182,10 @@ impl<'s> Search<'s> {
     }
 
     fn has_cue_files(&self, directory: &Path, main: &Module) -> bool {
-        let members = members(self.resolver, directory);
+        let members = members(self.project, directory);
         members
             .first()
-            .is_some_and(|member| self.resolver.files.is_file_from(&main.root, &member.path))
+            .is_some_and(|member| self.project.files.is_file_from(&main.root, &member.path))
     }
 
     fn choose(&self, main: &Module) -> Target {
@@ -192,7 +194,7 @@ impl<'s> Search<'s> {
         };
         match self.candidates.iter().filter(is_there).collect::<Vec<_>>()[..] {
             [] if self.absent_major.is_some() || main.is_broken => {
-                Target::other(Status::External, Some(self.import.uri(self.absent_major)))
+                Target::external(self.import.uri(self.absent_major), self.import.path)
             }
             [] => {
                 let places: Vec<_> =
@@ -210,12 +212,13 @@ impl<'s> Search<'s> {
             }
             [candidate] => self.load(candidate),
             ref several => {
+                let first_file = |candidate: &Candidate| {
+                    let mut all = candidate.directories.iter().map(|it| members(self.project, it));
+                    all.find_map(|members| Some(members.first()?.path.clone())).unwrap_or_default()
+                };
                 let places: Vec<_> =
-                    several.iter().map(|candidate| self.shown(candidate)).collect();
-                Target::error(
-                    codes::AMBIGUOUS,
-                    format!("`{}` could be any of: {}", self.import.path, places.join(", ")),
-                )
+                    several.iter().map(|it| (self.shown(it), first_file(it))).collect();
+                Target::ambiguous(self.import.path, &places)
             }
         }
     }
@@ -232,14 +235,15 @@ impl<'s> Search<'s> {
             tags: Some(tags),
             special_ending: None,
         };
-        let files = selection.package(self.resolver).files.clone();
-        if !files.is_empty() {
-            return Target::files(uri, files);
+        let package = selection.package(self.project);
+        if !package.files.is_empty() {
+            return Target::package(uri, package.files.clone())
+                .with_searched(package.searched.clone());
         }
         let all = candidate
             .directories
             .iter()
-            .map(|directory| members(self.resolver, directory))
+            .map(|directory| members(self.project, directory))
             .collect::<Vec<_>>();
         let names = || {
             all.iter()
@@ -261,7 +265,9 @@ impl<'s> Search<'s> {
     }
 
     fn near_name(&self, directory: &Path) -> Option<String> {
-        let (wanted, listing) = self.resolver.files.first_missing(directory)?;
-        nearest(wanted.to_str()?, listing.names()).map(|near| format!("did you mean `{near}`?"))
+        let (above, wanted) = self.project.files.first_missing(directory)?;
+        self.project
+            .near_entry(above, wanted.to_str()?)
+            .map(|near| format!("did you mean `{near}`?"))
     }
 }

@@ -8,10 +8,13 @@ use tercet_syntax::cue::Version;
 use tercet_syntax::cue::ast::{self, Decl, Expr, FieldValue};
 use tercet_syntax::{AstNode, Diagnostic, TextRange};
 
-use super::ImportPath;
-use super::package::VENDOR_FOLDERS;
-use crate::resolver::manifest_error;
-use crate::{Resolver, paths};
+use super::import_path::ImportPath;
+use crate::model::paths;
+use crate::project::manifests::{self, manifest_error};
+use crate::project::{Project, Unit};
+
+/// The directories in `cue.mod` whose packages of one path are merged.
+pub(super) const VENDOR_FOLDERS: [&str; 3] = ["gen", "pkg", "usr"];
 
 #[derive(Default)]
 pub(crate) struct Module {
@@ -34,19 +37,40 @@ pub(super) struct Dependency {
 }
 
 /// The module of the nearest `cue.mod` in or above `directory`.
-pub(crate) fn module(resolver: &Resolver, directory: &Path) -> Option<Arc<Module>> {
-    resolver.cue.modules.get_or(directory.as_os_str(), || {
+pub(crate) fn module(project: &Project, directory: &Path) -> Option<Arc<Module>> {
+    project.remember(directory, |project, directory| {
         let folder = directory.join("cue.mod");
-        if !resolver.files.is_directory(&folder) {
-            return module(resolver, paths::parent(directory)?);
+        if !project.files.is_directory(&folder) {
+            return module(project, paths::parent(directory)?);
         }
         let mut module = Module { root: directory.to_owned(), ..Module::default() };
         for name in ["module.cue", "local-module.cue"] {
             module.is_broken |=
-                resolver.manifest(&folder.join(name), |text| module.read(text)) == Some(None);
+                manifests::read(project, &folder.join(name), |text| module.read(text))
+                    == Some(None);
         }
         Some(Arc::new(module))
     })
+}
+
+/// The module that `cue` would be run in to load the file of `unit`. A dependency of the module around
+/// the working directory is loaded by that one, with the versions that it has chosen.
+pub(super) fn main_module(project: &Project, unit: &Unit) -> Option<Arc<Module>> {
+    let own = module(project, unit.directory());
+    let cache = unit.options().cue_cache_directory.as_deref();
+    let loads_file = |here: &Arc<Module>| {
+        let mut roots =
+            here.dependencies.keys().filter_map(|name| here.dependency_root(name, cache));
+        own.as_ref().is_none_or(|own| own.root != here.root)
+            && roots.any(|root| paths::below(&root, &unit.path).is_some())
+    };
+    module(project, &project.working_directory).filter(loads_file).or(own)
+}
+
+pub(super) fn syntax_options(project: &Project, unit: &Unit) -> tercet_syntax::Options {
+    let mut options = unit.options().for_parser();
+    options.cue_version = module(project, unit.directory()).and_then(|module| module.language);
+    options
 }
 
 impl Module {

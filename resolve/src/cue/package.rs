@@ -1,17 +1,15 @@
 //! Which files make a package.
 
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use tercet_syntax::{Language, SmolStr};
 
+use super::module::{VENDOR_FOLDERS, module};
 use super::tags::Condition;
-use crate::resolver::{Project, Unit};
-use crate::{FileType, Resolver, paths};
-
-/// The directories in `cue.mod` whose packages of one path are merged.
-pub(super) const VENDOR_FOLDERS: [&str; 3] = ["gen", "pkg", "usr"];
+use crate::fs::FileType;
+use crate::model::paths;
+use crate::project::{OwnPackage, Project, Unit};
 
 /// Files with these endings count only when `cue` tests or runs commands, and never in an import.
 const SPECIAL_ENDINGS: [&str; 2] = ["_test.cue", "_tool.cue"];
@@ -36,48 +34,41 @@ pub(super) struct Selection {
     pub(super) special_ending: Option<&'static str>,
 }
 
-pub(crate) struct Package {
-    /// In path order.
-    pub(crate) files: Vec<PathBuf>,
-    /// The names of the top-level fields of all the files, once they are needed.
-    pub(super) fields: OnceLock<BTreeSet<SmolStr>>,
+/// The place at which a search of `directory` finds any CUE file.
+pub(super) fn place(directory: &Path) -> PathBuf {
+    directory.join("*.cue")
 }
 
 /// The CUE files of a directory, less those whose names start with `_` or `.`.
-pub(super) fn members(resolver: &Resolver, directory: &Path) -> Arc<[Member]> {
-    resolver.cue.directories.get_or(directory.as_os_str(), || {
-        let listing = resolver.files.listing(directory);
+pub(super) fn members(project: &Project, directory: &Path) -> Arc<[Arc<Member>]> {
+    project.remember(directory, |project, directory| {
+        let listing = project.files.listing(directory);
         let names = listing.entries().filter(|&(name, file_type)| {
             let is_hidden = matches!(name.as_encoded_bytes(), [b'_' | b'.', ..]);
             file_type == FileType::File
                 && !is_hidden
                 && Language::from_path(name) == Some(Language::Cue)
         });
-        names.map(|(name, _)| Member::read(resolver, directory.join(name))).collect()
+        names.map(|(name, _)| member(project, &directory.join(name))).collect()
     })
 }
 
-impl Member {
-    fn read(resolver: &Resolver, path: PathBuf) -> Member {
-        let source = resolver.read(&path).unwrap_or_default();
+fn member(project: &Project, path: &Path) -> Arc<Member> {
+    project.remember(path, |project, path| {
+        let source = project.read(path).unwrap_or_default();
         let header = tercet_syntax::cue::parse_header(source.text(), &Default::default()).tree();
-        Member { path, package: header.package_name(), condition: Condition::of(&header) }
-    }
-}
-
-/// The package that the file of `unit` is a part of; `None` if it has no package clause.
-pub(crate) fn package_of(resolver: &Resolver, unit: &Unit) -> Option<Arc<Package>> {
-    let Member { package, condition, .. } = Member::read(resolver, unit.path.clone());
-    Some(Selection::around(unit, package?, &condition).package(resolver))
+        let (package, condition) = (header.package_name(), Condition::of(&header));
+        Arc::new(Member { path: path.to_owned(), package, condition })
+    })
 }
 
 /// Whether the file of `unit` is used without being imported.
-pub(crate) fn is_entry(resolver: &Resolver, unit: &Unit) -> bool {
-    let Project::Cue { own: Some(module), .. } = &unit.context.project else { return true };
+pub(crate) fn is_entry(project: &Project, unit: &Unit) -> bool {
+    let Some(module) = module(project, unit.directory()) else { return true };
     paths::directory(&unit.path) == module.root
         || unit.path.starts_with(module.root.join("cue.mod"))
         || special_ending(&unit.path).is_some()
-        || Member::read(resolver, unit.path.clone()).package.is_none_or(|name| name == "main")
+        || member(project, &unit.path).package.as_ref().is_none_or(|name| name == "main")
 }
 
 fn special_ending(file: &Path) -> Option<&'static str> {
@@ -87,15 +78,13 @@ fn special_ending(file: &Path) -> Option<&'static str> {
 }
 
 impl Selection {
-    /// The package that the file of `unit` is a part of, given its package clause. A file that
-    /// would be left out, such as a test, sees the others that are left out for the same reason.
-    fn around(unit: &Unit, name: SmolStr, condition: &Condition) -> Selection {
-        let directory = paths::directory(&unit.path);
-        let module = match &unit.context.project {
-            Project::Cue { own, .. } => own.as_ref(),
-            _ => None,
-        };
-        let folder = module.map(|module| module.root.join("cue.mod"));
+    /// The package that the file of `unit` is a part of; `None` if it has no package clause. A file
+    /// that would be left out, such as a test, sees the others that are left out for the same reason.
+    pub(super) fn around(project: &Project, unit: &Unit) -> Option<Selection> {
+        let Member { package, condition, .. } = &*member(project, &unit.path);
+        let (name, directory) = (package.clone()?, unit.directory());
+        let module = module(project, directory);
+        let folder = module.as_ref().map(|module| module.root.join("cue.mod"));
         let vendored = folder.as_ref().and_then(|folder| {
             let path = VENDOR_FOLDERS
                 .iter()
@@ -103,37 +92,35 @@ impl Selection {
             Some(VENDOR_FOLDERS.map(|name| folder.join(name).join(path)).to_vec())
         });
         let tags = &unit.options().cue_tags;
-        Selection {
+        Some(Selection {
             name,
             root: module.filter(|_| vendored.is_none()).map(|module| module.root.clone()),
             directories: vendored.unwrap_or_else(|| vec![directory.to_owned()]),
             tags: condition.holds(tags).then(|| tags.clone()),
             special_ending: special_ending(&unit.path),
-        }
+        })
     }
 
-    pub(super) fn package(&self, resolver: &Resolver) -> Arc<Package> {
-        resolver.cue.packages.get_or(self, || {
+    pub(super) fn package(&self, project: &Project) -> Arc<OwnPackage> {
+        project.remember_by(self, |project, selection| {
             let in_directory = |directory: &Path| -> Vec<PathBuf> {
-                let members = members(resolver, directory);
-                members
-                    .iter()
-                    .filter(|member| self.takes(member))
-                    .map(|member| member.path.clone())
-                    .collect()
+                let members = members(project, directory);
+                members.iter().filter(|it| selection.takes(it)).map(|it| it.path.clone()).collect()
             };
-            let mut files: Vec<_> =
-                self.directories.iter().flat_map(|directory| in_directory(directory)).collect();
-            if let (Some(root), Some(directory), false) =
-                (&self.root, self.directories.first(), files.is_empty())
-            {
-                let above =
-                    paths::ancestors(directory).skip(1).take_while(|above| above.starts_with(root));
-                files.extend(above.flat_map(in_directory));
+            let own = || selection.directories.iter().map(|directory| &**directory);
+            let mut files: Vec<_> = own().flat_map(in_directory).collect();
+            if !files.is_empty() {
+                files.extend(selection.directories_above().flat_map(in_directory));
             }
             files.sort();
-            Arc::new(Package { files, fields: OnceLock::new() })
+            let searched = own().chain(selection.directories_above()).map(place).collect();
+            Arc::new(OwnPackage { files: files.into(), searched })
         })
+    }
+
+    fn directories_above(&self) -> impl Iterator<Item = &Path> {
+        let above = self.directories.iter().take(1).flat_map(|it| paths::ancestors(it).skip(1));
+        above.take_while(|above| self.root.as_ref().is_some_and(|root| above.starts_with(root)))
     }
 
     fn takes(&self, member: &Member) -> bool {

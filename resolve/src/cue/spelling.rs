@@ -1,37 +1,41 @@
 //! How to write an import for a package that has moved.
 
-use std::path::PathBuf;
-
+use by_address::ByAddress;
 use tercet_syntax::TextEdit;
 
-use super::{ImportPath, imports, module};
-use crate::resolver::Unit;
-use crate::{Import, Resolver, paths};
+use super::import_path::ImportPath;
+use super::imports;
+use super::module::module;
+use crate::model::paths;
+use crate::project::{Project, Redirect, Unit};
 
-/// The edit by which `import`, in the file of `unit`, loads `files`. It keeps its major version and
-/// the name that it declares. The error says why there is none.
-pub(crate) fn redirect(
-    resolver: &Resolver,
+/// The import keeps its major version and the name that it declares.
+pub(super) fn redirect(
+    project: &Project,
     unit: &Unit,
-    import: &Import,
-    files: &[PathBuf],
+    redirect: Redirect,
 ) -> Result<TextEdit, &'static str> {
+    let Redirect { import, files, .. } = redirect;
     let old = ImportPath::split(&import.specifier);
-    let directory = files
-        .iter()
-        .map(|file| paths::directory(file))
-        .max_by_key(|directory| directory.as_os_str().len());
-    let path =
-        directory.and_then(|directory| module(resolver, directory)?.import_path_of(directory));
+    // A package's many importers must not each go through its many files.
+    let files = ByAddress(files.clone());
+    let path = project.remember_by(&files, |project, files| {
+        let directory = files
+            .iter()
+            .map(|file| paths::directory(file))
+            .max_by_key(|it| it.as_os_str().len())?;
+        module(project, directory)?.import_path_of(directory)
+    });
     let path = path.ok_or("would be outside its module")?;
     let name = old.package_name();
     let major = old.major.map(|major| format!("@{major}")).unwrap_or_default();
     let is_qualified = old.qualifier.is_some() || path.rsplit('/').next() != Some(name);
     let specifier =
         if is_qualified { format!("{path}{major}:{name}") } else { format!("{path}{major}") };
-    match imports::resolve(resolver, unit, &specifier).paths() {
-        [] => Err("would have no valid import path"),
-        found if found != files => Err("would gain or lose files in the directories above it"),
-        _ => Ok(TextEdit::replace(import.range, format!("\"{specifier}\""))),
+    let found = imports::resolve(project, unit, &specifier).into_package();
+    let found = ByAddress(found.ok_or("would have no valid import path")?);
+    match project.remember_by(&(found, files), |_, (found, files)| found.0 == files.0) {
+        true => Ok(TextEdit::replace(import.range, format!("\"{specifier}\""))),
+        false => Err("would gain or lose files in the directories above it"),
     }
 }

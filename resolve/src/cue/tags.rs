@@ -5,7 +5,7 @@ use tercet_syntax::cue::ast::{self, Expr};
 use tercet_syntax::rowan::WalkEvent;
 use tercet_syntax::{AstNode, Diagnostic};
 
-use crate::codes;
+use crate::model::codes;
 
 /// What a file's attributes say of whether it counts.
 #[derive(Clone)]

@@ -2,16 +2,19 @@
 
 use tercet_syntax::dart::ast::Declaration;
 
+use super::packages::syntax_options;
 use super::parts::{Role, role};
-use crate::resolver::Unit;
-use crate::{Resolver, paths};
+use super::uri::Library;
+use crate::model::paths;
+use crate::project::{Project, Unit};
 
 /// The directories of a package whose own files are programs.
 const PROGRAM_DIRECTORIES: [&str; 6] = ["bin", "tool", "web", "hook", "example", "benchmark"];
 
-pub(crate) fn is_entry(resolver: &Resolver, unit: &Unit) -> bool {
+pub(super) fn is_entry(project: &Project, unit: &Unit) -> bool {
     let name = unit.path.file_name().unwrap_or_default().to_string_lossy();
-    let package = super::library(resolver, unit).and_then(|library| library.package);
+    let package = Library::new(project, unit).package;
+    let package = package.as_ref();
     let is_public = package
         .and_then(|package| paths::below(&package.lib, &unit.path))
         .is_some_and(|path| !path.starts_with("src"));
@@ -20,18 +23,17 @@ pub(crate) fn is_entry(resolver: &Resolver, unit: &Unit) -> bool {
             && package.is_none_or(|package| paths::below(&package.lib, &unit.path).is_none());
     let is_found_by_name =
         name.ends_with("_test.dart") || matches!(&*name, "main.dart" | "flutter_test_config.dart");
-    let is_part =
-        matches!(role(resolver, unit), Some(Role::PartOfName(_) | Role::PartOfUri { .. }));
-    !is_part && (is_public || is_program || is_found_by_name || declares_main(resolver, unit))
+    let is_part = matches!(role(project, &unit.path), Some(Role::Part(..)));
+    !is_part && (is_public || is_program || is_found_by_name || declares_main(project, unit))
 }
 
-fn declares_main(resolver: &Resolver, unit: &Unit) -> bool {
+fn declares_main(project: &Project, unit: &Unit) -> bool {
     let Some(source) =
-        resolver.read(&unit.path).ok().filter(|source| source.text().contains("main"))
+        project.read(&unit.path).ok().filter(|source| source.text().contains("main"))
     else {
         return false;
     };
-    let file = tercet_syntax::dart::parse(source.text(), &unit.syntax_options()).tree();
+    let file = tercet_syntax::dart::parse(source.text(), &syntax_options(project, unit)).tree();
     file.declarations().any(|declaration| match declaration {
         Declaration::FunctionDecl(function) => {
             function.name().is_some_and(|name| name.text() == "main")

@@ -6,9 +6,9 @@ use serde::{Deserialize, Deserializer, de};
 use tercet_syntax::Diagnostic;
 use tercet_syntax::dart::Version;
 
-use super::packages::{Package, Packages};
-use crate::paths;
-use crate::resolver::json;
+use super::package::{Package, Packages};
+use crate::model::paths;
+use crate::project::manifests::json;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", expecting = "an object with `configVersion` and `packages`")]
@@ -42,10 +42,9 @@ fn language_version<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Versio
     String::deserialize(input)?.parse().map(Some).map_err(de::Error::custom)
 }
 
-pub(super) fn parse(text: &str, path: &Path) -> Result<Packages, Box<Diagnostic>> {
+pub(super) fn parse(text: &str, path: &Path, root: &Path) -> Result<Packages, Box<Diagnostic>> {
     let config: Config = json(text)?;
-    let mut packages = Packages::default();
-    packages.config = Some(path.to_owned());
+    let mut packages = Packages::new(root, Some(path.to_owned()));
     for Entry { name, root_uri, package_uri, language_version: version } in config.packages {
         let package = directory(paths::directory(path), &root_uri).and_then(|root| {
             Some(Package {

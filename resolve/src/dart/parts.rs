@@ -1,12 +1,15 @@
 //! Libraries and their parts must agree on who belongs to whom.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use tercet_syntax::Diagnostic;
 use tercet_syntax::dart::ast::{Directive, SourceFile};
+use tercet_syntax::{AstNode, Diagnostic, TextRange};
 
-use crate::resolver::Unit;
-use crate::{Import, ImportKind, Resolver, codes, paths};
+use super::directives::uris;
+use super::packages::packages_of;
+use super::uri::Library;
+use crate::model::{Import, ImportKind, codes, paths};
+use crate::project::{Project, Unit};
 
 /// What a file says that it is.
 #[derive(Clone)]
@@ -14,23 +17,27 @@ pub(super) enum Role {
     Library {
         name: Option<String>,
     },
-    PartOfName(String),
-    /// With the library's file, if that is there.
-    PartOfUri {
-        specifier: String,
-        file: Option<PathBuf>,
-    },
+    /// With the range of its `part of` directive.
+    Part(Owner, TextRange),
+}
+
+#[derive(Clone)]
+pub(super) enum Owner {
+    Name(String),
+    /// As it is written, quotes and all.
+    Uri(String),
 }
 
 impl Role {
-    pub(super) fn of(file: &SourceFile, imports: &[Import]) -> Role {
-        if let Some(import) = imports.iter().find(|import| import.kind == ImportKind::PartOf) {
-            let (specifier, file) = (import.specifier.clone(), import.paths.first().cloned());
-            return Role::PartOfUri { specifier, file };
-        }
-        match file.directives().next() {
+    fn of(file: &SourceFile) -> Role {
+        let part_of = file.directives().find(|it| matches!(it, Directive::PartOfDirective(_)));
+        match part_of.or_else(|| file.directives().next()) {
             Some(Directive::PartOfDirective(part_of)) => {
-                Role::PartOfName(part_of.library_name().map(|name| name.text()).unwrap_or_default())
+                let name = || {
+                    Owner::Name(part_of.library_name().map(|name| name.text()).unwrap_or_default())
+                };
+                let owner = part_of.uri().map_or_else(name, |uri| Owner::Uri(uri.to_string()));
+                Role::Part(owner, part_of.syntax().text_range())
             }
             Some(Directive::LibraryDirective(library)) => {
                 Role::Library { name: library.name().map(|name| name.text()) }
@@ -40,51 +47,72 @@ impl Role {
     }
 }
 
+/// Saves [`role`] the parsing of a header that is at hand.
+pub(super) fn note_role(project: &Project, path: &Path, header: &SourceFile) {
+    project.files.memos.get_or::<Role, _, _>(path.as_os_str(), || {
+        project.files.note_contents(path);
+        Some(Role::of(header))
+    });
+}
+
 /// `None` for a file that cannot be read.
-pub(super) fn role(resolver: &Resolver, unit: &Unit) -> Option<Role> {
-    let known = || resolver.dart.roles.entries().get(unit.path.as_os_str()).cloned();
-    known().or_else(|| {
-        resolver.imports_ignoring_cycles(unit);
-        known()
+pub(super) fn role(project: &Project, path: &Path) -> Option<Role> {
+    project.files.memos.get_or::<Role, _, _>(path.as_os_str(), || {
+        let source = project.read(path).ok()?;
+        Some(Role::of(
+            &tercet_syntax::dart::parse_header(source.text(), &Default::default()).tree(),
+        ))
     })
 }
 
+/// The specifier in `part`'s `part of uri`, and its file if that is there.
+fn owner(
+    project: &Project,
+    unit: &Unit,
+    part: &Path,
+    uri: &str,
+) -> Option<(String, Option<PathBuf>)> {
+    let header = tercet_syntax::dart::parse_header(&format!("part of {uri};"), &Default::default());
+    let packages = Some(packages_of(project, unit)).filter(|it| it.is_complete());
+    let packages =
+        packages.unwrap_or_else(|| super::packages::packages(project, paths::directory(part)));
+    let (specifier, target) =
+        Library::among(project, packages, part).resolve(&uris(&header.tree()).next()?.1);
+    Some((specifier, target.paths().first().cloned()))
+}
+
 /// The error for an `import` of `unit` whose target has the wrong role, if it has.
-pub(super) fn check(resolver: &Resolver, unit: &Unit, import: &Import) -> Option<Diagnostic> {
+pub(super) fn check(project: &Project, unit: &Unit, import: &Import) -> Option<Diagnostic> {
     let path = import.paths.first().filter(|_| import.kind != ImportKind::PartOf)?;
-    let target = role(resolver, &resolver.unit(path.clone(), Some(unit)))?;
     let error = |code, fault: &str| {
-        Some(Diagnostic::error(code, import.range, format!("`{}` {fault}", import.specifier)))
+        Diagnostic::error(code, import.range, format!("`{}` {fault}", import.specifier))
     };
-    let is_own_file = |file: &PathBuf| {
-        let real = |path| resolver.files.system.real_path(path).ok();
-        *file == unit.path || real(file) == real(&unit.path)
+    let Role::Part(written, directive) = role(project, path)? else {
+        let fault = "is no part: it has no `part of` directive";
+        return (import.kind == ImportKind::Part).then(|| error(codes::DART_FOREIGN_PART, fault));
     };
-    let owner = match &target {
-        Role::Library { .. } if import.kind == ImportKind::Part => {
-            return error(codes::DART_FOREIGN_PART, "is no part: it has no `part of` directive");
+    let (owner, belongs) = match written {
+        Owner::Name(name) => {
+            let own = role(project, &unit.path);
+            let belongs = matches!(own, Some(Role::Library { name: Some(own) }) if own == name);
+            (format!("the library named `{name}`"), belongs)
         }
-        Role::Library { .. } => return None,
-        Role::PartOfName(name) => format!("the library named `{name}`"),
-        Role::PartOfUri { file: Some(file), .. } => {
-            format!("`{}`", paths::shown_from(&unit.path, file))
-        }
-        Role::PartOfUri { specifier, .. } => format!("`{specifier}`"),
+        Owner::Uri(uri) => match owner(project, unit, path, &uri)? {
+            (_, Some(file)) => {
+                let is_own = file == unit.path
+                    || project.files.real_path(&file) == project.files.real_path(&unit.path);
+                (format!("`{}`", paths::shown_from(&unit.path, &file)), is_own)
+            }
+            (specifier, None) => (format!("`{specifier}`"), false),
+        },
     };
-    if import.kind != ImportKind::Part {
-        return error(
-            codes::DART_IMPORTED_PART,
-            &format!("is a part of {owner}, and not a library"),
-        );
-    }
-    let belongs = match (&target, role(resolver, unit)?) {
-        (Role::PartOfName(wanted), Role::Library { name }) => name.as_ref() == Some(wanted),
-        (Role::PartOfUri { file, .. }, _) => file.as_ref().is_some_and(is_own_file),
-        _ => false,
+    let error = match import.kind {
+        ImportKind::Part if belongs => return None,
+        ImportKind::Part => error(
+            codes::DART_FOREIGN_PART,
+            &format!("is a part of {owner}, and not of this library"),
+        ),
+        _ => error(codes::DART_IMPORTED_PART, &format!("is a part of {owner}, and not a library")),
     };
-    if belongs {
-        None
-    } else {
-        error(codes::DART_FOREIGN_PART, &format!("is a part of {owner}, and not of this library"))
-    }
+    Some(error.with_label_in(path, directive, "it names its library here"))
 }

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use tercet_syntax::Diagnostic;
 use tercet_syntax::dart::Version;
 
-use super::packages::{Package, Packages};
+use super::package::{Package, Packages};
 use super::yaml::{self, Scalar};
-use crate::resolver::manifest_error;
-use crate::{FileType, Resolver, paths};
+use crate::model::paths;
+use crate::project::manifests::{self, manifest_error};
+use crate::project::{Project, expand_glob};
 
 #[derive(Default)]
 pub(super) struct Pubspec {
@@ -23,92 +24,76 @@ pub(super) struct Pubspec {
 }
 
 /// The packages that the pubspec in `directory` gives, if there is one.
-pub(super) fn packages(resolver: &Resolver, directory: &Path) -> Option<Packages> {
-    let mut packages = Packages::default();
-    let Some(own) = pubspec(resolver, directory)? else { return Some(packages) };
-    let mut pubspecs = vec![(directory.to_owned(), own.clone())];
-    pubspecs.extend(workspace(resolver, directory, own));
-    for (root, pubspec) in &pubspecs {
-        packages.add(&pubspec.name, Some(package(resolver, &pubspec.name, root)));
+pub(super) fn packages(project: &Project, directory: &Path) -> Option<Arc<Packages>> {
+    let Some(own) = pubspec(project, directory)? else {
+        return Some(Arc::new(Packages::new(directory, None)));
+    };
+    let root = workspace_root(project, directory, own.clone());
+    let shared = project
+        .remember(root, |project, root| Arc::new(gather(project, root, members(project, root))));
+    if shared.get(&own.name).flatten().is_some_and(|package| package.root == directory) {
+        return Some(shared);
     }
-    for (name, root) in pubspecs.iter().flat_map(|(_, pubspec)| &pubspec.local_dependencies) {
-        packages.add(name, Some(package(resolver, name, root)));
-    }
-    Some(packages)
+    let unlisted = [(directory.to_owned(), own)].into_iter().chain(members(project, root));
+    Some(Arc::new(gather(project, directory, unlisted.collect())))
 }
 
-fn package(resolver: &Resolver, name: &str, root: &Path) -> Package {
-    let version = pubspec(resolver, root).flatten().and_then(|pubspec| pubspec.version);
-    Package { name: name.to_owned(), root: root.to_owned(), lib: root.join("lib"), version }
+fn gather(project: &Project, root: &Path, pubspecs: Vec<(PathBuf, Arc<Pubspec>)>) -> Packages {
+    let own = pubspecs.iter().map(|(root, pubspec)| (&pubspec.name, root));
+    let dependencies = pubspecs.iter().flat_map(|(_, pubspec)| &pubspec.local_dependencies);
+    let mut packages = Packages::new(root, None);
+    for (name, root) in own.chain(dependencies.map(|(name, root)| (name, root))) {
+        let version = pubspec(project, root).flatten().and_then(|pubspec| pubspec.version);
+        packages.add(
+            name,
+            Some(Package {
+                name: name.clone(),
+                root: root.clone(),
+                lib: root.join("lib"),
+                version,
+            }),
+        );
+    }
+    packages
 }
 
-/// Every package of the workspace that the one in `directory` belongs to. Workspaces can nest.
-fn workspace(
-    resolver: &Resolver,
-    directory: &Path,
-    own: Arc<Pubspec>,
-) -> Vec<(PathBuf, Arc<Pubspec>)> {
-    let mut root = (directory.to_owned(), own);
+/// The top of the workspace that the package in `directory` belongs to. Workspaces can nest.
+fn workspace_root<'d>(project: &Project, directory: &'d Path, own: Arc<Pubspec>) -> &'d Path {
+    let mut root = (directory, own);
     for above in paths::ancestors(directory).skip(1) {
         if !root.1.is_member {
             break;
         }
-        if let Some(outer) = pubspec(resolver, above).flatten().filter(|p| !p.members.is_empty()) {
-            root = (above.to_owned(), outer);
+        if let Some(outer) = pubspec(project, above).flatten().filter(|p| !p.members.is_empty()) {
+            root = (above, outer);
         }
     }
-    let mut found = vec![root];
+    root.0
+}
+
+/// Every package of the workspace at `root`, itself first.
+fn members(project: &Project, root: &Path) -> Vec<(PathBuf, Arc<Pubspec>)> {
+    let mut seen = rustc_hash::FxHashSet::default();
+    let mut read = |member: PathBuf| {
+        let pubspec =
+            pubspec(project, &member).flatten().filter(|_| seen.insert(member.clone()))?;
+        Some((member, pubspec))
+    };
+    let mut found = Vec::from_iter(read(root.to_owned()));
     let mut next = 0;
     while let Some((directory, listing)) = found.get(next).cloned() {
-        for member in listing.members.iter().flat_map(|glob| expand(resolver, &directory, glob)) {
-            let is_new = found.iter().all(|(known, _)| *known != member);
-            if let Some(pubspec) = pubspec(resolver, &member).flatten().filter(|_| is_new) {
-                found.push((member, pubspec));
-            }
-        }
+        let listed = listing.members.iter().flat_map(|glob| expand_glob(project, &directory, glob));
+        found.extend(listed.filter_map(&mut read));
         next += 1;
     }
     found
 }
 
-/// The directories below `base` that `glob` matches.
-fn expand(resolver: &Resolver, base: &Path, glob: &str) -> Vec<PathBuf> {
-    let subdirectories = |directory: &Path| -> Vec<PathBuf> {
-        let listing = resolver.files.listing(directory);
-        let visible = listing.entries().filter(|(name, file_type)| {
-            *file_type == FileType::Directory && !name.as_encoded_bytes().starts_with(b".")
-        });
-        visible.map(|(name, _)| directory.join(name)).collect()
-    };
-    let mut matched = vec![base.to_owned()];
-    for segment in glob.split('/').filter(|segment| !matches!(*segment, "" | "." | "..")) {
-        if segment == "**" {
-            let mut next = 0;
-            while let Some(directory) = matched.get(next) {
-                let real = resolver.files.real_directory(directory);
-                let is_no_link =
-                    |inner: &PathBuf| resolver.files.real_directory(inner).parent() == Some(&real);
-                matched.extend(subdirectories(directory).into_iter().filter(is_no_link));
-                next += 1;
-            }
-        } else if let Ok(pattern) = globset::Glob::new(segment).map(|glob| glob.compile_matcher()) {
-            let is_literal = globset::escape(segment) == segment;
-            let candidates = matched
-                .iter()
-                .flat_map(|d| if is_literal { vec![d.join(segment)] } else { subdirectories(d) });
-            matched = candidates
-                .filter(|d| d.file_name().is_some_and(|name| pattern.is_match(name)))
-                .collect();
-        }
-    }
-    matched
-}
-
 /// The outer `None` is for a directory with no pubspec, the inner for a broken one.
-fn pubspec(resolver: &Resolver, directory: &Path) -> Option<Option<Arc<Pubspec>>> {
-    resolver.dart.pubspecs.get_or(directory.as_os_str(), || {
+fn pubspec(project: &Project, directory: &Path) -> Option<Option<Arc<Pubspec>>> {
+    project.remember(directory, |project, directory| {
         let read = |name| {
-            resolver.manifest(&directory.join(name), |text| {
+            manifests::read(project, &directory.join(name), |text| {
                 parse(text, directory, name == "pubspec.yaml")
             })
         };

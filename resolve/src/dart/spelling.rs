@@ -6,10 +6,11 @@ use tercet_syntax::codes::DART_SHORTHAND_DISABLED;
 use tercet_syntax::dart::ast::{self, ShorthandKind};
 use tercet_syntax::{AstNode, Diagnostic, Kind, TextEdit};
 
+use super::directives::uris;
+use super::packages::syntax_options;
 use super::uri::Library;
-use super::{library, uris};
-use crate::resolver::Unit;
-use crate::{Import, ImportKind, Resolver, paths};
+use crate::model::{Import, ImportKind, paths};
+use crate::project::{Project, Redirect, Unit};
 
 /// What a URI is relative to.
 #[derive(Clone, Copy, PartialEq)]
@@ -112,8 +113,12 @@ fn replace(uri: &ast::Uri, text: &str) -> TextEdit {
 }
 
 /// The URIs of a file, or the errors that keep its imports from being rewritten.
-fn header(unit: &Unit, text: &str) -> Result<Vec<(ImportKind, ast::Uri)>, Vec<Diagnostic>> {
-    let mut options = unit.syntax_options();
+fn header(
+    project: &Project,
+    unit: &Unit,
+    text: &str,
+) -> Result<Vec<(ImportKind, ast::Uri)>, Vec<Diagnostic>> {
+    let mut options = syntax_options(project, unit);
     options.dart_shorthand = true;
     let header = tercet_syntax::dart::parse_header(text, &options);
     if header.has_errors() {
@@ -124,12 +129,12 @@ fn header(unit: &Unit, text: &str) -> Result<Vec<(ImportKind, ast::Uri)>, Vec<Di
 }
 
 /// The edits that turn each quoted URI into its shortest shorthand, where it has one.
-pub(crate) fn shorten(
-    resolver: &Resolver,
+pub(super) fn shorten(
+    project: &Project,
     unit: &Unit,
     text: &str,
 ) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
-    let Some(library) = library(resolver, unit) else { return Ok(Vec::new()) };
+    let library = Library::new(project, unit);
     let edit = |(kind, uri): (ImportKind, ast::Uri)| {
         let has_comment =
             uri.syntax().descendants_with_tokens().any(|element| element.kind().is_comment());
@@ -155,8 +160,8 @@ pub(crate) fn shorten(
         candidates.sort_by_key(String::len);
         Some(replace(&uri, candidates.iter().find(|written| view.is_reached_by(written, kind))?))
     };
-    let edits: Vec<_> = header(unit, text)?.into_iter().filter_map(edit).collect();
-    match edits.first().filter(|_| !unit.syntax_options().dart_shorthand) {
+    let edits: Vec<_> = header(project, unit, text)?.into_iter().filter_map(edit).collect();
+    match edits.first().filter(|_| !syntax_options(project, unit).dart_shorthand) {
         Some(first) => {
             let message = "this would be shortened, but import shorthand is turned off";
             Err(vec![Diagnostic::error(DART_SHORTHAND_DISABLED, first.range, message)])
@@ -166,41 +171,54 @@ pub(crate) fn shorten(
 }
 
 /// The edits that quote each shorthand. One with no target is an error.
-pub(crate) fn expand(
-    resolver: &Resolver,
+pub(super) fn expand(
+    project: &Project,
     unit: &Unit,
     text: &str,
 ) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
-    let Some(library) = library(resolver, unit) else { return Ok(Vec::new()) };
+    let library = Library::new(project, unit);
     let edit = |(kind, uri): (ImportKind, ast::Uri)| {
         let ast::Uri::Shorthand(shorthand) = &uri else { return None };
         let target = library.resolve(&uri).1;
-        Some(
-            match shorthand
-                .expand(library.package.map(|package| &*package.name))
-                .filter(|_| target.uri().is_some())
-            {
-                Some(expanded) => {
-                    let bare = expanded.strip_prefix("./").filter(|_| is_part(kind));
-                    Ok(replace(&uri, &format!("'{}'", bare.unwrap_or(&expanded))))
-                }
-                None => Err(target.into_error(uri.syntax().text_range()).into_iter().collect()),
-            },
-        )
+        Some(match shorthand.expand(library.package_name()).filter(|_| target.uri().is_some()) {
+            Some(expanded) => {
+                let bare = expanded.strip_prefix("./").filter(|_| is_part(kind));
+                Ok(replace(&uri, &format!("'{}'", bare.unwrap_or(&expanded))))
+            }
+            None => Err(target.into_error(uri.syntax().text_range()).into_iter().collect()),
+        })
     };
-    header(unit, text)?.into_iter().filter_map(edit).collect()
+    header(project, unit, text)?.into_iter().filter_map(edit).collect()
+}
+
+pub(super) fn redirect(
+    project: &Project,
+    unit: &Unit,
+    redirect: Redirect,
+) -> Result<TextEdit, &'static str> {
+    let Redirect { text, import, files, moves_manifest } = redirect;
+    let is_path = import.specifier.starts_with(['.', '/'])
+        || import.specifier.ends_with(".dart") && !import.specifier.starts_with("package:");
+    // Such an import names a package that stays whole, so only a manifest can say where it is.
+    if !is_path && (import.named_file() == files.first() || moves_manifest("pubspec.yaml")) {
+        return Err(
+            "is found through pubspec.yaml or package_config.json, which a move does not edit",
+        );
+    }
+    (files.first().and_then(|file| leading_to(project, unit, text, import, file)))
+        .ok_or("could not reach its file: from `lib/`, only a package's `lib/` can be imported")
 }
 
 /// The edit by which `import`, in the file of `unit`, leads to `file`. It keeps its style if it can.
-pub(crate) fn redirect(
-    resolver: &Resolver,
+fn leading_to(
+    project: &Project,
     unit: &Unit,
     text: &str,
     import: &Import,
     file: &Path,
 ) -> Option<TextEdit> {
-    let library = library(resolver, unit)?;
-    let (_, uri) = header(unit, text)
+    let library = Library::new(project, unit);
+    let (_, uri) = header(project, unit, text)
         .ok()?
         .into_iter()
         .find(|(_, uri)| uri.syntax().text_range() == import.range)?;

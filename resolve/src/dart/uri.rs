@@ -1,14 +1,16 @@
 //! From a URI or shorthand to its canonical target.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use tercet_syntax::dart::ast::{self, ShorthandKind};
 
-use super::packages::{Package, Packages, package_uri};
-use crate::fs::Files;
-use crate::import::Target;
-use crate::suggest::nearest;
-use crate::{FileType, Status, codes, paths};
+use super::package::{Package, Packages, package_uri};
+use super::packages::packages_of;
+use crate::fs::FileType;
+use crate::model::suggest::{Names, nearest};
+use crate::model::{Status, Target, codes, paths};
+use crate::project::{Project, Unit};
 
 /// The public libraries of the VM, the web compilers and Flutter's engine.
 const PLATFORM_LIBRARIES: &[&str] = &[
@@ -46,24 +48,31 @@ const PLATFORM_LIBRARIES: &[&str] = &[
 
 /// A file whose imports are being resolved.
 pub(super) struct Library<'r> {
-    files: &'r Files,
-    pub(super) packages: &'r Packages,
+    project: &'r Project,
+    pub(super) packages: Arc<Packages>,
     pub(super) path: &'r Path,
-    pub(super) package: Option<&'r Package>,
+    pub(super) package: Option<Arc<Package>>,
 }
 
 impl<'r> Library<'r> {
-    pub(super) fn new(files: &'r Files, packages: &'r Packages, path: &'r Path) -> Self {
-        Library { files, packages, path, package: packages.owner_of(path) }
+    pub(super) fn new(project: &'r Project, unit: &'r Unit) -> Self {
+        Library::among(project, packages_of(project, unit), &unit.path)
+    }
+
+    pub(super) fn among(project: &'r Project, packages: Arc<Packages>, path: &'r Path) -> Self {
+        Library { project, path, package: packages.owner_of(path).cloned(), packages }
+    }
+
+    pub(super) fn package_name(&self) -> Option<&str> {
+        self.package.as_ref().map(|package| &*package.name)
     }
 
     /// The directory that a URI's leading `/` stands for, and that `..` cannot leave, with the
     /// file's own directory relative to it.
-    pub(super) fn root(&self) -> (&'r Path, &'r Path) {
+    pub(super) fn root(&self) -> (&Path, &Path) {
         let directory = paths::directory(self.path);
-        let in_lib =
-            |package: &'r Package| Some((&*package.lib, paths::below(&package.lib, directory)?));
-        self.package.and_then(in_lib).unwrap_or_else(|| {
+        let lib = self.package.as_ref().map(|package| &*package.lib);
+        lib.and_then(|lib| Some((lib, paths::below(lib, directory)?))).unwrap_or_else(|| {
             let root = paths::root(directory);
             (root, paths::below(root, directory).unwrap_or(directory))
         })
@@ -71,7 +80,7 @@ impl<'r> Library<'r> {
 
     /// Whether the file has a `package:` URI.
     pub(super) fn is_in_lib(&self) -> bool {
-        self.package.is_some_and(|package| paths::below(&package.lib, self.path).is_some())
+        self.package.as_ref().is_some_and(|package| paths::below(&package.lib, self.path).is_some())
     }
 
     /// The specifier of `uri`, and its target.
@@ -93,7 +102,7 @@ impl<'r> Library<'r> {
         if !shorthand.is_well_formed() {
             return Target::error(codes::INVALID, format!("`{shorthand}` is not a shorthand"));
         }
-        let Some(uri) = shorthand.expand(self.package.map(|package| &*package.name)) else {
+        let Some(uri) = shorthand.expand(self.package_name()) else {
             let message = format!("`{shorthand}` refers to this file's package, and it has none");
             let note = "a package has a `pubspec.yaml` in or above the file's directory";
             return Target::error(codes::NO_CURRENT_PACKAGE, message).with_notes([note.to_owned()]);
@@ -158,7 +167,7 @@ impl<'r> Library<'r> {
                 let message = format!("cannot find the package `{name}`");
                 Target::error(codes::NOT_FOUND, message).with_uri(uri).with_notes([looked, advice])
             }
-            _ => Target::other(Status::External, Some(uri)),
+            _ => Target::external(uri, name),
         }
     }
 
@@ -168,13 +177,13 @@ impl<'r> Library<'r> {
 
     /// The target `file`, to which the URI has spelled the way from `base`.
     fn load(&self, uri: String, base: &Path, file: PathBuf) -> Target {
-        if self.files.is_file_from(base, &file) {
+        if self.project.files.is_file_from(base, &file) {
             return Target::files(uri, vec![file]);
         }
         let shown = |path: &Path| paths::shown_from(self.path, path);
         let name = if uri.starts_with("file:") { shown(&file) } else { uri.clone() };
         let (message, advice) =
-            match (self.files.with_true_case(&file), self.files.file_type(&file)) {
+            match (self.project.files.with_true_case(&file), self.project.files.file_type(&file)) {
                 (Some(real), _) => (
                     format!("`{name}` differs in letter case from the file, `{}`", shown(&real)),
                     None,
@@ -191,20 +200,21 @@ impl<'r> Library<'r> {
             .with_uri(uri)
             .with_notes([looked])
             .with_notes(advice)
-            .with_searched([file])
+            .naming(file)
     }
 
     /// A file or directory whose name is near the first name on the way to `file` that is not there.
     fn near_name(&self, file: &Path) -> Option<String> {
-        let (missing, listing) = self.files.first_missing(file)?;
+        let (directory, missing) = self.project.files.first_missing(file)?;
         let wanted = missing.to_str()?;
         if Some(missing) != file.file_name() {
-            return nearest(wanted, listing.names()).map(|near| format!("{near}/"));
+            return self.project.near_entry(directory, wanted).map(|near| format!("{near}/"));
         }
-        let stems = || listing.names().filter_map(|name| name.strip_suffix(".dart"));
-        let wanted = wanted.trim_end_matches(".dart");
-        let near = stems().find(|&stem| stem == wanted).or_else(|| nearest(wanted, stems()));
-        near.map(|stem| format!("{stem}.dart"))
+        let stems = self.project.remember(directory, |project, directory| {
+            let listing = project.files.listing(directory);
+            Arc::new(Names::new(listing.names().filter_map(|name| name.strip_suffix(".dart"))))
+        });
+        stems.nearest(wanted.trim_end_matches(".dart")).map(|stem| format!("{stem}.dart"))
     }
 }
 

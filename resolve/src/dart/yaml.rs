@@ -8,8 +8,8 @@ use std::collections::HashMap;
 use saphyr_parser::{Event, Parser};
 use tercet_syntax::Diagnostic;
 
-use crate::report::range_in;
-use crate::resolver::manifest_error;
+use crate::model::range_in;
+use crate::project::manifests::manifest_error;
 
 /// The key of each item of a sequence.
 pub(super) const ITEM: &str = "-";

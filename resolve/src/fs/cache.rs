@@ -1,60 +1,68 @@
 //! Answers every question about a directory's entries from one listing of it.
 
 use std::ffi::{OsStr, OsString};
-use std::io::ErrorKind;
+use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::{FileSystem, FileType};
-use crate::memo::Memo;
-use crate::paths;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::ledger::{Fact, Input};
+use super::listing::Listing;
+use super::memo::{Memos, Stored};
+use super::system::{FileSystem, FileType};
+use crate::model::paths;
+
+/// A file system, and all that has been worked out from it. Each question is noted in the ledger.
+///
 /// Keys are `OsString`s, which hash much faster than paths. All paths here are normal.
 pub(crate) struct Files {
-    pub(crate) system: Arc<dyn FileSystem>,
-    listings: Memo<OsString, Arc<Listing>>,
-    real_directories: Memo<OsString, PathBuf>,
-    missed: Memo<OsString, ()>,
+    system: Arc<dyn FileSystem>,
+    pub(crate) memos: Memos,
+    listings: Mutex<FxHashMap<OsString, Arc<Listing>>>,
+    missed: Mutex<FxHashSet<OsString>>,
 }
 
-pub(crate) struct Listing {
-    /// Sorted by name.
-    entries: Vec<(OsString, FileType)>,
-    /// The directory may be entered but not listed.
-    is_opaque: bool,
-}
+/// The question of a directory's real path.
+enum RealDirectory {}
 
-impl Listing {
-    pub(crate) fn entries(&self) -> impl Iterator<Item = (&OsStr, FileType)> {
-        self.entries.iter().map(|(name, file_type)| (name.as_os_str(), *file_type))
-    }
-
-    /// The names that are Unicode, as all that an import can spell are.
-    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
-        self.entries().filter_map(|(name, _)| name.to_str())
-    }
-
-    pub(crate) fn file_type(&self, name: &OsStr) -> Option<FileType> {
-        let found = self.entries.binary_search_by(|(entry, _)| entry.as_os_str().cmp(name));
-        found.ok().map(|index| self.entries[index].1)
-    }
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Files {
     pub(crate) fn new(system: Arc<dyn FileSystem>) -> Self {
-        let (listings, real_directories, missed) = Default::default();
-        Files { system, listings, real_directories, missed }
+        let (memos, listings, missed) = Default::default();
+        Files { system, memos, listings, missed }
+    }
+
+    /// The file system itself. What is asked of it directly is not noted, and must not be remembered.
+    pub(crate) fn system(&self) -> &Arc<dyn FileSystem> {
+        &self.system
+    }
+
+    pub(crate) fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+        self.note_contents(path);
+        self.system.read(path, limit)
+    }
+
+    /// Notes a use of a file's bytes that were read earlier.
+    pub(crate) fn note_contents(&self, path: &Path) {
+        Fact::Contents.about(path).note();
     }
 
     /// A directory that is not there has no entries.
     pub(crate) fn listing(&self, directory: &Path) -> Arc<Listing> {
-        self.listings.get_or(directory.as_os_str(), || {
-            let listed = self.system.list(directory);
-            let is_opaque = listed.as_ref().is_err_and(|e| e.kind() == ErrorKind::PermissionDenied);
-            let mut entries = listed.unwrap_or_default();
-            entries.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-            Arc::new(Listing { entries, is_opaque })
-        })
+        Fact::Listing.about(directory).note();
+        self.unnoted_listing(directory)
+    }
+
+    fn unnoted_listing(&self, directory: &Path) -> Arc<Listing> {
+        if let Some(known) = lock(&self.listings).get(directory.as_os_str()) {
+            return known.clone();
+        }
+        let listing = Arc::new(Listing::new(self.system.list(directory)));
+        lock(&self.listings).entry(directory.into()).or_insert(listing).clone()
     }
 
     /// What is at `path`, whose last name must match in letter case on any system.
@@ -62,13 +70,19 @@ impl Files {
         let (Some(directory), Some(name)) = (paths::parent(path), path.file_name()) else {
             return Some(FileType::Directory);
         };
-        let listing = self.listing(directory);
+        Fact::Entry.about(path).note();
+        let listing = self.unnoted_listing(directory);
         let found =
-            if listing.is_opaque { self.system.file_type(path) } else { listing.file_type(name) };
+            if listing.is_opaque() { self.system.file_type(path) } else { listing.file_type(name) };
         if found.is_none() {
-            self.missed.get_or(path.as_os_str(), || ());
+            lock(&self.missed).insert(path.into());
         }
         found
+    }
+
+    /// Whether anything is at `path`.
+    pub(crate) fn has(&self, path: &Path) -> bool {
+        self.file_type(path).is_some()
     }
 
     pub(crate) fn is_file(&self, path: &Path) -> bool {
@@ -86,31 +100,43 @@ impl Files {
         self.is_file(path) && written.all(|directory| self.is_directory(directory))
     }
 
-    /// The first name on the way to `path` that may not be there, with the listing that it is not in.
-    pub(crate) fn first_missing<'p>(&self, path: &'p Path) -> Option<(&'p OsStr, Arc<Listing>)> {
+    /// The first path on the way to `path` that may not be there. Its directory is.
+    pub(crate) fn first_missing<'p>(&self, path: &'p Path) -> Option<(&'p Path, &'p OsStr)> {
         let missing =
             paths::ancestors(path).find(|path| self.is_directory(paths::directory(path)))?;
-        Some((missing.file_name()?, self.listing(paths::directory(missing))))
+        Some((paths::directory(missing), missing.file_name()?))
     }
 
     /// The path that is there and differs from `path` only in letter case, if any.
     pub(crate) fn with_true_case(&self, path: &Path) -> Option<PathBuf> {
         let mut found = paths::root(path).to_owned();
         for name in paths::below(&found, path)? {
-            let wanted = name.to_string_lossy().to_lowercase();
-            let listing = self.listing(&found);
-            match listing.file_type(name) {
-                Some(_) => found.push(name),
-                None => found.push(listing.names().find(|other| other.to_lowercase() == wanted)?),
+            found.push(name);
+            if !self.has(&found) {
+                found.pop();
+                let listing = self.listing(&found);
+                found.push(listing.ignoring_case(name)?);
             }
         }
         (found != path).then_some(found)
     }
 
     pub(crate) fn real_directory(&self, directory: &Path) -> PathBuf {
-        self.real_directories.get_or(directory.as_os_str(), || {
+        self.memos.get_or::<RealDirectory, _, _>(directory.as_os_str(), || {
+            paths::ancestors(directory).for_each(|step| self.note_contents(step));
             self.system.real_path(directory).unwrap_or_else(|_| directory.to_owned())
         })
+    }
+
+    /// `path` with its links resolved, or itself if it is not there.
+    pub(crate) fn real_path(&self, path: &Path) -> PathBuf {
+        paths::ancestors(path).for_each(|step| self.note_contents(step));
+        self.system.real_path(path).unwrap_or_else(|_| path.to_owned())
+    }
+
+    pub(crate) fn is_link(&self, path: &Path) -> bool {
+        self.note_contents(path);
+        self.system.is_link(path)
     }
 
     /// Whether the way to `file` goes round a loop of symbolic links again and again. Such a loop
@@ -123,8 +149,108 @@ impl Files {
     }
 
     pub(crate) fn missed(&self) -> Vec<PathBuf> {
-        let mut missed: Vec<_> = self.missed.entries().keys().map(PathBuf::from).collect();
-        missed.sort();
-        missed
+        sorted(lock(&self.missed).iter())
     }
+
+    /// The directories that have been listed and are there.
+    pub(crate) fn directories(&self) -> Vec<PathBuf> {
+        let listings = lock(&self.listings);
+        sorted(listings.iter().filter(|(_, listing)| listing.error.is_none()).map(|(path, _)| path))
+    }
+
+    /// Forgets all that came from what is or was at the `changed` paths, or below them. Gives the keys
+    /// that `Question` loses.
+    pub(crate) fn forget<Question: 'static, K: Stored, V: Stored>(
+        &mut self,
+        changed: &[PathBuf],
+    ) -> Vec<K> {
+        let changed = self.with_linked_names(changed);
+        let is_changed = |path: &Path| changed.contains(path.as_os_str());
+        let above: FxHashSet<_> = changed
+            .iter()
+            .flat_map(|path| paths::ancestors(path.as_ref()))
+            .map(Path::as_os_str)
+            .collect();
+        let mut stale: FxHashSet<_> = (changed.iter().map(Path::new))
+            .flat_map(|path| {
+                [Fact::Contents.about(path)].into_iter().chain(self.opaque_entry(path))
+            })
+            .collect();
+        // Only a directory has listings below it, and most changes are to files.
+        let has_directory = changed.iter().any(|path| lock(&self.listings).contains_key(path))
+            || changed.iter().any(|path| {
+                self.system.list(path.as_ref()).is_ok() || self.was_directory(path.as_ref())
+            });
+        for (directory, old) in lock(&self.listings).iter_mut() {
+            let directory = Path::new(directory);
+            let is_within = has_directory && paths::ancestors(directory).any(is_changed);
+            if is_within || above.contains(directory.as_os_str()) {
+                let new = Arc::new(Listing::new(self.system.list(directory)));
+                compare(directory, old, &new, is_within, &mut stale);
+                *old = new;
+            }
+        }
+        lock(&self.missed).retain(|path| !stale.contains(&Fact::Entry.about(path.as_ref())));
+        self.memos.forget::<Question, K, V>(stale)
+    }
+
+    /// `changed`, and the same paths by way of each linked directory that has been met.
+    fn with_linked_names(&self, changed: &[PathBuf]) -> FxHashSet<OsString> {
+        let mut links = self.memos.all::<RealDirectory, OsString, PathBuf>();
+        links.retain(|(link, real)| link != real.as_os_str());
+        let aliases = changed.iter().flat_map(|path| {
+            links.iter().filter_map(|(link, real)| {
+                Some(paths::absolute(link.as_ref(), paths::below(real, path)?))
+            })
+        });
+        changed.iter().cloned().chain(aliases).map(PathBuf::into_os_string).collect()
+    }
+
+    fn known_parent(&self, path: &Path) -> Option<Arc<Listing>> {
+        lock(&self.listings).get(paths::parent(path)?.as_os_str()).cloned()
+    }
+
+    /// Whether `path` was a directory, as far as is known.
+    fn was_directory(&self, path: &Path) -> bool {
+        let file_type = |listing: Arc<Listing>| listing.file_type(path.file_name()?);
+        self.known_parent(path)
+            .is_none_or(|listing| file_type(listing) == Some(FileType::Directory))
+    }
+
+    /// Where a directory cannot be listed, no comparison shows that an entry came or went.
+    fn opaque_entry(&self, path: &Path) -> Option<Input> {
+        self.known_parent(path)
+            .filter(|listing| listing.is_opaque())
+            .map(|_| Fact::Entry.about(path))
+    }
+}
+
+/// Adds the facts that differ between two listings of `directory`, and with `all_contents` the
+/// contents of all its entries.
+fn compare(
+    directory: &Path,
+    old: &Listing,
+    new: &Listing,
+    all_contents: bool,
+    stale: &mut FxHashSet<Input>,
+) {
+    if old.error.is_some() != new.error.is_some() {
+        stale.insert(Fact::Listing.about(directory));
+    }
+    for (name, _) in old.entries().chain(new.entries()) {
+        let differs = old.file_type(name) != new.file_type(name);
+        if differs {
+            stale
+                .extend([Fact::Entry.about(&directory.join(name)), Fact::Listing.about(directory)]);
+        }
+        if differs || all_contents {
+            stale.insert(Fact::Contents.about(&directory.join(name)));
+        }
+    }
+}
+
+fn sorted<'p>(paths: impl Iterator<Item = &'p OsString>) -> Vec<PathBuf> {
+    let mut paths: Vec<_> = paths.map(PathBuf::from).collect();
+    paths.sort();
+    paths
 }

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use super::{FileSystem, FileType};
+use super::system::{FileSystem, FileType};
 
 /// The files of this machine.
 #[derive(Clone, Copy, Debug, Default)]
@@ -55,6 +55,10 @@ impl FileSystem for DiskFileSystem {
 
     fn real_path(&self, path: &Path) -> io::Result<PathBuf> {
         path.canonicalize()
+    }
+
+    fn is_link(&self, path: &Path) -> bool {
+        path.is_symlink()
     }
 
     fn file_type(&self, path: &Path) -> Option<FileType> {

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, io};
 
-use super::{FileSystem, FileType};
-use crate::paths;
+use super::system::{FileSystem, FileType};
+use crate::model::paths;
 
 /// Files in memory: for tests, or over the disk for an editor's unsaved buffers.
 ///
@@ -119,6 +119,10 @@ impl FileSystem for MemoryFileSystem {
     fn real_path(&self, path: &Path) -> io::Result<PathBuf> {
         let real = self.base.as_ref().and_then(|base| base.real_path(path).ok());
         Ok(real.unwrap_or_else(|| path.to_owned()))
+    }
+
+    fn is_link(&self, path: &Path) -> bool {
+        self.base.as_ref().is_some_and(|base| base.is_link(path))
     }
 
     fn file_type(&self, path: &Path) -> Option<FileType> {

@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use petgraph::algo::kosaraju_scc;
-use petgraph::graph::{EdgeIndex, NodeIndex};
+use petgraph::graph::NodeIndex;
 
-use super::{Edge, Graph};
-use crate::ImportKind;
+use super::links::{Edge, Graph, Link};
+use crate::model::{Import, ImportKind};
 
 /// Files of which each leads to every other.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,32 +22,64 @@ impl Graph {
     /// Each group of files that import each other, once, in path order. A Dart library and its
     /// parts are none, and a `load-css` that may never run closes none.
     pub fn cycles(&self) -> Vec<Cycle<'_>> {
-        let counts = |index: EdgeIndex| {
-            let import = self.edge(index).import;
-            import.kind != ImportKind::Part && !import.is_deferred
-        };
-        let counted =
-            self.links.filter_map(|_, ()| Some(()), |index, _| counts(index).then_some(()));
+        let counted = self.links.filter_map(
+            |_, ()| Some(()),
+            |index, link| match link {
+                Link::Import(_) => closes_loops(self.import(index)).then_some(()),
+                Link::Member => Some(()),
+                Link::Own => None,
+            },
+        );
         let mut cycles = Vec::new();
         for mut members in kosaraju_scc(&counted) {
             members.sort();
-            let mut shortest: Option<Vec<Edge>> = None;
-            for (index, &start) in members.iter().enumerate() {
-                // Every loop through an earlier member has been seen.
-                let is_later = |node: NodeIndex| members[index..].binary_search(&node).is_ok();
-                if !counted.neighbors_directed(start, petgraph::Incoming).any(is_later) {
-                    continue;
-                }
-                let allowed = |edge: EdgeIndex| {
-                    counts(edge) && is_later(self.links.raw_edges()[edge.index()].target())
-                };
-                let longest = shortest.as_ref().map_or(usize::MAX, |known| known.len() - 1);
-                shortest = self.search(start, longest, allowed, |node| node == start).or(shortest);
+            let has_loop = members.len() > 1 || counted.contains_edge(members[0], members[0]);
+            let files = &members[..members.partition_point(|&node| self.is_file(node))];
+            let leads_back = |start, later: &[NodeIndex]| {
+                counted
+                    .neighbors_directed(start, petgraph::Incoming)
+                    .any(|it| later.binary_search(&it).is_ok())
+            };
+            let starts = (0..files.len())
+                .filter(|&index| has_loop && leads_back(files[index], &members[index..]));
+            if let Some(shortest_loop) = self.shortest_loop(files, starts) {
+                cycles.push(Cycle {
+                    files: files.iter().map(|&file| self.path(file)).collect(),
+                    shortest_loop,
+                });
             }
-            let files = members.iter().map(|&member| self.path(member)).collect();
-            cycles.extend(shortest.map(|shortest_loop| Cycle { files, shortest_loop }));
         }
         cycles.sort_by(|a, b| a.files.cmp(&b.files));
         cycles
     }
+
+    /// Among the sorted `files`. Its first file is at one of the indexes `starts`.
+    fn shortest_loop(
+        &self,
+        files: &[NodeIndex],
+        starts: impl Iterator<Item = usize>,
+    ) -> Option<Vec<Edge<'_>>> {
+        let mut shortest: Option<Vec<Edge>> = None;
+        for index in starts {
+            // Every loop through an earlier file has been seen.
+            let (start, later) = (files[index], &files[index..]);
+            let longest = shortest.as_ref().map_or(usize::MAX, |known| known.len() - 1);
+            let allowed =
+                |import: &Import, file| closes_loops(import) && later.binary_search(&file).is_ok();
+            let loads_itself = || {
+                let mut imports = self.imports(start).map(|link| self.import(link));
+                imports.any(|it| {
+                    it.files().binary_search_by(|file| file.as_path().cmp(self.path(start))).is_ok()
+                })
+            };
+            if longest > 1 || longest == 1 && loads_itself() {
+                shortest = self.search(start, longest, allowed, |node| node == start).or(shortest);
+            }
+        }
+        shortest
+    }
+}
+
+fn closes_loops(import: &Import) -> bool {
+    import.kind != ImportKind::Part && !import.is_deferred
 }

@@ -1,14 +1,17 @@
 //! What a change to some files bears on.
 
-use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use petgraph::Incoming;
 use petgraph::graph::NodeIndex;
+use rustc_hash::FxHashMap;
 use tercet_syntax::Language;
 
-use super::Graph;
-use crate::{paths, sass};
+use super::links::Graph;
+use crate::resolver::Languages;
+
+/// A language, by its first syntax, and a place where it looks for files.
+type Place = (Language, PathBuf);
 
 /// Which of the changed files a file leads to.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,7 +22,7 @@ enum Cause {
 
 impl Graph {
     /// The files that import any of `changed`, directly or not, in path order. A changed file is
-    /// among them only if it imports another.
+    /// among them only if it imports another. A CUE file counts as importing the others of its package.
     ///
     /// A file that has been deleted counts for every import that looks where it was.
     pub fn dependents(&self, changed: impl IntoIterator<Item: AsRef<Path>>) -> Vec<&Path> {
@@ -40,7 +43,7 @@ impl Graph {
                 }
             }
         }
-        let mut causes = vec![None; self.files.len()];
+        let mut causes = vec![None; self.links.node_count()];
         while let Some((node, cause)) = pending.pop() {
             let known = causes[node.index()];
             let merged =
@@ -53,7 +56,7 @@ impl Graph {
         let depends = |&node: &NodeIndex| {
             causes[node.index()].is_some_and(|cause| cause != Cause::One(Some(node)))
         };
-        self.links.node_indices().filter(depends).map(|node| self.path(node)).collect()
+        self.file_nodes().filter(depends).map(|node| self.path(node)).collect()
     }
 
     fn importers(&self, node: NodeIndex) -> impl Iterator<Item = NodeIndex> {
@@ -61,44 +64,29 @@ impl Graph {
     }
 
     /// For each place that some import searched, the files with such an import.
-    fn seekers(&self) -> HashMap<Place, Vec<NodeIndex>> {
-        let mut seekers: HashMap<_, Vec<_>> = HashMap::new();
-        for (node, file) in self.links.node_indices().zip(self.files()) {
-            for searched in file.imports.iter().flat_map(|import| &import.searched) {
-                let places = match Language::from_path(&file.path) {
-                    Some(Language::Dart) => vec![Place::Dart(searched.clone())],
-                    // A package takes files from the directories above it too.
-                    Some(Language::Cue) => paths::ancestors(searched)
-                        .map(|directory| Place::Cue(directory.to_owned()))
-                        .collect(),
-                    _ => vec![Place::Sass(sass::bare_path(searched))],
-                };
-                places.into_iter().for_each(|place| seekers.entry(place).or_default().push(node));
+    fn seekers(&self) -> FxHashMap<Place, Vec<NodeIndex>> {
+        let (languages, mut seekers) = (Languages::default(), FxHashMap::<_, Vec<_>>::default());
+        for (node, file) in self.file_nodes().zip(&self.files) {
+            let for_imports = file.imports.imports.iter().flat_map(|import| &import.searched);
+            for searched in for_imports.chain(file.package.iter().flat_map(|own| &own.searched)) {
+                for place in languages.rules(file.language).places(searched).into_iter().take(1) {
+                    seekers.entry((languages.family(file.language), place)).or_default().push(node);
+                }
             }
         }
         seekers
     }
 }
 
-#[derive(PartialEq, Eq, Hash)]
-enum Place {
-    Dart(PathBuf),
-    Sass(PathBuf),
-    Cue(PathBuf),
-}
-
 /// The places where a search would have found `file`.
 fn places_of(file: &Path) -> Vec<Place> {
-    let directory = paths::directory(file).to_owned();
-    match Language::from_path(file) {
-        None => Vec::new(),
-        Some(Language::Dart) => vec![Place::Dart(file.to_owned())],
-        Some(Language::Cue) => vec![Place::Cue(directory)],
-        Some(_) => {
-            let bare = sass::bare_path(file);
-            let as_index =
-                bare.ends_with("index").then(|| Place::Sass(sass::bare_path(&directory)));
-            as_index.into_iter().chain([Place::Sass(bare)]).collect()
-        }
-    }
+    let (languages, Some(language)) = (Languages::default(), Language::from_path(file)) else {
+        return Vec::new();
+    };
+    languages
+        .rules(language)
+        .places(file)
+        .into_iter()
+        .map(|place| (languages.family(language), place))
+        .collect()
 }

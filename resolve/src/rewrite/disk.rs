@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::{NamedTempFile, TempPath};
 
-use super::{Plan, RewriteError};
-use crate::paths;
+use super::plan::{Plan, RewriteError};
+use crate::model::paths;
 
 /// One real file's bytes, before and after.
 struct Replacement {
@@ -16,7 +16,18 @@ struct Replacement {
     new: Vec<u8>,
 }
 
-pub(super) fn apply(plan: &Plan) -> Result<(), RewriteError> {
+impl Plan {
+    /// Makes the changes on the disk.
+    ///
+    /// Each file is replaced atomically, and keeps its permissions and its encoding. A symbolic
+    /// link stays one. If a file has changed since it was read, nothing is written, and if a step
+    /// fails, the earlier ones are undone.
+    pub fn apply(&self) -> Result<(), RewriteError> {
+        apply(self)
+    }
+}
+
+fn apply(plan: &Plan) -> Result<(), RewriteError> {
     let untouched = |cause: String| RewriteError(format!("{cause}; nothing was changed"));
     let replacements = replacements(plan).map_err(untouched)?;
     // The slow and likely failures, such as a full disk, come here, before any file is touched.

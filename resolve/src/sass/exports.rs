@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use super::files::EXTENSIONS;
 use crate::fs::Files;
-use crate::json::{Json as Value, Object};
-use crate::paths;
+use crate::model::json::{Json as Value, Object};
+use crate::model::paths;
 
 pub(super) struct Exports<'e> {
     pub(super) files: &'e Files,

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use crate::fs::Files;
-use crate::paths;
+use crate::model::paths;
 
 /// One file, none, or as an error the several that it could be.
 pub(super) type Found = Result<Option<PathBuf>, Vec<PathBuf>>;

@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::resolver::Unit;
-use crate::{ImportKind, Resolver};
+use crate::model::ImportKind;
+use crate::project::{Project, Unit};
 
 /// Decides what a Sass URL refers to, ahead of the file system or in its place.
 ///
@@ -38,7 +38,8 @@ impl<F: Fn(&Request<'_>) -> Answer + Send + Sync> Importer for F {
 /// A URL that a stylesheet loads.
 #[derive(Clone, Copy)]
 pub struct Request<'r> {
-    pub(super) resolver: &'r Resolver,
+    pub(super) project: &'r Project,
+    pub(super) importers: &'r [Arc<dyn Importer>],
     pub(super) unit: &'r Unit,
     pub(super) kind: ImportKind,
     pub(super) url: &'r str,
@@ -86,14 +87,4 @@ pub enum Answer {
     External(String),
     /// There is no such stylesheet, for this reason.
     NotFound(String),
-}
-
-impl Resolver {
-    /// Has `importer` asked about each Sass URL, after those added before it and ahead of the file
-    /// system. What the resolver has learned is forgotten.
-    #[must_use]
-    pub fn with_sass_importer(mut self, importer: impl Importer + 'static) -> Self {
-        self.sass.importers.push(Arc::new(importer));
-        self.over(self.files.system.clone())
-    }
 }

@@ -3,9 +3,17 @@
 use tercet_syntax::rowan::WalkEvent;
 use tercet_syntax::sass::ast::{self, Argument, Expr, Stmt, StringExpr};
 use tercet_syntax::sass::{Syntax, SyntaxKind};
-use tercet_syntax::{AstNode, SmolStr, TextRange};
+use tercet_syntax::{AstNode, Language, SmolStr, TextRange};
 
-use crate::ImportKind;
+use crate::model::ImportKind;
+
+pub(super) fn syntax(language: Language) -> Syntax {
+    match language {
+        Language::Sass => Syntax::Indented,
+        Language::Css => Syntax::Css,
+        _ => Syntax::Scss,
+    }
+}
 
 pub(super) struct Load {
     pub(super) kind: ImportKind,

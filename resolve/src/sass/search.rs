@@ -1,12 +1,14 @@
 //! "Loading an import": where a URL is looked for, and in what order.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use super::files::{Found, Probe, bare_name};
-use super::{Answer, Request};
-use crate::import::Target;
-use crate::suggest::nearest;
-use crate::{ImportKind, Status, codes, paths};
+use super::files::{Found, bare_name};
+use super::importer::{Answer, Request};
+use super::packages;
+use crate::fs::FileType;
+use crate::model::suggest::{Names, nearest};
+use crate::model::{ImportKind, Status, Target, paths};
 
 const BUILT_IN_MODULES: [&str; 7] = ["color", "list", "map", "math", "meta", "selector", "string"];
 
@@ -22,13 +24,13 @@ impl<'r> Request<'r> {
         if let Some(module) = self.url.strip_prefix("sass:") {
             return self.built_in(module);
         }
-        let mut answers = self.resolver.sass.importers.iter().map(|importer| importer.load(&self));
+        let mut answers = self.importers.iter().map(|importer| importer.load(&self));
         match answers.find(|answer| *answer != Answer::Pass) {
             None | Some(Answer::Pass) => self.search(),
             Some(Answer::Search(url)) => Request { url: &url, ..self }.search(),
             Some(Answer::External(url)) => Target::other(Status::External, Some(url)),
             Some(Answer::NotFound(reason)) => self.not_found().with_notes([reason]),
-            Some(Answer::File(path)) => self.exactly(self.resolver.absolute(path)),
+            Some(Answer::File(path)) => self.exactly(self.project.absolute(path)),
         }
     }
 
@@ -50,7 +52,7 @@ impl<'r> Request<'r> {
         let path = self.url.split(['?', '#']).next().unwrap_or_default();
         let mut places = self.aliased(path);
         match scheme.as_ref().map(|(scheme, rest)| (&**scheme, *rest)) {
-            Some(("pkg", rest)) if places.is_empty() => return self.package(rest),
+            Some(("pkg", rest)) if places.is_empty() => return packages::resolve(self, rest),
             Some(("http" | "https", _)) => return external(),
             Some(("file", _)) => match paths::from_file_url(&self.unit.path, path) {
                 Some(url) => places.push(Place { base: &self.unit.path, url, is_aliased: false }),
@@ -98,52 +100,15 @@ impl<'r> Request<'r> {
         matching.collect()
     }
 
-    pub(super) fn probe(self, base: &'r Path) -> Probe<'r> {
-        Probe { files: &self.resolver.files, base, is_import: self.kind == ImportKind::Import }
-    }
-
     fn look_in(self, place: &Place<'r>) -> Found {
         let probe = self.probe(place.base);
         let names_directory =
             self.url.ends_with('/') || matches!(self.url.rsplit('/').next(), Some("." | ".."));
         match if names_directory { probe.index(&place.url) } else { probe.resolve(&place.url) }? {
             // To a bundler, `~bootstrap` is what that package's manifest says.
-            None if place.is_aliased => Ok(self.declared_entry(&place.url)),
+            None if place.is_aliased => Ok(packages::entry(self.project, &place.url)),
             found => Ok(found),
         }
-    }
-
-    pub(super) fn target(self, found: Found) -> Target {
-        match found {
-            Ok(Some(file)) => Target::files(paths::file_url(&file), vec![file]),
-            Ok(None) => self.not_found(),
-            Err(candidates) => {
-                let names: Vec<_> = candidates.iter().map(|file| self.shown(file)).collect();
-                Target::error(
-                    codes::AMBIGUOUS,
-                    format!("`{}` could be any of: {}", self.url, names.join(", ")),
-                )
-            }
-        }
-    }
-
-    /// The target `file`, which something other than a search has named.
-    pub(super) fn exactly(self, file: PathBuf) -> Target {
-        if self.resolver.files.is_file(&file) {
-            return self.target(Ok(Some(file)));
-        }
-        self.not_found()
-            .with_uri(paths::file_url(&file))
-            .with_notes([format!("looked for {}", self.shown(&file))])
-            .with_searched([file])
-    }
-
-    pub(super) fn not_found(self) -> Target {
-        Target::error(codes::NOT_FOUND, format!("cannot find the stylesheet `{}`", self.url))
-    }
-
-    pub(super) fn shown(self, path: &Path) -> String {
-        paths::shown_from(&self.unit.path, path)
     }
 
     fn advice(self, places: &[Place]) -> Vec<String> {
@@ -168,16 +133,19 @@ impl<'r> Request<'r> {
 
     /// A remark on the first name in `url` that is not there, if a near one is.
     fn near_name(self, url: &Path) -> Option<String> {
-        let (missing, listing) = self.resolver.files.first_missing(url)?;
+        let (directory, missing) = self.project.files.first_missing(url)?;
         let wanted = bare_name(missing.to_str()?);
-        let is_special = |name: &&str| {
-            bare_name(name) == wanted
-                && listing.file_type(name.as_ref()) == Some(crate::FileType::Other)
-        };
-        if let Some(special) = listing.names().find(is_special) {
+        let (names, special) = &*self.project.remember(directory, |project, directory| {
+            let listing = project.files.listing(directory);
+            let is_special =
+                |name: &&str| listing.file_type(name.as_ref()) == Some(FileType::Other);
+            let special: Vec<_> = listing.names().filter(is_special).map(str::to_owned).collect();
+            Arc::new((Names::new(listing.names().map(bare_name)), special))
+        });
+        if let Some(special) = special.iter().find(|name| bare_name(name) == wanted) {
             return Some(format!("`{special}` is a dangling link, or no regular file"));
         }
-        let near = nearest(wanted, listing.names().map(bare_name))?;
+        let near = names.nearest(wanted).filter(|&near| near != wanted)?;
         let only_case = near.to_lowercase() == wanted.to_lowercase();
         Some(format!(
             "did you mean `{near}`?{}",

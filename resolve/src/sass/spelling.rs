@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use tercet_syntax::TextEdit;
 use tercet_syntax::sass::ast::UseRule;
 
-use super::files::{bare_name, has_stylesheet_extension};
-use super::{Request, bare_path, syntax};
-use crate::resolver::Unit;
-use crate::{Import, ImportKind, Resolver, paths};
+use super::files::{bare_name, bare_path, has_stylesheet_extension};
+use super::importer::Request;
+use super::loads::syntax;
+use crate::model::{Import, ImportKind, paths};
+use crate::project::Unit;
 
 /// Where a URL starts from: a directory, and the prefix that stands for it.
 struct Base<'b> {
@@ -18,14 +19,13 @@ struct Base<'b> {
 
 /// The edits by which `import`, in the file of `unit`, loads `file`. It goes the same way as before
 /// if it can, by load path, alias or package, and keeps its `_`, its extension and its namespace.
-pub(crate) fn redirect(
-    resolver: &Resolver,
-    unit: &Unit,
+pub(super) fn redirect(
+    request: Request,
     text: &str,
     import: &Import,
     file: &Path,
 ) -> Option<Vec<TextEdit>> {
-    let old = import.specifier.as_str();
+    let Request { unit, url: old, .. } = request;
     let (path, suffix) = old.split_at(old.find(['?', '#']).unwrap_or(old.len()));
     let spelled = [
         base_of(unit, import, path).and_then(|base| {
@@ -42,9 +42,7 @@ pub(crate) fn redirect(
         .flatten()
         .flat_map(|directory| names.iter().filter_map(move |name| join(&directory, name)));
     let mut urls = urls.map(|url| url + suffix);
-    let url = urls.find(|url| {
-        Request { resolver, unit, kind: import.kind, url }.resolve().file() == Some(file)
-    })?;
+    let url = urls.find(|url| Request { url, ..request }.resolve().paths() == [file])?;
 
     let quote = match text[import.range].chars().next() {
         Some(quote @ ('"' | '\'')) => quote.to_string(),

@@ -4,10 +4,9 @@ use rustc_hash::FxHashMap;
 use tercet_syntax::cue::ast::{self, Decl, Label};
 use tercet_syntax::{AstNode, Diagnostic, SmolStr, TextRange};
 
-use super::BindingKind;
-use super::file::{FileScopes, Local, Role};
-use crate::codes;
-use crate::cue::ImportPath;
+use super::file::{BindingKind, FileScopes, Local, Role};
+use crate::cue::import_path::ImportPath;
+use crate::model::codes;
 
 #[derive(Default)]
 pub(super) struct Environment {

@@ -2,7 +2,23 @@
 
 use tercet_syntax::{Diagnostic, SmolStr, TextRange};
 
-use super::BindingKind;
+/// What declares a name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum BindingKind {
+    /// A field whose label is an identifier.
+    Field,
+    /// An alias of a field, a label or a value, written with `=` or `~`.
+    Alias,
+    /// `let`, as a declaration or a clause, or `try name =`.
+    Let,
+    /// A variable of a `for` clause.
+    ForVariable,
+    /// An import.
+    Import,
+    /// The language itself: `int`, `len`, `close` and the like.
+    Predeclared,
+}
 
 #[derive(Default)]
 pub(super) struct FileScopes {

@@ -2,10 +2,11 @@
 
 use tercet_syntax::{Diagnostic, TextRange};
 
+use super::file::BindingKind;
 use super::file::{FileScopes, Local, Role};
-use super::{BindingKind, predeclared};
-use crate::codes;
-use crate::suggest::nearest;
+use super::predeclared;
+use crate::model::codes;
+use crate::model::suggest::nearest;
 
 pub(super) fn check(found: &FileScopes) -> Vec<Diagnostic> {
     found.bindings.iter().filter_map(unused).chain(cycles(found)).collect()

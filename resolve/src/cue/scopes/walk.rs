@@ -6,10 +6,9 @@ use tercet_syntax::cue::ast::{self, Clause, Decl, Expr, FieldValue, Label};
 use tercet_syntax::cue::{SyntaxKind, SyntaxNode};
 use tercet_syntax::{AstNode, Diagnostic, TextRange};
 
-use super::BindingKind;
 use super::declare::Environment;
-use super::file::{FileScopes, Role};
-use crate::codes;
+use super::file::{BindingKind, FileScopes, Role};
+use crate::model::codes;
 
 enum Step {
     Visit(SyntaxNode),

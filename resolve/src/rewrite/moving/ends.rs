@@ -4,61 +4,57 @@ use std::path::{Path, PathBuf};
 
 use tercet_syntax::Language;
 
-use crate::{FileType, Resolver, paths};
+use crate::fs::FileType;
+use crate::model::paths;
+use crate::project::Project;
+use crate::resolver::Engine;
 
-impl Resolver {
-    pub(super) fn shown(&self, path: &Path) -> String {
-        paths::slashed(&paths::relative_path(&self.absolute("."), path))
-    }
+pub(super) fn shown(project: &Project, path: &Path) -> String {
+    paths::slashed(&paths::relative_path(&project.working_directory, path))
+}
 
-    pub(super) fn check_ends(&self, old: &Path, new: &Path) -> Result<FileType, String> {
-        let (old_name, new_name) = (self.shown(old), self.shown(new));
-        let blocker = paths::ancestors(new).skip(1).find(|above| {
-            self.files.file_type(above).is_some_and(|found| found != FileType::Directory)
-        });
-        Err(match self.files.file_type(old) {
-            None | Some(FileType::Other) => format!("there is no file or directory {old_name}"),
-            _ if self.files.file_type(new).is_some() => format!("{new_name} already exists"),
-            _ if new.starts_with(old) => format!("{old_name} cannot move into itself"),
-            _ if blocker.is_some() => {
-                format!("{} is not a directory", self.shown(blocker.unwrap_or(new)))
-            }
-            Some(FileType::File) if Language::from_path(old).is_none() => {
-                format!("{old_name} is no Dart or Sass file")
-            }
-            Some(FileType::File) if self.language(old) == Language::Cue => {
-                "CUE imports packages, and not files: move the package's directory".to_owned()
-            }
-            Some(FileType::File) if Language::from_path(old) != Language::from_path(new) => {
-                format!(
-                    "{new_name} has another extension than {old_name}, and would be read otherwise"
-                )
-            }
-            Some(file_type) => return Ok(file_type),
-        })
-    }
-
-    /// The source files at or below `path`, but not behind links or in `node_modules`.
-    pub(super) fn sources_at(&self, path: &Path) -> Vec<PathBuf> {
-        let (mut sources, mut pending) = (Vec::new(), vec![path.to_owned()]);
-        while let Some(next) = pending.pop() {
-            let is_link = || {
-                self.files.real_directory(&next)
-                    != self
-                        .files
-                        .real_directory(paths::directory(&next))
-                        .join(next.file_name().unwrap_or_default())
-            };
-            match self.files.file_type(&next) {
-                Some(FileType::File) if Language::from_path(&next).is_some() => sources.push(next),
-                Some(FileType::Directory) if !next.ends_with("node_modules") && !is_link() => {
-                    pending.extend(
-                        self.files.listing(&next).entries().map(|(name, _)| next.join(name)),
-                    );
-                }
-                _ => {}
-            }
+pub(super) fn check(engine: &Engine, old: &Path, new: &Path) -> Result<FileType, String> {
+    let project = &engine.project;
+    let is_in_package = || engine.languages.rules(engine.languages.of(old)).imports_directories();
+    let (old_name, new_name) = (shown(project, old), shown(project, new));
+    let blocker = paths::ancestors(new).skip(1).find(|above| {
+        project.files.file_type(above).is_some_and(|found| found != FileType::Directory)
+    });
+    Err(match project.files.file_type(old) {
+        None | Some(FileType::Other) => format!("there is no file or directory {old_name}"),
+        _ if project.files.file_type(new).is_some() => format!("{new_name} already exists"),
+        _ if new.starts_with(old) => format!("{old_name} cannot move into itself"),
+        _ if blocker.is_some() => {
+            format!("{} is not a directory", shown(project, blocker.unwrap_or(new)))
         }
-        sources
+        Some(FileType::File) if Language::from_path(old).is_none() => {
+            format!("{old_name} is no Dart or Sass file")
+        }
+        Some(FileType::File) if is_in_package() => {
+            "CUE imports packages, and not files: move the package's directory".to_owned()
+        }
+        Some(FileType::File) if Language::from_path(old) != Language::from_path(new) => {
+            format!("{new_name} has another extension than {old_name}, and would be read otherwise")
+        }
+        Some(file_type) => return Ok(file_type),
+    })
+}
+
+/// The source files at or below `path`, but not behind links or in `node_modules`.
+pub(super) fn sources_at(project: &Project, path: &Path) -> Vec<PathBuf> {
+    let (mut sources, mut pending) = (Vec::new(), vec![path.to_owned()]);
+    while let Some(next) = pending.pop() {
+        match project.files.file_type(&next) {
+            Some(FileType::File) if Language::from_path(&next).is_some() => sources.push(next),
+            Some(FileType::Directory)
+                if !next.ends_with("node_modules") && !project.files.is_link(&next) =>
+            {
+                pending.extend(
+                    project.files.listing(&next).entries().map(|(name, _)| next.join(name)),
+                );
+            }
+            _ => {}
+        }
     }
+    sources
 }

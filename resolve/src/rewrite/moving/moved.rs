@@ -5,7 +5,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::{FileSystem, FileType, paths};
+use crate::fs::{FileSystem, FileType};
+use crate::model::paths;
 
 #[derive(Clone)]
 pub(super) struct Moved {

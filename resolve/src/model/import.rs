@@ -1,10 +1,11 @@
 //! An import and what it refers to.
 
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
+use std::sync::Arc;
 
 use tercet_syntax::rowan::SyntaxNode;
-use tercet_syntax::{Code, ColumnUnit, Diagnostic, Grammar, LineColumn, LineIndex, TextRange};
+use tercet_syntax::{Diagnostic, Grammar, LineColumn, SmolStr, TextRange};
 
 /// The imports of one file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,9 +46,31 @@ pub struct Import {
     pub error: Option<Box<Diagnostic>>,
     /// Whether it may not run when its file is loaded, and so makes no cycle.
     pub(crate) is_deferred: bool,
-    /// Where it looked, less the `paths`: a Dart file, Sass URLs without `_` and extension, or CUE
-    /// directories. A file that was there once would have been loaded.
+    /// Where it looked. A file that was at one of these places would have been loaded.
     pub(crate) searched: Vec<PathBuf>,
+    /// Whether the first of `searched` is the one file that it names, there or not.
+    pub(crate) is_exact: bool,
+    /// The files of a package, which all its importers share. Within this crate `paths` is then left
+    /// empty, since filling it for each importer takes quadratic memory.
+    pub(crate) package: Option<Arc<[PathBuf]>>,
+    /// The name of the dependency that an external import is of.
+    pub(crate) dependency: Option<SmolStr>,
+}
+
+impl Import {
+    /// The files loaded, whether or not `paths` has been filled.
+    pub(crate) fn files(&self) -> &[PathBuf] {
+        self.package.as_deref().unwrap_or(&self.paths)
+    }
+
+    /// The files that it loads, or the one that it would if that were there.
+    pub(crate) fn named_files(&self) -> &[PathBuf] {
+        if self.is_exact { &self.searched[..1] } else { self.files() }
+    }
+
+    pub(crate) fn named_file(&self) -> Option<&PathBuf> {
+        self.named_files().first()
+    }
 }
 
 /// A sort of directive or rule that loads another file.
@@ -89,6 +112,16 @@ pub enum Status {
 }
 
 impl FileImports {
+    /// The same as callers see it, with the `paths` of each package filled in.
+    pub(crate) fn filled(self: &Arc<Self>) -> Arc<Self> {
+        if self.imports.iter().all(|import| import.package.is_none()) {
+            return self.clone();
+        }
+        let mut filled = FileImports::clone(self);
+        filled.imports.iter_mut().for_each(|import| import.paths = import.files().to_vec());
+        Arc::new(filled)
+    }
+
     /// The imports that `node`, of this file's tree, holds or lies within: several for a conditional
     /// import's directive, and one for its URI.
     ///
@@ -147,101 +180,5 @@ impl fmt::Display for ImportKind {
 impl fmt::Display for Status {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
-    }
-}
-
-/// What a language's rules make of a specifier.
-pub(crate) struct Target {
-    status: Status,
-    uri: Option<String>,
-    paths: Vec<PathBuf>,
-    /// Its range is filled in by [`Target::into_import`].
-    error: Option<Box<Diagnostic>>,
-    searched: Vec<PathBuf>,
-}
-
-impl Target {
-    pub(crate) fn files(uri: String, paths: Vec<PathBuf>) -> Self {
-        Target { status: Status::File, uri: Some(uri), paths, error: None, searched: Vec::new() }
-    }
-
-    /// A target that loads no file.
-    pub(crate) fn other(status: Status, uri: Option<String>) -> Self {
-        Target { status, uri, paths: Vec::new(), error: None, searched: Vec::new() }
-    }
-
-    pub(crate) fn error(code: Code, message: impl Into<String>) -> Self {
-        let error = Some(Box::new(Diagnostic::error(code, TextRange::default(), message)));
-        Target { error, ..Target::other(Status::Error, None) }
-    }
-
-    pub(crate) fn uri(&self) -> Option<&str> {
-        self.uri.as_deref()
-    }
-
-    pub(crate) fn paths(&self) -> &[PathBuf] {
-        &self.paths
-    }
-
-    /// The file that is loaded. For a Dart URI that is not found, the one that would be.
-    pub(crate) fn file(&self) -> Option<&Path> {
-        self.paths
-            .first()
-            .or(self.searched.first().filter(|_| self.uri.is_some()))
-            .map(|path| &**path)
-    }
-
-    pub(crate) fn is(&self, uri: &str, file: Option<&Path>) -> bool {
-        self.uri() == Some(uri) && self.file() == file
-    }
-
-    pub(crate) fn into_error(self, range: TextRange) -> Option<Diagnostic> {
-        let mut error = *self.error?;
-        error.range = range;
-        Some(error)
-    }
-
-    pub(crate) fn with_uri(self, uri: String) -> Self {
-        Target { uri: Some(uri), ..self }
-    }
-
-    pub(crate) fn with_searched(mut self, places: impl IntoIterator<Item = PathBuf>) -> Self {
-        self.searched.extend(places);
-        self
-    }
-
-    pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item = String>) -> Self {
-        if let Some(error) = &mut self.error {
-            error.notes.extend(notes);
-        }
-        self
-    }
-
-    pub(crate) fn into_import(
-        self,
-        kind: ImportKind,
-        specifier: String,
-        range: TextRange,
-        lines: &LineIndex,
-    ) -> Import {
-        let Target { status, uri, paths, mut error, searched } = self;
-        if let Some(error) = &mut error {
-            error.range = range;
-        }
-        let [start, end] =
-            [range.start(), range.end()].map(|at| lines.line_column(at, ColumnUnit::Char));
-        Import {
-            kind,
-            specifier,
-            range,
-            start,
-            end,
-            status,
-            uri,
-            paths,
-            error,
-            is_deferred: false,
-            searched,
-        }
     }
 }

@@ -4,16 +4,31 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
+use std::sync::Arc;
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use serde::Deserialize;
 use tercet_syntax::Diagnostic;
 use toml::Spanned;
 
-use crate::report::range_in;
-use crate::{Options, codes, paths};
+use super::manifests;
+use super::reader::Project;
+use crate::model::{Options, codes, paths, range_in};
 
-pub(crate) const FILE_NAME: &str = "tercet.toml";
+/// The settings from the nearest `tercet.toml` in or above `directory`.
+pub(crate) fn settings(project: &Project, directory: &Path) -> Arc<Settings> {
+    project.remember(directory, |project, directory| {
+        let parse = |text: &str| Settings::parse(text, directory, &project.options);
+        match (
+            manifests::read(project, &directory.join("tercet.toml"), parse),
+            paths::parent(directory),
+        ) {
+            (Some(Some(settings)), _) => Arc::new(settings),
+            (None, Some(parent)) => settings(project, parent),
+            _ => Arc::new(Settings::without_file(project.options.clone())),
+        }
+    })
+}
 
 /// The options in force in a directory.
 pub(crate) struct Settings {

@@ -88,7 +88,7 @@ impl Options {
         let aliased = self.aliases.iter_mut().map(|(_, directory)| directory);
         let load_paths = self.load_paths.iter_mut().chain(&mut self.fallback_load_paths);
         for path in load_paths.chain(aliased).chain(&mut self.cue_cache_directory) {
-            *path = crate::paths::absolute(base, path);
+            *path = super::paths::absolute(base, path);
         }
         self
     }

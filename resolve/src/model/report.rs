@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use tercet_syntax::{Diagnostic, TextRange, TextSize};
 
-use crate::Source;
+use super::source::Source;
 
 /// What is wrong with one file.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use tercet_syntax::{Diagnostic, TextRange, TextSize};
 
-use crate::codes;
+use super::codes;
 
 /// The text of a file, and the encoding that it was saved in.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -1,0 +1,94 @@
+//! CUE, as the floors above see it.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use tercet_syntax::{AstNode, Diagnostic, Language, LineIndex, TextEdit};
+
+use super::module::{main_module, module, syntax_options};
+use super::package::{self, Selection};
+use super::{imports, scopes, spelling};
+use crate::model::{FileImports, ImportKind, paths};
+use crate::project::{OwnPackage, Project, Redirect, Rules, Scan, Unit};
+
+pub(crate) struct Cue;
+
+impl Rules for Cue {
+    fn languages(&self) -> &'static [Language] {
+        &[Language::Cue]
+    }
+
+    fn imports_directories(&self) -> bool {
+        true
+    }
+
+    fn root(&self, project: &Project, unit: &Unit, importer: Option<&Unit>) -> Option<Arc<Path>> {
+        importer.map_or_else(
+            || Some(main_module(project, unit)?.root.as_path().into()),
+            |it| it.root.clone(),
+        )
+    }
+
+    fn syntax_options(&self, project: &Project, unit: &Unit) -> tercet_syntax::Options {
+        syntax_options(project, unit)
+    }
+
+    fn scan(&self, project: &Project, unit: &Unit, text: &str) -> Scan {
+        let header = tercet_syntax::cue::parse_header(text, &syntax_options(project, unit));
+        let file = header.tree();
+        let lines = LineIndex::new(&text[file.syntax().text_range()]);
+        let imports = file.import_specs().filter_map(|spec| {
+            let string = spec.path()?;
+            let specifier = string.value()?;
+            let target = imports::resolve(project, unit, &specifier);
+            Some(target.into_import(
+                ImportKind::Import,
+                specifier,
+                string.syntax().text_range(),
+                &lines,
+            ))
+        });
+        Scan { imports: imports.collect(), diagnostics: header.diagnostics().to_vec() }
+    }
+
+    /// Like `cue`, it looks at scopes only if the syntax is right: a broken file would have names missing.
+    fn check(
+        &self,
+        project: &Project,
+        unit: &Unit,
+        text: &str,
+        _: &FileImports,
+    ) -> Vec<Diagnostic> {
+        let parse = tercet_syntax::cue::parse(text, &syntax_options(project, unit));
+        let mut diagnostics = parse.diagnostics().to_vec();
+        if !parse.has_errors() {
+            diagnostics.extend(scopes::check(project, unit, &parse.tree()));
+        }
+        diagnostics
+    }
+
+    fn package_name(&self, project: &Project, unit: &Unit) -> Option<(String, Option<PathBuf>)> {
+        Some((module(project, unit.directory())?.import_path_of(unit.directory())?, None))
+    }
+
+    fn own_package(&self, project: &Project, unit: &Unit) -> Option<Arc<OwnPackage>> {
+        Some(Selection::around(project, unit)?.package(project))
+    }
+
+    fn is_entry(&self, project: &Project, unit: &Unit) -> bool {
+        package::is_entry(project, unit)
+    }
+
+    fn places(&self, path: &Path) -> Vec<PathBuf> {
+        vec![package::place(paths::directory(path))]
+    }
+
+    fn redirect(
+        &self,
+        project: &Project,
+        unit: &Unit,
+        redirect: Redirect,
+    ) -> Result<Vec<TextEdit>, &'static str> {
+        spelling::redirect(project, unit, redirect).map(|edit| vec![edit])
+    }
+}

@@ -1,0 +1,60 @@
+//! The entries of one directory.
+
+use std::ffi::{OsStr, OsString};
+use std::io;
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+
+use super::system::FileType;
+
+pub(crate) struct Listing {
+    /// Sorted by name.
+    entries: Vec<(OsString, FileType)>,
+    /// Why there are none, if the directory could not be listed.
+    pub(crate) error: Option<io::Error>,
+    /// The index of each name by its lower case, once that is needed.
+    folded: OnceLock<FxHashMap<String, usize>>,
+}
+
+impl Listing {
+    pub(super) fn new(listed: io::Result<Vec<(OsString, FileType)>>) -> Self {
+        let (mut entries, error) =
+            listed.map_or_else(|error| (Vec::new(), Some(error)), |entries| (entries, None));
+        entries.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        Listing { entries, error, folded: OnceLock::new() }
+    }
+
+    /// Whether the directory may be entered, but not listed.
+    pub(super) fn is_opaque(&self) -> bool {
+        self.error.as_ref().is_some_and(|error| error.kind() == io::ErrorKind::PermissionDenied)
+    }
+
+    pub(crate) fn entries(&self) -> impl Iterator<Item = (&OsStr, FileType)> {
+        self.entries.iter().map(|(name, file_type)| (name.as_os_str(), *file_type))
+    }
+
+    /// The names that are Unicode, as all that an import can spell are.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        self.entries().filter_map(|(name, _)| name.to_str())
+    }
+
+    pub(crate) fn file_type(&self, name: &OsStr) -> Option<FileType> {
+        let found = self.entries.binary_search_by(|(entry, _)| entry.as_os_str().cmp(name));
+        found.ok().map(|index| self.entries[index].1)
+    }
+
+    /// A name that differs from `name` in letter case at most.
+    pub(super) fn ignoring_case(&self, name: &OsStr) -> Option<&OsStr> {
+        let fold = |name: &OsStr| name.to_string_lossy().to_lowercase();
+        let folded = self.folded.get_or_init(|| {
+            self.entries
+                .iter()
+                .enumerate()
+                .rev()
+                .map(|(index, (name, _))| (fold(name), index))
+                .collect()
+        });
+        folded.get(&fold(name)).map(|&index| &*self.entries[index].0)
+    }
+}

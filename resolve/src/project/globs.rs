@@ -1,0 +1,42 @@
+//! The globs by which manifests list a workspace's members.
+
+use std::path::{Path, PathBuf};
+
+use super::reader::Project;
+use crate::fs::FileType;
+use crate::model::paths;
+
+/// The directories that `glob` matches from `base`. A wildcard matches no hidden directory and no
+/// `node_modules`, and `**` follows no link.
+pub(crate) fn expand_glob(project: &Project, base: &Path, glob: &str) -> Vec<PathBuf> {
+    let mut matched = vec![base.to_owned()];
+    for segment in glob.split('/').filter(|segment| !matches!(*segment, "" | ".")) {
+        if segment == "**" {
+            let mut next = 0;
+            while let Some(directory) = matched.get(next) {
+                let inner = subdirectories(project, directory);
+                matched.extend(inner.into_iter().filter(|inner| !project.files.is_link(inner)));
+                next += 1;
+            }
+        } else if globset::escape(segment) == segment {
+            matched.iter_mut().for_each(|path| *path = paths::absolute(path, Path::new(segment)));
+        } else {
+            let Ok(pattern) = globset::Glob::new(segment) else { return Vec::new() };
+            let pattern = pattern.compile_matcher();
+            matched =
+                matched.iter().flat_map(|directory| subdirectories(project, directory)).collect();
+            matched.retain(|path| path.file_name().is_some_and(|name| pattern.is_match(name)));
+        }
+    }
+    matched
+}
+
+fn subdirectories(project: &Project, directory: &Path) -> Vec<PathBuf> {
+    let listing = project.files.listing(directory);
+    let visible = listing.entries().filter(|&(name, file_type)| {
+        file_type == FileType::Directory
+            && !name.as_encoded_bytes().starts_with(b".")
+            && name != "node_modules"
+    });
+    visible.map(|(name, _)| directory.join(name)).collect()
+}

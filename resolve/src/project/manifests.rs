@@ -1,0 +1,84 @@
+//! Reading the files that configure a project, and reporting each one's faults once.
+
+use std::path::{Path, PathBuf};
+
+use serde::de::DeserializeOwned;
+use tercet_syntax::{Diagnostic, TextRange, TextSize};
+
+use super::reader::Project;
+use crate::model::{Report, codes, range_in};
+
+/// The question of what is wrong with a manifest.
+enum Faults {}
+
+/// Reads the file at `path` with `parse`. The outer `None` says that there is no such file, and the
+/// inner that it is broken, which has then been reported.
+pub(crate) fn read<T>(
+    project: &Project,
+    path: &Path,
+    parse: impl FnOnce(&str) -> Result<T, Box<Diagnostic>>,
+) -> Option<Option<T>> {
+    read_in_part(project, path, |text, faults| {
+        parse(text).map_err(|fault| faults.push(*fault)).ok()
+    })
+}
+
+/// [`read`] for a `parse` that can list faults and still give a value.
+pub(crate) fn read_in_part<T>(
+    project: &Project,
+    path: &Path,
+    parse: impl FnOnce(&str, &mut Vec<Diagnostic>) -> Option<T>,
+) -> Option<Option<T>> {
+    project.files.file_type(path)?;
+    Some(project.files.memos.put::<Faults, _, _, _>(true, || {
+        let (value, report) = match project.read(path) {
+            Ok(source) => {
+                let text = source.text();
+                let plain = plain_line_ends(text.strip_prefix('\u{feff}').unwrap_or(text));
+                let skipped = TextSize::new((text.len() - plain.len()) as u32);
+                let mut faults = Vec::new();
+                let value = parse(&plain, &mut faults);
+                for fault in &mut faults {
+                    fault.range += skipped;
+                    fault.labels.iter_mut().for_each(|label| label.range += skipped);
+                }
+                faults.extend(source.warning());
+                (value, Report::new(path, source, faults))
+            }
+            Err(problem) => (None, Report::unread(path, *problem)),
+        };
+        let faulty = (!report.diagnostics.is_empty()).then(|| (path.to_owned(), report));
+        (faulty.into_iter().collect(), value)
+    }))
+}
+
+/// The faults of the manifests read so far, in path order.
+pub(crate) fn reports(project: &Project) -> Vec<Report> {
+    let mut all = project.files.memos.all::<Faults, PathBuf, Report>();
+    all.sort_by(|a, b| a.0.cmp(&b.0));
+    all.into_iter().map(|(_, report)| report).collect()
+}
+
+/// `text` with each lone `\r` made a `\n`, which moves no offset.
+fn plain_line_ends(text: &str) -> String {
+    let mut pieces = text.split('\r');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |all, piece| all + if piece.starts_with('\n') { "\r" } else { "\n" } + piece)
+}
+
+pub(crate) fn manifest_error(range: TextRange, message: impl Into<String>) -> Box<Diagnostic> {
+    Box::new(Diagnostic::error(codes::INVALID_MANIFEST, range, message))
+}
+
+/// Deserializes JSON, with a fault's place as a range.
+pub(crate) fn json<T: DeserializeOwned>(text: &str) -> Result<T, Box<Diagnostic>> {
+    serde_json::from_str(text).map_err(|error| {
+        let lines_before = text.split_inclusive('\n').take(error.line().saturating_sub(1));
+        let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+        let message = error.to_string();
+        let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+        let cause = cause.replace("EOF", "the end of the file");
+        let message = if error.is_data() { cause } else { format!("invalid JSON: {cause}") };
+        manifest_error(range_in(text, offset..offset), message)
+    })
+}

@@ -1,0 +1,117 @@
+//! The one trait behind which each language stands.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use tercet_syntax::{Diagnostic, Language, TextEdit};
+
+use super::reader::Project;
+use super::unit::Unit;
+use crate::model::{FileImports, Import};
+
+/// What reading a file for its imports finds.
+#[derive(Default)]
+pub(crate) struct Scan {
+    pub(crate) imports: Vec<Import>,
+    /// The syntax errors in as much of the file as can hold imports.
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+/// An import whose target moves. It was resolved before the move, and the rest is as after it.
+pub(crate) struct Redirect<'r> {
+    pub(crate) text: &'r str,
+    pub(crate) import: &'r Import,
+    /// What it is to load, in path order. There is at least one.
+    pub(crate) files: &'r Arc<[PathBuf]>,
+    /// Whether what moves is a directory with a file of this name.
+    pub(crate) moves_manifest: &'r dyn Fn(&str) -> bool,
+}
+
+/// Files that are read as one.
+#[derive(Debug)]
+pub(crate) struct OwnPackage {
+    /// In path order.
+    pub(crate) files: Arc<[PathBuf]>,
+    /// A file that was at one of these places might have been among them.
+    pub(crate) searched: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Spelling {
+    Shortest,
+    Quoted,
+}
+
+/// One language's rules. It holds no cache of its own: [`Project::remember`] does that.
+pub(crate) trait Rules: Send + Sync {
+    /// The syntaxes that it reads, which can import each other.
+    fn languages(&self) -> &'static [Language];
+
+    /// Whether an import on a loop is allowed.
+    fn allows_cycles(&self) -> bool {
+        false
+    }
+
+    /// Whether an import names a directory's files all at once, so that none can move alone.
+    fn imports_directories(&self) -> bool {
+        false
+    }
+
+    /// Whether [`respell`](Self::respell) can change anything.
+    fn has_spellings(&self) -> bool {
+        false
+    }
+
+    /// The directory of the project that `unit`, which lacks only this, is compiled in.
+    fn root(&self, _: &Project, _unit: &Unit, _importer: Option<&Unit>) -> Option<Arc<Path>> {
+        None
+    }
+
+    fn syntax_options(&self, _: &Project, unit: &Unit) -> tercet_syntax::Options {
+        unit.options().for_parser()
+    }
+
+    fn scan(&self, project: &Project, unit: &Unit, text: &str) -> Scan;
+
+    /// All that is wrong with a file but for its imports' own errors.
+    fn check(
+        &self,
+        project: &Project,
+        unit: &Unit,
+        text: &str,
+        file: &FileImports,
+    ) -> Vec<Diagnostic>;
+
+    /// The name of the file's package, with its root if two packages can have one name.
+    fn package_name(&self, project: &Project, unit: &Unit) -> Option<(String, Option<PathBuf>)>;
+
+    /// The files that are read as one with this, itself among them, if the language has such.
+    fn own_package(&self, _: &Project, _unit: &Unit) -> Option<Arc<OwnPackage>> {
+        None
+    }
+
+    /// Whether the file is used without being imported.
+    fn is_entry(&self, project: &Project, unit: &Unit) -> bool;
+
+    /// The places at which a search finds a file at `path`. The first is that of a search for `path`.
+    fn places(&self, path: &Path) -> Vec<PathBuf>;
+
+    /// The edits that make an import load files that have moved, or why there are none.
+    fn redirect(
+        &self,
+        project: &Project,
+        unit: &Unit,
+        redirect: Redirect,
+    ) -> Result<Vec<TextEdit>, &'static str>;
+
+    /// The edits that give each import another spelling, or the errors that prevent it.
+    fn respell(
+        &self,
+        _: &Project,
+        _unit: &Unit,
+        _text: &str,
+        _: Spelling,
+    ) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
+        Ok(Vec::new())
+    }
+}

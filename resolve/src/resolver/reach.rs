@@ -1,0 +1,53 @@
+//! Follows imports to their end.
+
+use std::sync::Arc;
+
+use by_address::ByAddress;
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::cycles;
+use super::engine::Engine;
+use crate::model::FileImports;
+use crate::project::Unit;
+
+/// Files as they are first reached, in path order.
+pub(crate) type Reached = Vec<(Unit, Arc<FileImports>)>;
+
+/// Each file that `entries` reach, found on the current rayon thread pool.
+pub(crate) fn reach(engine: &Engine, entries: Vec<std::path::PathBuf>) -> Reached {
+    let mut frontier: Vec<Unit> = entries.into_par_iter().map(|path| engine.entry(path)).collect();
+    let (mut seen, mut seen_packages) = (FxHashSet::default(), FxHashSet::default());
+    let mut reached = Vec::new();
+    frontier.retain(|unit| seen.insert(unit.path.clone().into_os_string()));
+    while !frontier.is_empty() {
+        let level: Reached = frontier
+            .par_drain(..)
+            .map(|unit| (cycles::imports(engine, &unit, None), unit))
+            .map(|(file, unit)| (unit, file))
+            .collect();
+        let mut new = Vec::new();
+        for (unit, import) in
+            level.iter().flat_map(|(unit, file)| file.imports.iter().map(move |it| (unit, it)))
+        {
+            if import
+                .package
+                .as_ref()
+                .is_none_or(|files| seen_packages.insert(ByAddress(files.clone())))
+            {
+                let unseen = import
+                    .files()
+                    .iter()
+                    .filter(|path| !seen.contains(path.as_os_str()) && seen.insert(path.into()));
+                new.extend(unseen.map(|path| (std::slice::from_ref(path), unit)));
+            }
+        }
+        frontier = new
+            .into_par_iter()
+            .flat_map_iter(|(path, importer)| engine.loaded(path, importer))
+            .collect();
+        reached.extend(level);
+    }
+    reached.par_sort_by(|a, b| a.0.path.cmp(&b.0.path));
+    reached
+}

@@ -1,0 +1,96 @@
+//! The plans that a resolver can be asked for.
+
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+use tercet_syntax::{Diagnostic, TextEdit, TextRange, apply_edits};
+
+use super::plan::{Change, Plan, RewriteError};
+use super::{fixes, moving};
+use crate::model::{Report, codes};
+use crate::project::{Spelling, Unit};
+use crate::resolver::Resolver;
+
+/// What `edit` makes of one file: its new text and how many changes that has, or why it is skipped.
+type Edited = Result<(String, usize), Vec<Diagnostic>>;
+
+fn applied(text: &str, edits: Vec<TextEdit>) -> Edited {
+    let count = edits.len();
+    let refused = |error: tercet_syntax::EditError| {
+        vec![Diagnostic::error(codes::INVALID, TextRange::default(), error.to_string())]
+    };
+    Ok((apply_edits(text, edits).map_err(refused)?, count))
+}
+
+impl Resolver {
+    /// Plans to turn each quoted URI in these Dart files into its shortest shorthand, where it has
+    /// one. No canonical target changes. A file in which shorthand is turned off is skipped.
+    pub fn plan_shorten(&self, files: impl IntoIterator<Item: AsRef<Path>>) -> Plan {
+        self.respell(files, Spelling::Shortest)
+    }
+
+    /// Plans to turn each shorthand in these Dart files into a quoted URI. No canonical target
+    /// changes.
+    pub fn plan_expand(&self, files: impl IntoIterator<Item: AsRef<Path>>) -> Plan {
+        self.respell(files, Spelling::Quoted)
+    }
+
+    /// Plans to apply the fixes of the syntax errors in these files. A fix is kept only if the file
+    /// has fewer errors with it.
+    pub fn plan_fixes(&self, files: impl IntoIterator<Item: AsRef<Path>>) -> Plan {
+        self.plan(files, |unit, text| {
+            Ok(fixes::fixed(text, unit.language, &self.engine.syntax_options(unit)))
+        })
+    }
+
+    /// Plans to move a Dart or Sass file, or a directory, from `old` to `new`, and to rewrite the
+    /// imports into and out of it in `files` and in what moves. Each import keeps its style where
+    /// it can.
+    ///
+    /// It is refused if `new` exists, if any import that these files reach would then resolve
+    /// differently, or if a file whose imports do not parse may be concerned.
+    pub fn plan_move(
+        &self,
+        old: impl AsRef<Path>,
+        new: impl AsRef<Path>,
+        files: impl IntoIterator<Item: AsRef<Path>>,
+    ) -> Result<Plan, RewriteError> {
+        moving::plan(&self.engine, self.absolute(old), self.absolute(new), self.all_absolute(files))
+    }
+
+    fn respell(&self, files: impl IntoIterator<Item: AsRef<Path>>, spelling: Spelling) -> Plan {
+        let files = files
+            .into_iter()
+            .filter(|file| self.engine.languages.rules(self.language(file)).has_spellings());
+        self.plan(files, |unit, text| {
+            applied(text, self.engine.rules(unit).respell(self.project(), unit, text, spelling)?)
+        })
+    }
+
+    fn plan(
+        &self,
+        files: impl IntoIterator<Item: AsRef<Path>>,
+        edit: impl Fn(&Unit, &str) -> Edited + Sync,
+    ) -> Plan {
+        let mut paths = self.all_absolute(files);
+        paths.sort();
+        paths.dedup();
+        let plan_file = |path: PathBuf| {
+            let source = self.read(&path).map_err(|problem| Report::unread(&path, *problem))?;
+            match edit(&self.engine.entry(&path), source.text()) {
+                Ok((text, count)) => {
+                    Ok((text != source.text()).then_some(Change { path, source, text, count }))
+                }
+                Err(diagnostics) => Err(Report::new(path, source, diagnostics)),
+            }
+        };
+        let mut plan = Plan::default();
+        for result in paths.into_par_iter().map(plan_file).collect::<Vec<_>>() {
+            match result {
+                Ok(change) => plan.changes.extend(change),
+                Err(report) => plan.skipped.push(report),
+            }
+        }
+        plan
+    }
+}
