@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::{cue, dart};
+use crate::{SmolStr, cue, dart};
 
 /// The options of all the parsers. Each reads those of its own language.
 ///
@@ -22,6 +22,11 @@ pub struct Options {
     pub dart_version: Option<dart::Version>,
     /// Whether Dart's unquoted imports are allowed, as they are by default.
     pub dart_shorthand: bool,
+    /// The Dart experiments that are on, such as `dot-shorthands`. Each allows its syntax before the
+    /// version that released it. One that Tercet does not know changes nothing.
+    pub dart_experiments: Vec<SmolStr>,
+    /// Whether a stylesheet may start with Jekyll's front matter, which then is a comment.
+    pub sass_front_matter: bool,
     /// Which productions a `.css` file may not use.
     pub css_rules: CssRules,
     /// Which of CUE's two grammars to follow.
@@ -35,6 +40,8 @@ impl Default for Options {
         Options {
             dart_version: None,
             dart_shorthand: true,
+            dart_experiments: Vec::new(),
+            sass_front_matter: false,
             css_rules: CssRules::default(),
             cue_grammar: CueGrammar::default(),
             cue_version: None,

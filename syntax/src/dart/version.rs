@@ -54,53 +54,66 @@ pub(crate) struct Change {
     pub(super) version: Version,
     /// A plural, to stand before "need" or "were removed".
     pub(super) subject: &'static str,
+    /// The experiment that brings the change earlier.
+    pub(super) experiment: &'static str,
 }
 
-const fn change(major: u16, minor: u16, subject: &'static str) -> Change {
-    Change { version: Version::new(major, minor), subject }
+const fn change(major: u16, minor: u16, experiment: &'static str, subject: &'static str) -> Change {
+    Change { version: Version::new(major, minor), subject, experiment }
 }
 
 pub(super) mod added {
     use super::{Change, change};
 
-    pub(crate) const MIXINS: Change = change(2, 1, "mixin declarations");
-    pub(crate) const SET_LITERALS: Change = change(2, 2, "set literals");
-    pub(crate) const SPREADS: Change = change(2, 3, "spreads");
-    pub(crate) const CONTROL_FLOW_ELEMENTS: Change = change(2, 3, "`if` and `for` in collections");
-    pub(crate) const EXTENSIONS: Change = change(2, 6, "extensions");
-    pub(crate) const NULL_SAFETY: Change = change(2, 12, "null safety features");
-    pub(crate) const BODILESS_FIELDS: Change = change(2, 12, "abstract and external variables");
-    pub(crate) const TYPE_ALIASES: Change = change(2, 13, "non-function type aliases");
-    pub(crate) const TRIPLE_SHIFT: Change = change(2, 14, "`>>>` and `>>>=`");
-    pub(crate) const GENERIC_METADATA: Change = change(2, 14, "type arguments in annotations");
+    pub(crate) const MIXINS: Change = change(2, 1, "super-mixins", "mixin declarations");
+    pub(crate) const SET_LITERALS: Change = change(2, 2, "set-literals", "set literals");
+    pub(crate) const SPREADS: Change = change(2, 3, "spread-collections", "spreads");
+    pub(crate) const CONTROL_FLOW_ELEMENTS: Change =
+        change(2, 3, "control-flow-collections", "`if` and `for` in collections");
+    pub(crate) const EXTENSIONS: Change = change(2, 6, "extension-methods", "extensions");
+    pub(crate) const NULL_SAFETY: Change = change(2, 12, "non-nullable", "null safety features");
+    pub(crate) const BODILESS_FIELDS: Change =
+        change(2, 12, "non-nullable", "abstract and external variables");
+    pub(crate) const TYPE_ALIASES: Change =
+        change(2, 13, "nonfunction-type-aliases", "non-function type aliases");
+    pub(crate) const TRIPLE_SHIFT: Change = change(2, 14, "triple-shift", "`>>>` and `>>>=`");
+    pub(crate) const GENERIC_METADATA: Change =
+        change(2, 14, "generic-metadata", "type arguments in annotations");
     pub(crate) const CONSTRUCTOR_TEAR_OFFS: Change =
-        change(2, 15, "`.new` and explicit instantiations");
-    pub(crate) const ENHANCED_ENUMS: Change = change(2, 17, "enhanced enums");
-    pub(crate) const SUPER_PARAMETERS: Change = change(2, 17, "super parameters");
+        change(2, 15, "constructor-tearoffs", "`.new` and explicit instantiations");
+    pub(crate) const ENHANCED_ENUMS: Change = change(2, 17, "enhanced-enums", "enhanced enums");
+    pub(crate) const SUPER_PARAMETERS: Change =
+        change(2, 17, "super-parameters", "super parameters");
     pub(crate) const NAMED_ARGUMENTS_ANYWHERE: Change =
-        change(2, 17, "positional arguments after named ones");
-    pub(crate) const UNNAMED_LIBRARIES: Change = change(2, 19, "unnamed libraries");
-    pub(crate) const RECORDS: Change = change(3, 0, "records");
-    pub(crate) const PATTERNS: Change = change(3, 0, "patterns");
-    pub(crate) const SWITCH_EXPRESSIONS: Change = change(3, 0, "switch expressions");
-    pub(crate) const CLASS_MODIFIERS: Change = change(3, 0, "class modifiers");
-    pub(crate) const EXTENSION_TYPES: Change = change(3, 3, "extension types");
-    pub(crate) const DIGIT_SEPARATORS: Change = change(3, 6, "digit separators");
-    pub(crate) const NULL_AWARE_ELEMENTS: Change = change(3, 8, "null-aware elements");
-    pub(crate) const DOT_SHORTHANDS: Change = change(3, 10, "dot shorthands");
-    pub(crate) const PRIVATE_NAMED_PARAMETERS: Change = change(3, 12, "private named parameters");
-    pub(crate) const PRIMARY_CONSTRUCTORS: Change = change(3, 13, "primary constructors");
+        change(2, 17, "named-arguments-anywhere", "positional arguments after named ones");
+    pub(crate) const UNNAMED_LIBRARIES: Change =
+        change(2, 19, "unnamed-libraries", "unnamed libraries");
+    pub(crate) const RECORDS: Change = change(3, 0, "records", "records");
+    pub(crate) const PATTERNS: Change = change(3, 0, "patterns", "patterns");
+    pub(crate) const SWITCH_EXPRESSIONS: Change = change(3, 0, "patterns", "switch expressions");
+    pub(crate) const CLASS_MODIFIERS: Change = change(3, 0, "class-modifiers", "class modifiers");
+    pub(crate) const EXTENSION_TYPES: Change = change(3, 3, "inline-class", "extension types");
+    pub(crate) const DIGIT_SEPARATORS: Change =
+        change(3, 6, "digit-separators", "digit separators");
+    pub(crate) const NULL_AWARE_ELEMENTS: Change =
+        change(3, 8, "null-aware-elements", "null-aware elements");
+    pub(crate) const DOT_SHORTHANDS: Change = change(3, 10, "dot-shorthands", "dot shorthands");
+    pub(crate) const PRIVATE_NAMED_PARAMETERS: Change =
+        change(3, 12, "private-named-parameters", "private named parameters");
+    pub(crate) const PRIMARY_CONSTRUCTORS: Change =
+        change(3, 13, "primary-constructors", "primary constructors");
     pub(crate) const CONCISE_CONSTRUCTORS: Change =
-        change(3, 13, "constructors that omit the class name");
-    pub(crate) const EMPTY_BODIES: Change = change(3, 13, "`;` bodies");
+        change(3, 13, "primary-constructors", "constructors that omit the class name");
+    pub(crate) const EMPTY_BODIES: Change = change(3, 13, "primary-constructors", "`;` bodies");
 }
 
 pub(super) mod removed {
     use super::{Change, change};
 
-    pub(crate) const HASH_TEAR_OFFS: Change = change(2, 0, "`#` tear-offs");
-    pub(crate) const COLON_DEFAULTS: Change = change(3, 0, "default values after `:`");
-    pub(crate) const CASE_EXPRESSIONS: Change = change(3, 0, "cases that are not patterns");
+    pub(crate) const HASH_TEAR_OFFS: Change = change(2, 0, "", "`#` tear-offs");
+    pub(crate) const COLON_DEFAULTS: Change = change(3, 0, "", "default values after `:`");
+    pub(crate) const CASE_EXPRESSIONS: Change =
+        change(3, 0, "patterns", "cases that are not patterns");
     pub(crate) const PARAMETER_MODIFIERS: Change =
-        change(3, 13, "`final` and `var` on ordinary parameters");
+        change(3, 13, "primary-constructors", "`final` and `var` on ordinary parameters");
 }

@@ -7,6 +7,7 @@ use tercet_lexer::sass::{Context, token_at};
 
 use super::Syntax;
 use super::SyntaxKind::{self, *};
+use crate::Options;
 use crate::parser::{Token, TokenSource};
 
 /// What the parser expects of the next token only.
@@ -59,9 +60,30 @@ fn is_newline(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r' | b'\x0c')
 }
 
+/// The length of the front matter that `text` starts with: from a line `---` to the next, less its end.
+fn front_matter_length(text: &str) -> Option<usize> {
+    let mut lines = text.split_inclusive(['\n', '\r']);
+    let mut length = lines.next().filter(|line| line.trim_end() == "---")?.len();
+    for line in lines {
+        if matches!(line.trim_end(), "---" | "...") {
+            return Some(length + 3);
+        }
+        length += line.len();
+    }
+    None
+}
+
 impl<'t> Source<'t> {
-    pub(super) fn new(text: &'t str, syntax: Syntax, implied_braces: Vec<u32>) -> Self {
-        let start = text.len() - text.strip_prefix('\u{feff}').unwrap_or(text).len();
+    pub(super) fn new(
+        text: &'t str,
+        syntax: Syntax,
+        options: &Options,
+        implied_braces: Vec<u32>,
+    ) -> Self {
+        let mark = text.len() - text.strip_prefix('\u{feff}').unwrap_or(text).len();
+        let front_matter =
+            options.sass_front_matter.then(|| front_matter_length(&text[mark..])).flatten();
+        let start = mark + front_matter.unwrap_or(0);
         let cursor = Cursor {
             offset: start,
             expect: Expect::Statement,
@@ -72,7 +94,8 @@ impl<'t> Source<'t> {
             implied_braces_given: 0,
             comments: 0,
         };
-        let comments = (start > 0).then(|| Token::new(BOM, 0, start)).into_iter().collect();
+        let trivia = [Token::new(BOM, 0, mark), Token::new(BLOCK_COMMENT, mark, start)];
+        let comments = trivia.into_iter().filter(|token| token.start < token.end).collect();
         let is_indented = syntax == Syntax::Indented;
         Source { text, is_indented, cursor, comments, implied_braces, unterminated: None }
     }

@@ -41,6 +41,7 @@ struct State {
     version: Version,
     /// Whether anything says which version the file has.
     version_is_stated: bool,
+    experiments: Vec<crate::SmolStr>,
     allows_shorthand: bool,
     function: Function,
     /// Whether a `case` is being tried both as a pattern and as an expression.
@@ -94,6 +95,7 @@ fn parser<'t>(
     let state = State {
         version: stated.unwrap_or(Version::LATEST),
         version_is_stated: stated.is_some(),
+        experiments: options.dart_experiments.clone(),
         allows_shorthand: options.dart_shorthand,
         function: Function::default(),
         in_case_attempt: false,
@@ -106,6 +108,7 @@ impl Parser<'_> {
     #[inline]
     fn has(&self, change: Change) -> bool {
         self.state.version >= change.version
+            || self.state.experiments.iter().any(|it| it == change.experiment)
     }
 
     /// Reports the current token if the file's version is older than `added`.

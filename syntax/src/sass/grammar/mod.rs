@@ -134,7 +134,7 @@ fn run(
         missing_braces: missing,
         ended_early: false,
     };
-    let mut p = Parser::new(text, Source::new(text, syntax, places), state, output);
+    let mut p = Parser::new(text, Source::new(text, syntax, options, places), state, output);
     blocks::stylesheet(&mut p);
     check_comments(&mut p);
     let ended_early = p.state.ended_early;
