@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use rayon::prelude::*;
-use tercet_resolve::{DiskFileSystem, Graph, MemoryFileSystem, Options, Report, Resolver};
+use tercet_resolve::{DiskFileSystem, Graph, MemoryFileSystem, Options, Report, Resolver, Walk};
 use tercet_syntax::{Diagnostic, Language};
 
 use crate::args::{Common, DiagnosticFormat, Search};
@@ -30,6 +30,8 @@ pub(crate) struct Session {
     /// The one among them that is standard input, if any.
     pub(crate) piped: Option<PathBuf>,
     pub(crate) names: Names,
+    /// From the repository's top, as GitHub reads them.
+    names_in_repository: Option<Names>,
     max_diagnostics: usize,
     language: Option<Language>,
 }
@@ -54,8 +56,8 @@ impl Setup {
     ) -> Result<Session, Failure> {
         let mut session = self.start(&search.directories)?;
         match &search.directories[..] {
-            [] => session.walk(&session.with_projects(&[".".into()]), console),
-            given => session.walk(given, console),
+            [] => session.walk_importers(&session.with_projects(&[".".into()]), console),
+            given => session.walk_importers(given, console),
         }
         Ok(session)
     }
@@ -72,7 +74,16 @@ impl Setup {
         let (piped, names) =
             (piped.map(|name| resolver.absolute(name)), Names::new(resolver.absolute(".")));
         let Common { max_diagnostics, lang: language, .. } = self.common;
-        Ok(Session { resolver, files: Vec::new(), piped, names, max_diagnostics, language })
+        let names_in_repository = resolver.repository(".").map(Names::new);
+        Ok(Session {
+            resolver,
+            files: Vec::new(),
+            piped,
+            names,
+            names_in_repository,
+            max_diagnostics,
+            language,
+        })
     }
 
     /// Puts standard input in the file system, and gives its name there.
@@ -96,8 +107,19 @@ fn is_stdin(path: &Path) -> bool {
 impl Session {
     /// Makes the files those under `paths`.
     pub(crate) fn walk(&mut self, paths: &[PathBuf], console: &mut Console) {
-        let found =
-            self.resolver.walk(paths.iter().filter(|path| !is_stdin(path)).chain(&self.piped));
+        self.take(self.resolver.walk(self.named(paths)), console);
+    }
+
+    /// Makes the files all those under `paths` that may import another.
+    pub(crate) fn walk_importers(&mut self, paths: &[PathBuf], console: &mut Console) {
+        self.take(self.resolver.walk_importers(self.named(paths)), console);
+    }
+
+    pub(crate) fn named<'p>(&'p self, paths: &'p [PathBuf]) -> impl Iterator<Item = &'p PathBuf> {
+        paths.iter().filter(|path| !is_stdin(path)).chain(&self.piped)
+    }
+
+    fn take(&mut self, found: Walk, console: &mut Console) {
         found.problems.iter().for_each(|problem| console.fail(problem));
         self.files = found.files;
         if let Some(language) = self.language {
@@ -157,13 +179,10 @@ impl Session {
     }
 
     pub(crate) fn renderer(&self, format: DiagnosticFormat, colours: bool) -> Renderer<'_> {
-        Renderer {
-            format,
-            colours,
-            resolver: &self.resolver,
-            names: &self.names,
-            limit: self.max_diagnostics,
-        }
+        let is_for_github = matches!(format, DiagnosticFormat::Github | DiagnosticFormat::Sarif);
+        let names =
+            self.names_in_repository.as_ref().filter(|_| is_for_github).unwrap_or(&self.names);
+        Renderer { format, colours, resolver: &self.resolver, names, limit: self.max_diagnostics }
     }
 
     /// Shows diagnostics that are not the command's result, on standard error.

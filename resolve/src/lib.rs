@@ -56,7 +56,10 @@ pub use tercet_syntax as syntax;
 pub use fs::{DiskFileSystem, FileSystem, FileType, MemoryFileSystem};
 pub use graph::{Cycle, Edge, Graph, Grouping};
 pub use model::paths::relative_path;
-pub use model::{FileImports, Import, ImportKind, Options, Report, Source, Status, codes};
+pub use model::{
+    FileImports, Import, ImportKind, Options, Origin, Report, Setting, Source, Status, Unchecked,
+    codes,
+};
 pub use project::Walk;
 pub use resolver::Resolver;
 pub use rewrite::{Change, Plan, RewriteError};

@@ -87,7 +87,7 @@ fn every_key_of_tercet_toml_takes_effect() {
         ("/p/src/s.scss", ""),
         ("/p/node_modules/n/package.json", "{}"),
         ("/p/node_modules/n/index.scss", ""),
-        ("/p/cue.mod/module.cue", "module: \"x.y/p\""),
+        ("/p/cue.mod/module.cue", "module: \"x.y/p\", language: version: \"v0.17.0\""),
         ("/p/a.cue", "import \"x.y/p/b\""),
         ("/p/b/b.cue", "@if(prod)\npackage b"),
     ]);

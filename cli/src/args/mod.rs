@@ -73,6 +73,8 @@ pub(crate) enum Command {
         after_help = "Examples:\n  tercet mv lib/util.dart lib/src/util.dart\n  tercet mv --diff scss/mixins scss/tools"
     )]
     Mv(MoveArgs),
+    /// Print the settings in force for a file, and where each came from
+    Config(ConfigArgs),
     /// Describe a diagnostic code, or list them all
     Explain {
         /// A code such as dart/shorthand
@@ -100,6 +102,12 @@ pub(crate) struct CheckArgs {
     /// Leave out imports and CUE scopes
     #[arg(long)]
     pub(crate) syntax_only: bool,
+    /// Also check all that the files load, directly or not
+    #[arg(long)]
+    pub(crate) transitive: bool,
+    /// Exit 1 if there is a warning, too
+    #[arg(long)]
+    pub(crate) deny_warnings: bool,
     /// Stay, and report again whenever a file changes
     #[arg(long, conflicts_with = "fix")]
     pub(crate) watch: bool,
@@ -121,6 +129,16 @@ pub(crate) struct ImportsArgs {
     #[arg(long)]
     pub(crate) transitive: bool,
     /// How to print the imports
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct ConfigArgs {
+    /// A file or a directory
+    #[arg(default_value = ".", value_hint = ValueHint::AnyPath)]
+    pub(crate) path: PathBuf,
+    /// How to print the settings
     #[arg(long, value_enum, default_value_t)]
     pub(crate) format: ListFormat,
 }

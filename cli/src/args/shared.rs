@@ -50,7 +50,7 @@ pub(crate) struct LanguageFlags {
     /// A Sass URL prefix as bundlers define them, such as ~=node_modules/; repeatable
     #[arg(long, global = true, value_name = "PREFIX=DIR", value_parser = alias)]
     alias: Vec<(String, PathBuf)>,
-    /// Which productions a .css file may not use [default: current]
+    /// Which productions a .css file may not use; unless it is set, one that Sass does not load need only be CSS
     #[arg(long, global = true, value_name = "current|2018")]
     css_rules: Option<CssRules>,
     /// The official parser's grammar, or the written one [default: current]
@@ -59,6 +59,12 @@ pub(crate) struct LanguageFlags {
     /// Set a tag for CUE's @if(...); repeatable
     #[arg(short, long, global = true)]
     tag: Vec<String>,
+    /// Follow only the official tools' rules, and no convention of bundlers, generators and the like
+    #[arg(long, global = true, overrides_with = "conventions")]
+    no_conventions: bool,
+    /// Follow the conventions (the default)
+    #[arg(long, global = true)]
+    conventions: bool,
 }
 
 impl LanguageFlags {
@@ -72,6 +78,7 @@ impl LanguageFlags {
         options.css_rules = self.css_rules;
         options.cue_grammar = self.cue_grammar;
         options.cue_tags = self.tag;
+        options.conventions = (self.conventions || self.no_conventions).then_some(self.conventions);
         options.max_file_size = common.max_file_size.unwrap_or(options.max_file_size);
         options
     }

@@ -8,11 +8,11 @@ use std::time::Instant;
 use tercet_resolve::Report;
 
 use super::watch::Watcher;
-use crate::Outcome;
 use crate::args::{CheckArgs, DiagnosticFormat};
 use crate::console::{Console, counted};
 use crate::render::{Tally, sarif};
 use crate::session::{Session, Setup};
+use crate::{Outcome, Verdict};
 
 /// A report is rendered at once, so that no file's text is kept.
 #[derive(Clone)]
@@ -45,6 +45,16 @@ pub(super) fn run(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Out
 impl Checker<'_> {
     /// Checks each file that has no result.
     fn update(&mut self) {
+        if self.args.transitive {
+            self.session.files = self
+                .session
+                .resolver
+                .graph(&self.session.files)
+                .paths()
+                .map(PathBuf::from)
+                .collect();
+        }
+        self.results.retain(|file, _| self.session.files.binary_search(file).is_ok());
         let (resolver, files) = (&self.session.resolver, &self.session.files);
         let unchecked: Vec<_> =
             files.iter().filter(|file| !self.results.contains_key(*file)).cloned().collect();
@@ -82,12 +92,19 @@ impl Checker<'_> {
             .iter()
             .chain(manifests.iter().map(|(result, path)| (path, result)))
             .collect();
-        let tally =
+        let mut tally =
             results.iter().fold(Tally::default(), |sum, (_, result)| sum.plus(result.tally));
         results.retain(|(_, result)| !result.bytes.is_empty());
         results.sort_by_key(|&(path, _)| path);
 
+        if self.results.is_empty() {
+            console.summary("warning: there is no Dart, Sass or CUE file to check, or `.gitignore` or `exclude` covers them all")?;
+            tally.warnings += 1;
+        }
         console.judge(tally.verdict);
+        if self.args.deny_warnings && tally.warnings > 0 {
+            console.judge(Verdict::ErrorsFound);
+        }
         let rendered: Vec<u8> =
             results.into_iter().flat_map(|(_, result)| &result.bytes).copied().collect();
         match self.args.format {
@@ -97,7 +114,18 @@ impl Checker<'_> {
         let [files, errors, warnings] =
             [(self.results.len(), "file"), (tally.errors, "error"), (tally.warnings, "warning")]
                 .map(|(count, noun)| counted(count, noun));
-        Ok(console.summary(&format!("checked {files}: {errors}, {warnings}{remark}"))?)
+        let sorts = tally
+            .unchecked
+            .iter()
+            .zip(["external", "generated", "dynamic"])
+            .filter(|(count, _)| **count > 0);
+        let sorts: Vec<_> = sorts.map(|(count, sort)| format!("{count} {sort}")).collect();
+        let unchecked = if sorts.is_empty() {
+            String::new()
+        } else {
+            format!("; imports not checked: {}", sorts.join(", "))
+        };
+        Ok(console.summary(&format!("checked {files}: {errors}, {warnings}{unchecked}{remark}"))?)
     }
 
     /// Shows the results again after each change that bears on them, until the process is stopped.
@@ -134,15 +162,10 @@ impl Checker<'_> {
     /// Drops the results that `changed` bears on, and says whether there is any such, or any new file.
     fn forget(&mut self, changed: &[PathBuf], console: &mut Console) -> bool {
         let count = self.results.len();
-        let is_saved_file = |path: &PathBuf| self.results.contains_key(path) && path.is_file();
-        let has_same_files = changed.iter().all(is_saved_file);
         for file in self.session.resolver.forget(changed) {
             self.results.remove(&file);
         }
-        if !has_same_files {
-            self.session.walk(&self.args.inputs.paths, console);
-            self.results.retain(|file, _| self.session.files.binary_search(file).is_ok());
-        }
+        self.session.walk(&self.args.inputs.paths, console);
         self.results.len() != count || self.session.files.len() != count
     }
 }

@@ -1,6 +1,7 @@
 //! One module for each command, or family of commands.
 
 mod check;
+mod config;
 mod diff;
 mod explain;
 mod graph;
@@ -36,6 +37,7 @@ pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console
         Command::Shorten(args) => rewrite::shorten(&setup, &args, console),
         Command::Expand(args) => rewrite::expand(&setup, &args, console),
         Command::Mv(args) => rewrite::move_path(&setup, &args, console),
+        Command::Config(args) => config::run(&setup, &args, console),
         Command::Explain { code } => explain::run(code.as_deref(), console),
         Command::Completions { shell } => {
             // The generator panics on a failed write, so it gets a buffer and not the stream.

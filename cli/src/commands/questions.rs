@@ -129,13 +129,8 @@ pub(super) fn cycles(setup: &Setup, args: &CyclesArgs, console: &mut Console) ->
 pub(super) fn unused(setup: &Setup, args: &UnusedArgs, console: &mut Console) -> Outcome {
     let mut session = setup.start(&args.inputs.paths)?;
     // What uses `lib/src` lies outside it.
-    session.walk(&session.with_projects(&args.inputs.paths), console);
-    let asked: HashSet<_> =
-        args.inputs.paths.iter().map(|path| session.resolver.absolute(path)).collect();
-    let is_asked = |file: &&PathBuf| {
-        file.ancestors().any(|it| asked.contains(it)) || Some(*file) == session.piped.as_ref()
-    };
-    let candidates: Vec<_> = session.files.iter().filter(is_asked).collect();
+    session.walk_importers(&session.with_projects(&args.inputs.paths), console);
+    let candidates = session.resolver.walk(session.named(&args.inputs.paths)).files;
     let graph = session.graph(console)?;
     for (file, import) in graph.loose_ends().filter(|(_, import)| import.status == Status::Dynamic)
     {

@@ -103,7 +103,13 @@ fn write_tree(out: &mut dyn Write, root: &SyntaxNode<Any>) -> io::Result<()> {
 }
 
 fn stats(setup: &Setup, args: &TreeArgs, console: &mut Console) -> Outcome {
-    let session = setup.open(&args.paths, console)?;
+    let mut session = setup.open(&args.paths, console)?;
+    // A component holds stylesheets, and is none itself.
+    let named: Vec<_> =
+        session.named(&args.paths).map(|path| session.resolver.absolute(path)).collect();
+    session
+        .files
+        .retain(|file| tercet_syntax::Language::from_path(file).is_some() || named.contains(file));
     let start = Instant::now();
     let parsed = session.each_file(|file| {
         let (source, parse) = session.resolver.parse(file)?;

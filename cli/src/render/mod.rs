@@ -11,7 +11,7 @@ pub(crate) mod sarif;
 
 use codespan_reporting::term::termcolor::Buffer;
 use codespan_reporting::term::{self, Config};
-use tercet_resolve::{Report, Resolver};
+use tercet_resolve::{Report, Resolver, Unchecked};
 use tercet_syntax::{Diagnostic, Severity};
 
 use crate::args::DiagnosticFormat;
@@ -26,6 +26,8 @@ pub(crate) struct Tally {
     pub(crate) errors: usize,
     pub(crate) warnings: usize,
     pub(crate) verdict: Verdict,
+    /// How many imports are external, generated and dynamic.
+    pub(crate) unchecked: [usize; 3],
 }
 
 impl Tally {
@@ -39,7 +41,13 @@ impl Tally {
                 false if errors > 0 => Verdict::ErrorsFound,
                 false => Verdict::Clean,
             };
-        Tally { errors, warnings: report.diagnostics.len() - errors, verdict }
+        let Unchecked { external, generated, dynamic, .. } = report.unchecked;
+        Tally {
+            errors,
+            warnings: report.diagnostics.len() - errors,
+            verdict,
+            unchecked: [external, generated, dynamic],
+        }
     }
 
     pub(crate) fn plus(self, other: Tally) -> Tally {
@@ -48,6 +56,7 @@ impl Tally {
             errors: self.errors + other.errors,
             warnings: self.warnings + other.warnings,
             verdict,
+            unchecked: std::array::from_fn(|index| self.unchecked[index] + other.unchecked[index]),
         }
     }
 }

@@ -19,6 +19,7 @@ pub(crate) fn write_log(out: &mut impl Write, results: &[u8]) -> io::Result<()> 
             "id": code.name(),
             "shortDescription": message(&codes::summary(code)),
             "fullDescription": message(&code.explanation()),
+            "help": {"text": code.explanation(), "markdown": code.explanation()},
         })
     });
     let results = serde_json::Deserializer::from_slice(results).into_iter::<Value>();
@@ -70,10 +71,10 @@ pub(super) fn result(files: &Files, diagnostic: &Diagnostic) -> Value {
     })
 }
 
-/// In a SARIF message, braces mark placeholders and square brackets mark links.
+/// Brackets are left as they are: readers take braces for placeholders only in a message with arguments, and
+/// show a backslash. Only what would read as a link, `[text](target)`, is broken up.
 fn message(text: &str) -> Value {
-    let text = text.replace('{', "{{").replace('}', "}}");
-    json!({"text": text.replace('[', "\\[").replace(']', "\\]")})
+    json!({"text": text.replace("](", "] (")})
 }
 
 fn region(file: &File, range: TextRange) -> Value {

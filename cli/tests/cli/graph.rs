@@ -6,7 +6,7 @@ use crate::project::Project;
 
 fn mixed() -> Project {
     Project::new(&[
-        ("pubspec.yaml", "name: app"),
+        ("pubspec.yaml", "name: app\ndependencies: {http: any}"),
         ("lib/app.dart", "import ./src/stub if (dart.library.io) ./src/io;\nimport http;"),
         ("lib/src/stub.dart", "import ./io;"),
         ("lib/src/io.dart", "import ./stub;\nimport ./deleted;"),
@@ -176,7 +176,7 @@ fn entries_are_found_outside_the_paths_asked_about() {
 fn a_cue_file_depends_on_the_others_of_its_package() {
     let files = ["cue.mod/module.cue", "base.cue", "x/a.cue", "x/b.cue"];
     let project = Project::new(&files.map(|name| (name, "package p")));
-    project.write(files[0], "module: \"x.y/p\"");
+    project.write(files[0], "module: \"x.y/p\", language: version: \"v0.17.0\"");
     assert_eq!(project.run("dependents base.cue").out, "x/a.cue\nx/b.cue\n");
     assert_eq!(
         project.run("graph --format make x/a.cue").out,

@@ -18,7 +18,7 @@ const FILES: [(&str, &str); 14] = [
     ("a.scss", "// é\n@use 'pkg:n';\n@use 'gone';\n"),
     ("b.sass", "// é\n@use 'pkg:n'\n@use 'gone'\na\n  b: c\n"),
     ("c.css", "/* é */\na {\n  b: $c;\n}\n"),
-    ("cue.mod/module.cue", "// é\nmodule: \"x.y/m\"\n"),
+    ("cue.mod/module.cue", "// é\nmodule: \"x.y/m\"\nlanguage: version: \"v0.17.0\"\n"),
     (
         "a.cue",
         "// é\nimport \"x.y/m/b\"\nimport \"x.y/m/gone\"\na: [b, gone]\nc: \"\"\"\n  d\n  \"\"\"\n",

@@ -178,3 +178,58 @@ fn a_label_in_another_file_is_in_every_format() {
     let related = &log["runs"][0]["results"][0]["relatedLocations"][0]["physicalLocation"];
     assert_eq!(related["artifactLocation"]["uri"], "_b.scss");
 }
+
+#[test]
+fn check_says_what_it_could_not_check() {
+    let project = Project::new(&[
+        ("a.scss", "@use 'https://a.b/c'; @use 'p';"),
+        ("_p.scss", "a {"),
+        ("none/a.txt", ""),
+    ]);
+    assert_eq!(
+        project.run("check a.scss").err,
+        "checked 1 file: 0 errors, 0 warnings; imports not checked: 1 external\n"
+    );
+    assert_eq!(project.run("check --transitive a.scss").status, 1);
+    let (lenient, strict) = (project.run("check none"), project.run("check --deny-warnings none"));
+    assert!(lenient.err.starts_with("warning: there is no"), "{}", lenient.err);
+    assert_eq!((lenient.status, strict.status), (0, 1));
+}
+
+#[test]
+fn github_s_paths_are_from_the_repository_s_top() {
+    let project = Project::new(&[(".git/HEAD", ""), ("web/a.scss", "a { b: [c; }")]);
+    let shown = |format: &str| {
+        crate::project::run(
+            &mut crate::project::command(&project.path("web"), &format!("check --format {format}")),
+            "",
+        )
+    };
+    assert!(shown("github").out.starts_with("::error file=web/a.scss,"));
+    let result = &shown("sarif").records()[0]["runs"][0]["results"][0];
+    assert_eq!(result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"], "web/a.scss");
+    assert!(result["message"]["text"].as_str().unwrap().contains("`]`"));
+}
+
+#[test]
+fn config_names_the_origin_of_each_setting() {
+    let project = Project::new(&[
+        ("tercet.toml", "load-path = ['b']\ngenerated = ['c/']\ncss-rules = '2018'"),
+        ("package.json", r#"{"dependencies": {"vue": "3"}}"#),
+        ("src/a.scss", ""),
+    ]);
+    expect![[r#"
+        no-conventions: false (default)
+        dart-version: the package's (default)
+        no-shorthand: false (default)
+        load-path: a (flag)
+        load-path: b (tercet.toml)
+        pkg-importer: by convention (default)
+        css-rules: current (flag)
+        cue-grammar: current (default)
+        generated: c/ (tercet.toml)
+        alias: @/=src (package.json)
+        npm packages: 1 declared, 0 in its workspace (package.json)
+    "#]]
+    .assert_eq(&project.run("config src/a.scss -I a --css-rules current").out);
+}

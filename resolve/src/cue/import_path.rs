@@ -7,6 +7,23 @@ pub(crate) struct ImportPath<'t> {
     pub(crate) qualifier: Option<&'t str>,
 }
 
+fn is_reserved_on_windows(element: &str) -> bool {
+    let stem = element.split('.').next().unwrap_or_default().to_ascii_lowercase();
+    let is_device = matches!(
+        stem.as_bytes(),
+        b"con"
+            | b"prn"
+            | b"aux"
+            | b"nul"
+            | [b'c', b'o', b'm', b'1'..=b'9']
+            | [b'l', b'p', b't', b'1'..=b'9']
+    );
+    is_device
+        || stem
+            .rsplit_once('~')
+            .is_some_and(|(_, end)| !end.is_empty() && end.bytes().all(|it| it.is_ascii_digit()))
+}
+
 impl<'t> ImportPath<'t> {
     pub(crate) fn split(text: &'t str) -> Self {
         let optional = |text: &'t str, mark| {
@@ -25,6 +42,25 @@ impl<'t> ImportPath<'t> {
     /// No dot in the first element means the standard library.
     pub(super) fn is_standard(self) -> bool {
         self.path.split('/').next().is_some_and(|first| !first.contains('.'))
+    }
+
+    /// Why this is not a module's path, if it is not.
+    pub(super) fn module_fault(self) -> Option<String> {
+        match self
+            .path
+            .chars()
+            .find(|c| !matches!(c, 'a'..='z' | '0'..='9' | '-' | '.' | '_' | '/'))
+        {
+            _ if self.path.is_empty() => Some("it is empty".to_owned()),
+            _ if self.qualifier.is_some() => Some("it has a `:`".to_owned()),
+            Some(character) if !character.is_ascii_uppercase() => {
+                Some(format!("it has the character `{character}`"))
+            }
+            _ if self.is_standard() => {
+                Some("its first element needs a dot, as in `example.com/app`".to_owned())
+            }
+            _ => ImportPath { qualifier: Some("any"), ..self }.fault(),
+        }
     }
 
     /// Why this is not an import path, if it is not.
@@ -53,6 +89,9 @@ impl<'t> ImportPath<'t> {
             {
                 "each element must be a name that does not end with a dot".to_owned()
             }
+            None if self.path.split('/').any(is_reserved_on_windows) => {
+                "an element has a name that Windows reserves, such as `aux` or `a~1`".to_owned()
+            }
             None if self.major.is_some_and(|version| !is_major(version)) => {
                 "only a major version, such as `v0`, can follow `@`".to_owned()
             }
@@ -61,6 +100,11 @@ impl<'t> ImportPath<'t> {
             }
             None => return None,
         })
+    }
+
+    /// The paths of the modules that could hold the package, longest first.
+    pub(super) fn prefixes(self) -> impl Iterator<Item = &'t str> {
+        std::iter::successors(Some(self.path), |path| Some(path.rsplit_once('/')?.0))
     }
 
     /// What follows `module` in the path, if the path is in that module.

@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use super::import_path::ImportPath;
-use super::module::{Module, VENDOR_FOLDERS, module};
+use super::module::{Module, VENDOR_FOLDERS, is_module_root, module};
 use super::package::{Selection, members, place};
 use crate::model::suggest::nearest;
 use crate::model::{Status, Target, codes, paths};
-use crate::project::{Project, Unit};
+use crate::project::{Project, Unit, is_generated};
 
 const STANDARD_LIBRARY: &[&str] = &[
     "crypto/ed25519",
@@ -62,6 +62,8 @@ struct Search<'s> {
     candidates: Vec<Candidate<'s>>,
     /// The major version of a dependency that could hold the package, and is not downloaded.
     absent_major: Option<&'s str>,
+    /// A module that could hold it, and has several major versions and no default.
+    undecided: Option<&'s str>,
 }
 
 pub(super) fn resolve(project: &Project, unit: &Unit, specifier: &str) -> Target {
@@ -80,14 +82,18 @@ pub(super) fn resolve(project: &Project, unit: &Unit, specifier: &str) -> Target
         let note = "this file is in no module: no directory above it has a `cue.mod`".to_owned();
         return not_found(import).with_notes([note]);
     };
-    let mut search = Search { project, unit, import, candidates: Vec::new(), absent_major: None };
-    search.add_main(main);
-    // A dependency's own `module.cue` may name modules that the main one does not.
-    if !search.add_dependencies(main)
-        && let Some(own) = own
-    {
-        search.add_dependencies(own);
+    let mut search = Search {
+        project,
+        unit,
+        import,
+        candidates: Vec::new(),
+        absent_major: None,
+        undecided: None,
+    };
+    for path in import.prefixes() {
+        search.add_modules_at(path, main, own.as_deref().unwrap_or(main));
     }
+    search.add_vendored(main);
     let target = search.choose(main);
     target
         .with_searched(search.candidates.iter().flat_map(|it| &it.directories).map(|it| place(it)))
@@ -95,6 +101,12 @@ pub(super) fn resolve(project: &Project, unit: &Unit, specifier: &str) -> Target
 
 fn standard_package(import: ImportPath) -> Target {
     if STANDARD_LIBRARY.contains(&import.path) {
+        if import.major.is_some() || import.path.rsplit('/').next() != Some(import.package_name()) {
+            let message =
+                format!("the standard package `{}` has no version and no other name", import.path);
+            return Target::error(codes::INVALID, message)
+                .with_notes([format!("to rename it, write `import name \"{}\"`", import.path)]);
+        }
         return Target::other(Status::Builtin, Some(import.path.to_owned()));
     }
     let advice = match nearest(import.path, STANDARD_LIBRARY.iter().copied()) {
@@ -111,26 +123,44 @@ fn not_found(import: ImportPath) -> Target {
 }
 
 impl<'s> Search<'s> {
-    fn add_main(&mut self, main: &'s Module) {
+    fn add_vendored(&mut self, main: &'s Module) {
         let folder = main.root.join("cue.mod");
-        let vendored = VENDOR_FOLDERS
-            .map(|name| paths::absolute(&folder.join(name), Path::new(self.import.path)));
-        if self.import.major.is_none_or(|major| major == main.major) {
-            self.add_module(&main.path, &main.major, &main.root, true);
+        let directories = VENDOR_FOLDERS
+            .map(|name| paths::absolute(&folder.join(name), Path::new(self.import.path)))
+            .to_vec();
+        self.candidates.push(Candidate { directories, root: None, major: None, takes_tags: false });
+    }
+
+    /// Adds the module at `path`, as the module `own` imports it. That one says which major version it means,
+    /// and the `main` one which release. Of what the main one does not list, `own` says both.
+    fn add_modules_at(&mut self, path: &'s str, main: &'s Module, own: &'s Module) {
+        let knowing = if own.majors(path).is_empty() { main } else { own };
+        let Some(major) = self.import.major.or_else(|| knowing.default_major(path)) else {
+            self.undecided =
+                self.undecided.or(Some(path).filter(|_| !knowing.majors(path).is_empty()));
+            return;
+        };
+        let (name, cache) =
+            (format!("{path}@{major}"), self.unit.options().cue_cache_directory.as_deref());
+        for module in [main, own] {
+            if module.file.path == path && module.file.major == major {
+                return self.add_module(path, major, &module.root, module.root == main.root);
+            } else if module.file.dependencies.contains_key(&name) {
+                return match module
+                    .dependency_root(&name, cache)
+                    .filter(|root| self.project.files.is_directory(root))
+                {
+                    Some(root) => self.add_module(path, major, &root, false),
+                    None => self.absent_major = Some(major),
+                };
+            }
         }
-        self.candidates.push(Candidate {
-            directories: vendored.to_vec(),
-            root: None,
-            major: None,
-            takes_tags: true,
-        });
     }
 
     fn add_module(&mut self, path: &str, major: &'s str, root: &Path, takes_tags: bool) {
         let Some(rest) = self.import.within(path) else { return };
         let directory = paths::absolute(root, Path::new(rest));
-        let is_nested_module =
-            |directory: &Path| self.project.files.is_directory(&directory.join("cue.mod"));
+        let is_nested_module = |directory: &Path| is_module_root(self.project, directory);
         if !paths::ancestors(&directory)
             .take_while(|&directory| directory != root)
             .any(is_nested_module)
@@ -145,31 +175,20 @@ impl<'s> Search<'s> {
         }
     }
 
-    /// Says whether any dependency of `module` has a path that the import's starts with.
-    fn add_dependencies(&mut self, module: &'s Module) -> bool {
-        let import = self.import;
-        let all = module
-            .dependencies
-            .iter()
-            .map(|(name, dependency)| (name, ImportPath::split(name), dependency));
-        let matching: Vec<_> =
-            all.filter(|(_, own, _)| import.within(own.path).is_some()).collect();
-        for &(name, own, dependency) in &matching {
-            let has_default =
-                matching.iter().any(|(_, other, rival)| other.path == own.path && rival.is_default);
-            let major = own.major.unwrap_or("v0");
-            if import.major.map_or(has_default && !dependency.is_default, |wanted| wanted != major)
-            {
-                continue;
-            }
-            let root =
-                module.dependency_root(name, self.unit.options().cue_cache_directory.as_deref());
-            match root.filter(|root| self.project.files.is_directory(root)) {
-                Some(root) => self.add_module(own.path, major, &root, false),
-                None => self.absent_major = Some(major),
-            }
-        }
-        !matching.is_empty()
+    /// Whether the package's files would be generated, as `cue get go` does into `cue.mod/gen`.
+    fn is_generated(&self) -> bool {
+        let is_expected =
+            |it: &&Candidate| it.root.is_some() && it.takes_tags || self.candidates.len() == 1;
+        let first_file = |it: &Candidate| it.directories[0].join("generated.cue");
+        self.candidates.iter().filter(is_expected).any(|it| {
+            is_generated(self.project, self.unit, &first_file(it))
+                || it.root.is_none()
+                    && is_generated(
+                        self.project,
+                        self.unit,
+                        &it.directories[1].join("generated.cue"),
+                    )
+        })
     }
 
     fn shown(&self, candidate: &Candidate) -> String {
@@ -196,6 +215,7 @@ impl<'s> Search<'s> {
             [] if self.absent_major.is_some() || main.is_broken => {
                 Target::external(self.import.uri(self.absent_major), self.import.path)
             }
+            [] if self.is_generated() => Target::generated(self.import.uri(None)),
             [] => {
                 let places: Vec<_> =
                     self.candidates.iter().map(|candidate| self.shown(candidate)).collect();
@@ -209,6 +229,7 @@ impl<'s> Search<'s> {
                     .with_uri(self.import.uri(major))
                     .with_notes([format!("looked in {}", places.join(", "))])
                     .with_notes(near)
+                    .with_notes(self.undecided.map(|it| format!("`{it}` has several major versions and no default: add `@vN` to the import")))
             }
             [candidate] => self.load(candidate),
             ref several => {

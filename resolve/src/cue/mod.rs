@@ -15,9 +15,12 @@
 //! assert_eq!(&*port.declarations[0].file, std::path::Path::new("/a.cue"));
 //! ```
 
+mod conventions;
+mod embed;
 mod import_path;
 mod imports;
 mod module;
+mod module_file;
 mod package;
 mod rules;
 mod scopes;

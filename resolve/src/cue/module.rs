@@ -1,14 +1,10 @@
-//! Modules: `cue.mod/module.cue`, and the replacements in `cue.mod/local-module.cue`.
+//! Modules, and where their dependencies are.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use tercet_syntax::cue::Version;
-use tercet_syntax::cue::ast::{self, Decl, Expr, FieldValue};
-use tercet_syntax::{AstNode, Diagnostic, TextRange};
-
 use super::import_path::ImportPath;
+use super::module_file::ModuleFile;
 use crate::model::paths;
 use crate::project::manifests::{self, manifest_error};
 use crate::project::{Project, Unit};
@@ -16,41 +12,57 @@ use crate::project::{Project, Unit};
 /// The directories in `cue.mod` whose packages of one path are merged.
 pub(super) const VENDOR_FOLDERS: [&str; 3] = ["gen", "pkg", "usr"];
 
-#[derive(Default)]
-pub(crate) struct Module {
-    pub(crate) root: PathBuf,
-    /// Without its major version. It is empty if the module declares none.
-    pub(crate) path: String,
-    pub(super) major: String,
-    pub(crate) language: Option<Version>,
-    /// By their paths, with the major version.
-    pub(super) dependencies: BTreeMap<String, Dependency>,
+pub(super) struct Module {
+    pub(super) root: PathBuf,
+    pub(super) file: ModuleFile,
     /// Whether a file that describes it is broken, so that what it can import is unknown.
     pub(super) is_broken: bool,
 }
 
-#[derive(Default)]
-pub(super) struct Dependency {
-    version: Option<String>,
-    pub(super) is_default: bool,
-    replacement: Option<String>,
-}
-
-/// The module of the nearest `cue.mod` in or above `directory`.
-pub(crate) fn module(project: &Project, directory: &Path) -> Option<Arc<Module>> {
+/// The module of the nearest `cue.mod` in or above `directory`. One with no `module.cue` counts only if no
+/// other is around it.
+pub(super) fn module(project: &Project, directory: &Path) -> Option<Arc<Module>> {
     project.remember(directory, |project, directory| {
         let folder = directory.join("cue.mod");
+        let outer = || module(project, paths::parent(directory)?);
         if !project.files.is_directory(&folder) {
-            return module(project, paths::parent(directory)?);
+            return outer();
         }
-        let mut module = Module { root: directory.to_owned(), ..Module::default() };
-        for name in ["module.cue", "local-module.cue"] {
-            module.is_broken |=
-                manifests::read(project, &folder.join(name), |text| module.read(text))
-                    == Some(None);
+        let is_run_there = || project.working_directory.starts_with(directory);
+        if let Some(outer) =
+            (!is_module_root(project, directory) && !is_run_there()).then(outer).flatten()
+        {
+            return Some(outer);
+        }
+        let mut module =
+            Module { root: directory.to_owned(), file: ModuleFile::default(), is_broken: false };
+        for (name, is_local) in [("module.cue", false), ("local-module.cue", true)] {
+            let read = manifests::read_in_part(project, &folder.join(name), |text, faults| {
+                module.file.read(text, is_local, faults)?;
+                let replacements = module
+                    .file
+                    .dependencies
+                    .values()
+                    .filter_map(|it| it.replacement.as_ref())
+                    .filter(|_| is_local);
+                let is_missing = |path: &str| {
+                    local_path(directory, path).is_some_and(|it| !project.files.is_directory(&it))
+                };
+                let missing = replacements.filter(|(path, _)| is_missing(path));
+                faults.extend(missing.map(|(path, range)| {
+                    *manifest_error(*range, format!("there is no directory `{path}`"))
+                }));
+                Some(())
+            });
+            module.is_broken |= read == Some(None);
         }
         Some(Arc::new(module))
     })
+}
+
+pub(super) fn is_module_root(project: &Project, directory: &Path) -> bool {
+    let folder = directory.join("cue.mod");
+    project.files.is_directory(&folder) && project.files.has(&folder.join("module.cue"))
 }
 
 /// The module that `cue` would be run in to load the file of `unit`. A dependency of the module around
@@ -60,7 +72,7 @@ pub(super) fn main_module(project: &Project, unit: &Unit) -> Option<Arc<Module>>
     let cache = unit.options().cue_cache_directory.as_deref();
     let loads_file = |here: &Arc<Module>| {
         let mut roots =
-            here.dependencies.keys().filter_map(|name| here.dependency_root(name, cache));
+            here.file.dependencies.keys().filter_map(|name| here.dependency_root(name, cache));
         own.as_ref().is_none_or(|own| own.root != here.root)
             && roots.any(|root| paths::below(&root, &unit.path).is_some())
     };
@@ -69,50 +81,19 @@ pub(super) fn main_module(project: &Project, unit: &Unit) -> Option<Arc<Module>>
 
 pub(super) fn syntax_options(project: &Project, unit: &Unit) -> tercet_syntax::Options {
     let mut options = unit.options().for_parser();
-    options.cue_version = module(project, unit.directory()).and_then(|module| module.language);
+    options.cue_version = module(project, unit.directory()).and_then(|module| module.file.language);
     options
 }
 
-impl Module {
-    /// Adds what one of the two files says.
-    fn read(&mut self, text: &str) -> Result<(), Box<Diagnostic>> {
-        let parse = tercet_syntax::cue::parse(text, &Default::default());
-        if let Some(error) = parse.diagnostics().iter().find(|found| found.is_error()) {
-            return Err(Box::new(error.clone()));
-        }
-        let mut settings = Vec::new();
-        collect(&mut parse.tree().declarations(), &mut Vec::new(), &mut settings);
-        for (labels, value) in settings {
-            let range = value.syntax().text_range();
-            match labels.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-                ["module"] => {
-                    let written = string(&value, range)?;
-                    let ImportPath { path, major, .. } = ImportPath::split(&written);
-                    (self.path, self.major) = (path.to_owned(), major.unwrap_or("v0").to_owned());
-                }
-                ["language", "version"] => {
-                    let fault =
-                        || manifest_error(range, "expected a language version such as \"v0.17.0\"");
-                    self.language = Some(string(&value, range)?.parse().map_err(|_| fault())?);
-                }
-                ["deps", name, field] => {
-                    let dependency = self.dependencies.entry(name.to_owned()).or_default();
-                    match (field, &*value.to_string()) {
-                        ("v", "null") => {}
-                        ("v", _) => dependency.version = Some(string(&value, range)?),
-                        ("default", flag) => dependency.is_default = flag == "true",
-                        ("replaceWith", _) => dependency.replacement = Some(string(&value, range)?),
-                        _ => {}
-                    }
-                }
-                _ => {}
-            }
-        }
-        Ok(())
-    }
+/// The directory that a `replaceWith` names, unless it names a module.
+fn local_path(root: &Path, source: &str) -> Option<PathBuf> {
+    (source.starts_with(['.', '/']) || paths::split_scheme(source).is_some())
+        .then(|| paths::absolute(root, Path::new(source)))
+}
 
+impl Module {
     /// The path by which the package in `directory`, which is in this module, is imported.
-    pub(crate) fn import_path_of(&self, directory: &Path) -> Option<String> {
+    pub(super) fn import_path_of(&self, directory: &Path) -> Option<String> {
         let way = paths::below(&self.root, directory)?;
         if let Some(vendored) = VENDOR_FOLDERS
             .iter()
@@ -120,20 +101,45 @@ impl Module {
         {
             return Some(paths::slashed(vendored));
         }
-        let path = format!("{}/{}", self.path, paths::slashed(way));
-        (!self.path.is_empty()).then(|| path.trim_end_matches('/').to_owned())
+        let path = format!("{}/{}", self.file.path, paths::slashed(way));
+        (!self.file.path.is_empty()).then(|| path.trim_end_matches('/').to_owned())
+    }
+
+    /// The major versions of the module at `path` that this one knows, the default first.
+    pub(super) fn majors(&self, path: &str) -> Vec<(&str, bool)> {
+        let own = (self.file.path == path).then_some((&*self.file.major, true));
+        let others = self.file.dependencies.iter().filter_map(|(name, it)| {
+            Some((name.strip_prefix(path)?.strip_prefix('@')?, it.is_default))
+        });
+        let mut majors: Vec<_> = own.into_iter().chain(others).collect();
+        majors.sort_by_key(|&(_, is_default)| !is_default);
+        majors
+    }
+
+    /// The major version that this module means where it imports the one at `path` without any.
+    pub(super) fn default_major(&self, path: &str) -> Option<&str> {
+        match self.majors(path)[..] {
+            [(major, true), ..] | [(major, _)] => Some(major),
+            _ => None,
+        }
     }
 
     /// Where the files of the dependency `name` are or would be, if that can be told.
     pub(super) fn dependency_root(&self, name: &str, cache: Option<&Path>) -> Option<PathBuf> {
-        let source = self.dependencies.get(name)?.replacement.as_deref().unwrap_or(name);
-        if source.starts_with(['.', '/']) || paths::split_scheme(source).is_some() {
-            return Some(paths::absolute(&self.root, Path::new(source)));
+        let source = self
+            .file
+            .dependencies
+            .get(name)?
+            .replacement
+            .as_ref()
+            .map_or(name, |(source, _)| source);
+        if let Some(directory) = local_path(&self.root, source) {
+            return Some(directory);
         }
         let ImportPath { path, major, .. } = ImportPath::split(source);
         let version = major
             .filter(|full| full.contains('.'))
-            .or_else(|| self.dependencies.get(source)?.version.as_deref())?;
+            .or_else(|| self.file.dependencies.get(source)?.version.as_deref())?;
         // For file systems that ignore case, the cache writes a capital as `!` and the small letter.
         let escape = |c: char| {
             if c.is_ascii_uppercase() {
@@ -144,44 +150,5 @@ impl Module {
         };
         let folder: String = format!("mod/extract/{path}@{version}").chars().map(escape).collect();
         Some(paths::absolute(cache?, Path::new(&folder)))
-    }
-}
-
-fn string(value: &Expr, range: TextRange) -> Result<String, Box<Diagnostic>> {
-    let decoded = if let Expr::StringExpr(string) = value { string.value() } else { None };
-    decoded.ok_or_else(|| manifest_error(range, "expected a string"))
-}
-
-/// Gathers each value that is no struct, with the labels that lead to it.
-fn collect(
-    declarations: &mut dyn Iterator<Item = Decl>,
-    labels: &mut Vec<String>,
-    into: &mut Vec<(Vec<String>, Expr)>,
-) {
-    const DEEPEST_SETTING: usize = 3;
-    for declaration in declarations {
-        let (label, value) = match declaration {
-            Decl::Field(field) if labels.len() < DEEPEST_SETTING => {
-                (field.static_label(), field.value())
-            }
-            Decl::Embedding(embedding) => match embedding.value() {
-                Some(ast::Element::Expr(value)) => (None, Some(FieldValue::Expr(value))),
-                _ => continue,
-            },
-            _ => continue,
-        };
-        let depth = labels.len();
-        labels.extend(label);
-        match value {
-            Some(FieldValue::Field(inner)) => {
-                collect(&mut [Decl::Field(inner)].into_iter(), labels, into)
-            }
-            Some(FieldValue::Expr(Expr::StructLit(inner))) => {
-                collect(&mut inner.declarations(), labels, into)
-            }
-            Some(FieldValue::Expr(value)) => into.push((labels.clone(), value)),
-            _ => {}
-        }
-        labels.truncate(depth);
     }
 }

@@ -62,6 +62,11 @@ fn member(project: &Project, path: &Path) -> Arc<Member> {
     })
 }
 
+/// Whether the file has `@ignore()`.
+pub(super) fn is_ignored(project: &Project, file: &Path) -> bool {
+    matches!(member(project, file).condition, Condition::Never)
+}
+
 /// Whether the file of `unit` is used without being imported.
 pub(crate) fn is_entry(project: &Project, unit: &Unit) -> bool {
     let Some(module) = module(project, unit.directory()) else { return true };

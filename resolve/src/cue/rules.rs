@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use tercet_syntax::{AstNode, Diagnostic, Language, LineIndex, TextEdit};
 
+use super::conventions::vet;
 use super::module::{main_module, module, syntax_options};
 use super::package::{self, Selection};
-use super::{imports, scopes, spelling};
-use crate::model::{FileImports, ImportKind, paths};
-use crate::project::{OwnPackage, Project, Redirect, Rules, Scan, Unit};
+use super::{embed, imports, scopes, spelling};
+use crate::model::{FileImports, ImportKind, Setting, paths};
+use crate::project::{LeftOut, OwnPackage, Project, Redirect, Rules, Scan, Unit};
 
 pub(crate) struct Cue;
 
@@ -27,6 +28,32 @@ impl Rules for Cue {
             || Some(main_module(project, unit)?.root.as_path().into()),
             |it| it.root.clone(),
         )
+    }
+
+    fn leaves_out(&self, project: &Project, file: &Path, root: &Path) -> Option<LeftOut> {
+        vet::leaves_out(project, file, root)
+    }
+
+    fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting> {
+        let Some(module) = unit.root.as_ref().and_then(|root| module(project, root)) else {
+            return Vec::new();
+        };
+        let (file, manifest) = (&module.file, module.root.join("cue.mod").join("module.cue"));
+        let place = |name| {
+            module
+                .dependency_root(name, unit.options().cue_cache_directory.as_deref())
+                .map(|it| project.shown(&it))
+        };
+        let own = [("module", format!("{}@{}", file.path, file.major))]
+            .into_iter()
+            .chain(file.language.map(|it| ("language.version", it.to_string())));
+        let dependencies = file
+            .dependencies
+            .keys()
+            .map(|name| ("dependency", format!("{name}={}", place(name).unwrap_or_default())));
+        own.chain(dependencies)
+            .map(|(key, value)| Setting::from_file(key, value, &manifest))
+            .collect()
     }
 
     fn syntax_options(&self, project: &Project, unit: &Unit) -> tercet_syntax::Options {
@@ -48,7 +75,10 @@ impl Rules for Cue {
                 &lines,
             ))
         });
-        Scan { imports: imports.collect(), diagnostics: header.diagnostics().to_vec() }
+        let options = embed::is_enabled(&file).then(|| syntax_options(project, unit));
+        let references =
+            options.map(|it| embed::references(project, unit, text, &it)).unwrap_or_default();
+        Scan { imports: imports.collect(), references, diagnostics: header.diagnostics().to_vec() }
     }
 
     /// Like `cue`, it looks at scopes only if the syntax is right: a broken file would have names missing.

@@ -2,7 +2,7 @@
 
 use tercet_syntax::dart::ast::Declaration;
 
-use super::packages::syntax_options;
+use super::options::syntax_options;
 use super::parts::{Role, role};
 use super::uri::Library;
 use crate::model::paths;

@@ -1,7 +1,10 @@
 //! Dart's imports: URIs, shorthands, packages and parts.
 
+mod conventions;
 mod directives;
 mod entries;
+mod missing;
+mod options;
 mod package;
 mod package_config;
 mod packages;
@@ -10,6 +13,6 @@ mod pubspec;
 mod rules;
 mod spelling;
 mod uri;
-mod yaml;
+mod workspace;
 
 pub(crate) use rules::Dart;

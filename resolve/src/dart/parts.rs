@@ -73,11 +73,9 @@ fn owner(
     uri: &str,
 ) -> Option<(String, Option<PathBuf>)> {
     let header = tercet_syntax::dart::parse_header(&format!("part of {uri};"), &Default::default());
-    let packages = Some(packages_of(project, unit)).filter(|it| it.is_complete());
-    let packages =
-        packages.unwrap_or_else(|| super::packages::packages(project, paths::directory(part)));
-    let (specifier, target) =
-        Library::among(project, packages, part).resolve(&uris(&header.tree()).next()?.1);
+    let root = unit.root.clone().filter(|_| packages_of(project, unit).config.is_some());
+    let part = Unit { path: part.to_owned(), root, ..unit.clone() };
+    let (specifier, target) = Library::new(project, &part).resolve(&uris(&header.tree()).next()?.1);
     Some((specifier, target.paths().first().cloned()))
 }
 

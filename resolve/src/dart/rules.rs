@@ -5,12 +5,15 @@ use std::sync::Arc;
 
 use tercet_syntax::{AstNode, Diagnostic, Language, LineIndex, TextEdit};
 
+use super::conventions::analyzer::{self, analysis};
+use super::conventions::{generators, melos};
 use super::directives::uris;
-use super::packages::{packages, packages_of, syntax_options};
+use super::options::syntax_options;
+use super::packages::{packages, packages_of};
 use super::uri::Library;
 use super::{entries, parts, spelling};
-use crate::model::FileImports;
-use crate::project::{Project, Redirect, Rules, Scan, Spelling, Unit};
+use crate::model::{FileImports, Setting, paths};
+use crate::project::{LeftOut, Project, Redirect, Rules, Scan, Spelling, Unit};
 
 pub(crate) struct Dart;
 
@@ -29,8 +32,52 @@ impl Rules for Dart {
 
     /// A `package_config.json` holds for all that is reached from its files.
     fn root(&self, project: &Project, unit: &Unit, importer: Option<&Unit>) -> Option<Arc<Path>> {
-        let inherited = importer.map(|it| packages_of(project, it)).filter(|it| it.is_complete());
-        inherited.unwrap_or_else(|| packages(project, unit.directory())).root.clone()
+        let inherited =
+            importer.map(|it| packages_of(project, it)).filter(|it| it.config.is_some());
+        inherited
+            .unwrap_or_else(|| packages(project, unit.directory(), unit.follows_conventions()))
+            .root
+    }
+
+    /// A directory that is named outright is walked even if it is excluded.
+    fn leaves_out(&self, project: &Project, file: &Path, root: &Path) -> Option<LeftOut> {
+        let analysis = analysis(project, paths::directory(file));
+        (analysis.excludes(file) && !analysis.excludes(&root.join("*"))).then_some(LeftOut::Always)
+    }
+
+    fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting> {
+        let (packages, package) = (packages_of(project, unit), Library::new(project, unit).package);
+        let config = packages.config.map(|config| config.path.clone());
+        let Some(manifest) = config.or_else(|| Some(packages.root?.join("pubspec.yaml"))) else {
+            return Vec::new();
+        };
+        let mut all = Vec::new();
+        if let Some(package) = &package {
+            all.push(Setting::from_file("package", &package.name, &manifest));
+            all.extend(
+                package
+                    .version
+                    .map(|it| Setting::from_file("package's language version", it, &manifest)),
+            );
+        }
+        if unit.follows_conventions() {
+            let melos = package.and_then(|package| melos::around(project, &package.root));
+            all.extend(melos.map(|it| {
+                Setting::from_file("packages linked by melos", it.packages.len(), &it.evidence)
+            }));
+            all.extend(generators::describe(project, &unit.path));
+            all.extend(analysis(project, unit.directory()).settings.clone());
+        }
+        all
+    }
+
+    fn check_syntax(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Diagnostic> {
+        let mut diagnostics =
+            tercet_syntax::check(text, Language::Dart, &syntax_options(project, unit));
+        if !diagnostics.is_empty() && unit.follows_conventions() {
+            analysis(project, unit.directory()).soften(&mut diagnostics);
+        }
+        diagnostics
     }
 
     fn syntax_options(&self, project: &Project, unit: &Unit) -> tercet_syntax::Options {
@@ -43,10 +90,21 @@ impl Rules for Dart {
         parts::note_role(project, &unit.path, &file);
         let lines = LineIndex::new(&text[file.syntax().text_range()]);
         let imports = uris(&file).map(|(kind, uri)| {
-            let (specifier, target) = library.resolve(&uri);
-            target.into_import(kind, specifier, uri.syntax().text_range(), &lines)
+            let ((specifier, mut target), range) =
+                (library.resolve(&uri), uri.syntax().text_range());
+            if target.is_not_found()
+                && unit.follows_conventions()
+                && analyzer::ignores_missing_file(text, range)
+            {
+                target = target.excused();
+            }
+            target.into_import(kind, specifier, range, &lines)
         });
-        Scan { imports: imports.collect(), diagnostics: header.diagnostics().to_vec() }
+        Scan {
+            imports: imports.collect(),
+            references: Vec::new(),
+            diagnostics: header.diagnostics().to_vec(),
+        }
     }
 
     fn check(
@@ -56,8 +114,7 @@ impl Rules for Dart {
         text: &str,
         file: &FileImports,
     ) -> Vec<Diagnostic> {
-        let mut diagnostics =
-            tercet_syntax::check(text, Language::Dart, &syntax_options(project, unit));
+        let mut diagnostics = self.check_syntax(project, unit, text);
         diagnostics
             .extend(file.imports.iter().filter_map(|import| parts::check(project, unit, import)));
         diagnostics

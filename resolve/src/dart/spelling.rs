@@ -7,7 +7,7 @@ use tercet_syntax::dart::ast::{self, ShorthandKind};
 use tercet_syntax::{AstNode, Diagnostic, Kind, TextEdit};
 
 use super::directives::uris;
-use super::packages::syntax_options;
+use super::options::syntax_options;
 use super::uri::Library;
 use crate::model::{Import, ImportKind, paths};
 use crate::project::{Project, Redirect, Unit};
@@ -222,7 +222,7 @@ fn leading_to(
         .ok()?
         .into_iter()
         .find(|(_, uri)| uri.syntax().text_range() == import.range)?;
-    let canonical = library.packages.canonical_uri(file);
+    let canonical = library.canonical_uri(file);
     let view = View { library: &library, uri: &canonical, file: Some(file) };
     let shorthand =
         if let ast::Uri::Shorthand(shorthand) = &uri { Some(shorthand.kind()) } else { None };

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use tercet_syntax::dart::ast::{self, ShorthandKind};
 
-use super::package::{Package, Packages, package_uri};
-use super::packages::packages_of;
-use crate::fs::FileType;
-use crate::model::suggest::{Names, nearest};
+use super::missing;
+use super::package::{Lookup, Package, package_uri};
+use super::packages::{Packages, canonical_uri, packages_of};
+use crate::model::suggest::nearest;
 use crate::model::{Status, Target, codes, paths};
 use crate::project::{Project, Unit};
 
@@ -49,18 +49,23 @@ const PLATFORM_LIBRARIES: &[&str] = &[
 /// A file whose imports are being resolved.
 pub(super) struct Library<'r> {
     project: &'r Project,
-    pub(super) packages: Arc<Packages>,
+    unit: &'r Unit,
+    packages: Packages,
     pub(super) path: &'r Path,
     pub(super) package: Option<Arc<Package>>,
 }
 
 impl<'r> Library<'r> {
     pub(super) fn new(project: &'r Project, unit: &'r Unit) -> Self {
-        Library::among(project, packages_of(project, unit), &unit.path)
+        let (packages, path) = (packages_of(project, unit), &*unit.path);
+        Library { project, unit, path, package: packages.owner_of(project, path), packages }
     }
 
-    pub(super) fn among(project: &'r Project, packages: Arc<Packages>, path: &'r Path) -> Self {
-        Library { project, path, package: packages.owner_of(path).cloned(), packages }
+    pub(super) fn canonical_uri(&self, file: &Path) -> String {
+        match paths::directory(file) == paths::directory(self.path) {
+            true => canonical_uri(self.package.as_deref(), file),
+            false => canonical_uri(self.packages.owner_of(self.project, file).as_deref(), file),
+        }
     }
 
     pub(super) fn package_name(&self) -> Option<&str> {
@@ -94,7 +99,16 @@ impl<'r> Library<'r> {
             let message = "a URI must be a whole string with no interpolation";
             return (uri.to_string(), Target::error(codes::INVALID, message));
         };
-        let target = self.uri(&value);
+        let mut target = self.uri(&value);
+        if !target.paths().is_empty() && !value.starts_with("file:") && value.contains("//") {
+            let note =
+                "the compiler takes this for another library, one directory deeper".to_owned();
+            target = target.with_warning(
+                codes::DOUBLED_SLASH,
+                format!("`{value}` has a doubled `/`"),
+                [note],
+            );
+        }
         (value, target)
     }
 
@@ -110,7 +124,7 @@ impl<'r> Library<'r> {
         if shorthand.kind() == ShorthandKind::Path
             && shorthand.parent_steps() > self.root().1.iter().count()
         {
-            let own = self.packages.canonical_uri(self.path);
+            let own = self.canonical_uri(self.path);
             return Target::error(codes::ABOVE_ROOT, format!("`{shorthand}` has too many `../`"))
                 .with_notes([format!("it is relative to {own}")]);
         }
@@ -156,23 +170,24 @@ impl<'r> Library<'r> {
             return Target::error(codes::INVALID, message);
         }
         let uri = package_uri(name, path);
-        match (self.packages.get(name), &self.packages.config) {
-            (Some(Some(package)), _) => self.load(uri, &package.lib, package.lib.join(path)),
-            (None, Some(config)) => {
-                let looked = format!("looked in {}", paths::shown_from(self.path, config));
-                let advice = match nearest(name, self.packages.names()) {
-                    Some(near) => format!("did you mean `{near}`?"),
-                    None => "add it to `pubspec.yaml`, and run `dart pub get`".to_owned(),
-                };
-                let message = format!("cannot find the package `{name}`");
-                Target::error(codes::NOT_FOUND, message).with_uri(uri).with_notes([looked, advice])
-            }
-            _ => Target::external(uri, name),
+        let missing = |uri, proof| {
+            missing::package(self.project, self.unit, &self.packages, name, uri, proof)
+        };
+        let found = match self.package.clone().filter(|own| own.name == name) {
+            Some(own) => Lookup::Local(own),
+            None => self.packages.get(self.project, name),
+        };
+        match found {
+            Lookup::Local(package) => self.load(uri, &package.lib, package.lib.join(path)),
+            Lookup::Remote => Target::external(uri, name),
+            Lookup::Generated => Target::generated(uri),
+            Lookup::Undeclared => missing(uri, None),
+            Lookup::Missing(ref proof) => missing(uri, Some(proof)),
         }
     }
 
     fn file(&self, file: PathBuf) -> Target {
-        self.load(self.packages.canonical_uri(&file), self.path, file)
+        self.load(self.canonical_uri(&file), self.path, file)
     }
 
     /// The target `file`, to which the URI has spelled the way from `base`.
@@ -180,41 +195,7 @@ impl<'r> Library<'r> {
         if self.project.files.is_file_from(base, &file) {
             return Target::files(uri, vec![file]);
         }
-        let shown = |path: &Path| paths::shown_from(self.path, path);
-        let name = if uri.starts_with("file:") { shown(&file) } else { uri.clone() };
-        let (message, advice) =
-            match (self.project.files.with_true_case(&file), self.project.files.file_type(&file)) {
-                (Some(real), _) => (
-                    format!("`{name}` differs in letter case from the file, `{}`", shown(&real)),
-                    None,
-                ),
-                (_, Some(FileType::Directory)) => {
-                    (format!("`{name}` is a directory"), self.near_name(&file))
-                }
-                (_, Some(_)) => (format!("`{name}` is a dangling link, or no regular file"), None),
-                _ => (format!("cannot find `{name}`"), self.near_name(&file)),
-            };
-        let looked = format!("looked for {}", shown(&file));
-        let advice = advice.map(|near| format!("did you mean `{near}`?"));
-        Target::error(codes::NOT_FOUND, message)
-            .with_uri(uri)
-            .with_notes([looked])
-            .with_notes(advice)
-            .naming(file)
-    }
-
-    /// A file or directory whose name is near the first name on the way to `file` that is not there.
-    fn near_name(&self, file: &Path) -> Option<String> {
-        let (directory, missing) = self.project.files.first_missing(file)?;
-        let wanted = missing.to_str()?;
-        if Some(missing) != file.file_name() {
-            return self.project.near_entry(directory, wanted).map(|near| format!("{near}/"));
-        }
-        let stems = self.project.remember(directory, |project, directory| {
-            let listing = project.files.listing(directory);
-            Arc::new(Names::new(listing.names().filter_map(|name| name.strip_suffix(".dart"))))
-        });
-        stems.nearest(wanted.trim_end_matches(".dart")).map(|stem| format!("{stem}.dart"))
+        missing::file(self.project, self.unit, uri, file)
     }
 }
 
@@ -242,10 +223,13 @@ fn within(root: &Path, directory: &Path, reference: &str) -> PathBuf {
 
 fn platform_library(path: &str) -> Target {
     let (name, uri) = (path.split('/').next().unwrap_or(path), format!("dart:{path}"));
-    if name.starts_with('_') || PLATFORM_LIBRARIES.contains(&name) {
+    if name.starts_with('_') || PLATFORM_LIBRARIES.contains(&path) {
         return Target::other(Status::Builtin, Some(uri));
     }
-    let near = nearest(name, PLATFORM_LIBRARIES.iter().copied());
+    let known = || PLATFORM_LIBRARIES.iter().copied();
+    let near = known()
+        .find(|&known| known == name.trim_end_matches(".dart"))
+        .or_else(|| nearest(name, known()));
     Target::error(codes::NOT_FOUND, format!("the platform has no library `{uri}`"))
         .with_uri(uri)
         .with_notes(near.map(|near| format!("did you mean `dart:{near}`?")))

@@ -20,6 +20,18 @@ tercet_syntax::declare_codes! {
     /// An import's URI or path is malformed, or not of a form that can be imported.
     INVALID = "import/invalid";
 
+    /// An import is of a package that the manifest does not name, and that only a dependency could bring.
+    ///
+    /// It is a warning, since it may work today. Declare the package, or commit the lock file, which
+    /// settles the question.
+    UNDECLARED = "import/undeclared";
+
+    /// A Dart URI has `//` within its path.
+    ///
+    /// The file is found, but the compiler takes it for a second copy of the library, and resolves its
+    /// `../` imports from one directory too deep.
+    DOUBLED_SLASH = "import/doubled-slash";
+
     /// A Dart shorthand has more leading `../` than its file has directories above it.
     ///
     /// A file under `lib/` is known by its `package:` URI, and `../` cannot leave the package. In

@@ -15,6 +15,8 @@ pub struct FileImports {
     pub path: PathBuf,
     /// One for each target, in source order. A conditional import gives one for each branch.
     pub imports: Vec<Import>,
+    /// Each other place that names a file, such as a `url()`, in source order.
+    pub references: Vec<Import>,
     /// What was met in reading the file and parsing as much of it as can hold imports. If one of
     /// these is an error, imports may be missing.
     pub diagnostics: Vec<Diagnostic>,
@@ -44,6 +46,10 @@ pub struct Import {
     pub paths: Vec<PathBuf>,
     /// What is wrong, if the status is [`Status::Error`].
     pub error: Option<Box<Diagnostic>>,
+    /// What is likely to be wrong, whatever the status.
+    pub warning: Option<Box<Diagnostic>>,
+    /// How the specifier's path starts, if not from its file's directory.
+    pub(crate) anchor: Option<Box<Anchor>>,
     /// Whether it may not run when its file is loaded, and so makes no cycle.
     pub(crate) is_deferred: bool,
     /// Where it looked. A file that was at one of these places would have been loaded.
@@ -55,6 +61,13 @@ pub struct Import {
     pub(crate) package: Option<Arc<[PathBuf]>>,
     /// The name of the dependency that an external import is of.
     pub(crate) dependency: Option<SmolStr>,
+}
+
+/// A prefix, which may be empty, and the directory that it stands for.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Anchor {
+    pub(crate) prefix: String,
+    pub(crate) directory: PathBuf,
 }
 
 impl Import {
@@ -91,6 +104,10 @@ pub enum ImportKind {
     Forward,
     /// Sass's `meta.load-css`.
     LoadCss,
+    /// A reference by an `@import` that Sass leaves to the bundler or the browser.
+    CssImport,
+    /// A reference by CUE's `@embed`.
+    Embed,
 }
 
 /// What sort of target an [`Import`] has.
@@ -103,12 +120,14 @@ pub enum Status {
     Builtin,
     /// A CSS import, which Sass leaves for the browser.
     PlainCss,
-    /// A `load-css` URL that only evaluation could give.
+    /// A URL that only evaluation could give, as in `load-css` or a template.
     Dynamic,
     /// Well formed, but in a dependency that is not downloaded, or on a network.
     External,
     /// See [`Import::error`].
     Error,
+    /// A file that is not there, and that the project's build writes.
+    Generated,
 }
 
 impl FileImports {
@@ -153,7 +172,14 @@ impl ImportKind {
             ImportKind::Use => "use",
             ImportKind::Forward => "forward",
             ImportKind::LoadCss => "load-css",
+            ImportKind::CssImport => "css-import",
+            ImportKind::Embed => "embed",
         }
+    }
+
+    /// Whether `check` reports a reference of this kind that leads nowhere.
+    pub(crate) fn is_checked(self) -> bool {
+        matches!(self, ImportKind::CssImport | ImportKind::Embed)
     }
 }
 
@@ -167,6 +193,7 @@ impl Status {
             Status::Dynamic => "dynamic",
             Status::External => "external",
             Status::Error => "error",
+            Status::Generated => "generated",
         }
     }
 }

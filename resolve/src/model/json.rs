@@ -20,6 +20,24 @@ pub(crate) enum Json {
 }
 
 impl Json {
+    /// An object's field, or null.
+    pub(crate) fn get(&self, key: &str) -> &Json {
+        self.as_object().and_then(|object| object.get(key)).unwrap_or(&Json::Null)
+    }
+
+    pub(crate) fn entries(&self) -> impl Iterator<Item = (&str, &Json)> {
+        self.as_object().into_iter().flatten().map(|(key, value)| (&**key, value))
+    }
+
+    /// An array's items. Any other value is its own one item.
+    pub(crate) fn items(&self) -> &[Json] {
+        if let Json::Array(items) = self { items } else { std::slice::from_ref(self) }
+    }
+
+    pub(crate) fn strings(&self) -> impl Iterator<Item = &str> {
+        self.items().iter().filter_map(Json::as_str)
+    }
+
     pub(crate) fn as_str(&self) -> Option<&str> {
         if let Json::String(text) = self { Some(text) } else { None }
     }

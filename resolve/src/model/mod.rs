@@ -6,13 +6,17 @@ pub(crate) mod json;
 mod options;
 pub(crate) mod paths;
 mod report;
+mod setting;
 mod source;
 pub(crate) mod suggest;
 mod target;
+pub(crate) mod yaml;
 
+pub(crate) use import::Anchor;
 pub use import::{FileImports, Import, ImportKind, Status};
 pub use options::Options;
-pub use report::Report;
 pub(crate) use report::range_in;
+pub use report::{Report, Unchecked};
+pub use setting::{Origin, Setting};
 pub use source::Source;
 pub(crate) use target::Target;

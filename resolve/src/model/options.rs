@@ -18,12 +18,13 @@ pub struct Options {
     pub load_paths: Vec<PathBuf>,
     /// Sass load paths that come after all others, as those of `SASS_PATH` do.
     pub fallback_load_paths: Vec<PathBuf>,
-    /// Whether Sass `pkg:` URLs are resolved through `node_modules`. Unless something says yes,
-    /// they are not.
+    /// Whether Sass `pkg:` URLs are resolved through `node_modules`. With `None`, only those of
+    /// the packages that a `package.json` declares are.
     pub node_packages: Option<bool>,
     /// Sass URL prefixes and the directories that they stand for, as bundlers define them.
     pub aliases: Vec<(String, PathBuf)>,
-    /// Which productions a `.css` file may not use.
+    /// Which productions a `.css` file may not use. With `None`, one that Sass does not load need only
+    /// be CSS.
     pub css_rules: Option<CssRules>,
     /// Which of CUE's two grammars to follow.
     pub cue_grammar: Option<CueGrammar>,
@@ -31,6 +32,9 @@ pub struct Options {
     pub cue_tags: Vec<String>,
     /// Where `cue` keeps downloaded modules. With `None`, every dependency is external.
     pub cue_cache_directory: Option<PathBuf>,
+    /// Whether to follow the conventions of the tools around the languages, such as bundlers and code
+    /// generators. Unless something says no, they are followed.
+    pub conventions: Option<bool>,
     /// The size in bytes of the largest file to read. The default is 64 MiB.
     pub max_file_size: u64,
 }
@@ -48,6 +52,7 @@ impl Default for Options {
             cue_grammar: None,
             cue_tags: Vec::new(),
             cue_cache_directory: None,
+            conventions: None,
             max_file_size: 64 << 20,
         }
     }
@@ -79,8 +84,13 @@ impl Options {
             css_rules: self.css_rules.or(other.css_rules),
             cue_grammar: self.cue_grammar.or(other.cue_grammar),
             cue_tags: [self.cue_tags.clone(), other.cue_tags].concat(),
+            conventions: self.conventions.or(other.conventions),
             ..self.clone()
         }
+    }
+
+    pub(crate) fn follows_conventions(&self) -> bool {
+        self.conventions != Some(false)
     }
 
     /// The same options with every path absolute.

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use tercet_syntax::{Diagnostic, TextRange, TextSize};
 
+use super::import::{Import, Status};
 use super::source::Source;
 
 /// What is wrong with one file.
@@ -16,13 +17,38 @@ pub struct Report {
     pub source: Source,
     /// The errors and warnings, in source order.
     pub diagnostics: Vec<Diagnostic>,
+    /// The imports of which nothing can be said.
+    pub unchecked: Unchecked,
+}
+
+/// How many imports have each [`Status`] that is neither right nor wrong.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unchecked {
+    /// See [`Status::External`].
+    pub external: usize,
+    /// See [`Status::Generated`].
+    pub generated: usize,
+    /// See [`Status::Dynamic`].
+    pub dynamic: usize,
+}
+
+impl Unchecked {
+    pub(crate) fn among(imports: &[Import]) -> Self {
+        let count = |status| imports.iter().filter(|import| import.status == status).count();
+        Unchecked {
+            external: count(Status::External),
+            generated: count(Status::Generated),
+            dynamic: count(Status::Dynamic),
+        }
+    }
 }
 
 impl Report {
     /// A report of your own, such as a linter's. The diagnostics are put in source order.
     pub fn new(path: impl Into<PathBuf>, source: Source, mut diagnostics: Vec<Diagnostic>) -> Self {
         diagnostics.sort_by_key(|diagnostic| diagnostic.range.start());
-        Report { path: path.into(), source, diagnostics }
+        Report { path: path.into(), source, diagnostics, unchecked: Unchecked::default() }
     }
 
     pub(crate) fn unread(path: &Path, problem: Diagnostic) -> Self {

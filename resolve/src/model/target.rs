@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use tercet_syntax::{Code, ColumnUnit, Diagnostic, LineColumn, LineIndex, TextRange};
+use tercet_syntax::{Code, ColumnUnit, Diagnostic, LineColumn, LineIndex, Severity, TextRange};
 
-use super::import::{Import, ImportKind, Status};
+use super::import::{Anchor, Import, ImportKind, Status};
 
 /// An import but for where and how it is written, which [`Target::into_import`] adds.
 pub(crate) struct Target(Import);
@@ -24,6 +24,8 @@ impl Target {
             uri,
             paths: Vec::new(),
             error: None,
+            warning: None,
+            anchor: None,
             is_deferred: false,
             searched: Vec::new(),
             is_exact: false,
@@ -63,6 +65,42 @@ impl Target {
             Box::new(candidates.iter().fold(*error, label))
         });
         target
+    }
+
+    /// A file that the build writes.
+    pub(crate) fn generated(uri: String) -> Self {
+        Target::other(Status::Generated, Some(uri))
+    }
+
+    pub(crate) fn is_not_found(&self) -> bool {
+        self.0.error.as_ref().is_some_and(|error| error.code == super::codes::NOT_FOUND)
+    }
+
+    pub(crate) fn with_warning(
+        mut self,
+        code: Code,
+        message: String,
+        notes: impl IntoIterator<Item = String>,
+    ) -> Self {
+        let warning = Diagnostic::warning(code, TextRange::default(), message);
+        self.0.warning = Some(Box::new(notes.into_iter().fold(warning, Diagnostic::with_note)));
+        self
+    }
+
+    /// The same, though its file is known to be written later.
+    pub(crate) fn excused(self) -> Self {
+        Target(Import { status: Status::Generated, error: None, ..self.0 })
+    }
+
+    /// The same with its error, if it has one, made a warning.
+    pub(crate) fn in_doubt(self) -> Self {
+        let Some(mut warning) = self.0.error else { return self };
+        warning.severity = Severity::Warning;
+        Target(Import { status: Status::External, error: None, warning: Some(warning), ..self.0 })
+    }
+
+    pub(crate) fn with_anchor(self, anchor: Option<Anchor>) -> Self {
+        Target(Import { anchor: anchor.map(Box::new), ..self.0 })
     }
 
     pub(crate) fn uri(&self) -> Option<&str> {
@@ -121,9 +159,7 @@ impl Target {
         range: TextRange,
         lines: &LineIndex,
     ) -> Import {
-        if let Some(error) = &mut self.0.error {
-            error.range = range;
-        }
+        self.0.error.iter_mut().chain(&mut self.0.warning).for_each(|fault| fault.range = range);
         let [start, end] =
             [range.start(), range.end()].map(|at| lines.line_column(at, ColumnUnit::Char));
         Import { kind, specifier, range, start, end, ..self.0 }

@@ -2,13 +2,32 @@
 
 use std::path::{Path, PathBuf};
 
+use rustc_hash::FxHashSet;
+
 use super::reader::Project;
 use crate::fs::FileType;
 use crate::model::paths;
 
+/// The directories that `globs` match from `base`, less those that one with a leading `!` does.
+pub(crate) fn expand_globs<'g>(
+    project: &Project,
+    base: &Path,
+    globs: impl IntoIterator<Item = &'g str>,
+) -> Vec<PathBuf> {
+    let (negated, plain): (Vec<_>, Vec<_>) =
+        globs.into_iter().partition(|glob| glob.starts_with('!'));
+    let left_out: FxHashSet<_> =
+        negated.iter().flat_map(|glob| expand(project, base, &glob[1..])).collect();
+    plain
+        .iter()
+        .flat_map(|glob| expand(project, base, glob))
+        .filter(|it| !left_out.contains(it))
+        .collect()
+}
+
 /// The directories that `glob` matches from `base`. A wildcard matches no hidden directory and no
 /// `node_modules`, and `**` follows no link.
-pub(crate) fn expand_glob(project: &Project, base: &Path, glob: &str) -> Vec<PathBuf> {
+fn expand(project: &Project, base: &Path, glob: &str) -> Vec<PathBuf> {
     let mut matched = vec![base.to_owned()];
     for segment in glob.split('/').filter(|segment| !matches!(*segment, "" | ".")) {
         if segment == "**" {

@@ -1,11 +1,14 @@
 //! Reading the files that configure a project, and reporting each one's faults once.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use serde::de::DeserializeOwned;
 use tercet_syntax::{Diagnostic, TextRange, TextSize};
 
 use super::reader::Project;
+use crate::model::json::Json;
+use crate::model::yaml::Yaml;
 use crate::model::{Report, codes, range_in};
 
 /// The question of what is wrong with a manifest.
@@ -50,6 +53,32 @@ pub(crate) fn read_in_part<T>(
         let faulty = (!report.diagnostics.is_empty()).then(|| (path.to_owned(), report));
         (faulty.into_iter().collect(), value)
     }))
+}
+
+/// The text of a file that is only evidence of a convention. Its faults are for its own tool to report.
+pub(crate) fn evidence(project: &Project, path: &Path) -> Option<String> {
+    let source = project.files.is_file(path).then(|| project.read(path))?.ok()?;
+    Some(plain_line_ends(source.text().trim_start_matches('\u{feff}')))
+}
+
+/// [`evidence`] in YAML. One that is malformed is null.
+pub(crate) fn yaml_evidence(project: &Project, path: &Path) -> Option<Yaml> {
+    project.files.is_file(path).then_some(())?;
+    project.remember(path, |project, path| {
+        Some(Yaml::parse(&evidence(project, path)?).unwrap_or_default())
+    })
+}
+
+/// [`evidence`] in JSON, which may have comments and trailing commas. One that is malformed is null.
+pub(crate) fn json_evidence(project: &Project, path: &Path) -> Option<Arc<Json>> {
+    project.files.is_file(path).then_some(())?;
+    project.remember(path, |project, path| {
+        let mut text = evidence(project, path)?;
+        let parsed = json_strip_comments::strip(&mut text)
+            .ok()
+            .and_then(|()| serde_json::from_str(&text).ok());
+        Some(Arc::new(parsed.unwrap_or_default()))
+    })
 }
 
 /// The faults of the manifests read so far, in path order.

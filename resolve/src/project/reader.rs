@@ -28,6 +28,12 @@ impl Project {
         paths::absolute(&self.working_directory, path.as_ref())
     }
 
+    /// How a message names `path`.
+    pub(crate) fn shown(&self, path: &Path) -> String {
+        let way = paths::slashed(&paths::relative_path(&self.working_directory, path));
+        if way.is_empty() { ".".to_owned() } else { way }
+    }
+
     /// What `compute` gives for `path`, worked out once and again only after a file that it read has
     /// changed. It can capture nothing, so its type tells its answers from all others.
     pub(crate) fn remember<F, V: Stored>(&self, path: &Path, compute: F) -> V

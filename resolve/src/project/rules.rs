@@ -3,16 +3,17 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use tercet_syntax::{Diagnostic, Language, TextEdit};
+use tercet_syntax::{Diagnostic, Kind, Language, TextEdit, TextRange};
 
 use super::reader::Project;
 use super::unit::Unit;
-use crate::model::{FileImports, Import};
+use crate::model::{FileImports, Import, Setting};
 
 /// What reading a file for its imports finds.
 #[derive(Default)]
 pub(crate) struct Scan {
     pub(crate) imports: Vec<Import>,
+    pub(crate) references: Vec<Import>,
     /// The syntax errors in as much of the file as can hold imports.
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
@@ -42,6 +43,23 @@ pub(crate) enum Spelling {
     Quoted,
 }
 
+/// When a walk passes over a file.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum LeftOut {
+    Always,
+    UnlessImported,
+}
+
+/// The ranges of the comments in `text`.
+pub(crate) fn comments_in(
+    text: &str,
+    language: Language,
+    options: &tercet_syntax::Options,
+) -> Vec<TextRange> {
+    let tokens = tercet_syntax::tokenize(text, language, options).into_iter();
+    tokens.filter(|(kind, _)| kind.is_comment()).map(|(_, range)| range).collect()
+}
+
 /// One language's rules. It holds no cache of its own: [`Project::remember`] does that.
 pub(crate) trait Rules: Send + Sync {
     /// The syntaxes that it reads, which can import each other.
@@ -60,6 +78,28 @@ pub(crate) trait Rules: Send + Sync {
     /// Whether [`respell`](Self::respell) can change anything.
     fn has_spellings(&self) -> bool {
         false
+    }
+
+    /// Whether a file of another language, by its name, can hold code in this one.
+    fn is_embedded_in(&self, _file: &Path) -> bool {
+        false
+    }
+
+    /// Whether the language's own tool would pass over `file` in a walk of `root`.
+    fn leaves_out(&self, _: &Project, _file: &Path, _root: &Path) -> Option<LeftOut> {
+        None
+    }
+
+    /// What the manifests and conventions around the file say of it.
+    fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting>;
+
+    fn check_syntax(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Diagnostic> {
+        tercet_syntax::check(text, unit.language, &self.syntax_options(project, unit))
+    }
+
+    /// In order.
+    fn comments(&self, project: &Project, unit: &Unit, text: &str) -> Vec<TextRange> {
+        comments_in(text, unit.language, &self.syntax_options(project, unit))
     }
 
     /// The directory of the project that `unit`, which lacks only this, is compiled in.

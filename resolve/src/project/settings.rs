@@ -6,21 +6,24 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::sync::Arc;
 
-use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use serde::Deserialize;
-use tercet_syntax::Diagnostic;
+use tercet_syntax::{Diagnostic, Severity};
 use toml::Spanned;
 
 use super::manifests;
+use super::patterns::Patterns;
 use super::reader::Project;
+use crate::model::suggest::nearest;
 use crate::model::{Options, codes, paths, range_in};
+
+pub(super) const FILE_NAME: &str = "tercet.toml";
 
 /// The settings from the nearest `tercet.toml` in or above `directory`.
 pub(crate) fn settings(project: &Project, directory: &Path) -> Arc<Settings> {
     project.remember(directory, |project, directory| {
         let parse = |text: &str| Settings::parse(text, directory, &project.options);
         match (
-            manifests::read(project, &directory.join("tercet.toml"), parse),
+            manifests::read(project, &directory.join(FILE_NAME), parse),
             paths::parent(directory),
         ) {
             (Some(Some(settings)), _) => Arc::new(settings),
@@ -31,14 +34,39 @@ pub(crate) fn settings(project: &Project, directory: &Path) -> Arc<Settings> {
 }
 
 /// The options in force in a directory.
+#[derive(Default)]
 pub(crate) struct Settings {
     pub(crate) options: Options,
     /// The directory of the `tercet.toml` that they come from, if any.
     pub(crate) root: Option<PathBuf>,
-    excluded: Gitignore,
+    /// The file's own options, before the caller's were laid over them.
+    pub(super) own: Options,
+    pub(super) excluded: Patterns,
+    pub(crate) generated: Patterns,
+    pub(crate) external: Patterns,
+    /// By code.
+    pub(super) levels: BTreeMap<String, Level>,
 }
 
-/// Each key is the long name of a flag.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Level {
+    Off,
+    Warning,
+    Error,
+}
+
+impl Display for Level {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(match self {
+            Level::Off => "off",
+            Level::Warning => "warning",
+            Level::Error => "error",
+        })
+    }
+}
+
+/// A key that has a flag is named like it.
 #[derive(Deserialize, Default)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 struct File {
@@ -50,7 +78,11 @@ struct File {
     css_rules: Option<Spanned<String>>,
     cue_grammar: Option<Spanned<String>>,
     tag: Vec<String>,
+    no_conventions: Option<bool>,
     exclude: Vec<Spanned<String>>,
+    generated: Vec<Spanned<String>>,
+    external: Vec<Spanned<String>>,
+    severity: BTreeMap<Spanned<String>, Level>,
 }
 
 #[derive(Deserialize, PartialEq)]
@@ -62,7 +94,7 @@ enum PackageImporter {
 
 impl Settings {
     pub(crate) fn without_file(options: Options) -> Self {
-        Settings { options, root: None, excluded: Gitignore::empty() }
+        Settings { options, ..Settings::default() }
     }
 
     /// The settings of the `tercet.toml` in `root`, under the caller's `overrides`.
@@ -93,28 +125,57 @@ impl Settings {
             css_rules: value(file.css_rules).map_err(|(span, error)| fault(span, &error))?,
             cue_grammar: value(file.cue_grammar).map_err(|(span, error)| fault(span, &error))?,
             cue_tags: file.tag,
+            conventions: file.no_conventions.map(|refused| !refused),
             ..Options::default()
         };
-        let mut excluded = GitignoreBuilder::new("");
-        excluded.allow_unclosed_class(false);
-        for glob in &file.exclude {
-            let pattern = glob.get_ref();
-            let line =
-                pattern.strip_prefix('.').filter(|rest| rest.starts_with('/')).unwrap_or(pattern);
-            excluded.add_line(None, line).map_err(|error| fault(glob.span(), &error))?;
+        let patterns = |globs: Vec<Spanned<String>>| {
+            let written = globs.iter().map(|glob| glob.get_ref().clone()).collect();
+            Patterns::new(root, written)
+                .map_err(|(index, error)| fault(globs[index].span(), &error))
+        };
+        let known = || tercet_syntax::codes::ALL.iter().chain(codes::ALL).map(|code| code.name());
+        if let Some(code) =
+            file.severity.keys().find(|code| !known().any(|name| name == code.get_ref()))
+        {
+            let advice = nearest(code.get_ref(), known())
+                .map_or("`tercet explain` lists them".to_owned(), |near| {
+                    format!("did you mean `{near}`?")
+                });
+            return Err(Box::new(
+                fault(code.span(), &format!("there is no code `{code}`")).with_note(advice),
+            ));
         }
+        let own = options.anchored_at(root);
         Ok(Settings {
-            options: overrides.over(options.anchored_at(root)),
+            options: overrides.over(own.clone()),
             root: Some(root.to_owned()),
-            excluded: excluded.build().map_err(|error| fault(0..0, &error))?,
+            own,
+            excluded: patterns(file.exclude)?,
+            generated: patterns(file.generated)?,
+            external: patterns(file.external)?,
+            levels: file
+                .severity
+                .into_iter()
+                .map(|(code, level)| (code.into_inner(), level))
+                .collect(),
         })
     }
 
     pub(crate) fn excludes(&self, path: &Path, is_directory: bool) -> bool {
-        let relative = self.root.as_ref().and_then(|root| paths::below(root, path));
-        relative.is_some_and(|path| {
-            self.excluded.matched_path_or_any_parents(path, is_directory).is_ignore()
-        })
+        self.excluded.cover(path, is_directory)
+    }
+
+    /// Gives each diagnostic the severity that is set for its code, and drops those that are off.
+    pub(crate) fn set_levels(&self, diagnostics: &mut Vec<Diagnostic>) {
+        diagnostics.retain_mut(|found| {
+            found.severity = match self.levels.get(found.code.name()) {
+                Some(Level::Off) => return false,
+                Some(Level::Warning) => Severity::Warning,
+                Some(Level::Error) => Severity::Error,
+                None => found.severity,
+            };
+            true
+        });
     }
 }
 

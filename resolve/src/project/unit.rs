@@ -16,6 +16,8 @@ use crate::model::{Options, paths};
 pub(crate) struct Unit {
     pub(crate) path: PathBuf,
     pub(crate) language: Language,
+    /// Whether its extension or the caller says so.
+    pub(crate) is_language_stated: bool,
     pub(crate) settings: Arc<Settings>,
     /// The directory whose manifest says where packages are, such as CUE's main module.
     pub(crate) root: Option<Arc<Path>>,
@@ -24,6 +26,10 @@ pub(crate) struct Unit {
 impl Unit {
     pub(crate) fn options(&self) -> &Options {
         &self.settings.options
+    }
+
+    pub(crate) fn follows_conventions(&self) -> bool {
+        self.options().follows_conventions()
     }
 
     pub(crate) fn directory(&self) -> &Path {

@@ -8,9 +8,10 @@ use tercet_syntax::{Any, Diagnostic, Language, Parse};
 
 use super::engine::Engine;
 use super::languages::Languages;
+use super::sources::sources;
 use super::{check, cycles};
 use crate::fs::FileSystem;
-use crate::model::{FileImports, Options, Report, Source, paths};
+use crate::model::{FileImports, Options, Report, Setting, Source, paths};
 use crate::project::settings::settings;
 use crate::project::{self, Project, Unit, Walk, manifests, roots};
 use crate::{cue, sass};
@@ -94,7 +95,8 @@ impl Resolver {
 
     /// The source files that `paths` stand for, found on the current rayon thread pool. A file among
     /// them is always taken, even if it is not there. A directory is walked, less hidden directories,
-    /// `node_modules`, and what a `.gitignore` or `exclude` covers.
+    /// `node_modules`, and what a `.gitignore` or `exclude` covers. By convention it also passes over
+    /// templates and what `dart analyze` and `cue vet ./...` do, and takes components such as `.vue` files.
     ///
     /// ```
     /// use tercet_resolve::{MemoryFileSystem, Options, Resolver};
@@ -104,13 +106,22 @@ impl Resolver {
     /// assert_eq!(resolver.walk(["/p"]).files, [std::path::Path::new("/p/a.scss")]);
     /// ```
     pub fn walk(&self, paths: impl IntoIterator<Item: AsRef<Path>>) -> Walk {
-        let is_wanted = |path: &Path, is_directory: bool| match path.file_name() {
-            Some(name) if is_directory => {
-                name != "node_modules" && !name.as_encoded_bytes().starts_with(b".")
-            }
-            _ => Language::from_path(path).is_some(),
-        };
-        project::walk(self.project(), self.all_absolute(paths), &is_wanted)
+        sources(&self.engine, self.all_absolute(paths), true)
+    }
+
+    /// [`walk`](Self::walk) for all that may import a file: also what the languages' own tools pass over.
+    pub fn walk_importers(&self, paths: impl IntoIterator<Item: AsRef<Path>>) -> Walk {
+        sources(&self.engine, self.all_absolute(paths), false)
+    }
+
+    /// The settings in force for a file, conventions included, each with where it came from.
+    pub fn settings(&self, path: impl AsRef<Path>) -> Vec<Setting> {
+        let unit = self.engine.entry(path);
+        [
+            project::describe(self.project(), &unit),
+            self.engine.rules(&unit).describe(self.project(), &unit),
+        ]
+        .concat()
     }
 
     /// Whether the `exclude` globs of the nearest `tercet.toml` cover a file or directory.
@@ -173,7 +184,13 @@ impl Resolver {
     /// The faults met so far in files that configure a project, such as `pubspec.yaml` and
     /// `tercet.toml`: each once, in path order.
     pub fn manifest_reports(&self) -> Vec<Report> {
-        manifests::reports(self.project())
+        let mut reports = manifests::reports(self.project());
+        for report in &mut reports {
+            settings(self.project(), paths::directory(&report.path))
+                .set_levels(&mut report.diagnostics);
+        }
+        reports.retain(|report| !report.diagnostics.is_empty());
+        reports
     }
 
     /// Tells the resolver that the files or directories at `changed` were modified, made or removed.

@@ -2,27 +2,33 @@
 
 use tercet_syntax::Diagnostic;
 
-use super::cycles;
 use super::engine::Engine;
-use crate::model::{Report, Source, codes};
+use super::{cycles, suppression};
+use crate::model::{Report, Source, Unchecked, codes};
 use crate::project::Unit;
 
 pub(super) fn syntax(engine: &Engine, unit: Unit) -> Report {
     report(engine, unit, |unit, source| {
-        tercet_syntax::check(source.text(), unit.language, &engine.syntax_options(unit))
+        engine.rules(unit).check_syntax(&engine.project, unit, source.text())
     })
 }
 
 pub(super) fn all(engine: &Engine, unit: Unit) -> Report {
-    report(engine, unit, |unit, source| {
+    let mut unchecked = Unchecked::default();
+    let report = report(engine, unit, |unit, source| {
         let file = cycles::imports(engine, unit, Some(source));
+        unchecked = Unchecked::among(&file.imports);
         let mut diagnostics = engine.rules(unit).check(&engine.project, unit, source.text(), &file);
         diagnostics.sort_by_key(|diagnostic| diagnostic.range.start());
-        let errors = file.imports.iter().filter_map(|import| import.error.as_deref());
-        let new: Vec<_> = errors.filter(|error| !repeats(error, &diagnostics)).cloned().collect();
+        let references = file.references.iter().filter(|reference| reference.kind.is_checked());
+        let faults =
+            file.imports.iter().chain(references).flat_map(|it| [&it.error, &it.warning]).flatten();
+        let new: Vec<_> =
+            faults.filter(|fault| !repeats(fault, &diagnostics)).map(|it| (**it).clone()).collect();
         diagnostics.extend(new);
         diagnostics
-    })
+    });
+    Report { unchecked, ..report }
 }
 
 fn report(
@@ -30,13 +36,20 @@ fn report(
     unit: Unit,
     check: impl FnOnce(&Unit, &Source) -> Vec<Diagnostic>,
 ) -> Report {
-    match engine.project.read(&unit.path) {
+    let mut report = match engine.project.read(&unit.path) {
         Ok(source) => {
-            let diagnostics = source.warning().into_iter().chain(check(&unit, &source)).collect();
-            Report::new(unit.path, source, diagnostics)
+            let mut diagnostics: Vec<_> =
+                source.warning().into_iter().chain(check(&unit, &source)).collect();
+            if !diagnostics.is_empty() && source.text().contains(suppression::MARK) {
+                let comments = engine.rules(&unit).comments(&engine.project, &unit, source.text());
+                suppression::apply(source.text(), &comments, &mut diagnostics);
+            }
+            Report::new(&unit.path, source, diagnostics)
         }
         Err(problem) => Report::unread(&unit.path, *problem),
-    }
+    };
+    unit.settings.set_levels(&mut report.diagnostics);
+    report
 }
 
 /// Whether an import's error says only what a syntax error within the same text has said.

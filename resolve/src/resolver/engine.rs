@@ -7,7 +7,7 @@ use tercet_syntax::Diagnostic;
 
 use super::languages::Languages;
 use crate::fs::FileSystem;
-use crate::model::{FileImports, Source, paths};
+use crate::model::{FileImports, Import, Source, Status, codes, paths};
 use crate::project::settings::settings;
 use crate::project::{Project, Rules, Scan, Unit};
 
@@ -18,6 +18,24 @@ pub(crate) struct Engine {
 
 /// The question of a unit's imports.
 enum Imports {}
+
+/// Makes an import that leads nowhere external, if the `external` globs of `tercet.toml` cover it.
+fn excuse_if_external(unit: &Unit, import: &mut Import) {
+    let globs = &unit.settings.external;
+    let is_missing =
+        |fault: &Diagnostic| [codes::NOT_FOUND, codes::UNDECLARED].contains(&fault.code);
+    if import.error.iter().chain(&import.warning).any(|fault| is_missing(fault))
+        && (import
+            .uri
+            .iter()
+            .filter(|uri| !uri.starts_with("file:"))
+            .chain([&import.specifier])
+            .any(|it| globs.cover_specifier(it))
+            || import.searched.iter().any(|place| globs.cover(place, false)))
+    {
+        (import.status, import.error, import.warning) = (Status::External, None, None);
+    }
+}
 
 impl Engine {
     /// One like this, over other files, that has learned nothing yet.
@@ -42,12 +60,13 @@ impl Engine {
             (own, _) => own,
         };
         // A language imports a file of any name as its own.
-        let own = self.languages.of(&path);
+        let (own, is_language_stated) =
+            (self.languages.of(&path), self.languages.stated(&path).is_some());
         let language = importer.map_or(own, |importer| {
             let family = self.rules(importer).languages();
             if family.contains(&own) { own } else { family[0] }
         });
-        let mut unit = Unit { path, language, settings, root: None };
+        let mut unit = Unit { path, language, is_language_stated, settings, root: None };
         unit.root = self.rules(&unit).root(&self.project, &unit, importer);
         unit
     }
@@ -67,11 +86,15 @@ impl Engine {
             };
             let unread =
                 |problem: Box<Diagnostic>| Scan { diagnostics: vec![*problem], ..Scan::default() };
-            let Scan { imports, diagnostics } = match source {
+            let Scan { mut imports, mut references, diagnostics } = match source {
                 Some(source) => scan(source),
                 None => self.project.read(&unit.path).map_or_else(unread, |source| scan(&source)),
             };
-            Arc::new(FileImports { path: unit.path.clone(), imports, diagnostics })
+            imports
+                .iter_mut()
+                .chain(&mut references)
+                .for_each(|import| excuse_if_external(unit, import));
+            Arc::new(FileImports { path: unit.path.clone(), imports, references, diagnostics })
         })
     }
 

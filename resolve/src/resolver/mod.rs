@@ -6,6 +6,8 @@ mod cycles;
 mod engine;
 mod languages;
 mod reach;
+mod sources;
+mod suppression;
 
 pub use api::Resolver;
 pub(crate) use cycles::imports as imports_of;

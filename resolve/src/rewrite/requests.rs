@@ -39,7 +39,9 @@ impl Resolver {
     /// has fewer errors with it.
     pub fn plan_fixes(&self, files: impl IntoIterator<Item: AsRef<Path>>) -> Plan {
         self.plan(files, |unit, text| {
-            Ok(fixes::fixed(text, unit.language, &self.engine.syntax_options(unit)))
+            Ok(fixes::fixed(text, |text| {
+                self.engine.rules(unit).check_syntax(self.project(), unit, text)
+            }))
         })
     }
 

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::files::EXTENSIONS;
+use super::files::{EXTENSIONS, has_stylesheet_extension};
 use crate::fs::Files;
 use crate::model::json::{Json as Value, Object};
 use crate::model::paths;
@@ -22,7 +22,7 @@ impl Exports<'_> {
         let has_extension = Path::new(subpath).extension().is_some();
         let direct = match subpath {
             "" => self.any_of(&[".".to_owned()])?,
-            _ => self.any_of(&spellings(subpath, has_extension))?,
+            _ => self.any_of(&spellings(subpath, has_stylesheet_extension(Path::new(subpath))))?,
         };
         if !direct.is_empty() || has_extension {
             return Ok(direct);
@@ -80,9 +80,9 @@ impl Exports<'_> {
         match target {
             Value::Null => Ok(None),
             Value::String(path) if path.starts_with("./") => {
-                let file = paths::absolute(
+                let file = paths::follow_url_path(
                     self.root,
-                    Path::new(&path.replacen('*', matched.unwrap_or("*"), 1)),
+                    &path.replacen('*', matched.unwrap_or("*"), 1),
                 );
                 Ok(Some(file).filter(|file| matched.is_none() || self.files.is_file(file)))
             }

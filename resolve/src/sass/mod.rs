@@ -8,14 +8,21 @@
 //! assert_eq!(imports.imports[0].uri.as_deref(), Some("file:///theme/_index.sass"));
 //! ```
 
+mod advice;
+mod base;
+mod conventions;
 mod exports;
+mod fallback;
 mod files;
 mod importer;
 mod loads;
+mod manifest;
 mod outcome;
 mod packages;
 mod rules;
+mod scan;
 mod search;
+mod sheets;
 mod spelling;
 
 pub use importer::{Answer, Importer, Request};

@@ -3,14 +3,15 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use tercet_syntax::{Diagnostic, Language, LineIndex, TextEdit};
+use tercet_syntax::{Diagnostic, Language, TextEdit, TextRange};
 
+use super::conventions::{components, npm, postcss, rails, sites, surroundings};
 use super::files::bare_path;
 use super::importer::{Importer, Request};
-use super::loads::{self, Url, syntax};
-use super::{packages, spelling};
-use crate::model::{FileImports, Import, ImportKind, Status, Target, paths};
-use crate::project::{Project, Redirect, Rules, Scan, Unit};
+use super::sheets::{self, sheets};
+use super::{manifest, scan, spelling};
+use crate::model::{FileImports, ImportKind, Setting, codes, paths};
+use crate::project::{Project, Redirect, Rules, Scan, Unit, comments_in};
 
 #[derive(Clone, Default)]
 pub(crate) struct Sass {
@@ -34,43 +35,70 @@ impl Rules for Sass {
         &[Language::Scss, Language::Sass, Language::Css]
     }
 
-    /// A load can stand anywhere, so the whole file is parsed, and all its syntax errors are given.
-    fn scan(&self, project: &Project, unit: &Unit, text: &str) -> Scan {
-        let (syntax, options) = (syntax(unit.language), self.syntax_options(project, unit));
-        let may_load = ["@import", "@use", "@forward", "\\"].iter().any(|mark| text.contains(mark));
-        if !may_load {
-            return Scan {
-                diagnostics: tercet_syntax::check(text, unit.language, &options),
-                ..Scan::default()
-            };
-        }
-        let parse = tercet_syntax::sass::parse(text, syntax, &options);
-        let loads = loads::find(&parse.tree(), syntax);
-        let lines = LineIndex::new(&text[..loads.last().map_or(0, |load| load.range.end().into())]);
-        let imports = loads.into_iter().map(|load| {
-            let (target, specifier) = match load.url {
-                Url::Plain(written) => (Target::other(Status::PlainCss, None), written),
-                Url::Computed(written) => (Target::other(Status::Dynamic, None), written),
-                Url::Static(url) => (self.request(project, unit, load.kind, &url).resolve(), url),
-            };
-            Import {
-                is_deferred: load.is_deferred,
-                ..target.into_import(load.kind, specifier, load.range, &lines)
-            }
-        });
-        Scan { imports: imports.collect(), diagnostics: parse.diagnostics().to_vec() }
+    fn is_embedded_in(&self, file: &Path) -> bool {
+        components::is_component(file)
     }
 
-    fn check(&self, _: &Project, _: &Unit, _: &str, file: &FileImports) -> Vec<Diagnostic> {
-        file.diagnostics
-            .iter()
-            .filter(|found| found.code != crate::model::codes::ENCODING)
-            .cloned()
+    fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting> {
+        let directory = unit.directory();
+        if !unit.follows_conventions() {
+            return Vec::new();
+        }
+        let gems = rails::around(project, directory)
+            .into_iter()
+            .map(|it| ("gems and globs", it.evidence.clone()));
+        let others = [
+            ("front matter", sites::jekyll(project, directory)),
+            ("PostCSS", postcss::evidence(project, directory)),
+        ];
+        let found =
+            gems.chain(others.into_iter().filter_map(|(key, evidence)| Some((key, evidence?))));
+        let switches =
+            found.map(|(key, evidence)| Setting::from_file(key, "on", evidence)).collect();
+        [
+            surroundings::describe(project, directory),
+            npm::around(project, directory).describe(project),
+            switches,
+        ]
+        .concat()
+    }
+
+    fn syntax_options(&self, project: &Project, unit: &Unit) -> tercet_syntax::Options {
+        sheets::syntax_options(project, unit)
+    }
+
+    fn check_syntax(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Diagnostic> {
+        sheets(project, unit, text).iter().flat_map(|sheet| sheet.check(project, unit)).collect()
+    }
+
+    fn comments(&self, project: &Project, unit: &Unit, text: &str) -> Vec<TextRange> {
+        let all = sheets(project, unit, text);
+        all.iter()
+            .flat_map(|it| {
+                comments_in(&it.text, it.language, &it.options)
+                    .into_iter()
+                    .map(|range| range + it.start)
+            })
             .collect()
     }
 
+    fn scan(&self, project: &Project, unit: &Unit, text: &str) -> Scan {
+        scan::scan(self.request(project, unit, ImportKind::Use, ""), text)
+    }
+
+    fn check(
+        &self,
+        project: &Project,
+        unit: &Unit,
+        _: &str,
+        file: &FileImports,
+    ) -> Vec<Diagnostic> {
+        let syntax = file.diagnostics.iter().filter(|found| found.code != codes::ENCODING).cloned();
+        syntax.chain(scan::check_loaded_css(project, unit, file)).collect()
+    }
+
     fn package_name(&self, project: &Project, unit: &Unit) -> Option<(String, Option<PathBuf>)> {
-        Some((packages::package_name(project, &unit.path)?, None))
+        Some((manifest::package_name(project, &unit.path)?, None))
     }
 
     fn is_entry(&self, _: &Project, unit: &Unit) -> bool {

@@ -8,14 +8,9 @@ use tercet_syntax::sass::ast::UseRule;
 use super::files::{bare_name, bare_path, has_stylesheet_extension};
 use super::importer::Request;
 use super::loads::syntax;
+use super::sheets::sheets;
 use crate::model::{Import, ImportKind, paths};
 use crate::project::Unit;
-
-/// Where a URL starts from: a directory, and the prefix that stands for it.
-struct Base<'b> {
-    prefix: String,
-    directory: &'b Path,
-}
 
 /// The edits by which `import`, in the file of `unit`, loads `file`. It goes the same way as before
 /// if it can, by load path, alias or package, and keeps its `_`, its extension and its namespace.
@@ -28,10 +23,10 @@ pub(super) fn redirect(
     let Request { unit, url: old, .. } = request;
     let (path, suffix) = old.split_at(old.find(['?', '#']).unwrap_or(old.len()));
     let spelled = [
-        base_of(unit, import, path).and_then(|base| {
+        import.anchor.as_ref().and_then(|it| {
             Some(
-                base.prefix
-                    + &paths::escaped(paths::below(base.directory, paths::directory(file))?)?,
+                it.prefix.clone()
+                    + &paths::escaped(paths::below(&it.directory, paths::directory(file))?)?,
             )
         }),
         relative(unit, path, file),
@@ -51,50 +46,9 @@ pub(super) fn redirect(
     };
     let written = format!("{quote}{}{quote}", url.replace('\'', "%27"));
     let alias = (import.kind == ImportKind::Use)
-        .then(|| kept_namespace(unit, text, import, &written))
+        .then(|| kept_namespace(request, text, import, &written))
         .flatten();
     Some([TextEdit::replace(import.range, written)].into_iter().chain(alias).collect())
-}
-
-/// The base other than the file's own directory through which `path` found its file, if any.
-fn base_of<'b>(unit: &'b Unit, import: &'b Import, path: &str) -> Option<Base<'b>> {
-    let found = import.searched.last()?;
-    if let Some(specifier) = path.strip_prefix("pkg:") {
-        let package = specifier
-            .split_inclusive('/')
-            .take(1 + usize::from(specifier.starts_with('@')))
-            .collect::<String>();
-        let directory = paths::ancestors(found).find(|directory| directory.ends_with(&package))?;
-        return Some(Base { prefix: format!("pkg:{}/", package.trim_end_matches('/')), directory });
-    }
-    if path.starts_with(['/']) || path.starts_with("file:") {
-        return Some(Base {
-            prefix: if path.starts_with('/') { "/".to_owned() } else { "file:///".to_owned() },
-            directory: paths::root(found),
-        });
-    }
-    let options = unit.options();
-    let aliases = options.aliases.iter().filter_map(|(prefix, directory)| {
-        let rest = path.strip_prefix(prefix)?;
-        let slash = if rest.starts_with('/') || rest.is_empty() && !prefix.ends_with('/') {
-            "/"
-        } else {
-            ""
-        };
-        Some((format!("{prefix}{slash}"), directory, rest.trim_start_matches('/')))
-    });
-    let load_paths = options
-        .load_paths
-        .iter()
-        .chain(&options.fallback_load_paths)
-        .map(|directory| (String::new(), directory, path));
-    // The file's own directory is always the first place that is searched.
-    let mut others = aliases
-        .chain(load_paths)
-        .filter(|_| import.searched.len() > 1 || paths::split_scheme(path).is_some());
-    others
-        .find(|(_, directory, rest)| paths::follow_url_path(directory, rest) == *found)
-        .map(|(prefix, directory, _)| Base { prefix, directory })
 }
 
 /// The way to the directory of `file`, with `./` if `old` had it.
@@ -141,11 +95,19 @@ fn join(directory: &str, name: &str) -> Option<String> {
 }
 
 /// The edit that adds `as name`, if `written` would give the module another namespace.
-fn kept_namespace(unit: &Unit, text: &str, import: &Import, written: &str) -> Option<TextEdit> {
+fn kept_namespace(
+    request: Request,
+    text: &str,
+    import: &Import,
+    written: &str,
+) -> Option<TextEdit> {
+    let sheet = sheets(request.project, request.unit, text)
+        .into_iter()
+        .rfind(|it| it.start <= import.range.start())?;
     let parse =
-        |text: &str| tercet_syntax::sass::parse(text, syntax(unit.language), &Default::default());
-    let header = parse(text)
-        .node_at::<UseRule>(import.range.start())
+        |text: &str| tercet_syntax::sass::parse(text, syntax(sheet.language), &sheet.options);
+    let header = parse(&sheet.text)
+        .node_at::<UseRule>(import.range.start() - sheet.start)
         .filter(|rule| rule.use_alias().is_none())?;
     let (old, new) = (
         header.namespace()?,

@@ -1,14 +1,16 @@
 //! Brings the files of a package together.
 
 use std::collections::BTreeSet;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use tercet_syntax::cue::ast;
+use by_address::ByAddress;
+use tercet_syntax::cue::{Version, ast};
 use tercet_syntax::{Diagnostic, SmolStr};
 
 use super::bindings::Scopes;
 use super::{declare, lints, predeclared, walk};
+use crate::cue::conventions::vet;
 use crate::cue::module::syntax_options;
 use crate::cue::package::Selection;
 use crate::cue::tags;
@@ -34,20 +36,13 @@ fn tree(
     Some(tercet_syntax::cue::parse(project.read(path).ok()?.text(), options).tree())
 }
 
-/// The names of the top-level fields of all of a package's files.
-fn fields(project: &Project, package: &Selection) -> Arc<BTreeSet<SmolStr>> {
+/// The names of the top-level fields of all the `files`.
+fn fields(project: &Project, files: Arc<[PathBuf]>) -> Arc<BTreeSet<SmolStr>> {
     let of_file = |project: &Project, path: &Path| -> Arc<[SmolStr]> {
         tree(project, path, &Default::default()).iter().flat_map(declare::field_names).collect()
     };
-    project.remember_by(package, move |project, package| {
-        let package = package.package(project);
-        Arc::new(
-            package
-                .files
-                .iter()
-                .flat_map(|path| project.remember(path, of_file).to_vec())
-                .collect(),
-        )
+    project.remember_by(&ByAddress(files), move |project, files| {
+        Arc::new(files.iter().flat_map(|path| project.remember(path, of_file).to_vec()).collect())
     })
 }
 
@@ -58,13 +53,38 @@ pub(crate) fn check(project: &Project, unit: &Unit, file: &ast::SourceFile) -> V
     let has_self = file.has_experiment("aliasv2");
     let is_predeclared =
         |name: &SmolStr| predeclared::contains(name) && (has_self || !predeclared::is_self(name));
-    let unknown: Vec<_> = found.free.iter().filter(|(name, _)| !is_predeclared(name)).collect();
+    let version = syntax_options(project, unit).cue_version;
+    let since = |name: &str| {
+        predeclared::added_in(name).filter(|&since| version.is_some_and(|own| own < since))
+    };
+    let mut unknown: Vec<_> = found
+        .free
+        .iter()
+        .filter(|(name, _)| !is_predeclared(name) || since(name).is_some())
+        .collect();
     // Most files need nothing from the others, which then are not parsed.
     if !unknown.is_empty() {
-        let fields =
-            Selection::around(project, unit).map(|it| fields(project, &it)).unwrap_or_default();
-        let missing = unknown.into_iter().filter(|(name, _)| !fields.contains(name)).enumerate();
-        let elsewhere = || fields.iter().map(SmolStr::as_str);
+        let selection = Selection::around(project, unit);
+        let own = selection
+            .as_ref()
+            .map(|it| fields(project, it.package(project).files.clone()))
+            .unwrap_or_default();
+        unknown.retain(|(name, _)| !own.contains(name));
+        if let Some(Selection { name, root: Some(_), .. }) =
+            selection.filter(|_| !unknown.is_empty() && unit.follows_conventions())
+        {
+            let of_children = fields(project, vet::files_below(project, unit.directory(), &name));
+            unknown.retain(|(name, _)| !of_children.contains(name));
+        }
+        for (name, range) in unknown.extract_if(.., |(name, _)| since(name).is_some()) {
+            let message = format!(
+                "the builtin `{name}` needs a `language.version` of {}.0 or later",
+                since(name).unwrap_or(Version::new(0, 0))
+            );
+            diagnostics.push(Diagnostic::error(tercet_syntax::codes::CUE_VERSION, *range, message));
+        }
+        let missing = unknown.into_iter().enumerate();
+        let elsewhere = || own.iter().map(SmolStr::as_str);
         diagnostics.extend(
             missing.map(|(nth, (name, range))| {
                 lints::not_found(&found, name, *range, nth, elsewhere())

@@ -1,5 +1,7 @@
 //! The names that the language declares.
 
+use tercet_syntax::cue::Version;
+
 pub(super) const NAMES: &[&str] = &[
     "string", "bytes", "bool", "int", "float", "number", "error", "len", "close", "matchIf",
     "matchN", "and", "or", "div", "mod", "quo", "rem", "self", "rune", "int8", "int16", "int32",
@@ -16,6 +18,11 @@ pub(super) fn contains(name: &str) -> bool {
         Some(bare) => NAMES.contains(&bare) || INTERNAL.contains(&bare),
         None => NAMES.contains(&name),
     }
+}
+
+/// The language version that brought a name, if some that `cue` still reads lack it.
+pub(super) fn added_in(name: &str) -> Option<Version> {
+    matches!(name, "error" | "__error").then_some(Version::new(0, 14))
 }
 
 /// `self` needs `@experiment(aliasv2)`.

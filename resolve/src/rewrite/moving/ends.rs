@@ -9,14 +9,10 @@ use crate::model::paths;
 use crate::project::Project;
 use crate::resolver::Engine;
 
-pub(super) fn shown(project: &Project, path: &Path) -> String {
-    paths::slashed(&paths::relative_path(&project.working_directory, path))
-}
-
 pub(super) fn check(engine: &Engine, old: &Path, new: &Path) -> Result<FileType, String> {
     let project = &engine.project;
     let is_in_package = || engine.languages.rules(engine.languages.of(old)).imports_directories();
-    let (old_name, new_name) = (shown(project, old), shown(project, new));
+    let (old_name, new_name) = (project.shown(old), project.shown(new));
     let blocker = paths::ancestors(new).skip(1).find(|above| {
         project.files.file_type(above).is_some_and(|found| found != FileType::Directory)
     });
@@ -25,7 +21,7 @@ pub(super) fn check(engine: &Engine, old: &Path, new: &Path) -> Result<FileType,
         _ if project.files.file_type(new).is_some() => format!("{new_name} already exists"),
         _ if new.starts_with(old) => format!("{old_name} cannot move into itself"),
         _ if blocker.is_some() => {
-            format!("{} is not a directory", shown(project, blocker.unwrap_or(new)))
+            format!("{} is not a directory", project.shown(blocker.unwrap_or(new)))
         }
         Some(FileType::File) if Language::from_path(old).is_none() => {
             format!("{old_name} is no Dart or Sass file")

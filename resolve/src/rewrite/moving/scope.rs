@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use tercet_syntax::Language;
 
-use super::ends::{self, shown};
+use super::ends;
 use super::moved::Moved;
 use crate::model::{FileImports, Import, ImportKind};
 use crate::resolver::Engine;
@@ -51,7 +51,7 @@ impl<'e> Scope<'e> {
     }
 
     pub(super) fn shown(&self, path: &Path) -> String {
-        shown(&self.before.project, path)
+        self.before.project.shown(path)
     }
 
     /// A remark on one import, with its file and line.

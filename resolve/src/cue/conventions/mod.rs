@@ -1,0 +1,3 @@
+//! The tools around CUE, one a file.
+
+pub(super) mod vet;

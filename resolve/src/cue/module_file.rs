@@ -1,0 +1,227 @@
+//! Reads `module.cue` and `local-module.cue`, and refuses what `cue` refuses in them.
+
+use std::collections::BTreeMap;
+
+use tercet_syntax::cue::Version;
+use tercet_syntax::cue::ast::{self, Decl, Expr, FieldValue};
+use tercet_syntax::{AstNode, Diagnostic, TextRange};
+
+use super::import_path::ImportPath;
+use crate::model::suggest::nearest;
+use crate::project::manifests::manifest_error;
+
+/// A module of a later language may have fields that are not known here.
+const NEWEST_LANGUAGE: Version = Version::new(0, 17);
+const OLDEST_LANGUAGE: Version = Version::new(0, 8);
+
+#[derive(Default)]
+pub(super) struct ModuleFile {
+    /// Without its major version. It is empty if the module declares none.
+    pub(super) path: String,
+    pub(super) major: String,
+    pub(super) language: Option<Version>,
+    /// By their paths, with the major version.
+    pub(super) dependencies: BTreeMap<String, Dependency>,
+}
+
+#[derive(Default)]
+pub(super) struct Dependency {
+    pub(super) version: Option<String>,
+    pub(super) is_default: bool,
+    /// With its place in `local-module.cue`.
+    pub(super) replacement: Option<(String, TextRange)>,
+}
+
+/// A field's labels from the top, the range of the last, and its value unless that is a struct.
+type Entry = (Vec<String>, TextRange, Option<Expr>);
+
+impl ModuleFile {
+    /// Adds what one of the two files says. `None` if too little of it can be read.
+    pub(super) fn read(
+        &mut self,
+        text: &str,
+        is_local: bool,
+        faults: &mut Vec<Diagnostic>,
+    ) -> Option<()> {
+        let parse = tercet_syntax::cue::parse(text, &Default::default());
+        if let Some(error) = parse.diagnostics().iter().find(|found| found.is_error()) {
+            faults.push(error.clone());
+            return None;
+        }
+        let mut entries = Vec::new();
+        collect(&mut parse.tree().declarations(), &mut Vec::new(), &mut entries);
+        let mut unknown = Vec::new();
+        for (labels, label_range, value) in &entries {
+            let labels: Vec<_> = labels.iter().map(String::as_str).collect();
+            unknown.extend(
+                unknown_field(&labels, is_local)
+                    .map(|message| *manifest_error(*label_range, message)),
+            );
+            let range = value.as_ref().map_or(*label_range, |value| value.syntax().text_range());
+            faults.extend(
+                self.set(&labels, value.as_ref(), range)
+                    .err()
+                    .map(|message| *manifest_error(range, message)),
+            );
+        }
+        let is_readable = faults.is_empty();
+        faults.extend(
+            unknown.into_iter().filter(|_| self.language.is_none_or(|it| it <= NEWEST_LANGUAGE)),
+        );
+        if !is_local && !entries.iter().any(|(labels, ..)| labels == &["language", "version"]) {
+            let fault =
+                manifest_error(TextRange::default(), "the module declares no `language.version`");
+            faults.push(fault.with_note("`cue mod fix` adds it"));
+        }
+        is_readable.then_some(())
+    }
+
+    fn set(
+        &mut self,
+        labels: &[&str],
+        value: Option<&Expr>,
+        range: TextRange,
+    ) -> Result<(), String> {
+        let string = || match value {
+            Some(Expr::StringExpr(string)) => {
+                string.value().ok_or("expected a string with no interpolation")
+            }
+            _ => Err("expected a string"),
+        };
+        let written = value.map(ToString::to_string).unwrap_or_default();
+        match *labels {
+            ["module"] => {
+                let written = string()?;
+                let module = ImportPath::split(&written);
+                (self.path, self.major) =
+                    (module.path.to_owned(), module.major.unwrap_or("v0").to_owned());
+                module.module_fault().map_or(Ok(()), |fault| {
+                    Err(format!("`{written}` is not a module's path: {fault}"))
+                })?;
+            }
+            ["language", "version"] => {
+                let version =
+                    Some(string()?).filter(|it| is_full_version(it)).and_then(|it| it.parse().ok());
+                self.language =
+                    Some(version.ok_or("expected a language version such as \"v0.17.0\"")?);
+                if self.language < Some(OLDEST_LANGUAGE) {
+                    return Err(format!("the oldest language version is {OLDEST_LANGUAGE}.0"));
+                }
+            }
+            ["source", "kind"] if !matches!(&*string()?, "self" | "git") => {
+                return Err("expected \"self\" or \"git\"".into());
+            }
+            ["description"] => drop(string()?),
+            ["language" | "source" | "deps"] | ["deps", _] if value.is_some() => {
+                return Err("expected a struct".into());
+            }
+            ["deps", name, field] => {
+                let own = ImportPath::split(name);
+                let key = format!("{}@{}", own.path, own.major.unwrap_or("v0"));
+                let has_rival = self.dependencies.iter().any(|(other, it)| {
+                    it.is_default && *other != key && ImportPath::split(other).path == own.path
+                });
+                let dependency = self.dependencies.entry(key).or_default();
+                match (field, &*written) {
+                    ("v", "null") => {}
+                    ("v", _) => match string()? {
+                        version if !is_full_version(&version) => {
+                            return Err("expected a version such as \"v1.2.0\"".into());
+                        }
+                        version
+                            if own
+                                .major
+                                .is_some_and(|it| version.split('.').next() != Some(it)) =>
+                        {
+                            return Err(format!(
+                                "{version} is of another major version than `{name}`"
+                            ));
+                        }
+                        version => dependency.version = Some(version),
+                    },
+                    ("default", "true") if has_rival => {
+                        return Err(format!(
+                            "two major versions of `{}` are the default",
+                            own.path
+                        ));
+                    }
+                    ("default", "true" | "false") => dependency.is_default = written == "true",
+                    ("default", _) => return Err("expected `true` or `false`".into()),
+                    ("replaceWith", _) => dependency.replacement = Some((string()?, range)),
+                    _ => {}
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+/// What to say of the field at `labels`, if the file may not have it.
+fn unknown_field(labels: &[&str], is_local: bool) -> Option<String> {
+    let (&last, outer) = labels.split_last()?;
+    let known: &[&str] = match outer {
+        [] => &["module", "language", "source", "description", "deps", "custom"],
+        ["language"] => &["version"],
+        ["source"] => &["kind"],
+        ["deps", _] if last == "replaceWith" && !is_local => {
+            return Some("`replaceWith` belongs in `cue.mod/local-module.cue`".into());
+        }
+        ["deps", _] => &["v", "default", "replaceWith"],
+        _ => return None,
+    };
+    let advice = nearest(last, known.iter().copied())
+        .map(|near| format!("; did you mean `{near}`?"))
+        .unwrap_or_default();
+    (!known.contains(&last))
+        .then(|| format!("a module has no field `{}`{advice}", labels.join(".")))
+}
+
+/// Whether `text` is like `v1.2.3` or `v1.2.3-rc.1`.
+fn is_full_version(text: &str) -> bool {
+    let numbers =
+        text.strip_prefix('v').and_then(|rest| rest.split('-').next()).unwrap_or_default();
+    let is_number = |it: &str| it.parse::<u64>().is_ok_and(|number| number.to_string() == it);
+    numbers.split('.').count() == 3 && numbers.split('.').all(is_number)
+}
+
+fn collect(
+    declarations: &mut dyn Iterator<Item = Decl>,
+    labels: &mut Vec<String>,
+    into: &mut Vec<Entry>,
+) {
+    const DEEPEST_SETTING: usize = 3;
+    for declaration in declarations {
+        let (label, value) = match declaration {
+            Decl::Field(field) if labels.len() < DEEPEST_SETTING => {
+                (field.static_label().zip(field.label()), field.value())
+            }
+            Decl::Embedding(embedding) => match embedding.value() {
+                Some(ast::Element::Expr(value)) => (None, Some(FieldValue::Expr(value))),
+                _ => continue,
+            },
+            _ => continue,
+        };
+        let depth = labels.len();
+        if let Some((name, label)) = label {
+            labels.push(name);
+            let plain = match &value {
+                Some(FieldValue::Expr(value)) if !matches!(value, Expr::StructLit(_)) => {
+                    Some(value.clone())
+                }
+                _ => None,
+            };
+            into.push((labels.clone(), label.syntax().text_range(), plain));
+        }
+        match value {
+            Some(FieldValue::Field(inner)) => {
+                collect(&mut [Decl::Field(inner)].into_iter(), labels, into)
+            }
+            Some(FieldValue::Expr(Expr::StructLit(inner))) => {
+                collect(&mut inner.declarations(), labels, into)
+            }
+            _ => {}
+        }
+        labels.truncate(depth);
+    }
+}

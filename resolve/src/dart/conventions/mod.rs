@@ -1,0 +1,5 @@
+//! The tools around Dart, one a file.
+
+pub(super) mod analyzer;
+pub(super) mod generators;
+pub(super) mod melos;

@@ -1,0 +1,13 @@
+//! The tools around Sass, one a file. They are asked only once Sass's own search has failed.
+
+mod angular;
+mod bundlers;
+pub(super) mod components;
+mod frameworks;
+pub(super) mod npm;
+pub(super) mod plain_css;
+pub(super) mod postcss;
+pub(super) mod rails;
+pub(super) mod sites;
+pub(super) mod surroundings;
+mod tsconfig;
