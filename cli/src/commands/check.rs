@@ -1,11 +1,12 @@
 //! `tercet check`
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::io::Write;
 use std::path::PathBuf;
 use std::time::Instant;
 
 use tercet_resolve::Report;
+use tercet_syntax::Language;
 
 use super::watch::Watcher;
 use crate::args::{CheckArgs, DiagnosticFormat};
@@ -54,10 +55,12 @@ impl Checker<'_> {
                 .map(PathBuf::from)
                 .collect();
         }
-        self.results.retain(|file, _| self.session.files.binary_search(file).is_ok());
+        let listed: HashSet<_> = self.session.files.iter().map(|file| file.as_os_str()).collect();
+        self.results.retain(|file, _| listed.contains(file.as_os_str()));
+        let checked: HashSet<_> = self.results.keys().map(|file| file.as_os_str()).collect();
         let (resolver, files) = (&self.session.resolver, &self.session.files);
         let unchecked: Vec<_> =
-            files.iter().filter(|file| !self.results.contains_key(*file)).cloned().collect();
+            files.iter().filter(|file| !checked.contains(file.as_os_str())).cloned().collect();
         let results = Session::each(&unchecked, |file| {
             self.render(&if self.args.syntax_only {
                 resolver.check_syntax(file)
@@ -162,10 +165,19 @@ impl Checker<'_> {
     /// Drops the results that `changed` bears on, and says whether there is any such, or any new file.
     fn forget(&mut self, changed: &[PathBuf], console: &mut Console) -> bool {
         let count = self.results.len();
+        // Only in CUE does a file's text decide which files a walk takes.
+        let is_plain_save = |path: &PathBuf| {
+            self.results.contains_key(path)
+                && path.is_file()
+                && Language::from_path(path) != Some(Language::Cue)
+        };
+        let has_same_files = !self.args.transitive && changed.iter().all(is_plain_save);
         for file in self.session.resolver.forget(changed) {
             self.results.remove(&file);
         }
-        self.session.walk(&self.args.inputs.paths, console);
+        if !has_same_files {
+            self.session.walk(&self.args.inputs.paths, console);
+        }
         self.results.len() != count || self.session.files.len() != count
     }
 }

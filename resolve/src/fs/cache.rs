@@ -155,7 +155,11 @@ impl Files {
     /// The directories that have been listed and are there.
     pub(crate) fn directories(&self) -> Vec<PathBuf> {
         let listings = lock(&self.listings);
-        sorted(listings.iter().filter(|(_, listing)| listing.error.is_none()).map(|(path, _)| path))
+        listings
+            .iter()
+            .filter(|(_, listing)| listing.error.is_none())
+            .map(|(path, _)| path.into())
+            .collect()
     }
 
     /// Forgets all that came from what is or was at the `changed` paths, or below them. Gives the keys
