@@ -14,7 +14,7 @@ pub(crate) fn from_stdin() -> Result<Vec<PathBuf>, String> {
     Ok(parse(&bytes))
 }
 
-fn parse(bytes: &[u8]) -> Vec<PathBuf> {
+pub(crate) fn parse(bytes: &[u8]) -> Vec<PathBuf> {
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
     let names: Vec<Vec<u8>> = match bytes.contains(&0) {
         true => bytes.split(|&byte| byte == 0).map(Vec::from).collect(),

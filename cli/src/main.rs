@@ -6,6 +6,7 @@ mod codes;
 mod commands;
 mod console;
 mod file_list;
+mod git;
 mod render;
 mod session;
 

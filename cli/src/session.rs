@@ -55,11 +55,19 @@ impl Setup {
         console: &mut Console,
     ) -> Result<Session, Failure> {
         let mut session = self.start(&search.directories)?;
-        match &search.directories[..] {
-            [] => session.walk_importers(&session.with_projects(&[".".into()]), console),
-            given => session.walk_importers(given, console),
-        }
+        session.walk_importers(&session.searched(search, &[".".into()]), console);
         Ok(session)
+    }
+
+    /// Undoes what a command that was killed has left half done, around `paths` and the working directory.
+    pub(crate) fn recover(&self, paths: &[PathBuf], console: &mut Console) -> Outcome {
+        let resolver = Resolver::new(DiskFileSystem, self.options.clone());
+        for path in [PathBuf::from(".")].iter().chain(paths) {
+            let lines = tercet_resolve::undo_unfinished(resolver.absolute(path))
+                .map_err(|error| error.to_string())?;
+            lines.iter().try_for_each(|line| console.summary(&format!("warning: {line}")))?;
+        }
+        Ok(())
     }
 
     /// A session that has no files yet, but standard input if that is among `paths`.
@@ -119,7 +127,7 @@ impl Session {
         paths.iter().filter(|path| !is_stdin(path)).chain(&self.piped)
     }
 
-    fn take(&mut self, found: Walk, console: &mut Console) {
+    pub(crate) fn take(&mut self, found: Walk, console: &mut Console) {
         found.problems.iter().for_each(|problem| console.fail(problem));
         self.files = found.files;
         if let Some(language) = self.language {
@@ -132,13 +140,28 @@ impl Session {
         }
     }
 
-    /// `paths`, and the project around each.
-    pub(crate) fn with_projects(&self, paths: &[PathBuf]) -> Vec<PathBuf> {
-        paths
+    /// `paths`, and the project and repository around each. The repository may ignore the project.
+    pub(crate) fn with_scopes(&self, paths: &[PathBuf]) -> Vec<PathBuf> {
+        let around = paths
             .iter()
-            .cloned()
-            .chain(paths.iter().filter_map(|path| self.resolver.project_root(path)))
-            .collect()
+            .flat_map(|path| [self.resolver.project_root(path), self.resolver.scope(path)])
+            .flatten();
+        paths.iter().cloned().chain(around).collect()
+    }
+
+    /// The directories that `--in` names, or else the scopes of `paths`.
+    pub(crate) fn searched(&self, search: &Search, paths: &[PathBuf]) -> Vec<PathBuf> {
+        if search.directories.is_empty() {
+            self.with_scopes(paths)
+        } else {
+            search.directories.clone()
+        }
+    }
+
+    /// The graph of the files and all that they import or refer to.
+    pub(crate) fn graph_with_references(&self) -> Graph {
+        self.each_file(|file| self.resolver.preload(file));
+        self.resolver.graph_with_references(&self.files)
     }
 
     /// Does `work` on all files in parallel, and gives the results in the files' order.
@@ -190,6 +213,18 @@ impl Session {
         console.judge(Tally::of(report).verdict);
         let rendered = self.renderer(DiagnosticFormat::Human, console.colours_err).render(report);
         Ok(console.aside(&rendered)?)
+    }
+
+    /// The faults of the manifests that bear on `files`: those in the directories above them.
+    pub(crate) fn manifests_over(&self, files: &[PathBuf]) -> Vec<Report> {
+        let mut reports = self.resolver.manifest_reports();
+        reports.retain(|report| {
+            let mut directories = report.path.ancestors().skip(1);
+            let root =
+                directories.find(|it| !it.ends_with("cue.mod") && !it.ends_with(".dart_tool"));
+            root.is_some_and(|root| files.iter().any(|file| file.starts_with(root)))
+        });
+        reports
     }
 
     /// Shows, on standard error, what is wrong with the manifests read so far.

@@ -62,4 +62,4 @@ pub use model::{
 };
 pub use project::Walk;
 pub use resolver::Resolver;
-pub use rewrite::{Change, Plan, RewriteError};
+pub use rewrite::{Change, Plan, RewriteError, undo_unfinished};

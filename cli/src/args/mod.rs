@@ -53,9 +53,7 @@ pub(crate) enum Command {
     )]
     Graph(GraphArgs),
     /// List all that imports the given files, directly or not
-    #[command(
-        after_help = "Example:\n  git diff --name-only --relative main | tercet dependents - | grep _test.dart"
-    )]
+    #[command(after_help = "Example:\n  tercet dependents --since main | grep _test.dart")]
     Dependents(DependentsArgs),
     /// Show a shortest chain of imports from one file to another
     Why(WhyArgs),
@@ -128,6 +126,9 @@ pub(crate) struct ImportsArgs {
     /// Follow the imports, and list those of each file reached once
     #[arg(long)]
     pub(crate) transitive: bool,
+    /// Also list references, such as url() and the paths in manifests and scripts
+    #[arg(long)]
+    pub(crate) references: bool,
     /// How to print the imports
     #[arg(long, value_enum, default_value_t)]
     pub(crate) format: ListFormat,
@@ -186,6 +187,9 @@ pub(crate) struct DependentsArgs {
     /// Changed or deleted files; with - or none, a list of them on standard input
     #[arg(value_name = "FILE", value_hint = ValueHint::AnyPath)]
     pub(crate) files: Vec<PathBuf>,
+    /// Take the files that differ from this git revision, with untracked and renamed ones
+    #[arg(long, value_name = "REV")]
+    pub(crate) since: Option<String>,
     #[command(flatten)]
     pub(crate) search: Search,
     /// How to print the files
@@ -195,7 +199,7 @@ pub(crate) struct DependentsArgs {
 
 #[derive(Args)]
 pub(crate) struct Search {
-    /// Where to look for importers; repeatable [default: the project around the working directory]
+    /// Where to look for importers; repeatable [default: the repository, or else the project]
     #[arg(long = "in", value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub(crate) directories: Vec<PathBuf>,
 }
@@ -251,6 +255,9 @@ pub(crate) struct MoveArgs {
     /// Its new path, or a directory that exists to move it into
     #[arg(value_hint = ValueHint::AnyPath)]
     pub(crate) new: PathBuf,
+    /// Go on even if some path that is not rewritten may name what moves
+    #[arg(long)]
+    pub(crate) force: bool,
     #[command(flatten)]
     pub(crate) search: Search,
     #[command(flatten)]

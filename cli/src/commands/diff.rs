@@ -4,43 +4,46 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use similar::TextDiff;
-use tercet_resolve::{Change, Plan};
+use tercet_resolve::{Change, Plan, relative_path};
 
-use crate::Outcome;
 use crate::console::Console;
-use crate::render::escape::{is_active, printable};
+use crate::render::escape::is_active;
 use crate::session::Session;
+use crate::{Outcome, git};
 
 /// A unified diff for `git apply`, which reads paths from the repository's root. A move is shown as
 /// Git's rename.
 pub(super) fn write(session: &Session, plan: &Plan, console: &mut Console) -> Outcome {
     let repository = session.resolver.repository(".");
-    let name = |path: &Path| {
+    let name = |prefix: &str, path: &Path| {
         let within = repository.as_ref().and_then(|root| path.strip_prefix(root).ok());
-        printable(&within.map_or_else(|| session.names.of(path), Path::to_string_lossy))
-            .into_owned()
+        let relative = within
+            .map_or_else(|| relative_path(&session.resolver.absolute("."), path), Path::to_owned);
+        let names: Vec<_> = relative.iter().map(|name| name.as_encoded_bytes()).collect();
+        git::quoted(&[prefix.as_bytes(), &names.join(&b'/')].concat())
     };
-    let (old, new) = plan.moved().unzip();
-    let destination =
-        |path: &Path| Some(session.resolver.absolute(new?.join(path.strip_prefix(old?).ok()?)));
+    let destination = |path: &Path| {
+        plan.moves().find_map(|(old, new)| {
+            Some(session.resolver.absolute(new.join(path.strip_prefix(old).ok()?)))
+        })
+    };
     let is_unchanged =
         |path: &&PathBuf| plan.changes().binary_search_by(|change| change.path.cmp(path)).is_err();
-    let moved = old.map(files_at).unwrap_or_default();
+    let moved = plan.moves().flat_map(|(old, _)| files_at(old)).collect::<Vec<_>>();
     let changes = plan.changes().iter().map(|change| (&change.path, Some(change)));
     for (path, change) in moved.iter().filter(is_unchanged).map(|path| (path, None)).chain(changes)
     {
         // It is a link's target that changes.
         let real = path.canonicalize().ok().filter(|_| change.is_some() && path.is_symlink());
         let path = real.as_ref().unwrap_or(path);
-        let (from, to) =
-            (name(path), destination(path).map_or_else(|| name(path), |path| name(&path)));
-        writeln!(console.out, "diff --git a/{from} b/{to}")?;
-        if from != to {
-            writeln!(console.out, "rename from {from}\nrename to {to}")?;
+        let new = &destination(path).unwrap_or_else(|| path.clone());
+        writeln!(console.out, "diff --git {} {}", name("a/", path), name("b/", new))?;
+        if new != path {
+            writeln!(console.out, "rename from {}\nrename to {}", name("", path), name("", new))?;
         }
         if let Some(change) = change {
             // A tab ends a name that has spaces.
-            let [a, b] = [format!("a/{from}"), format!("b/{to}")]
+            let [a, b] = [name("a/", path), name("b/", new)]
                 .map(|name| if name.contains(' ') { name + "\t" } else { name });
             writeln!(console.out, "--- {a}\n+++ {b}")?;
             write_hunks(change, console)?;

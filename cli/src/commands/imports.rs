@@ -13,9 +13,16 @@ use crate::session::Setup;
 use crate::{Outcome, Verdict};
 
 pub(super) fn run(setup: &Setup, args: &ImportsArgs, console: &mut Console) -> Outcome {
-    let session = setup.open(&args.inputs.paths, console)?;
-    let listed = session.each_file(|file| session.resolver.imports(file));
-    let graph = args.transitive.then(|| session.resolver.graph(&session.files));
+    let mut session = setup.start(&args.inputs.paths)?;
+    let (listed, graph) = if args.references {
+        session.walk_importers(&args.inputs.paths, console);
+        let listed = session.each_file(|file| session.resolver.imports_and_references(file));
+        (listed, args.transitive.then(|| session.resolver.graph_with_references(&session.files)))
+    } else {
+        session.walk(&args.inputs.paths, console);
+        let listed = session.each_file(|file| session.resolver.imports(file));
+        (listed, args.transitive.then(|| session.resolver.graph(&session.files)))
+    };
     let files: Vec<&FileImports> = match &graph {
         Some(graph) => graph.files().collect(),
         None => listed.iter().map(|file| &**file).collect(),

@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use globset::GlobBuilder;
 use serde_json::{Value, json};
-use tercet_resolve::{Edge, Status};
+use tercet_resolve::{Edge, Graph, Report, Status};
+use tercet_syntax::Language;
 
 use super::imports::place;
 use crate::args::{CyclesArgs, DependentsArgs, ListFormat, UnusedArgs, WhyArgs};
@@ -14,16 +15,23 @@ use crate::console::{Console, counted};
 use crate::render::Names;
 use crate::render::escape::printable;
 use crate::session::{Session, Setup};
-use crate::{Outcome, Verdict, file_list};
+use crate::{Outcome, Verdict, file_list, git};
 
 pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Console) -> Outcome {
     let (piped, mut changed): (Vec<_>, Vec<_>) =
         args.files.iter().cloned().partition(|file| file == Path::new("-"));
-    if !piped.is_empty() || changed.is_empty() {
+    if !piped.is_empty() || changed.is_empty() && args.since.is_none() {
         changed.extend(file_list::from_stdin()?);
     }
     let session = setup.open_search(&args.search, console)?;
-    let graph = session.graph(console)?;
+    if let Some(revision) = &args.since {
+        let top = session
+            .resolver
+            .repository(".")
+            .ok_or("`--since` needs a git repository".to_owned())?;
+        changed.extend(git::changed_since(&top, revision)?);
+    }
+    let graph = session.graph_with_references();
     let mut changed: Vec<_> = changed.iter().map(|path| session.resolver.absolute(path)).collect();
     let directories: Vec<_> = changed.iter().filter(|path| path.is_dir()).cloned().collect();
     let within = graph
@@ -33,12 +41,57 @@ pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Con
     // A file that is there and that nothing loads has no dependents; one that is gone may have.
     changed.retain(|path| !path.exists() || graph.contains(path));
     let dependents = graph.dependents(&changed);
+    report_hidden_importers(&session, &graph, &changed, &dependents, console)?;
     if dependents.is_empty() && !changed.is_empty() && changed.iter().all(|path| !path.exists()) {
         console.summary(
             "none of these paths is there or is imported; they are read from the working directory",
         )?;
     }
     list(&session, dependents, args.format, console)
+}
+
+/// Shows the faults that may hide an import of a changed file, or of one of its `dependents`. Only a file that has
+/// such a file's name in it, or that cannot be read, can have one.
+fn report_hidden_importers(
+    session: &Session,
+    graph: &Graph,
+    changed: &[PathBuf],
+    dependents: &[&Path],
+    console: &mut Console,
+) -> Outcome {
+    let touched = changed.iter().map(|path| &**path).chain(dependents.iter().copied());
+    let names: HashSet<_> = touched
+        .filter_map(|path| Some(path.file_stem()?.to_str()?.trim_start_matches('_')))
+        .collect();
+    let may_import = |path: &Path| {
+        let is_load = |line: &&str| {
+            ["import", "export", "part", "@use", "@forward"].iter().any(|word| line.contains(word))
+        };
+        let has_name = |line: &str| {
+            line.split(|c: char| !c.is_alphanumeric() && !"-_".contains(c))
+                .any(|it| names.contains(it.trim_start_matches('_')))
+        };
+        dependents.binary_search(&path).is_err()
+            && session
+                .resolver
+                .read(path)
+                .ok()
+                .is_none_or(|it| it.text().lines().filter(is_load).any(has_name))
+    };
+    for (path, diagnostics) in graph.diagnostics().filter(|(path, _)| may_import(path)) {
+        session.report_aside(
+            &Report::new(
+                path,
+                session.resolver.read(path).unwrap_or_default(),
+                diagnostics.to_vec(),
+            ),
+            console,
+        )?;
+    }
+    session
+        .manifests_over(changed)
+        .iter()
+        .try_for_each(|report| session.report_aside(report, console))
 }
 
 fn list(
@@ -76,7 +129,8 @@ pub(super) fn why(setup: &Setup, args: &WhyArgs, console: &mut Console) -> Outco
         return Err(format!("FROM must be a file, and {} is not", args.from.display()).into());
     }
     let session = setup.open(std::slice::from_ref(&args.from), console)?;
-    let graph = session.graph(console)?;
+    let graph = session.graph_with_references();
+    session.report_gaps(graph.diagnostics(), console)?;
     let Some(chain) = graph.shortest_chain(&session.files[0], session.resolver.absolute(&args.to))
     else {
         console.judge(Verdict::ErrorsFound);
@@ -98,7 +152,8 @@ pub(super) fn why(setup: &Setup, args: &WhyArgs, console: &mut Console) -> Outco
 pub(super) fn cycles(setup: &Setup, args: &CyclesArgs, console: &mut Console) -> Outcome {
     let session = setup.open(&args.inputs.paths, console)?;
     let (graph, names) = (session.graph(console)?, &session.names);
-    let cycles = graph.cycles();
+    let mut cycles = graph.cycles();
+    cycles.retain(|cycle| !cycle.files.iter().all(|file| session.resolver.is_generated(file)));
     for cycle in &cycles {
         console.judge(Verdict::ErrorsFound);
         let files: Vec<_> = cycle.files.iter().map(|file| names.of(file)).collect();
@@ -129,9 +184,17 @@ pub(super) fn cycles(setup: &Setup, args: &CyclesArgs, console: &mut Console) ->
 pub(super) fn unused(setup: &Setup, args: &UnusedArgs, console: &mut Console) -> Outcome {
     let mut session = setup.start(&args.inputs.paths)?;
     // What uses `lib/src` lies outside it.
-    session.walk_importers(&session.with_projects(&args.inputs.paths), console);
-    let candidates = session.resolver.walk(session.named(&args.inputs.paths)).files;
-    let graph = session.graph(console)?;
+    session.walk_importers(&session.with_scopes(&args.inputs.paths), console);
+    let asked: HashSet<_> =
+        session.named(&args.inputs.paths).map(|path| session.resolver.absolute(path)).collect();
+    let is_candidate = |file: &&PathBuf| {
+        asked.contains(*file)
+            || Language::from_path(file).is_some() && file.ancestors().any(|it| asked.contains(it))
+    };
+    let candidates: Vec<_> = session.files.iter().filter(is_candidate).cloned().collect();
+    let graph = session.graph_with_references();
+    let is_asked = |path: &Path| candidates.binary_search_by(|it| it.as_path().cmp(path)).is_ok();
+    session.report_gaps(graph.diagnostics().filter(|(path, _)| is_asked(path)), console)?;
     for (file, import) in graph.loose_ends().filter(|(_, import)| import.status == Status::Dynamic)
     {
         let place = place(&session.names.of(file), import);

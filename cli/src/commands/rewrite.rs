@@ -2,8 +2,12 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use tercet_resolve::{Plan, Resolver};
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::flag;
+use tercet_resolve::{Plan, Report, Resolver};
 
 use crate::args::{CheckArgs, DryRun, MoveArgs, RewriteArgs};
 use crate::console::{Console, counted};
@@ -24,6 +28,7 @@ fn respell(
     console: &mut Console,
     plan: impl FnOnce(&Resolver, &[PathBuf]) -> Plan,
 ) -> Outcome {
+    recover(setup, &args.paths, args.dry_run, console)?;
     let session = setup.open(&args.paths, console)?;
     let plan = plan(&session.resolver, &session.files);
     report_skipped(&session, &plan, console)?;
@@ -32,10 +37,11 @@ fn respell(
 
 /// Says whether the files are now to be checked, as they are once they have been written.
 pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Result<bool, Failure> {
+    recover(setup, &args.inputs.paths, args.dry_run, console)?;
     let session = setup.open(&args.inputs.paths, console)?;
     let plan = session.resolver.plan_fixes(&session.files);
     let is_written = !args.dry_run.diff && !args.dry_run.check && session.piped.is_none();
-    if !is_written || has_broken_manifest(&session) {
+    if !is_written || has_broken_manifest(&session, &plan) {
         report_skipped(&session, &plan, console)?;
     }
     carry_out(&session, &plan, args.dry_run, "error", console)?;
@@ -43,7 +49,12 @@ pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Res
 }
 
 pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -> Outcome {
-    let session = setup.open_search(&args.search, console)?;
+    recover(setup, std::slice::from_ref(&args.old), args.dry_run, console)?;
+    let mut session = setup.start(&[])?;
+    let directory = session.resolver.absolute(args.old.join(".."));
+    let starts: Vec<_> =
+        [".".into()].into_iter().chain(session.resolver.scope(directory)).collect();
+    session.take(session.resolver.walk_all(session.searched(&args.search, &starts)), console);
     let names_directory =
         args.new.as_os_str().as_encoded_bytes().ends_with(b"/") && !args.old.is_dir();
     let new = match session.resolver.absolute(&args.old).file_name() {
@@ -54,6 +65,14 @@ pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -
         .resolver
         .plan_move(&args.old, new, &session.files)
         .map_err(|error| error.to_string())?;
+    if !plan.doubts().is_empty() && !args.force {
+        let advice = "mend these first, or go on with `--force`";
+        return Err(format!(
+            "the move is refused, and nothing was changed:\n  {}\n{advice}",
+            plan.doubts().join("\n  ")
+        )
+        .into());
+    }
     report_skipped(&session, &plan, console)?;
     carry_out(&session, &plan, args.dry_run, "import", console)
 }
@@ -63,14 +82,43 @@ fn report_skipped(session: &Session, plan: &Plan, console: &mut Console) -> Outc
         session.report_aside(report, console)?;
         console.summary(&format!("left {} as it is", session.names.of(&report.path)))?;
     }
-    for warning in plan.warnings() {
+    for warning in plan.doubts().iter().chain(plan.warnings()) {
         console.summary(&format!("warning: {warning}"))?;
     }
-    session.report_manifests(console)
+    manifests(session, plan).iter().try_for_each(|report| session.report_aside(report, console))
 }
 
-fn has_broken_manifest(session: &Session) -> bool {
-    session.resolver.manifest_reports().iter().any(|report| report.has_errors())
+fn recover(setup: &Setup, paths: &[PathBuf], dry_run: DryRun, console: &mut Console) -> Outcome {
+    if dry_run.diff || dry_run.check { Ok(()) } else { setup.recover(paths, console) }
+}
+
+/// The faults of the manifests that the plan rests on. A move searches far more files than it concerns.
+fn manifests(session: &Session, plan: &Plan) -> Vec<Report> {
+    let Some((old, new)) = plan.moved() else { return session.resolver.manifest_reports() };
+    let changed = plan.changes().iter().map(|change| change.path.clone());
+    session.manifests_over(&changed.chain([old.to_owned(), new.to_owned()]).collect::<Vec<_>>())
+}
+
+fn has_broken_manifest(session: &Session, plan: &Plan) -> bool {
+    manifests(session, plan).iter().any(Report::has_errors)
+}
+
+/// An interrupt makes it undo its work, in place of ending the process.
+fn apply(plan: &Plan) -> Result<(), String> {
+    let is_interrupted = Arc::new(AtomicBool::new(false));
+    let is_done = Arc::new(AtomicBool::new(false));
+    #[cfg(unix)]
+    let signals = [SIGINT, SIGTERM, signal_hook::consts::SIGHUP];
+    #[cfg(not(unix))]
+    let signals = [SIGINT, SIGTERM];
+    for signal in signals {
+        let handled = flag::register_conditional_default(signal, is_done.clone())
+            .and_then(|_| flag::register(signal, is_interrupted.clone()));
+        handled.map_err(|error| format!("cannot catch interrupts: {error}"))?;
+    }
+    let outcome = plan.apply_unless(&is_interrupted);
+    is_done.store(true, Ordering::SeqCst);
+    outcome.map_err(|error| error.to_string())
 }
 
 /// Writes the plan, or shows it. `noun` is what each of its edits rewrites.
@@ -82,7 +130,7 @@ fn carry_out(
     console: &mut Console,
 ) -> Outcome {
     // A plan made with wrong options, or from a part of the files, is not to be trusted.
-    if has_broken_manifest(session)
+    if has_broken_manifest(session, plan)
         || plan.moved().is_some() && console.verdict() == Verdict::CouldNotRun
     {
         return Err(Failure::Message(
@@ -99,7 +147,7 @@ fn carry_out(
     match &session.piped {
         _ if is_dry => {}
         Some(piped) => return echo(session, plan, piped, console),
-        None => plan.apply().map_err(|error| error.to_string())?,
+        None => apply(plan)?,
     }
     let moved = plan.moved().map(|(old, new)| {
         format!(

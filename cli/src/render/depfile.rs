@@ -16,7 +16,7 @@ pub(crate) fn rule(
 }
 
 fn word(name: &str) -> Result<String, String> {
-    if name.contains(char::is_control) {
+    if name.contains(|c: char| c.is_control() || "=;|%*".contains(c)) {
         return Err(format!("a depfile cannot hold the name `{}`", printable(name)));
     }
     let mut word = String::new();

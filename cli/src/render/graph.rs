@@ -44,7 +44,7 @@ impl<'g> Nodes<'g> {
         Nodes { names, targets: Box::new(move |node| targets[node].clone()) }
     }
 
-    fn edges(&self) -> impl Iterator<Item = (usize, usize)> {
+    pub(crate) fn edges(&self) -> impl Iterator<Item = (usize, usize)> {
         (0..self.names.len())
             .flat_map(|from| (self.targets)(from).into_iter().map(move |to| (from, to)))
     }

@@ -72,6 +72,10 @@ fn graphs_by_file_directory_and_package() {
           lib/src/stub.dart
         web/main.scss: \
           web/parts/_a.scss
+        lib/app.dart:
+        lib/src/io.dart:
+        lib/src/stub.dart:
+        web/parts/_a.scss:
         [0]
     "#]]
     .assert_eq(&transcript(&mixed(), &lines));
@@ -162,6 +166,7 @@ fn file_names_stay_text_in_every_format() {
         $ graph --format make a.dart
         a.dart: \
           b\ "\#$$<.dart
+        b\ "\#$$<.dart:
         [0]
     "##]]
     .assert_eq(&transcript(&project, &lines.each_ref().map(String::as_str)));
@@ -180,7 +185,7 @@ fn a_cue_file_depends_on_the_others_of_its_package() {
     assert_eq!(project.run("dependents base.cue").out, "x/a.cue\nx/b.cue\n");
     assert_eq!(
         project.run("graph --format make x/a.cue").out,
-        "x/a.cue: \\\n  base.cue \\\n  x/b.cue\n"
+        "x/a.cue: \\\n  base.cue \\\n  x/b.cue\nbase.cue:\nx/b.cue:\n"
     );
 }
 

@@ -5,5 +5,7 @@ mod graph;
 mod inputs;
 mod output;
 mod project;
+mod references;
 mod rewrite;
+mod safety;
 mod watch;

@@ -119,7 +119,7 @@ fn a_move_searches_the_whole_project_and_takes_ignored_parts_along() {
     project.write("broken.scss", "c {");
     assert_eq!(run(&mut command(&project.path("lib/src"), "mv c.dart d.dart"), "").status, 0);
     assert_eq!(
-        [project.read("lib/b.dart"), project.read("lib/src/c.g.dart")],
+        [project.read("lib/b.dart"), project.read("lib/src/d.g.dart")],
         ["import :src/d;", "part of 'd.dart';"]
     );
 }
@@ -128,7 +128,8 @@ fn a_move_searches_the_whole_project_and_takes_ignored_parts_along() {
 fn a_move_says_what_it_cannot_follow() {
     let project = Project::new(&[
         ("a.scss", "@use 'sass:meta'; @include meta.load-css($theme);"),
-        ("app/pubspec.yaml", "name: app\ndependencies: {core: {path: ../core}}"),
+        ("app/pubspec.yaml", "name: app\ndependencies: {core: any}"),
+        ("melos.yaml", "packages: ['*']"),
         ("app/test/a.dart", "import core;"),
         ("core/pubspec.yaml", "name: core"),
         ("core/lib/core.dart", ""),
@@ -137,7 +138,7 @@ fn a_move_says_what_it_cannot_follow() {
         project.run("mv a.scss x/a.scss").err.contains("warning: a.scss:1: `$theme` is computed")
     );
     let refused = project.run("mv core packages/core");
-    assert!(refused.status == 2 && refused.err.contains("through pubspec.yaml"), "{refused:?}");
+    assert!(refused.status == 2 && refused.err.contains("through a manifest"), "{refused:?}");
 }
 
 #[test]

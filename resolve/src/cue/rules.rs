@@ -9,7 +9,8 @@ use super::conventions::vet;
 use super::module::{main_module, module, syntax_options};
 use super::package::{self, Selection};
 use super::{embed, imports, scopes, spelling};
-use crate::model::{FileImports, ImportKind, Setting, paths};
+use crate::model::{FileImports, Import, ImportKind, Setting, paths};
+use crate::project::quoted::{quoted_strings, read_from, reference};
 use crate::project::{LeftOut, OwnPackage, Project, Redirect, Rules, Scan, Unit};
 
 pub(crate) struct Cue;
@@ -28,6 +29,37 @@ impl Rules for Cue {
             || Some(main_module(project, unit)?.root.as_path().into()),
             |it| it.root.clone(),
         )
+    }
+
+    /// The directories that replace dependencies.
+    fn references(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Import> {
+        let root = paths::directory(unit.directory());
+        let strings = unit
+            .path
+            .ends_with("cue.mod/local-module.cue")
+            .then(|| quoted_strings(text))
+            .into_iter()
+            .flatten();
+        let local = strings
+            .filter(|it| it.text.starts_with('.'))
+            .map(|it| (it, paths::absolute(root, Path::new(it.text))));
+        let present = local.filter(|(_, directory)| project.files.is_directory(directory));
+        present
+            .map(|(it, target)| {
+                reference(
+                    ImportKind::Path,
+                    it.text,
+                    it.start,
+                    target,
+                    read_from(root, &unit.path),
+                    &LineIndex::new(text),
+                )
+            })
+            .collect()
+    }
+
+    fn canonical_name(&self, project: &Project, unit: &Unit) -> Option<String> {
+        Some(self.package_name(project, unit)?.0)
     }
 
     fn leaves_out(&self, project: &Project, file: &Path, root: &Path) -> Option<LeftOut> {

@@ -1,9 +1,13 @@
 //! Which Dart files are used without being imported.
 
+use std::path::Path;
+
 use tercet_syntax::dart::ast::Declaration;
 
 use super::options::syntax_options;
+use super::package::Package;
 use super::parts::{Role, role};
+use super::pubspec::pubspec;
 use super::uri::Library;
 use crate::model::paths;
 use crate::project::{Project, Unit};
@@ -15,9 +19,7 @@ pub(super) fn is_entry(project: &Project, unit: &Unit) -> bool {
     let name = unit.path.file_name().unwrap_or_default().to_string_lossy();
     let package = Library::new(project, unit).package;
     let package = package.as_ref();
-    let is_public = package
-        .and_then(|package| paths::below(&package.lib, &unit.path))
-        .is_some_and(|path| !path.starts_with("src"));
+    let is_public = package.is_some_and(|package| is_public(project, package, &unit.path));
     let is_program =
         PROGRAM_DIRECTORIES.iter().any(|name| paths::directory(&unit.path).ends_with(name))
             && package.is_none_or(|package| paths::below(&package.lib, &unit.path).is_none());
@@ -27,16 +29,34 @@ pub(super) fn is_entry(project: &Project, unit: &Unit) -> bool {
     !is_part && (is_public || is_program || is_found_by_name || declares_main(project, unit))
 }
 
+/// Whether other packages may import `file`. None can import from an application, but a plugin's library is
+/// imported by the code that Flutter writes.
+fn is_public(project: &Project, package: &Package, file: &Path) -> bool {
+    let Some(path) = paths::below(&package.lib, file).filter(|path| !path.starts_with("src"))
+    else {
+        return false;
+    };
+    let yaml =
+        pubspec(project, &package.root).flatten().map(|it| it.yaml.clone()).unwrap_or_default();
+    let is_application = yaml.at(&["publish_to"]).as_str() == Some("none")
+        || project.files.is_file(&package.lib.join("main.dart"));
+    !is_application
+        || yaml.at(&["flutter"]).get("plugin").is_some()
+            && path.with_extension("") == Path::new(&package.name)
+}
+
 fn declares_main(project: &Project, unit: &Unit) -> bool {
-    let Some(source) =
-        project.read(&unit.path).ok().filter(|source| source.text().contains("main"))
+    let Some(source) = project
+        .read(&unit.path)
+        .ok()
+        .filter(|source| ["main", "hybridMain"].iter().any(|name| source.text().contains(name)))
     else {
         return false;
     };
     let file = tercet_syntax::dart::parse(source.text(), &syntax_options(project, unit)).tree();
     file.declarations().any(|declaration| match declaration {
         Declaration::FunctionDecl(function) => {
-            function.name().is_some_and(|name| name.text() == "main")
+            function.name().is_some_and(|name| matches!(name.text(), "main" | "hybridMain"))
         }
         _ => false,
     })

@@ -10,6 +10,7 @@ mod package_config;
 mod packages;
 mod parts;
 mod pubspec;
+mod references;
 mod rules;
 mod spelling;
 mod uri;

@@ -11,8 +11,8 @@ use super::directives::uris;
 use super::options::syntax_options;
 use super::packages::{packages, packages_of};
 use super::uri::Library;
-use super::{entries, parts, spelling};
-use crate::model::{FileImports, Setting, paths};
+use super::{entries, parts, references, spelling};
+use crate::model::{FileImports, Import, ImportKind, Setting, paths};
 use crate::project::{LeftOut, Project, Redirect, Rules, Scan, Spelling, Unit};
 
 pub(crate) struct Dart;
@@ -37,6 +37,43 @@ impl Rules for Dart {
         inherited
             .unwrap_or_else(|| packages(project, unit.directory(), unit.follows_conventions()))
             .root
+    }
+
+    fn is_referred_to_by(&self, file: &Path) -> bool {
+        references::is_manifest(file)
+    }
+
+    fn references(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Import> {
+        references::references(project, unit, text)
+    }
+
+    fn canonical_name(&self, project: &Project, unit: &Unit) -> Option<String> {
+        Some(Library::new(project, unit).canonical_uri(&unit.path))
+            .filter(|uri| uri.starts_with("package:"))
+    }
+
+    fn is_generated(&self, project: &Project, unit: &Unit) -> bool {
+        generators::writes(project, &unit.path)
+            || generators::looks_generated(&unit.path)
+            || analysis(project, unit.directory()).excludes(&unit.path)
+    }
+
+    fn companions(&self, unit: &Unit, file: &FileImports, new: &Path) -> Vec<(PathBuf, PathBuf)> {
+        let named = file
+            .imports
+            .iter()
+            .filter(|import| import.kind != ImportKind::PartOf)
+            .filter_map(Import::named_file);
+        let mut moves: Vec<_> = named
+            .filter_map(|it| Some((it.clone(), generators::output_for(it, &unit.path, new)?)))
+            .collect();
+        moves.sort();
+        moves.dedup();
+        moves
+    }
+
+    fn generated_manifest(&self, project: &Project, unit: &Unit) -> Option<PathBuf> {
+        Some(packages_of(project, unit).config?.path.clone())
     }
 
     /// A directory that is named outright is walked even if it is excluded.

@@ -201,9 +201,7 @@ pub(super) fn redirect(
         || import.specifier.ends_with(".dart") && !import.specifier.starts_with("package:");
     // Such an import names a package that stays whole, so only a manifest can say where it is.
     if !is_path && (import.named_file() == files.first() || moves_manifest("pubspec.yaml")) {
-        return Err(
-            "is found through pubspec.yaml or package_config.json, which a move does not edit",
-        );
+        return Err("is found through a manifest that would no longer lead to its package");
     }
     (files.first().and_then(|file| leading_to(project, unit, text, import, file)))
         .ok_or("could not reach its file: from `lib/`, only a package's `lib/` can be imported")

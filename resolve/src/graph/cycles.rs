@@ -81,5 +81,5 @@ impl Graph {
 }
 
 fn closes_loops(import: &Import) -> bool {
-    import.kind != ImportKind::Part && !import.is_deferred
+    import.kind != ImportKind::Part && !import.is_deferred && !import.kind.is_reference()
 }

@@ -10,8 +10,8 @@ use tercet_syntax::Language;
 use super::links::Graph;
 use crate::resolver::Languages;
 
-/// A language, by its first syntax, and a place where it looks for files.
-type Place = (Language, PathBuf);
+/// A language, by its first syntax, and a place where it looks for files. With no language, just that path.
+type Place = (Option<Language>, PathBuf);
 
 /// Which of the changed files a file leads to.
 #[derive(Clone, Copy, PartialEq)]
@@ -67,10 +67,22 @@ impl Graph {
     fn seekers(&self) -> FxHashMap<Place, Vec<NodeIndex>> {
         let (languages, mut seekers) = (Languages::default(), FxHashMap::<_, Vec<_>>::default());
         for (node, file) in self.file_nodes().zip(&self.files) {
+            for named in file
+                .imports
+                .imports
+                .iter()
+                .filter(|it| it.kind.is_reference())
+                .flat_map(|it| it.named_file())
+            {
+                seekers.entry((None, named.clone())).or_default().push(node);
+            }
             let for_imports = file.imports.imports.iter().flat_map(|import| &import.searched);
             for searched in for_imports.chain(file.package.iter().flat_map(|own| &own.searched)) {
                 for place in languages.rules(file.language).places(searched).into_iter().take(1) {
-                    seekers.entry((languages.family(file.language), place)).or_default().push(node);
+                    seekers
+                        .entry((Some(languages.family(file.language)), place))
+                        .or_default()
+                        .push(node);
                 }
             }
         }
@@ -80,13 +92,10 @@ impl Graph {
 
 /// The places where a search would have found `file`.
 fn places_of(file: &Path) -> Vec<Place> {
-    let (languages, Some(language)) = (Languages::default(), Language::from_path(file)) else {
-        return Vec::new();
-    };
-    languages
-        .rules(language)
-        .places(file)
-        .into_iter()
-        .map(|place| (languages.family(language), place))
-        .collect()
+    let languages = Languages::default();
+    let of_language = Language::from_path(file).into_iter().flat_map(|language| {
+        let family = Some(languages.family(language));
+        languages.rules(language).places(file).into_iter().map(move |place| (family, place))
+    });
+    of_language.chain([(None, file.to_owned())]).collect()
 }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::grouping::Grouping;
 use super::links::{File, Graph};
 use super::{packages, unused};
-use crate::resolver::{Resolver, imports_of, reach};
+use crate::resolver::{Reached, Resolver, imports_of, reach, reach_with_references};
 
 impl Resolver {
     /// Follows the imports of `entries` to their end, on the current rayon thread pool.
@@ -16,18 +16,32 @@ impl Resolver {
     /// A file that is reached and has no `tercet.toml` above it takes its importer's options. It
     /// also takes its importer's `package_config.json` or CUE module, as it would when compiled.
     pub fn graph(&self, entries: impl IntoIterator<Item: AsRef<Path>>) -> Graph {
+        self.graph_of(reach(&self.engine, self.all_absolute(entries)))
+    }
+
+    /// [`graph`](Self::graph), in which each [reference](Self::imports_and_references) counts as an import. An
+    /// entry may be a manifest or a script, and a file that is reached may be an asset.
+    pub fn graph_with_references(&self, entries: impl IntoIterator<Item: AsRef<Path>>) -> Graph {
+        self.graph_of(reach_with_references(&self.engine, self.all_absolute(entries)))
+    }
+
+    fn graph_of(&self, reached: Reached) -> Graph {
         let engine = &self.engine;
-        let files =
-            reach(engine, self.all_absolute(entries)).into_par_iter().map(|(unit, imports)| {
-                let package = engine.rules(&unit).own_package(&engine.project, &unit);
-                File { imports, language: unit.language, package, filled: Default::default() }
-            });
+        let files = reached.into_par_iter().map(|(unit, imports)| {
+            let package = engine.rules(&unit).own_package(&engine.project, &unit);
+            File { imports, language: unit.language, package, filled: Default::default() }
+        });
         Graph::new(files.collect())
     }
 
     /// Does one file's share of the work of [`graph`](Self::graph), for a caller that shows progress.
     pub fn preload(&self, path: impl AsRef<Path>) {
-        imports_of(&self.engine, &self.engine.entry(path), None);
+        let unit = self.engine.entry(path);
+        if self.engine.is_referrer(&unit.path) {
+            self.engine.references(&unit);
+        } else {
+            imports_of(&self.engine, &unit, None);
+        }
     }
 
     /// The name of the package that a file belongs to: in Dart that of its pubspec, in CUE its
@@ -63,9 +77,9 @@ impl Resolver {
 
     /// Whether a file is used without being imported, by its language's conventions.
     ///
-    /// - Dart: a library in `lib/` but not `lib/src/`; a test; a file right in `bin/`, `tool/`, `web/`
-    ///   or the like; any file that declares `main`.
-    /// - Sass: a file whose name does not start with `_`.
+    /// - Dart: a library in `lib/` but not `lib/src/`, unless its package is an application; a test; a file
+    ///   right in `bin/`, `tool/`, `web/` or the like; any file that declares `main` or `hybridMain`.
+    /// - Sass: a file whose name does not start with `_`, or that a pattern in `exports` covers.
     /// - CUE: a file of the package `main`, of none, or of the module's root directory; a test or
     ///   tool file; anything in `cue.mod`.
     pub fn is_default_entry(&self, path: impl AsRef<Path>) -> bool {
@@ -75,6 +89,7 @@ impl Resolver {
 
     /// The `chosen` entry points, and for each language that has none among them, those of `files`
     /// that [are entries by default](Self::is_default_entry). Sass's three syntaxes are one language.
+    /// A manifest, script or component among `files` always is an entry.
     pub fn entries(
         &self,
         files: impl IntoIterator<Item: AsRef<Path>>,
@@ -84,14 +99,15 @@ impl Resolver {
         let mut entries = self.all_absolute(chosen);
         let covered: FxHashSet<_> = entries.iter().map(family).collect();
         let files = self.all_absolute(files).into_par_iter();
-        entries.par_extend(
-            files.filter(|file| !covered.contains(&family(file)) && self.is_default_entry(file)),
-        );
+        entries.par_extend(files.filter(|file| {
+            self.engine.is_referrer(file)
+                || !covered.contains(&family(file)) && self.is_default_entry(file)
+        }));
         entries
     }
 
-    /// Those of `files` that none of `entries` reaches, in their order. A CUE entry brings the other
-    /// files of its package with it.
+    /// Those of `files` that none of `entries` reaches by imports or references, in their order. A CUE entry
+    /// brings the other files of its package with it. A file that an unresolved import may name counts as reached.
     pub fn unused(
         &self,
         files: impl IntoIterator<Item: AsRef<Path>>,
@@ -99,7 +115,15 @@ impl Resolver {
     ) -> Vec<PathBuf> {
         let groups = self.group_by_package(entries);
         let mates: Vec<_> = groups.iter().flat_map(|group| self.package_files(&group[0])).collect();
-        let entries: Vec<_> = groups.into_iter().flatten().chain(mates).collect();
-        unused::unused(self.project(), &self.graph(&entries), self.all_absolute(files), &entries)
+        let mut entries: Vec<_> = groups.into_iter().flatten().chain(mates).collect();
+        let mut files = self.all_absolute(files);
+        loop {
+            let graph = self.graph_with_references(&entries);
+            files = unused::unused(&self.engine, &graph, files, &entries);
+            entries = unused::perhaps_named(&self.engine, &graph, &files);
+            if entries.is_empty() {
+                return files;
+            }
+        }
     }
 }

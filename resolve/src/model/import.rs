@@ -15,8 +15,8 @@ pub struct FileImports {
     pub path: PathBuf,
     /// One for each target, in source order. A conditional import gives one for each branch.
     pub imports: Vec<Import>,
-    /// Each other place that names a file, such as a `url()`, in source order.
-    pub references: Vec<Import>,
+    /// The references that `check` reports on.
+    pub(crate) references: Vec<Import>,
     /// What was met in reading the file and parsing as much of it as can hold imports. If one of
     /// these is an error, imports may be missing.
     pub diagnostics: Vec<Diagnostic>,
@@ -86,7 +86,7 @@ impl Import {
     }
 }
 
-/// A sort of directive or rule that loads another file.
+/// A sort of directive or rule that loads another file, or of reference that names one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ImportKind {
@@ -108,6 +108,14 @@ pub enum ImportKind {
     CssImport,
     /// A reference by CUE's `@embed`.
     Embed,
+    /// A reference by `url()`.
+    Url,
+    /// A reference by `composes`, in a CSS module.
+    Composes,
+    /// A reference by Dart's `@docImport`.
+    DocImport,
+    /// A reference by a path in a manifest, a script or a page.
+    Path,
 }
 
 /// What sort of target an [`Import`] has.
@@ -174,12 +182,17 @@ impl ImportKind {
             ImportKind::LoadCss => "load-css",
             ImportKind::CssImport => "css-import",
             ImportKind::Embed => "embed",
+            ImportKind::Url => "url",
+            ImportKind::Composes => "composes",
+            ImportKind::DocImport => "doc-import",
+            ImportKind::Path => "path",
         }
     }
 
-    /// Whether `check` reports a reference of this kind that leads nowhere.
-    pub(crate) fn is_checked(self) -> bool {
-        matches!(self, ImportKind::CssImport | ImportKind::Embed)
+    /// Whether it names a file without being an import of one of the languages.
+    pub fn is_reference(self) -> bool {
+        use ImportKind::{Composes, CssImport, DocImport, Embed, Path, Url};
+        matches!(self, CssImport | Embed | Url | Composes | DocImport | Path)
     }
 }
 

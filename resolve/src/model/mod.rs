@@ -3,6 +3,7 @@
 pub mod codes;
 mod import;
 pub(crate) mod json;
+pub(crate) mod naming;
 mod options;
 pub(crate) mod paths;
 mod report;

@@ -20,10 +20,7 @@ pub(crate) enum Yaml {
     #[default]
     Null,
     /// The range has the quotes too.
-    Scalar(
-        Arc<str>,
-        #[cfg_attr(not(test), expect(dead_code, reason = "only tests read it"))] TextRange,
-    ),
+    Scalar(Arc<str>, TextRange),
     Sequence(Arc<[Yaml]>),
     /// Each key, and then its value.
     Mapping(Arc<[Yaml]>),

@@ -7,6 +7,7 @@ mod globs;
 mod ignore;
 pub(crate) mod manifests;
 mod patterns;
+pub(crate) mod quoted;
 mod reader;
 pub(crate) mod roots;
 mod rules;

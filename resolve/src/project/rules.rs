@@ -85,6 +85,34 @@ pub(crate) trait Rules: Send + Sync {
         false
     }
 
+    /// Whether a file that is no source, by its name, can refer to one in this language.
+    fn is_referred_to_by(&self, _file: &Path) -> bool {
+        false
+    }
+
+    /// The references in a source or such a file, beyond those that its scan gives.
+    fn references(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Import>;
+
+    /// What names the file wherever it is imported from.
+    fn canonical_name(&self, _: &Project, _unit: &Unit) -> Option<String> {
+        None
+    }
+
+    /// Whether a generator of the language's has written the file, or its own tool is told to pass over it.
+    fn is_generated(&self, _: &Project, _unit: &Unit) -> bool {
+        false
+    }
+
+    /// The files that must move too if this one moves to `new`, there or not, each with its new path.
+    fn companions(&self, _unit: &Unit, _: &FileImports, _new: &Path) -> Vec<(PathBuf, PathBuf)> {
+        Vec::new()
+    }
+
+    /// A manifest that the file's imports go by, and that a walk does not find.
+    fn generated_manifest(&self, _: &Project, _unit: &Unit) -> Option<PathBuf> {
+        None
+    }
+
     /// Whether the language's own tool would pass over `file` in a walk of `root`.
     fn leaves_out(&self, _: &Project, _file: &Path, _root: &Path) -> Option<LeftOut> {
         None

@@ -35,6 +35,14 @@ pub(crate) fn walk(project: &Project, roots: Vec<PathBuf>, wanted: Wanted) -> Wa
         directories.iter().map(|it| project.files.real_directory(it)).collect();
     directories.sort();
     directories.dedup();
+    // One that the walk of another will reach need not be walked twice.
+    let all = directories.clone();
+    directories.retain(|inner| {
+        let outer = paths::ancestors(inner)
+            .skip(1)
+            .find(|above| all.binary_search_by(|it| it.as_path().cmp(above)).is_ok());
+        !outer.is_some_and(|outer| is_reached(project, outer, inner, wanted))
+    });
     while !directories.is_empty() {
         let visit = |root: &PathBuf| {
             // A directory that is named outright is walked even if it is excluded.
@@ -59,6 +67,19 @@ pub(crate) fn walk(project: &Project, roots: Vec<PathBuf>, wanted: Wanted) -> Wa
     problems.sort();
     problems.dedup();
     Walk { files, problems }
+}
+
+/// Whether a walk of `outer` is sure to enter `inner`, with the same rules.
+fn is_reached(project: &Project, outer: &Path, inner: &Path, wanted: Wanted) -> bool {
+    let is_entered = |step: &Path| {
+        let directory = paths::directory(step);
+        wanted(step, true)
+            && !project.files.is_link(step)
+            && !settings(project, directory).excludes(step, true)
+            && ignores(project, directory).is_none_or(|rules| !rules.cover(step, true))
+    };
+    paths::below(outer, inner).is_some()
+        && paths::ancestors(inner).take_while(|step| *step != outer).all(is_entered)
 }
 
 #[derive(Default)]

@@ -8,7 +8,7 @@ use tercet_syntax::{Any, Diagnostic, Language, Parse};
 
 use super::engine::Engine;
 use super::languages::Languages;
-use super::sources::sources;
+use super::sources::{Extent, sources};
 use super::{check, cycles};
 use crate::fs::FileSystem;
 use crate::model::{FileImports, Options, Report, Setting, Source, paths};
@@ -106,12 +106,35 @@ impl Resolver {
     /// assert_eq!(resolver.walk(["/p"]).files, [std::path::Path::new("/p/a.scss")]);
     /// ```
     pub fn walk(&self, paths: impl IntoIterator<Item: AsRef<Path>>) -> Walk {
-        sources(&self.engine, self.all_absolute(paths), true)
+        sources(&self.engine, self.all_absolute(paths), Extent::Checked)
     }
 
-    /// [`walk`](Self::walk) for all that may import a file: also what the languages' own tools pass over.
+    /// [`walk`](Self::walk) for all that may import or refer to a file: also manifests, scripts, hidden
+    /// directories, and what the languages' own tools pass over.
     pub fn walk_importers(&self, paths: impl IntoIterator<Item: AsRef<Path>>) -> Walk {
-        sources(&self.engine, self.all_absolute(paths), false)
+        sources(&self.engine, self.all_absolute(paths), Extent::Importers)
+    }
+
+    /// [`walk_importers`](Self::walk_importers) for files of every kind, which a move searches.
+    pub fn walk_all(&self, paths: impl IntoIterator<Item: AsRef<Path>>) -> Walk {
+        sources(&self.engine, self.all_absolute(paths), Extent::All)
+    }
+
+    /// Where the importers of `path` can be: its repository, or else its [project](Self::project_root). A
+    /// repository of the whole home directory does not count.
+    pub fn scope(&self, path: impl AsRef<Path>) -> Option<PathBuf> {
+        self.repository(&path)
+            .filter(|top| Some(top) != std::env::home_dir().as_ref())
+            .or_else(|| self.project_root(path))
+    }
+
+    /// Whether a file is generated, ignored or excluded, by `tercet.toml` or by convention.
+    pub fn is_generated(&self, path: impl AsRef<Path>) -> bool {
+        let unit = self.engine.entry(path);
+        self.is_excluded(&unit.path, false)
+            || project::is_generated(self.project(), &unit, &unit.path)
+            || unit.follows_conventions()
+                && self.engine.rules(&unit).is_generated(self.project(), &unit)
     }
 
     /// The settings in force for a file, conventions included, each with where it came from.
@@ -164,6 +187,14 @@ impl Resolver {
     pub fn imports(&self, path: impl AsRef<Path>) -> Arc<FileImports> {
         self.answer("imports", path.as_ref(), |unit| {
             cycles::imports(&self.engine, &unit, None).filled()
+        })
+    }
+
+    /// What any file imports or refers to. A reference is an [`Import`](crate::Import) whose kind
+    /// [says so](crate::ImportKind::is_reference), such as a `url()` or a stylesheet's path in a script.
+    pub fn imports_and_references(&self, path: impl AsRef<Path>) -> Arc<FileImports> {
+        self.answer("references", path.as_ref(), |unit| {
+            self.engine.imports_and_references(&unit).filled()
         })
     }
 
@@ -221,7 +252,7 @@ impl Resolver {
         files
     }
 
-    /// The directories that the answers so far have come from, in path order. A watcher need watch
+    /// The directories that the answers so far have come from, in no order. A watcher need watch
     /// only these, and none of them recursively.
     pub fn directories(&self) -> Vec<PathBuf> {
         self.project().files.directories()

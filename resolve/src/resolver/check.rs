@@ -20,9 +20,12 @@ pub(super) fn all(engine: &Engine, unit: Unit) -> Report {
         unchecked = Unchecked::among(&file.imports);
         let mut diagnostics = engine.rules(unit).check(&engine.project, unit, source.text(), &file);
         diagnostics.sort_by_key(|diagnostic| diagnostic.range.start());
-        let references = file.references.iter().filter(|reference| reference.kind.is_checked());
-        let faults =
-            file.imports.iter().chain(references).flat_map(|it| [&it.error, &it.warning]).flatten();
+        let faults = file
+            .imports
+            .iter()
+            .chain(&file.references)
+            .flat_map(|it| [&it.error, &it.warning])
+            .flatten();
         let new: Vec<_> =
             faults.filter(|fault| !repeats(fault, &diagnostics)).map(|it| (**it).clone()).collect();
         diagnostics.extend(new);

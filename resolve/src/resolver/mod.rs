@@ -6,6 +6,7 @@ mod cycles;
 mod engine;
 mod languages;
 mod reach;
+mod references;
 mod sources;
 mod suppression;
 
@@ -13,4 +14,4 @@ pub use api::Resolver;
 pub(crate) use cycles::imports as imports_of;
 pub(crate) use engine::Engine;
 pub(crate) use languages::Languages;
-pub(crate) use reach::{Reached, reach};
+pub(crate) use reach::{Reached, reach, reach_with_references};

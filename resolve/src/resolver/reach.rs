@@ -1,5 +1,6 @@
 //! Follows imports to their end.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use by_address::ByAddress;
@@ -15,17 +16,27 @@ use crate::project::Unit;
 pub(crate) type Reached = Vec<(Unit, Arc<FileImports>)>;
 
 /// Each file that `entries` reach, found on the current rayon thread pool.
-pub(crate) fn reach(engine: &Engine, entries: Vec<std::path::PathBuf>) -> Reached {
+pub(crate) fn reach(engine: &Engine, entries: Vec<PathBuf>) -> Reached {
+    follow(engine, entries, |unit| cycles::imports(engine, unit, None))
+}
+
+/// The same by references too.
+pub(crate) fn reach_with_references(engine: &Engine, entries: Vec<PathBuf>) -> Reached {
+    follow(engine, entries, |unit| engine.imports_and_references(unit))
+}
+
+fn follow(
+    engine: &Engine,
+    entries: Vec<PathBuf>,
+    load: impl Fn(&Unit) -> Arc<FileImports> + Sync,
+) -> Reached {
     let mut frontier: Vec<Unit> = entries.into_par_iter().map(|path| engine.entry(path)).collect();
     let (mut seen, mut seen_packages) = (FxHashSet::default(), FxHashSet::default());
     let mut reached = Vec::new();
     frontier.retain(|unit| seen.insert(unit.path.clone().into_os_string()));
     while !frontier.is_empty() {
-        let level: Reached = frontier
-            .par_drain(..)
-            .map(|unit| (cycles::imports(engine, &unit, None), unit))
-            .map(|(file, unit)| (unit, file))
-            .collect();
+        let level: Reached =
+            frontier.par_drain(..).map(|unit| (unit.clone(), load(&unit))).collect();
         let mut new = Vec::new();
         for (unit, import) in
             level.iter().flat_map(|(unit, file)| file.imports.iter().map(move |it| (unit, it)))
@@ -39,13 +50,14 @@ pub(crate) fn reach(engine: &Engine, entries: Vec<std::path::PathBuf>) -> Reache
                     .files()
                     .iter()
                     .filter(|path| !seen.contains(path.as_os_str()) && seen.insert(path.into()));
-                new.extend(unseen.map(|path| (std::slice::from_ref(path), unit)));
+                new.extend(
+                    unseen.map(|path| (path, Some(unit).filter(|_| !import.kind.is_reference()))),
+                );
             }
         }
-        frontier = new
-            .into_par_iter()
-            .flat_map_iter(|(path, importer)| engine.loaded(path, importer))
-            .collect();
+        let followed =
+            new.into_par_iter().filter(|(path, _)| !engine.project.files.is_lost_in_links(path));
+        frontier = followed.map(|(path, importer)| engine.unit(path.clone(), importer)).collect();
         reached.extend(level);
     }
     reached.par_sort_by(|a, b| a.0.path.cmp(&b.0.path));

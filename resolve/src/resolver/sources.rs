@@ -11,8 +11,20 @@ use crate::model::paths;
 use crate::project::settings::settings;
 use crate::project::{self, LeftOut, Walk};
 
-/// With `obeys_tools`, less the files that the languages' own tools pass over.
-pub(super) fn sources(engine: &Engine, roots: Vec<PathBuf>, obeys_tools: bool) -> Walk {
+/// The directories in which tools keep their own state.
+const STATE_DIRECTORIES: [&str; 6] = [".git", ".hg", ".svn", ".jj", ".dart_tool", ".yarn"];
+
+/// Which files a walk takes.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Extent {
+    /// The sources, less those that the languages' own tools pass over.
+    Checked,
+    /// All sources, and the files that can refer to them.
+    Importers,
+    All,
+}
+
+pub(super) fn sources(engine: &Engine, roots: Vec<PathBuf>, extent: Extent) -> Walk {
     let follows_conventions = |path: &Path| {
         settings(&engine.project, paths::directory(path)).options.follows_conventions()
     };
@@ -20,7 +32,16 @@ pub(super) fn sources(engine: &Engine, roots: Vec<PathBuf>, obeys_tools: bool) -
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         match is_directory {
             true if is_template(&name) => !follows_conventions(path),
-            true => name != "node_modules" && !name.starts_with('.'),
+            true if name.starts_with('.') => {
+                extent != Extent::Checked && !STATE_DIRECTORIES.contains(&&*name)
+            }
+            true => name != "node_modules",
+            false
+                if extent == Extent::All
+                    || extent == Extent::Importers && engine.is_referrer(path) =>
+            {
+                true
+            }
             false if tercet_syntax::Language::from_path(path).is_some() => true,
             false => {
                 engine.languages.all().iter().any(|rules| rules.is_embedded_in(path))
@@ -29,7 +50,7 @@ pub(super) fn sources(engine: &Engine, roots: Vec<PathBuf>, obeys_tools: bool) -
         }
     };
     let mut walk = project::walk(&engine.project, roots.clone(), &is_wanted);
-    if obeys_tools {
+    if extent == Extent::Checked {
         leave_out(engine, &roots, &mut walk.files);
     }
     walk

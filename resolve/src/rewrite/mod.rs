@@ -6,4 +6,5 @@ mod moving;
 mod plan;
 mod requests;
 
+pub use disk::undo_unfinished;
 pub use plan::{Change, Plan, RewriteError};

@@ -10,9 +10,12 @@ use crate::model::{Report, Source};
 #[derive(Clone, Debug, Default)]
 pub struct Plan {
     pub(super) changes: Vec<Change>,
-    pub(super) moved: Option<(PathBuf, PathBuf)>,
+    pub(super) moves: Vec<(PathBuf, PathBuf)>,
     pub(super) skipped: Vec<Report>,
     pub(super) warnings: Vec<String>,
+    pub(super) doubts: Vec<String>,
+    /// The directories that later commands are likely to run in or below, outermost first.
+    pub(super) home: Vec<PathBuf>,
 }
 
 /// A new text for one file.
@@ -49,7 +52,18 @@ impl Plan {
 
     /// The file or directory that moves after the texts have changed, and its new path.
     pub fn moved(&self) -> Option<(&Path, &Path)> {
-        self.moved.as_ref().map(|(old, new)| (&**old, &**new))
+        self.moves().next()
+    }
+
+    /// [That](Self::moved), and then each generated file that moves with it.
+    pub fn moves(&self) -> impl Iterator<Item = (&Path, &Path)> {
+        self.moves.iter().map(|(old, new)| (&**old, &**new))
+    }
+
+    /// A line for each place in code or configuration that may name what moves, and that is not rewritten.
+    /// Apply a plan that has any only once its user has read them.
+    pub fn doubts(&self) -> &[String] {
+        &self.doubts
     }
 
     /// The files that are left alone since they cannot be read, or their imports do not parse.
@@ -57,13 +71,14 @@ impl Plan {
         &self.skipped
     }
 
-    /// A line for each import that a move may break and cannot follow, such as a computed one.
+    /// A line for each import that a move may break and cannot follow, such as a computed one, and for each
+    /// mention in prose or a comment.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }
 
     /// Whether there is nothing to do.
     pub fn is_empty(&self) -> bool {
-        self.changes.is_empty() && self.moved.is_none()
+        self.changes.is_empty() && self.moves.is_empty()
     }
 }

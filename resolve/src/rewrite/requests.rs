@@ -7,7 +7,7 @@ use tercet_syntax::{Diagnostic, TextEdit, TextRange, apply_edits};
 
 use super::plan::{Change, Plan, RewriteError};
 use super::{fixes, moving};
-use crate::model::{Report, codes};
+use crate::model::{Report, codes, paths};
 use crate::project::{Spelling, Unit};
 use crate::resolver::Resolver;
 
@@ -46,8 +46,9 @@ impl Resolver {
     }
 
     /// Plans to move a Dart or Sass file, or a directory, from `old` to `new`, and to rewrite the
-    /// imports into and out of it in `files` and in what moves. Each import keeps its style where
-    /// it can.
+    /// imports and references into and out of it in `files` and in what moves. Each keeps its style where
+    /// it can. Take the `files` from [`walk_all`](Self::walk_all): the others among them are searched for
+    /// [doubts](Plan::doubts).
     ///
     /// It is refused if `new` exists, if any import that these files reach would then resolve
     /// differently, or if a file whose imports do not parse may be concerned.
@@ -57,7 +58,23 @@ impl Resolver {
         new: impl AsRef<Path>,
         files: impl IntoIterator<Item: AsRef<Path>>,
     ) -> Result<Plan, RewriteError> {
-        moving::plan(&self.engine, self.absolute(old), self.absolute(new), self.all_absolute(files))
+        let home = self.home(old.as_ref());
+        Ok(Plan {
+            home,
+            ..moving::plan(
+                &self.engine,
+                self.absolute(old),
+                self.absolute(new),
+                self.all_absolute(files),
+            )?
+        })
+    }
+
+    fn home(&self, path: &Path) -> Vec<PathBuf> {
+        self.scope(paths::directory(&self.absolute(path)))
+            .into_iter()
+            .chain([self.absolute(".")])
+            .collect()
     }
 
     fn respell(&self, files: impl IntoIterator<Item: AsRef<Path>>, spelling: Spelling) -> Plan {
@@ -86,7 +103,10 @@ impl Resolver {
                 Err(diagnostics) => Err(Report::new(path, source, diagnostics)),
             }
         };
-        let mut plan = Plan::default();
+        let mut plan = Plan {
+            home: paths.first().map(|path| self.home(path)).unwrap_or_default(),
+            ..Plan::default()
+        };
         for result in paths.into_par_iter().map(plan_file).collect::<Vec<_>>() {
             match result {
                 Ok(change) => plan.changes.extend(change),

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::base::Place;
+use super::base::{Base, Place};
 use super::conventions::{npm, rails, sites, surroundings};
 use super::files::has_stylesheet_extension;
 use super::importer::Request;
@@ -23,11 +23,23 @@ pub(super) fn resolve(request: Request, places: &mut Vec<Place>) -> Option<Targe
             .then(|| request.external());
     }
     let tried = places.len();
-    for base in surroundings::bases(project, directory).iter() {
-        // To webpack, `~` before a name only says that it is not relative.
-        let place = Place::new(&base.prefix, &base.directory, path)
+    places.extend(conventional_places(request));
+    (request.first_found(places, tried))
+        .or_else(|| glob(request, places))
+        .or_else(|| in_node_modules(request, places))
+        .or_else(|| package(request, places))
+        .or_else(|| from_gem_or_theme(request, places))
+        .or_else(|| generated(request, places))
+}
+
+/// Where the aliases and load paths of the tools around the file lead.
+pub(super) fn conventional_places(request: Request) -> Vec<Place> {
+    let path = request.path();
+    let place = |base: &Base| {
+        let plain = Place::new(&base.prefix, &base.directory, path)
             .filter(|_| !base.prefix.is_empty() || !path.starts_with(['~', '/']));
-        places.extend(place.or_else(|| {
+        // To webpack, `~` before a name only says that it is not relative.
+        plain.or_else(|| {
             let mut place = Place::new(
                 &base.prefix,
                 &base.directory,
@@ -35,14 +47,13 @@ pub(super) fn resolve(request: Request, places: &mut Vec<Place>) -> Option<Targe
             )?;
             place.anchor.prefix.insert(0, '~');
             Some(place)
-        }));
-    }
-    (request.first_found(places, tried))
-        .or_else(|| glob(request, places))
-        .or_else(|| in_node_modules(request, places))
-        .or_else(|| package(request, places))
-        .or_else(|| from_gem_or_theme(request, places))
-        .or_else(|| generated(request, places))
+        })
+    };
+    let bases = request
+        .unit
+        .follows_conventions()
+        .then(|| surroundings::bases(request.project, request.unit.directory()));
+    bases.iter().flat_map(|bases| bases.iter()).filter_map(place).collect()
 }
 
 fn glob(request: Request, places: &[Place]) -> Option<Target> {

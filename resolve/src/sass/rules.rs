@@ -9,8 +9,8 @@ use super::conventions::{components, npm, postcss, rails, sites, surroundings};
 use super::files::bare_path;
 use super::importer::{Importer, Request};
 use super::sheets::{self, sheets};
-use super::{manifest, scan, spelling};
-use crate::model::{FileImports, ImportKind, Setting, codes, paths};
+use super::{manifest, references, scan, scripts, spelling};
+use crate::model::{FileImports, Import, ImportKind, Setting, codes, paths};
 use crate::project::{Project, Redirect, Rules, Scan, Unit, comments_in};
 
 #[derive(Clone, Default)]
@@ -37,6 +37,18 @@ impl Rules for Sass {
 
     fn is_embedded_in(&self, file: &Path) -> bool {
         components::is_component(file)
+    }
+
+    fn is_referred_to_by(&self, file: &Path) -> bool {
+        scripts::is_script(file)
+    }
+
+    fn references(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Import> {
+        let request = self.request(project, unit, ImportKind::Url, "");
+        let in_styles = (unit.is_language_stated || sheets::is_component(unit))
+            .then(|| references::references(request, text));
+        let in_scripts = (!unit.is_language_stated).then(|| scripts::references(request, text));
+        in_styles.into_iter().chain(in_scripts).flatten().collect()
     }
 
     fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting> {
@@ -101,14 +113,22 @@ impl Rules for Sass {
         Some((manifest::package_name(project, &unit.path)?, None))
     }
 
-    fn is_entry(&self, _: &Project, unit: &Unit) -> bool {
-        unit.path.file_name().is_some_and(|name| !name.as_encoded_bytes().starts_with(b"_"))
+    fn is_entry(&self, project: &Project, unit: &Unit) -> bool {
+        let is_partial =
+            unit.path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"_"));
+        !is_partial
+            || sheets::is_component(unit)
+            || manifest::is_exported_by_pattern(project, &unit.path)
     }
 
     fn places(&self, path: &Path) -> Vec<PathBuf> {
         let bare = bare_path(path);
         let as_index = bare.ends_with("index").then(|| bare_path(paths::directory(path)));
-        [bare].into_iter().chain(as_index).collect()
+        let by_glob = paths::ancestors(path)
+            .skip(1)
+            .map(|it| it.join("**/*"))
+            .chain([path.with_file_name("*")]);
+        [bare].into_iter().chain(as_index).chain(by_glob).collect()
     }
 
     fn redirect(
@@ -119,6 +139,10 @@ impl Rules for Sass {
     ) -> Result<Vec<TextEdit>, &'static str> {
         let Redirect { text, import, files, .. } = redirect;
         let request = self.request(project, unit, import.kind, &import.specifier);
+        if rails::split_glob(&import.specifier).is_some() {
+            return (spelling::redirect_glob(request, text, import, files))
+                .ok_or("would load other files, or in another order");
+        }
         (files.first().and_then(|file| spelling::redirect(request, text, import, file)))
             .ok_or("could not be written so as to load that file and no other")
     }

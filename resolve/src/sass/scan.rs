@@ -31,12 +31,14 @@ pub(super) fn scan(request: Request, text: &str) -> Scan {
                     text[range].trim_matches(['"', '\'']).to_owned(),
                 ),
                 Url::Plain(url) => {
+                    let inside = url.strip_prefix("url(").and_then(|it| it.strip_suffix(')'));
+                    let bare = inside.map_or(&*url, |it| it.trim().trim_matches(['"', '\'']));
                     let reference = css_import(
-                        Request { kind: ImportKind::CssImport, url: &url, ..request },
+                        Request { kind: ImportKind::CssImport, url: bare, ..request },
                         &sheet,
                     );
                     scan.references.extend(reference.map(|it| {
-                        it.into_import(ImportKind::CssImport, url.clone(), range, &lines)
+                        it.into_import(ImportKind::CssImport, bare.to_owned(), range, &lines)
                     }));
                     (Target::other(Status::PlainCss, None), url)
                 }

@@ -51,6 +51,21 @@ pub(super) fn redirect(
     Some([TextEdit::replace(import.range, written)].into_iter().chain(alias).collect())
 }
 
+/// The edit by which a glob loads just `files`, from the directory that they have moved with.
+pub(super) fn redirect_glob(
+    request: Request,
+    text: &str,
+    import: &Import,
+    files: &[PathBuf],
+) -> Option<Vec<TextEdit>> {
+    let wildcards = &request.url[request.url.find('*')?..];
+    let directories = paths::ancestors(files.first()?).skip(1);
+    let mut urls = directories
+        .filter_map(|it| join(&relative(request.unit, request.url, &it.join("_"))?, wildcards));
+    let url = urls.find(|url| Request { url, ..request }.resolve().paths() == files)?;
+    Some(vec![TextEdit::replace(import.range, text[import.range].replacen(request.url, &url, 1))])
+}
+
 /// The way to the directory of `file`, with `./` if `old` had it.
 fn relative(unit: &Unit, old: &str, file: &Path) -> Option<String> {
     let way = paths::escaped(&paths::relative_path(

@@ -95,6 +95,15 @@ pub(in crate::dart) fn looks_generated(file: &Path) -> bool {
     BESIDE_SOURCE.iter().flat_map(|(_, endings)| *endings).any(|ending| stem.ends_with(ending))
 }
 
+/// What a generator would write in place of `output`, if that is made from `source` and this were at `new`.
+pub(in crate::dart) fn output_for(output: &Path, source: &Path, new: &Path) -> Option<PathBuf> {
+    let way = paths::below(paths::directory(source), output).filter(|_| looks_generated(output))?;
+    let ending = output.file_name()?.to_str()?.strip_prefix(source.file_stem()?.to_str()?)?;
+    let name = format!("{}{ending}", new.file_stem()?.to_str()?);
+    (ending.starts_with('.') && ending != ".dart")
+        .then(|| paths::directory(new).join(way).with_file_name(name))
+}
+
 /// Whether `file` is `NAME{ending}.dart`, and its directory or the one above has a source `NAME.*`.
 fn has_source(project: &Project, file: &Path, ending: &str) -> bool {
     let name = file.file_name().unwrap_or_default().to_string_lossy();

@@ -23,27 +23,31 @@ pub(super) fn check(engine: &Engine, old: &Path, new: &Path) -> Result<FileType,
         _ if blocker.is_some() => {
             format!("{} is not a directory", project.shown(blocker.unwrap_or(new)))
         }
-        Some(FileType::File) if Language::from_path(old).is_none() => {
+        Some(FileType::File) if !engine.is_source(old) => {
             format!("{old_name} is no Dart or Sass file")
         }
         Some(FileType::File) if is_in_package() => {
             "CUE imports packages, and not files: move the package's directory".to_owned()
         }
-        Some(FileType::File) if Language::from_path(old) != Language::from_path(new) => {
+        Some(FileType::File)
+            if Language::from_path(old) != Language::from_path(new) || !engine.is_source(new) =>
+        {
             format!("{new_name} has another extension than {old_name}, and would be read otherwise")
         }
         Some(file_type) => return Ok(file_type),
     })
 }
 
-/// The source files at or below `path`, but not behind links or in `node_modules`.
-pub(super) fn sources_at(project: &Project, path: &Path) -> Vec<PathBuf> {
+/// The files at or below `path`, but not behind links or in `node_modules` or `.git`.
+pub(super) fn files_at(project: &Project, path: &Path) -> Vec<PathBuf> {
     let (mut sources, mut pending) = (Vec::new(), vec![path.to_owned()]);
     while let Some(next) = pending.pop() {
         match project.files.file_type(&next) {
-            Some(FileType::File) if Language::from_path(&next).is_some() => sources.push(next),
+            Some(FileType::File) => sources.push(next),
             Some(FileType::Directory)
-                if !next.ends_with("node_modules") && !project.files.is_link(&next) =>
+                if !next.ends_with("node_modules")
+                    && !next.ends_with(".git")
+                    && !project.files.is_link(&next) =>
             {
                 pending.extend(
                     project.files.listing(&next).entries().map(|(name, _)| next.join(name)),

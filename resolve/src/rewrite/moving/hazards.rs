@@ -4,15 +4,16 @@ use std::path::Path;
 
 use tercet_syntax::{ColumnUnit, Diagnostic, LineIndex};
 
-use super::moved::Moved;
+use super::moved::Move;
 use super::scope::Scope;
-use crate::model::{FileImports, Import, Report, Status, paths};
+use crate::model::naming::bare;
+use crate::model::{FileImports, Import, Status, paths};
 use crate::project::Unit;
 
 /// A link and its target must move together, unless the link only gets another name.
 pub(super) fn check_link(scope: &Scope, path: &Path) -> Result<(), String> {
     let files = &scope.before.project.files;
-    let Moved { old, new, .. } = &scope.moved;
+    let Move { old, new, .. } = scope.moved.asked();
     let real_old =
         files.real_directory(paths::directory(old)).join(old.file_name().unwrap_or_default());
     let is_rename = paths::directory(old) == paths::directory(new);
@@ -26,37 +27,47 @@ pub(super) fn check_link(scope: &Scope, path: &Path) -> Result<(), String> {
     Err(format!("{} {fault}", scope.shown(path)))
 }
 
-/// A file with unknown imports is left alone, which is safe only if it has no part in the move.
-pub(super) fn check_parses(
-    scope: &Scope,
-    unit: &Unit,
-    file: &FileImports,
-) -> Result<Option<Report>, String> {
+/// A file whose imports are not all known must have no part in the move. If it may have one that its imports do not
+/// show, the search for mentions finds that.
+pub(super) fn check_parses(scope: &Scope, unit: &Unit, file: &FileImports) -> Result<(), String> {
     let hides_imports =
         |found: &&Diagnostic| found.is_error() && found.code != tercet_syntax::codes::DART_VERSION;
     let Some(error) =
         file.diagnostics.iter().find(hides_imports).filter(|_| scope.concerns(unit.language))
     else {
-        return Ok(None);
+        return Ok(());
     };
-    let (source, old) =
-        (scope.before.project.read(&file.path).unwrap_or_default(), &scope.moved.old);
-    let name = old.file_stem().unwrap_or_default().to_string_lossy();
-    let loads_moved = file.imports.iter().flat_map(Import::files).any(|path| path.starts_with(old));
-    if file.path.starts_with(old)
-        || loads_moved
-        || source.text().contains(name.trim_start_matches('_'))
-    {
-        let line =
-            LineIndex::new(source.text()).line_column(error.range.start(), ColumnUnit::Utf8).line
-                + 1;
-        return Err(format!(
-            "{}:{line}: the file may need changes, and its imports do not parse ({}); fix or `exclude` it",
-            scope.shown(&file.path),
-            error.message
-        ));
+    let source = scope.before.project.read(&file.path).unwrap_or_default();
+    let name = scope.moved.asked().old.file_name().unwrap_or_default().to_string_lossy();
+    let loads_moved =
+        file.imports.iter().flat_map(Import::files).any(|path| scope.moved.takes(path));
+    // With a quote missing, a load by a bare name looks like no path.
+    let is_load = |line: &str| {
+        ["import", "export", "part", "@use", "@forward", "@import"]
+            .iter()
+            .any(|it| line.trim_start().starts_with(it))
+    };
+    let has_name = |line: &str| {
+        line.split(|c: char| !c.is_alphanumeric() && !"-_".contains(c))
+            .any(|word| bare(word) == bare(&name))
+    };
+    let is_known = |number: usize| {
+        file.imports.iter().any(|it| it.start.line as usize == number && it.status != Status::Error)
+    };
+    let may_load = source
+        .text()
+        .lines()
+        .enumerate()
+        .any(|(number, line)| is_load(line) && has_name(line) && !is_known(number));
+    if !scope.moved.takes(&file.path) && !loads_moved && !may_load {
+        return Ok(());
     }
-    Ok(Some(Report::new(&file.path, source, vec![error.clone()])))
+    let line =
+        LineIndex::new(source.text()).line_column(error.range.start(), ColumnUnit::Utf8).line + 1;
+    let (name, cause) = (scope.shown(&file.path), &error.message);
+    Err(format!(
+        "{name}:{line}: the file may need changes, and its imports do not parse ({cause}); fix or `exclude` it"
+    ))
 }
 
 /// The imports that the move may break, and whose targets are not known.
@@ -65,14 +76,12 @@ pub(super) fn warnings(scope: &Scope, file: &FileImports) -> Vec<String> {
     let warning = |import: &Import| {
         let why = match import.status {
             Status::Dynamic => "is computed",
-            Status::Error
-                if import.named_file().is_none() && file.path.starts_with(&scope.moved.old) =>
-            {
+            Status::Error if import.named_file().is_none() && scope.moved.takes(&file.path) => {
                 "does not resolve"
             }
             _ => return None,
         };
-        Some(scope.remark(file, import, &format!("{why}, so it is left as it is")))
+        Some(scope.remark(&file.path, import, &format!("{why}, so it is left as it is")))
     };
     file.imports.iter().filter(|_| is_concerned).filter_map(warning).collect()
 }

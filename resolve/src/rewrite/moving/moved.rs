@@ -9,11 +9,18 @@ use crate::fs::{FileSystem, FileType};
 use crate::model::paths;
 
 #[derive(Clone)]
-pub(super) struct Moved {
-    pub(super) base: Arc<dyn FileSystem>,
+pub(super) struct Move {
     pub(super) old: PathBuf,
     pub(super) new: PathBuf,
-    pub(super) file_type: FileType,
+    /// `None` for a generated file that is not there.
+    pub(super) file_type: Option<FileType>,
+}
+
+#[derive(Clone)]
+pub(super) struct Moved {
+    pub(super) base: Arc<dyn FileSystem>,
+    /// What was asked for, and then the files that go with it.
+    pub(super) moves: Vec<Move>,
 }
 
 fn rebased(path: &Path, from: &Path, to: &Path) -> Option<PathBuf> {
@@ -21,15 +28,26 @@ fn rebased(path: &Path, from: &Path, to: &Path) -> Option<PathBuf> {
 }
 
 impl Moved {
+    pub(super) fn asked(&self) -> &Move {
+        &self.moves[0]
+    }
+
+    pub(super) fn takes(&self, path: &Path) -> bool {
+        self.moves.iter().any(|it| paths::below(&it.old, path).is_some())
+    }
+
     /// Where the file that is now at `path` will be.
     pub(super) fn destination(&self, path: &Path) -> PathBuf {
-        rebased(path, &self.old, &self.new).unwrap_or_else(|| path.to_owned())
+        self.moves
+            .iter()
+            .find_map(|it| rebased(path, &it.old, &it.new))
+            .unwrap_or_else(|| path.to_owned())
     }
 
     /// Where the file that will be at `path` is now.
     fn origin(&self, path: &Path) -> io::Result<PathBuf> {
-        match rebased(path, &self.new, &self.old) {
-            None if path.starts_with(&self.old) => Err(io::ErrorKind::NotFound.into()),
+        match self.moves.iter().find_map(|it| rebased(path, &it.new, &it.old)) {
+            None if self.takes(path) => Err(io::ErrorKind::NotFound.into()),
             origin => Ok(origin.unwrap_or_else(|| path.to_owned())),
         }
     }
@@ -41,18 +59,23 @@ impl FileSystem for Moved {
     }
 
     fn list(&self, directory: &Path) -> io::Result<Vec<(OsString, FileType)>> {
-        let listed = self.origin(directory).and_then(|origin| self.base.list(&origin));
-        let way_to_new =
-            paths::below(directory, &self.new).filter(|way| !way.as_os_str().is_empty());
-        let mut entries = if way_to_new.is_some() { listed.unwrap_or_default() } else { listed? };
-        entries.retain(|(name, _)| directory.join(name) != self.old);
-        if let Some(next) = way_to_new.and_then(|way| way.iter().next()) {
-            entries.retain(|(name, _)| name != next);
-            let file_type =
-                if directory.join(next) == self.new { self.file_type } else { FileType::Directory };
-            entries.push((next.to_owned(), file_type));
+        let mut listed = self.origin(directory).and_then(|origin| self.base.list(&origin));
+        for Move { old, new, file_type } in &self.moves {
+            let Some(file_type) = *file_type else { continue };
+            if let (Ok(entries), true) = (&mut listed, paths::directory(old) == directory) {
+                entries.retain(|(name, _)| Some(&**name) != old.file_name());
+            }
+            if let Some(next) = paths::below(directory, new).and_then(|way| way.iter().next()) {
+                let mut entries = listed.unwrap_or_default();
+                entries.retain(|(name, _)| name != next);
+                entries.push((
+                    next.to_owned(),
+                    if directory.join(next) == *new { file_type } else { FileType::Directory },
+                ));
+                listed = Ok(entries);
+            }
         }
-        Ok(entries)
+        listed
     }
 
     fn working_directory(&self) -> PathBuf {

@@ -1,19 +1,20 @@
-//! Resolves, respells and verifies.
+//! Takes the steps of a plan in order.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
-use std::sync::Arc;
 
-use by_address::ByAddress;
 use rayon::prelude::*;
-use tercet_syntax::apply_edits;
+use tercet_syntax::{TextEdit, apply_edits};
 
-use super::hazards;
+use super::after::After;
+use super::mentions::Search;
 use super::scope::Scope;
-use crate::fs::{FileSystem, MemoryFileSystem};
-use crate::model::{FileImports, Import, Status};
-use crate::project::{Redirect, Unit};
-use crate::resolver::{Engine, Reached, imports_of, reach};
+use super::{hazards, references};
+use crate::resolver::{Engine, reach};
 use crate::rewrite::plan::{Change, Plan, RewriteError};
+
+/// For each file, its edits and how many imports or references they rewrite.
+type Edits = BTreeMap<PathBuf, (Vec<TextEdit>, usize)>;
 
 pub(crate) fn plan(
     engine: &Engine,
@@ -33,169 +34,83 @@ fn describe(mut faults: Vec<String>) -> String {
     format!("the move is refused, and nothing was changed:\n  {}", faults.join("\n  "))
 }
 
-/// What `ask` gives for each of the `files`, or all its faults.
-fn for_each<T: Send>(
-    files: &Reached,
-    ask: impl Fn(&Unit, &FileImports) -> Result<Option<T>, String> + Sync,
+/// What `ask` gives for each of the `items`, or all its faults.
+fn for_each<I: Sync, T: Send>(
+    items: &[I],
+    ask: impl Fn(&I) -> Result<T, String> + Sync + Send,
 ) -> Result<Vec<T>, Vec<String>> {
-    let results: Vec<_> =
-        files.par_iter().filter_map(|(unit, file)| ask(unit, file).transpose()).collect();
+    let results: Vec<_> = items.par_iter().map(ask).collect();
     let faults: Vec<_> =
         results.iter().filter_map(|result| result.as_ref().err().cloned()).collect();
     if faults.is_empty() { Ok(results.into_iter().flatten().collect()) } else { Err(faults) }
 }
 
 fn plan_within(scope: &Scope) -> Result<Plan, Vec<String>> {
-    let reached = reach(scope.before, scope.own.iter().cloned().collect());
-    for_each(&reached, |unit, _| hazards::check_link(scope, &unit.path).map(|()| None::<()>))?;
-    let skipped = for_each(&reached, |unit, file| hazards::check_parses(scope, unit, file))?;
+    let (reached, own) =
+        (reach(scope.before, scope.sources().cloned().collect()), Vec::from_iter(&scope.own));
+    for_each(&reached, |(unit, _)| hazards::check_link(scope, &unit.path))?;
+    for_each(&reached, |(unit, file)| hazards::check_parses(scope, unit, file))?;
 
-    let unedited = After::new(scope, scope.moved.clone());
-    let changes = for_each(&reached, |unit, file| unedited.rewrite(unit, file))?;
+    // The manifests come first, since they decide how the imports resolve.
+    let mut edits: Edits = own
+        .par_iter()
+        .filter_map(|&path| Some((path.clone(), reference_edits(scope, path)?)))
+        .collect();
+    let manifests: Edits = edits
+        .iter()
+        .filter(|(path, _)| !scope.before.is_source(path) || path.ends_with("local-module.cue"))
+        .map(|(a, b)| (a.clone(), b.clone()))
+        .collect();
+    let unedited = After::new(scope, &changes(scope, manifests)?);
+    for ((unit, _), (more, count)) in
+        reached.iter().zip(for_each(&reached, |(unit, file)| unedited.redirect(unit, file))?)
+    {
+        if count > 0 {
+            let entry = edits.entry(unit.path.clone()).or_default();
+            entry.0.extend(more);
+            entry.1 += count;
+        }
+    }
     drop(unedited);
 
-    let mut files = MemoryFileSystem::over(scope.moved.clone());
-    changes
+    let changes = changes(scope, edits)?;
+    let edited = After::new(scope, &changes);
+    for_each(&reached, |(unit, file)| edited.verify(unit, file))?;
+    let mut doubts: Vec<_> =
+        own.par_iter().flat_map_iter(|path| edited.lost_references(path)).collect();
+
+    let search = Search::new(scope);
+    let mut warnings: Vec<_> =
+        reached.iter().flat_map(|(_, file)| hazards::warnings(scope, file)).collect();
+    for mention in own.par_iter().flat_map_iter(|path| search.in_file(path)).collect::<Vec<_>>() {
+        (if mention.is_harmless { &mut warnings } else { &mut doubts }).push(mention.remark);
+    }
+    let present = scope.moved.moves.iter().filter(|it| it.file_type.is_some());
+    let moves = present.map(|it| (it.old.clone(), it.new.clone())).collect();
+    Ok(Plan { changes, moves, warnings, doubts, ..Plan::default() })
+}
+
+fn reference_edits(scope: &Scope, path: &std::path::Path) -> Option<(Vec<TextEdit>, usize)> {
+    let (moved, all) = (&scope.moved, scope.before.references(&scope.before.entry(path)));
+    let concerned: Vec<_> = all
         .iter()
-        .for_each(|change| files.insert(scope.moved.destination(&change.path), &change.text));
-    let edited = After::new(scope, files);
-    for_each(&reached, |unit, file| edited.verify(unit, file).map(|()| None::<()>))?;
+        .filter(|it| moved.takes(path) || it.named_files().iter().any(|file| moved.takes(file)))
+        .collect();
+    let source = (!concerned.is_empty()).then(|| scope.before.project.read(path))?.ok()?;
+    let edits: Vec<_> = concerned
+        .into_iter()
+        .filter_map(|it| references::edit(moved, path, source.text(), it))
+        .collect();
+    let count = edits.len();
+    (count > 0).then_some((edits, count))
+}
 
-    let warnings = reached.iter().flat_map(|(_, file)| hazards::warnings(scope, file)).collect();
-    Ok(Plan {
-        changes,
-        moved: Some((scope.moved.old.clone(), scope.moved.new.clone())),
-        skipped,
-        warnings,
+fn changes(scope: &Scope, edits: Edits) -> Result<Vec<Change>, Vec<String>> {
+    for_each(&Vec::from_iter(edits), |(path, (edits, count))| {
+        let fault = |cause: String| format!("{}: {cause}", scope.shown(path));
+        let source = scope.before.project.read(path).map_err(|problem| fault(problem.message))?;
+        let text =
+            apply_edits(source.text(), edits.clone()).map_err(|error| fault(error.to_string()))?;
+        Ok(Change { path: path.clone(), source, text, count: *count })
     })
-}
-
-/// The project as it would be after the move.
-struct After<'s> {
-    scope: &'s Scope<'s>,
-    engine: Engine,
-    reached: Reached,
-}
-
-/// The question of where a package's files will be.
-enum Destinations {}
-
-impl<'s> After<'s> {
-    fn new(scope: &'s Scope, files: impl FileSystem + 'static) -> Self {
-        let engine = scope.before.over(Arc::new(files));
-        let reached =
-            reach(&engine, scope.own.iter().map(|path| scope.moved.destination(path)).collect());
-        After { scope, engine, reached }
-    }
-
-    /// The file of `unit` after the move. One that nothing reaches for now keeps its context.
-    fn counterpart(&self, unit: &Unit) -> (Unit, Arc<FileImports>) {
-        let path = self.scope.moved.destination(&unit.path);
-        match self.reached.binary_search_by(|(other, _)| other.path.cmp(&path)) {
-            Ok(index) => self.reached[index].clone(),
-            Err(_) => {
-                let unit = Unit { path, ..unit.clone() };
-                (unit.clone(), imports_of(&self.engine, &unit, None))
-            }
-        }
-    }
-
-    fn destinations(&self, files: &[PathBuf]) -> Arc<[PathBuf]> {
-        let mut paths: Vec<_> =
-            files.iter().map(|path| self.scope.moved.destination(path)).collect();
-        paths.sort();
-        paths.into()
-    }
-
-    fn package_destinations(&self, files: &Arc<[PathBuf]>) -> Arc<[PathBuf]> {
-        let memos = &self.engine.project.files.memos;
-        memos.get_or::<Destinations, _, _>(&ByAddress(files.clone()), || self.destinations(files))
-    }
-
-    /// Where the files that `import` names will be, even if they are yet to be generated.
-    fn expected(&self, import: &Import) -> Arc<[PathBuf]> {
-        match &import.package {
-            Some(files) => self.package_destinations(files),
-            None => self.destinations(import.named_files()),
-        }
-    }
-
-    fn is_same_package(&self, before: &Arc<[PathBuf]>, after: &Arc<[PathBuf]>) -> bool {
-        let pair = (ByAddress(self.package_destinations(before)), ByAddress(after.clone()));
-        self.engine.project.remember_by(&pair, |_, (expected, found)| expected.0 == found.0)
-    }
-
-    fn names_same_files(&self, before: &Import, after: &Import) -> bool {
-        match (&before.package, &after.package) {
-            (Some(before), Some(after)) => self.is_same_package(before, after),
-            _ => *self.expected(before) == *after.named_files(),
-        }
-    }
-
-    /// An import that is broken must stay so, and not come to load some other file.
-    fn is_kept(&self, before: &Import, after: &Import) -> bool {
-        let same_elsewhere =
-            matches!(before.status, Status::File | Status::Error) || before.uri == after.uri;
-        let loads_nothing = before.files().is_empty() && after.files().is_empty();
-        before.status == after.status
-            && same_elsewhere
-            && (loads_nothing || self.names_same_files(before, after))
-    }
-
-    fn rewrite(&self, unit: &Unit, file: &FileImports) -> Result<Option<Change>, String> {
-        let (Scope { before, moved, .. }, (unit, resolved)) = (self.scope, self.counterpart(unit));
-        let is_stale = |(before, after): &(&Import, &Import)| {
-            before.named_file().is_some() && !self.names_same_files(before, after)
-        };
-        let stale: Vec<_> = file
-            .imports
-            .iter()
-            .zip(&resolved.imports)
-            .filter(is_stale)
-            .map(|(before, _)| before)
-            .collect();
-        let Some(first) = stale.first() else { return Ok(None) };
-        if !self.scope.own.contains(&file.path) {
-            let remark = "would need a change, but this file is ignored, or outside those searched";
-            return Err(self.scope.remark(file, first, remark));
-        }
-        let source = before.project.read(&file.path).map_err(|problem| problem.message)?;
-        let moves_manifest = &|name: &str| before.project.files.is_file(&moved.old.join(name));
-        let mut edits = Vec::new();
-        for import in &stale {
-            let redirect = Redirect {
-                text: source.text(),
-                import,
-                files: &self.expected(import),
-                moves_manifest,
-            };
-            let redirected =
-                self.engine.rules(&unit).redirect(&self.engine.project, &unit, redirect);
-            edits.extend(redirected.map_err(|why| self.scope.remark(file, import, why))?);
-        }
-        let text = apply_edits(source.text(), edits).map_err(|error| error.to_string())?;
-        Ok(Some(Change { path: file.path.clone(), source, text, count: stale.len() }))
-    }
-
-    fn verify(&self, unit: &Unit, file: &FileImports) -> Result<(), String> {
-        let (new_unit, resolved) = self.counterpart(unit);
-        let is_changed = |(index, before): &(usize, &Import)| {
-            !resolved.imports.get(*index).is_some_and(|after| self.is_kept(before, after))
-        };
-        if let Some((_, import)) = file.imports.iter().enumerate().find(is_changed) {
-            return Err(self.scope.remark(file, import, "would resolve differently"));
-        }
-        let package = |engine: &Engine, unit| engine.rules(unit).own_package(&engine.project, unit);
-        if unit.path != new_unit.path
-            && let (Some(before), Some(after)) =
-                (package(self.scope.before, unit), package(&self.engine, &new_unit))
-            && !self.is_same_package(&before.files, &after.files)
-        {
-            let name = self.scope.shown(&file.path);
-            return Err(format!(
-                "the package of {name} would gain or lose files in the directories above it"
-            ));
-        }
-        Ok(())
-    }
 }

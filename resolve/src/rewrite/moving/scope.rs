@@ -8,14 +8,15 @@ use rustc_hash::FxHashSet;
 use tercet_syntax::Language;
 
 use super::ends;
-use super::moved::Moved;
-use crate::model::{FileImports, Import, ImportKind};
+use super::moved::{Move, Moved};
+use crate::fs::FileType;
+use crate::model::{Import, ImportKind};
 use crate::resolver::Engine;
 
 pub(super) struct Scope<'e> {
     pub(super) before: &'e Engine,
     pub(super) moved: Moved,
-    /// The files that may be rewritten.
+    /// The files that may be rewritten, of whatever language.
     pub(super) own: BTreeSet<PathBuf>,
     /// The languages of the files that move, each by its first syntax.
     families: FxHashSet<Language>,
@@ -28,21 +29,48 @@ impl<'e> Scope<'e> {
         new: PathBuf,
         files: Vec<PathBuf>,
     ) -> Result<Self, String> {
-        let file_type = ends::check(before, &old, &new)?;
-        let sources = ends::sources_at(&before.project, &old);
+        let (project, file_type) = (&before.project, ends::check(before, &old, &new)?);
+        let mut moves =
+            vec![Move { old: old.clone(), new: new.clone(), file_type: Some(file_type) }];
+        if file_type == FileType::File {
+            let unit = before.entry(&old);
+            for (old, new) in before.rules(&unit).companions(&unit, &before.scan(&unit, None), &new)
+            {
+                let file_type =
+                    project.files.has(&old).then(|| ends::check(before, &old, &new)).transpose()?;
+                moves.push(Move { old, new, file_type });
+            }
+        }
+        let moving: Vec<_> = moves.iter().flat_map(|it| ends::files_at(project, &it.old)).collect();
+        let sources = moving.iter().filter(|path| before.is_source(path));
         let families =
-            sources.iter().map(|path| before.languages.family(before.languages.of(path))).collect();
-        let mut own: BTreeSet<_> = files.into_iter().chain(sources).collect();
-        // A generated part is often ignored or excluded, and must still follow its library.
-        let headers: Vec<_> =
-            own.par_iter().map(|path| before.scan(&before.entry(path), None)).collect();
-        let parts = headers
-            .iter()
-            .flat_map(|file| &file.imports)
-            .filter(|import| import.kind == ImportKind::Part);
-        own.extend(parts.flat_map(|part| part.paths.iter().cloned()));
-        let moved = Moved { base: before.project.files.system().clone(), old, new, file_type };
-        Ok(Scope { before, moved, own, families })
+            sources.map(|path| before.languages.family(before.languages.of(path))).collect();
+        let mut own: BTreeSet<_> = files.into_iter().chain(moving).collect();
+        // A generated part or list of packages is often ignored or excluded, and must still follow.
+        let followers =
+            own.par_iter().filter(|path| before.is_source(path)).flat_map_iter(|path| {
+                let unit = before.entry(path);
+                let file = before.scan(&unit, None);
+                let parts = file
+                    .imports
+                    .iter()
+                    .filter(|import| import.kind == ImportKind::Part)
+                    .flat_map(|it| it.paths.clone());
+                parts
+                    .chain(before.rules(&unit).generated_manifest(project, &unit))
+                    .collect::<Vec<_>>()
+            });
+        own.extend(followers.collect::<Vec<_>>());
+        Ok(Scope {
+            before,
+            moved: Moved { base: project.files.system().clone(), moves },
+            own,
+            families,
+        })
+    }
+
+    pub(super) fn sources(&self) -> impl Iterator<Item = &PathBuf> {
+        self.own.iter().filter(|path| self.before.is_source(path))
     }
 
     /// Whether a file of `language` can import one that moves.
@@ -55,12 +83,7 @@ impl<'e> Scope<'e> {
     }
 
     /// A remark on one import, with its file and line.
-    pub(super) fn remark(&self, file: &FileImports, import: &Import, remark: &str) -> String {
-        format!(
-            "{}:{}: `{}` {remark}",
-            self.shown(&file.path),
-            import.start.line + 1,
-            import.specifier
-        )
+    pub(super) fn remark(&self, file: &Path, import: &Import, remark: &str) -> String {
+        format!("{}:{}: `{}` {remark}", self.shown(file), import.start.line + 1, import.specifier)
     }
 }

@@ -7,8 +7,11 @@ use super::npm::declaration;
 use crate::project::{Project, manifests};
 use crate::sass::base::Base;
 
-/// Packages that show a framework, and its prefixes with their directories.
-const ALIASES: [(&[&str], &[(&str, &str)]); 6] = [
+/// A prefix, and its directory.
+type Alias = (&'static str, &'static str);
+
+/// Packages that show a framework, and its aliases.
+const ALIASES: [(&[&str], &[Alias]); 6] = [
     (
         &["nuxt", "nuxt-edge"],
         &[
