@@ -46,7 +46,7 @@ fn references_are_listed_only_on_request() {
         src/ui/Card.vue:2:23: use ../tone -> src/_tone.scss
         src/ui/card.scss:1:12: url ../sky.svg#a -> src/sky.svg
         src/ui/page.css:1:9: import url('../base.css') -> (plain-css)
-        src/ui/page.css:1:14: url ../base.css -> src/base.css
+        src/ui/page.css:1:9: css-import ../base.css -> src/base.css
         src/ui/page.css:2:24: composes ../base.css -> src/base.css
     "#]]
     .assert_eq(&project.run("imports --references").out);
