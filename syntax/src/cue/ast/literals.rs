@@ -21,6 +21,33 @@ pub enum StringPart {
 }
 
 impl NumberLiteral {
+    /// The power of ten of the last digit as it is written, which [`value`](Self::value) does not keep: -2 for
+    /// `1.50`, 3 for `1e3`, and 0 for any `int`.
+    pub fn written_exponent(&self) -> Option<i64> {
+        if self.value()?.is_integer() {
+            return Some(0);
+        }
+        let text = self.token()?.text().replace('_', "");
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
+        exponent
+            .parse::<i64>()
+            .ok()?
+            .checked_sub(mantissa.split_once('.').map_or(0, |(_, it)| it.len() as i64))
+    }
+
+    /// Whether its multiplier leaves a fraction, which the value lacks: `1.3Ki` is 1331.
+    pub fn is_truncated(&self) -> bool {
+        let text = self.token().map(|token| token.text().replace('_', "")).unwrap_or_default();
+        let places = text
+            .split_once('.')
+            .map_or(0, |(_, it)| it.bytes().take_while(u8::is_ascii_digit).count());
+        let shifted = || Number::parse(text.replace('.', "").trim_start_matches('0'));
+        let has_remainder = |it: Number| !it.coefficient().ends_with(&"0".repeat(places));
+        places > 0
+            && self.value().is_some_and(|it| it.is_integer())
+            && shifted().is_some_and(has_remainder)
+    }
+
     /// The exact value. `None` if the number is malformed, or its exponent does not fit in 64 bits.
     pub fn value(&self) -> Option<Number> {
         Number::parse(first_token_text(self.syntax()))

@@ -70,6 +70,44 @@ impl Field {
     }
 }
 
+/// What sort of field a label names. Two labels are one if their texts and kinds are: `a` is `"a"`, and `_a`
+/// is not `"_a"`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum LabelKind {
+    /// `a`, and any string.
+    Regular,
+    /// `_a`
+    Hidden,
+    /// `#A`
+    Definition,
+    /// `_#A`
+    HiddenDefinition,
+}
+
+impl LabelKind {
+    /// The kind of a label that has no quotes.
+    pub fn of_identifier(name: &str) -> Self {
+        match name.as_bytes() {
+            [b'_', b'#', ..] => LabelKind::HiddenDefinition,
+            [b'_', ..] => LabelKind::Hidden,
+            [b'#', ..] => LabelKind::Definition,
+            _ => LabelKind::Regular,
+        }
+    }
+}
+
+impl Field {
+    /// The kind of its label; `None` for a pattern.
+    pub fn label_kind(&self) -> Option<LabelKind> {
+        match self.label()? {
+            Label::Name(name) => Some(LabelKind::of_identifier(name.text())),
+            Label::PatternLabel(_) => None,
+            _ => Some(LabelKind::Regular),
+        }
+    }
+}
+
 /// The key and the value among one or two names. A lone name is the value's.
 fn key_and_value(node: &SyntaxNode) -> (Option<Name>, Option<Name>) {
     const COMMA: &[SyntaxKind] = &[SyntaxKind::COMMA];
