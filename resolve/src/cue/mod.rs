@@ -27,6 +27,7 @@ mod scopes;
 mod spelling;
 mod tags;
 
+pub(crate) use package::packages;
 pub(crate) use rules::Cue;
 pub(crate) use scopes::scopes;
 pub use scopes::{Binding, BindingKind, Location, Scopes};

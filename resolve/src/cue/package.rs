@@ -1,5 +1,6 @@
 //! Which files make a package.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -60,6 +61,26 @@ fn member(project: &Project, path: &Path) -> Arc<Member> {
         let (package, condition) = (header.package_name(), Condition::of(&header));
         Arc::new(Member { path: path.to_owned(), package, condition })
     })
+}
+
+/// The packages that have files in the directory of `unit`, by their names, as an import would take them.
+pub(crate) fn packages(project: &Project, unit: &Unit) -> BTreeMap<String, Vec<PathBuf>> {
+    let (directory, root) =
+        (unit.directory(), module(project, unit.directory()).map(|it| it.root.clone()));
+    let names: BTreeSet<_> =
+        members(project, directory).iter().filter_map(|it| it.package.clone()).collect();
+    let package = |name: SmolStr| {
+        let (directories, tags) =
+            (vec![directory.to_owned()], Some(unit.options().cue_tags.clone()));
+        (
+            name.to_string(),
+            Selection { name, directories, root: root.clone(), tags, special_ending: None }
+                .package(project)
+                .files
+                .to_vec(),
+        )
+    };
+    names.into_iter().map(package).filter(|(_, files)| !files.is_empty()).collect()
 }
 
 /// Whether the file has `@ignore()`.

@@ -204,6 +204,15 @@ impl Resolver {
         cue::scopes(self.project(), &self.engine.entry(path))
     }
 
+    /// The files of each CUE package in `directory`, by its name, as `cue` builds it: with those in the
+    /// directories above, and less tests, tools and files whose `@if` is false.
+    pub fn cue_packages(
+        &self,
+        directory: impl AsRef<Path>,
+    ) -> std::collections::BTreeMap<String, Vec<PathBuf>> {
+        cue::packages(self.project(), &self.engine.entry(directory.as_ref().join("any.cue")))
+    }
+
     /// Runs `ask`, and keeps what its answer came from, for [`forget`](Self::forget).
     fn answer<T>(&self, sort: &'static str, path: &Path, ask: impl FnOnce(Unit) -> T) -> T {
         self.project().files.memos.put::<Answered, _, _, _>(true, || {
