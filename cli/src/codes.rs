@@ -12,7 +12,9 @@ tercet_syntax::declare_codes! {
 
 /// The codes of the libraries and of the command, by name.
 pub(crate) fn every() -> Vec<Code> {
-    let mut codes = [tercet_syntax::codes::ALL, tercet_resolve::codes::ALL, ALL].concat();
+    let mut codes =
+        [tercet_syntax::codes::ALL, tercet_resolve::codes::ALL, tercet_eval::codes::ALL, ALL]
+            .concat();
     codes.sort_by_key(|code| code.name());
     codes
 }

@@ -42,6 +42,11 @@ pub(crate) enum Command {
         after_help = "Examples:\n  tercet imports lib\n  tercet imports --transitive --format json -I node_modules app.scss"
     )]
     Imports(ImportsArgs),
+    /// Evaluate CUE, and print it as JSON
+    #[command(
+        after_help = "Examples:\n  tercet export ./deploy\n  tercet export a.cue b.cue -e server.port"
+    )]
+    Export(ExportArgs),
     /// Print a file's tokens
     Tokens(TokensArgs),
     /// Print a file's syntax tree
@@ -132,6 +137,19 @@ pub(crate) struct ImportsArgs {
     /// How to print the imports
     #[arg(long, value_enum, default_value_t)]
     pub(crate) format: ListFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct ExportArgs {
+    /// CUE files, - for standard input, or one package as DIR or DIR:NAME
+    #[arg(value_name = "INPUT", default_value = ".", value_hint = ValueHint::AnyPath)]
+    pub(crate) inputs: Vec<PathBuf>,
+    /// Print this expression in place of the whole; repeatable
+    #[arg(short, long, value_name = "EXPR", allow_hyphen_values = true)]
+    pub(crate) expression: Vec<String>,
+    /// How to print diagnostics
+    #[arg(long, value_enum, default_value_t)]
+    pub(crate) format: DiagnosticFormat,
 }
 
 #[derive(Args)]

@@ -4,6 +4,7 @@ mod check;
 mod config;
 mod diff;
 mod explain;
+mod export;
 mod graph;
 mod imports;
 mod questions;
@@ -37,6 +38,7 @@ pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console
         Command::Shorten(args) => rewrite::shorten(&setup, &args, console),
         Command::Expand(args) => rewrite::expand(&setup, &args, console),
         Command::Mv(args) => rewrite::move_path(&setup, &args, console),
+        Command::Export(args) => export::run(&setup, &args, console),
         Command::Config(args) => config::run(&setup, &args, console),
         Command::Explain { code } => explain::run(code.as_deref(), console),
         Command::Completions { shell } => {

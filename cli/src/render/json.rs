@@ -19,10 +19,16 @@ struct Span {
     end: Position,
 }
 
-pub(super) fn diagnostic<'a>(files: &'a Files, diagnostic: &'a Diagnostic) -> impl Serialize + 'a {
+pub(super) fn diagnostic<'a>(
+    files: &'a Files,
+    diagnostic: &'a Diagnostic,
+    path: Option<&'a str>,
+) -> impl Serialize + 'a {
     #[derive(Serialize)]
     struct Record<'a> {
         file: &'a str,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        path: Option<&'a str>,
         severity: String,
         code: &'a str,
         message: &'a str,
@@ -63,14 +69,21 @@ pub(super) fn diagnostic<'a>(files: &'a Files, diagnostic: &'a Diagnostic) -> im
         message: &label.message,
         span: span(file, label.range),
     };
+    let mut labels: Vec<_> = diagnostic.labels.iter().map(|it| label((file, it))).collect();
+    let mut external_labels: Vec<_> = files.external_labels(diagnostic).map(label).collect();
+    // The readers of a value's diagnostic know that a label may be in any file.
+    if path.is_some() {
+        labels.append(&mut external_labels);
+    }
     Record {
         file: &file.name,
+        path,
         severity: diagnostic.severity.to_string(),
         code: diagnostic.code.name(),
         message: &diagnostic.message,
         span: span(file, diagnostic.range),
-        labels: diagnostic.labels.iter().map(|it| label((file, it))).collect(),
-        external_labels: files.external_labels(diagnostic).map(label).collect(),
+        labels,
+        external_labels,
         notes: &diagnostic.notes,
         fix: diagnostic.fix.as_ref().map(|fix| Fix {
             description: &fix.description,

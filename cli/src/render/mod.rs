@@ -73,6 +73,11 @@ pub(crate) struct Renderer<'s> {
 impl Renderer<'_> {
     /// The report's diagnostics. In SARIF they are lines, for [`sarif::write_log`] to gather.
     pub(crate) fn render(&self, report: &Report) -> Vec<u8> {
+        self.render_of_value(report, None)
+    }
+
+    /// The same for diagnostics that are about the CUE value at `path`, if that is given.
+    pub(crate) fn render_of_value(&self, report: &Report, path: Option<&str>) -> Vec<u8> {
         let mut out = Vec::new();
         if report.diagnostics.is_empty() {
             return out;
@@ -86,7 +91,7 @@ impl Renderer<'_> {
                 DiagnosticFormat::Short => out.extend(short(&files, diagnostic).into_bytes()),
                 DiagnosticFormat::Github => out.extend(github(&files, diagnostic).into_bytes()),
                 DiagnosticFormat::Json => {
-                    json::line(&mut out, &json::diagnostic(&files, diagnostic))
+                    json::line(&mut out, &json::diagnostic(&files, diagnostic, path))
                 }
                 DiagnosticFormat::Sarif => json::line(&mut out, &sarif::result(&files, diagnostic)),
             }

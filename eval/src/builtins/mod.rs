@@ -1,0 +1,12 @@
+//! The predeclared functions and the standard library, a file a package.
+
+mod list;
+mod math;
+mod predeclared;
+mod signature;
+mod strings;
+mod structs;
+mod table;
+
+pub(crate) use signature::{Builtin, Call, Form, Parameter};
+pub(crate) use table::{find, source_of};

@@ -1,0 +1,112 @@
+//! The functions that need no import.
+
+use num_bigint::BigInt;
+use num_traits::Euclid;
+
+use super::signature::{ANY, Builtin, Call, Form, INT, LIST, Returned, SCHEMA, STRING, function};
+use crate::codes;
+use crate::kinds::Kinds;
+use crate::number::Number;
+use crate::unify::{Outcome, Term, V, Val};
+
+pub(super) const FUNCTIONS: &[Builtin] = &[
+    function("len", &[ANY], len),
+    function("close", &[SCHEMA], close),
+    function("and", &[LIST], and),
+    function("or", &[LIST], or),
+    function("div", &[INT, INT], |call| divide(call, BigInt::div_euclid)),
+    function("mod", &[INT, INT], |call| divide(call, BigInt::rem_euclid)),
+    function("quo", &[INT, INT], |call| divide(call, |a, b| a / b)),
+    function("rem", &[INT, INT], |call| divide(call, |a, b| a % b)),
+    function("error", &[STRING], |call| {
+        call.evaluator.refuse(call.site.vertex, call.span, codes::EXPLICIT, call.string(0)?)
+    }),
+    Builtin {
+        name: "matchN",
+        parameters: &[ANY, SCHEMA, LIST],
+        form: Form::Validator,
+        run: match_n,
+    },
+    Builtin {
+        name: "matchIf",
+        parameters: &[ANY, SCHEMA, SCHEMA, SCHEMA],
+        form: Form::Validator,
+        run: match_if,
+    },
+];
+
+fn len<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    call.give_int(match call.arguments[0] {
+        Val::String(text) => text.len(),
+        Val::Bytes(bytes) => bytes.len(),
+        Val::Vertex(vertex) => vertex.elements().len() + vertex.regular_fields().len(),
+        other => return call.refuse(&format!("a value that is {} has no length", other.kinds())),
+    })
+}
+
+fn close<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    let site = call.evaluator.closed(call.site);
+    call.evaluator.restrict(site, Kinds::STRUCT, None, call.span)?;
+    call.evaluator.add_value(site, call.arguments[0], Default::default()).map(|()| None)
+}
+
+fn and<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    call.elements(0)
+        .into_iter()
+        .try_for_each(|element| call.evaluator.add_value(call.site, element, call.span))
+        .map(|()| None)
+}
+
+fn or<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    let arms: Vec<_> =
+        call.elements(0).into_iter().map(|element| (Term::Value(element), false)).collect();
+    if arms.is_empty() {
+        return call.lacks("`or` is given an empty list");
+    }
+    call.evaluator.add_disjunction(call.site, call.evaluator.keep_all(arms), call.span);
+    Ok(None)
+}
+
+fn divide<'e>(call: &Call<'_, 'e>, operation: fn(&BigInt, &BigInt) -> BigInt) -> Returned<'e> {
+    let (a, b) = (call.number(0)?, call.number(1)?);
+    if b.is_zero() {
+        call.refuse("division by zero")
+    } else {
+        call.give_int(operation(&a.coefficient, &b.coefficient))
+    }
+}
+
+/// Whether the data of `value` is an instance of `schema`, with no required field missing.
+pub(super) fn fits<'e>(call: &Call<'_, 'e>, value: Val<'e>, schema: V<'e>) -> Outcome<'e, ()> {
+    let data =
+        if let Val::Vertex(vertex) = value { Term::Data(vertex) } else { Term::Value(value) };
+    let evaluator = call.evaluator;
+    let both = evaluator.unify(call.site, &[data, Term::Value(Val::Vertex(schema))]);
+    let lack = || evaluator.missing_required(both).or_else(|| evaluator.checked(both).err());
+    evaluator.first_error(both).or_else(lack).map_or(Ok(()), Err)
+}
+
+fn match_n<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    let results: Vec<_> = call
+        .vertex(2)
+        .elements()
+        .into_iter()
+        .map(|schema| fits(call, call.arguments[0], schema))
+        .collect();
+    let count = results.iter().filter(|result| result.is_ok()).count();
+    let undecided =
+        results.iter().filter(|result| result.is_err_and(|fault| fault.is_incomplete())).count();
+    let wanted = call.evaluator.checked(call.vertex(1))?;
+    let admits = |count| call.evaluator.admits(wanted, call.evaluator.number(Number::int(count)));
+    let message = format!("it matches {count} of the {} schemas", results.len());
+    match admits(count) {
+        true => call.give_bool(true),
+        false if (count..=count + undecided).any(admits) => call.lacks(&message),
+        false => call.refuse(&message),
+    }
+}
+
+fn match_if<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    let branch = if fits(call, call.arguments[0], call.vertex(1)).is_ok() { 2 } else { 3 };
+    fits(call, call.arguments[0], call.vertex(branch)).and_then(|()| call.give_bool(true))
+}

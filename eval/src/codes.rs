@@ -1,0 +1,40 @@
+//! The codes of the evaluator's errors.
+
+tercet_syntax::declare_codes! {
+    /// A CUE value is not concrete, though more information could make it so.
+    ///
+    /// Examples are a type with no value, a disjunction with no default, a required field that is
+    /// missing, and values that depend on each other.
+    INCOMPLETE = "cue/incomplete";
+
+    /// Two CUE values that must both hold for one field have nothing in common.
+    CONFLICT = "cue/conflict";
+
+    /// A CUE value breaks a bound, such as `>0`, or a validator, such as `strings.MaxRunes(8)`.
+    CONSTRAINT = "cue/constraint";
+
+    /// A CUE value fits no arm of a disjunction.
+    ///
+    /// The error lists the choices, or for structs says what is wrong in the arm that came nearest.
+    NO_CHOICE = "cue/no-choice";
+
+    /// A closed CUE struct does not allow a field.
+    ///
+    /// A definition closes a struct, and so does `close`. `...` in it allows any field.
+    NOT_ALLOWED = "cue/field-not-allowed";
+
+    /// A CUE value contains itself.
+    STRUCTURAL_CYCLE = "cue/structural-cycle";
+
+    /// A CUE operator, selector, index, clause or function is given what it cannot take.
+    OPERAND = "cue/invalid-operand";
+
+    /// A CUE program has reached `_|_` or `error(...)`.
+    EXPLICIT = "cue/explicit-error";
+
+    /// A CUE program uses a part of the standard library that Tercet does not have.
+    UNSUPPORTED = "cue/unsupported";
+
+    /// Evaluating CUE goes deeper, takes more steps or makes a larger value than is allowed.
+    LIMIT = "limit/evaluation";
+}

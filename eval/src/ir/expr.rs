@@ -1,0 +1,206 @@
+//! Expressions and declarations.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+use tercet_resolve::Source;
+use tercet_syntax::cue::ast::AttributeArgument;
+use tercet_syntax::{SmolStr, TextRange};
+
+use super::label::Label;
+use crate::kinds::Kinds;
+use crate::number::Number;
+
+/// A place in a [`File`]. The file 0 is none.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Span {
+    pub(crate) file: u32,
+    pub(crate) range: TextRange,
+}
+
+pub(crate) struct File {
+    pub(crate) id: u32,
+    pub(crate) path: PathBuf,
+    pub(crate) source: Source,
+}
+
+#[derive(Default)]
+pub(crate) struct Package {
+    pub(crate) id: u32,
+    pub(crate) files: Vec<Arc<File>>,
+    /// A struct for each file.
+    pub(crate) roots: Vec<Expr>,
+    /// The identifiers of the top-level fields.
+    pub(crate) names: FxHashSet<SmolStr>,
+    pub(crate) imports: Vec<Arc<Package>>,
+}
+
+pub(crate) struct Expr {
+    pub(crate) kind: ExprKind,
+    pub(crate) span: Span,
+}
+
+/// A reference counts the scopes that lie between it and its declaration.
+pub(crate) enum ExprKind {
+    Bottom,
+    Null,
+    Bool(bool),
+    Number(Box<Number>),
+    String(Box<str>),
+    Bytes(Box<[u8]>),
+    /// `_`, `int` and the like.
+    Type(Kinds),
+    Interpolation {
+        parts: Box<[Expr]>,
+        is_bytes: bool,
+    },
+    Struct(Box<Struct>),
+    List(Box<List>),
+    Field {
+        up: u32,
+        label: Box<Label>,
+    },
+    Let {
+        up: u32,
+        slot: usize,
+    },
+    /// What a scope itself stands for: its struct, its variable, or the label that its pattern has matched.
+    Scope {
+        up: u32,
+    },
+    Package(Arc<Package>),
+    /// By its package's path and its name.
+    Builtin(SmolStr, SmolStr),
+    Select(Box<Expr>, Box<Label>),
+    Index(Box<[Expr; 2]>),
+    Slice(Box<Expr>, [Option<Box<Expr>>; 2]),
+    Call(Box<Expr>, Box<[Expr]>),
+    Unary(Operator, Box<Expr>),
+    Bound(Operator, Box<Expr>),
+    /// Operators of one precedence, from the left.
+    Chain(Box<Expr>, Box<[(Operator, Expr)]>),
+    And(Box<[Expr]>),
+    /// Each arm, and whether it is marked as a default.
+    Or(Box<[(Expr, bool)]>),
+    /// Opens a scope that stands for the value that this is a part of.
+    Aliased(Box<Expr>),
+    /// `a...`
+    Opened(Box<Expr>),
+    /// `a?`
+    Tried(Box<Expr>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Not,
+    And {
+        short_circuits: bool,
+    },
+    Or {
+        short_circuits: bool,
+    },
+    /// It `takes_any` two values only from language v0.15 on.
+    Equal {
+        takes_any: bool,
+    },
+    NotEqual {
+        takes_any: bool,
+    },
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Matches,
+    NotMatches,
+}
+
+impl Operator {
+    pub(crate) fn text(self) -> &'static str {
+        match self {
+            Operator::Add => "+",
+            Operator::Subtract => "-",
+            Operator::Multiply => "*",
+            Operator::Divide => "/",
+            Operator::Not => "!",
+            Operator::And { .. } => "&&",
+            Operator::Or { .. } => "||",
+            Operator::Equal { .. } => "==",
+            Operator::NotEqual { .. } => "!=",
+            Operator::Less => "<",
+            Operator::LessOrEqual => "<=",
+            Operator::Greater => ">",
+            Operator::GreaterOrEqual => ">=",
+            Operator::Matches => "=~",
+            Operator::NotMatches => "!~",
+        }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Struct {
+    pub(crate) declarations: Vec<Declaration>,
+    /// The values of its `let`s, and of the aliases that need evaluating.
+    pub(crate) lets: Vec<Expr>,
+    /// Whether it has `...`.
+    pub(crate) is_open: bool,
+    /// Whether it may have more fields than a closed struct that it embeds.
+    pub(crate) extends_embeddings: bool,
+}
+
+/// Each is stricter than the next, and a field takes the strictest that it is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Presence {
+    Regular,
+    Required,
+    Optional,
+}
+
+pub(crate) enum Declaration {
+    Field(Label, Field),
+    Dynamic(Expr, Field),
+    /// The value has a scope for the label that is matched.
+    Pattern(Expr, Expr),
+    /// `...T`, which holds for the fields that its struct does not declare.
+    Rest(Expr),
+    Embedding(Expr),
+    Comprehension(Box<Comprehension>),
+}
+
+pub(crate) struct Field {
+    pub(crate) presence: Presence,
+    pub(crate) value: Expr,
+    pub(crate) label_span: Span,
+    pub(crate) attributes: Box<[(SmolStr, Vec<AttributeArgument>)]>,
+}
+
+pub(crate) struct Comprehension {
+    pub(crate) clauses: Vec<Clause>,
+    pub(crate) body: Expr,
+    pub(crate) fallback: Option<Expr>,
+}
+
+pub(crate) enum Clause {
+    /// It opens a scope for the key, and then one for the value.
+    For(Expr),
+    If(Expr),
+    Let(Expr),
+    /// With a value it opens a scope, and without one it tries the body.
+    Try(Option<Expr>),
+}
+
+#[derive(Default)]
+pub(crate) struct List {
+    pub(crate) elements: Vec<Element>,
+    /// What further elements must be, if it is open.
+    pub(crate) rest: Option<Expr>,
+}
+
+pub(crate) enum Element {
+    Value(Expr),
+    Comprehension(Box<Comprehension>),
+}

@@ -1,0 +1,56 @@
+//! Lowers numbers and strings.
+
+use num_bigint::BigInt;
+use tercet_syntax::cue::ast::{self, StringPart};
+
+use super::expr::{Expr, ExprKind};
+use super::lower::Lowerer;
+use crate::codes;
+use crate::number::Number;
+
+impl Lowerer<'_> {
+    pub(super) fn number(&mut self, literal: &ast::NumberLiteral) -> Option<ExprKind> {
+        let (Some(value), Some(exponent)) = (literal.value(), literal.written_exponent()) else {
+            return self.refuse(codes::LIMIT, literal, "this number's exponent is too large");
+        };
+        if !self.follows_document && literal.is_truncated() {
+            return self.refuse(
+                codes::OPERAND,
+                literal,
+                "a number with a multiplier must come to a whole number",
+            );
+        }
+        let significant: BigInt = value.coefficient().parse().ok()?;
+        let zeros = if value.coefficient() == "0" {
+            0
+        } else {
+            u32::try_from(value.exponent() - exponent).ok()?
+        };
+        let coefficient = significant * BigInt::from(10).pow(zeros);
+        Some(ExprKind::Number(Box::new(Number {
+            coefficient,
+            exponent,
+            is_int: value.is_integer(),
+        })))
+    }
+
+    pub(super) fn string(&mut self, string: &ast::StringExpr) -> Option<ExprKind> {
+        let (span, is_bytes) = (self.span(string), string.is_bytes());
+        let part = |part| match part {
+            StringPart::Text(text) => Some(Expr { kind: ExprKind::String(text.into()), span }),
+            StringPart::Bytes(bytes) => Some(Expr { kind: ExprKind::Bytes(bytes.into()), span }),
+            StringPart::Interpolation(inner) => self.expression(inner.expr()),
+            _ => None,
+        };
+        Some(match string {
+            ast::StringExpr::StringLiteral(_) if is_bytes => {
+                ExprKind::Bytes(string.bytes()?.into())
+            }
+            ast::StringExpr::StringLiteral(_) => ExprKind::String(string.value()?.into()),
+            _ => ExprKind::Interpolation {
+                parts: string.parts()?.into_iter().filter_map(part).collect(),
+                is_bytes,
+            },
+        })
+    }
+}

@@ -1,0 +1,264 @@
+//! Lowers one file's expressions. The file has no syntax error, so a part that is missing ends a branch quietly.
+
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use tercet_syntax::cue::ast::{self, Expr as Node};
+use tercet_syntax::cue::{Cue, SyntaxKind, Version};
+use tercet_syntax::{AstNode, Code, CueGrammar, Diagnostic, SmolStr};
+
+use super::expr::{Element, Expr, ExprKind, List, Operator, Package, Span};
+use super::label::Label;
+use super::predeclared::predeclared;
+use super::scopes::{Scope, Scopes};
+use crate::kinds::Kinds;
+
+/// What an import's name stands for.
+#[derive(Clone)]
+pub(crate) enum Imported {
+    Package(Arc<Package>),
+    /// A standard package's path, and the members of it that are written in CUE.
+    Standard(SmolStr, Arc<Package>),
+}
+
+pub(crate) struct Lowerer<'l> {
+    file: u32,
+    pub(super) package: u32,
+    /// The top-level fields of all the package's files.
+    names: &'l FxHashSet<SmolStr>,
+    pub(crate) imports: FxHashMap<SmolStr, Imported>,
+    pub(super) scopes: Scopes,
+    pub(super) follows_document: bool,
+    pub(super) opens_explicitly: bool,
+    /// Whether a name may be of a top-level field that only evaluation shows.
+    sees_computed_fields: bool,
+    short_circuits: bool,
+    compares_any: bool,
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+impl<'l> Lowerer<'l> {
+    pub(crate) fn new(
+        file: u32,
+        package: u32,
+        names: &'l FxHashSet<SmolStr>,
+        tree: &ast::SourceFile,
+        options: &tercet_syntax::Options,
+    ) -> Self {
+        let follows_document = options.cue_grammar == CueGrammar::Spec;
+        Lowerer {
+            file,
+            package,
+            names,
+            imports: FxHashMap::default(),
+            scopes: Scopes::default(),
+            follows_document,
+            opens_explicitly: tree.has_experiment("explicitopen"),
+            sees_computed_fields: false,
+            short_circuits: follows_document || tree.has_experiment("shortcircuit"),
+            compares_any: options.cue_version.is_none_or(|it| it >= Version::new(0, 15))
+                || tree.has_experiment("structcmp"),
+            diagnostics: Vec::new(),
+        }
+    }
+
+    pub(crate) fn file(&mut self, tree: &ast::SourceFile) -> Expr {
+        Expr { kind: self.declarations(tree.declarations().collect()), span: self.span(tree) }
+    }
+
+    /// An expression that stands by itself, in the package's scope.
+    pub(crate) fn in_package_scope(&mut self, node: Node) -> Option<Expr> {
+        self.sees_computed_fields = true;
+        self.scopes.0.push(Scope { is_struct: true, ..Scope::default() });
+        self.expression(Some(node))
+    }
+
+    pub(super) fn span(&self, node: &impl AstNode<Language = Cue>) -> Span {
+        Span { file: self.file, range: node.syntax().text_range() }
+    }
+
+    pub(super) fn refuse<T>(
+        &mut self,
+        code: Code,
+        node: &impl AstNode<Language = Cue>,
+        message: impl Into<String>,
+    ) -> Option<T> {
+        self.diagnostics.push(Diagnostic::error(code, node.syntax().text_range(), message));
+        None
+    }
+
+    pub(super) fn expression(&mut self, node: Option<Node>) -> Option<Expr> {
+        let node = node?;
+        let kind = match &node {
+            Node::ParenExpr(inner) => return self.expression(inner.expr()),
+            Node::NameRef(name) => self.reference(name)?,
+            Node::Literal(literal) => match literal.token()?.kind() {
+                SyntaxKind::NULL_KW => ExprKind::Null,
+                SyntaxKind::BOTTOM => ExprKind::Bottom,
+                other => ExprKind::Bool(other == SyntaxKind::TRUE_KW),
+            },
+            Node::NumberLiteral(literal) => self.number(literal)?,
+            Node::StringExpr(string) => self.string(string)?,
+            Node::StructLit(literal) => self.declarations(literal.declarations().collect()),
+            Node::ListLit(literal) => self.list(literal),
+            Node::SelectorExpr(selection) => self.selection(selection)?,
+            Node::IndexExpr(index) => ExprKind::Index(Box::new([
+                self.expression(index.receiver())?,
+                self.expression(index.index())?,
+            ])),
+            Node::SliceExpr(slice) => {
+                let ends =
+                    [slice.bounds()?.low(), slice.bounds()?.high()].map(|end| self.boxed(end));
+                ExprKind::Slice(self.boxed(slice.receiver())?, ends)
+            }
+            Node::CallExpr(call) => {
+                let callee = self.boxed(call.callee())?;
+                ExprKind::Call(
+                    callee,
+                    call.arguments()?
+                        .arguments()
+                        .filter_map(|it| self.expression(Some(it)))
+                        .collect(),
+                )
+            }
+            Node::PostfixExpr(postfix) if postfix.operator()?.kind() == SyntaxKind::QUESTION => {
+                ExprKind::Tried(self.boxed(postfix.operand())?)
+            }
+            Node::PostfixExpr(postfix) => ExprKind::Opened(self.boxed(postfix.operand())?),
+            Node::UnaryExpr(unary) => self.unary(unary)?,
+            Node::BinaryExpr(chain) => self.chain(chain)?,
+            _ => return None,
+        };
+        Some(Expr { kind, span: self.span(&node) })
+    }
+
+    fn boxed(&mut self, node: Option<Node>) -> Option<Box<Expr>> {
+        self.expression(node).map(Box::new)
+    }
+
+    fn reference(&mut self, node: &ast::NameRef) -> Option<ExprKind> {
+        let name = node.text();
+        let in_package = || ExprKind::Field {
+            up: self.scopes.to_package(),
+            label: Box::new(Label::identifier(name, self.package)),
+        };
+        let imported = || {
+            self.imports.get(name).map(|(Imported::Package(it) | Imported::Standard(_, it))| {
+                ExprKind::Package(it.clone())
+            })
+        };
+        let found = (self.scopes.reference(name).or_else(imported))
+            .or_else(|| self.names.contains(name).then(in_package))
+            .or_else(|| {
+                matches!(name, "self" | "__self")
+                    .then(|| ExprKind::Scope { up: self.scopes.to_struct() })
+            })
+            .or_else(|| predeclared(name, self.span(node)))
+            .or_else(|| self.sees_computed_fields.then(in_package));
+        found.or_else(|| {
+            self.refuse(
+                tercet_resolve::codes::CUE_NOT_FOUND,
+                node,
+                format!("reference `{name}` not found"),
+            )
+        })
+    }
+
+    fn selection(&mut self, node: &ast::SelectorExpr) -> Option<ExprKind> {
+        let selector = node.selector()?;
+        let label = match selector.kind() {
+            SyntaxKind::STRING => {
+                let alone = tercet_syntax::cue::parse(selector.text(), &Default::default());
+                Label::regular(&alone.all::<ast::StringExpr>().next()?.value()?)
+            }
+            _ => Label::identifier(selector.text(), self.package),
+        };
+        if let Some(Node::NameRef(package)) = node.receiver()
+            && let (None, Some(Imported::Standard(path, in_cue))) =
+                (self.scopes.reference(package.text()), self.imports.get(package.text()))
+            && !in_cue.names.contains(&label.name)
+        {
+            return Some(ExprKind::Builtin(path.clone(), label.name));
+        }
+        Some(ExprKind::Select(self.boxed(node.receiver())?, Box::new(label)))
+    }
+
+    fn list(&mut self, node: &ast::ListLit) -> ExprKind {
+        let mut list = List::default();
+        for element in node.elements() {
+            match element {
+                ast::Element::Comprehension(inner) => {
+                    list.elements.extend(self.comprehension(&inner).map(Element::Comprehension))
+                }
+                ast::Element::EllipsisItem(rest) => {
+                    let any = Expr { kind: ExprKind::Type(Kinds::ANY), span: self.span(&rest) };
+                    list.rest = self.expression(rest.expr()).or(Some(any));
+                }
+                other => list.elements.extend(self.element(Some(other)).map(Element::Value)),
+            }
+        }
+        ExprKind::List(Box::new(list))
+    }
+
+    fn operator(&self, kind: SyntaxKind) -> Option<Operator> {
+        let (short_circuits, takes_any) = (self.short_circuits, self.compares_any);
+        Some(match kind {
+            SyntaxKind::PLUS => Operator::Add,
+            SyntaxKind::MINUS => Operator::Subtract,
+            SyntaxKind::STAR => Operator::Multiply,
+            SyntaxKind::SLASH => Operator::Divide,
+            SyntaxKind::BANG => Operator::Not,
+            SyntaxKind::AMP_AMP => Operator::And { short_circuits },
+            SyntaxKind::PIPE_PIPE => Operator::Or { short_circuits },
+            SyntaxKind::EQ_EQ => Operator::Equal { takes_any },
+            SyntaxKind::BANG_EQ => Operator::NotEqual { takes_any },
+            SyntaxKind::LT => Operator::Less,
+            SyntaxKind::LT_EQ => Operator::LessOrEqual,
+            SyntaxKind::GT => Operator::Greater,
+            SyntaxKind::GT_EQ => Operator::GreaterOrEqual,
+            SyntaxKind::EQ_TILDE => Operator::Matches,
+            SyntaxKind::BANG_TILDE => Operator::NotMatches,
+            _ => return None,
+        })
+    }
+
+    fn unary(&mut self, node: &ast::UnaryExpr) -> Option<ExprKind> {
+        match self.operator(node.operator()?.kind())? {
+            Operator::Multiply => self.refuse(
+                tercet_resolve::codes::CUE_INVALID_USE,
+                node,
+                "`*` can mark only an arm of a disjunction",
+            ),
+            operator @ (Operator::Add | Operator::Subtract | Operator::Not) => {
+                Some(ExprKind::Unary(operator, self.boxed(node.operand())?))
+            }
+            operator => Some(ExprKind::Bound(operator, self.boxed(node.operand())?)),
+        }
+    }
+
+    fn chain(&mut self, node: &ast::BinaryExpr) -> Option<ExprKind> {
+        let mut operands = node.operands();
+        Some(match node.operators().next()?.kind() {
+            SyntaxKind::AMP => {
+                ExprKind::And(operands.filter_map(|it| self.expression(Some(it))).collect())
+            }
+            SyntaxKind::PIPE => ExprKind::Or(operands.filter_map(|it| self.arm(it)).collect()),
+            _ => {
+                let first = self.boxed(operands.next())?;
+                let rest = node.operators().zip(operands).filter_map(|(operator, it)| {
+                    self.operator(operator.kind()).zip(self.expression(Some(it)))
+                });
+                ExprKind::Chain(first, rest.collect())
+            }
+        })
+    }
+
+    fn arm(&mut self, node: Node) -> Option<(Expr, bool)> {
+        match &node {
+            Node::UnaryExpr(marked) if marked.operator()?.kind() == SyntaxKind::STAR => {
+                Some((self.expression(marked.operand())?, true))
+            }
+            _ => Some((self.expression(Some(node))?, false)),
+        }
+    }
+}

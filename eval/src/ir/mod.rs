@@ -1,0 +1,13 @@
+//! The form that trees are lowered to. It owns all that it holds, and threads can share it.
+
+mod expr;
+mod label;
+mod literals;
+mod lower;
+mod predeclared;
+mod scopes;
+mod structs;
+
+pub(crate) use expr::*;
+pub(crate) use label::Label;
+pub(crate) use lower::{Imported, Lowerer};
