@@ -45,6 +45,13 @@ impl Kinds {
     }
 }
 
+/// [`Kinds::ANY`]
+impl Default for Kinds {
+    fn default() -> Self {
+        Kinds::ANY
+    }
+}
+
 impl BitAnd for Kinds {
     type Output = Kinds;
 

@@ -1,5 +1,6 @@
 //! The public face. A value is a recipe, which each question evaluates anew, so threads can share it.
 
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -10,11 +11,12 @@ use tercet_syntax::cue::ast::{AttributeArgument, LabelKind};
 use tercet_syntax::{CueGrammar, Language, Options, SmolStr};
 
 use crate::error::Error;
-use crate::ir::{Expr, ExprKind, Label, Package, Presence};
+use crate::ir::{Package, Presence};
 use crate::kinds::Kinds;
 use crate::load::{self, Loader};
-use crate::output::{json, report};
-use crate::unify::{Arenas, Conjunct, Context, Evaluator, Limits, Term, V, Val};
+use crate::output::{cue, json, report};
+use crate::recipe::Recipe;
+use crate::unify::{Arenas, Demand, Evaluator, Limits, V};
 use crate::{codes, data, stack};
 
 /// A CUE value. Making one evaluates nothing, and cloning one is cheap.
@@ -25,14 +27,6 @@ pub struct Value {
     scope: Arc<Package>,
     options: Options,
     limits: Limits,
-}
-
-enum Recipe {
-    Package(Arc<Package>),
-    /// A package whose one root is an expression in the scope of the other.
-    Expression(Arc<Package>, Arc<Package>),
-    Field(Arc<Recipe>, Label),
-    Unified(Arc<Recipe>, Arc<Recipe>),
 }
 
 /// One field of a struct.
@@ -47,7 +41,7 @@ pub struct Field {
     pub is_optional: bool,
     /// Whether it is marked with `!`, and nothing gives it.
     pub is_required: bool,
-    /// The name and the arguments of each attribute of the declaration that gives it.
+    /// The name and the arguments of each attribute of its declarations.
     pub attributes: Vec<(SmolStr, Vec<AttributeArgument>)>,
     /// Its value.
     pub value: Value,
@@ -55,7 +49,7 @@ pub struct Field {
 
 impl std::fmt::Debug for Value {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Value").field("path", &self.recipe.path()).finish_non_exhaustive()
+        f.debug_struct("Value").field("limits", &self.limits).finish_non_exhaustive()
     }
 }
 
@@ -73,7 +67,7 @@ impl Value {
                 format!("{} is no CUE file", other.display()),
             ));
         }
-        let package = stack::with_room_for(Limits::default().depth, || {
+        let package = stack::with_room(|| {
             Loader::new(resolver).package(&paths)
         })?;
         Ok(Value::of(
@@ -123,7 +117,7 @@ impl Value {
     /// has come from. An error in another field does not bear on it.
     pub fn lookup(&self, expression: &str) -> Result<Self, Error> {
         let lowered =
-            stack::with_room_for(0, || load::expression(expression, &self.scope, &self.options))?;
+            stack::with_room(|| load::expression(expression, &self.scope, &self.options))?;
         Ok(self.with(Recipe::Expression(lowered, self.scope.clone())))
     }
 
@@ -135,19 +129,37 @@ impl Value {
 
     /// Fails if the value has an error, or data that is not concrete.
     pub fn validate(&self) -> Result<(), Error> {
-        self.evaluate(Some(true), |_, _| ())
+        self.evaluate(Some(Demand::Concrete), |_, _| ())
     }
 
     /// Fails if the value has an error. It need not be concrete.
     pub fn validate_schema(&self) -> Result<(), Error> {
-        self.evaluate(Some(false), |_, _| ())
+        self.evaluate(Some(Demand::Valid), |_, _| ())
     }
 
     /// The value as JSON, indented, with its defaults. It must [be valid](Self::validate).
     pub fn to_json(&self) -> Result<String, Error> {
-        self.evaluate(Some(true), json::write)?.ok_or_else(|| {
-            Error::plain(codes::LIMIT, "the output is larger than the limit on bytes")
-        })
+        let mut bytes = Vec::new();
+        // Writing to memory cannot fail.
+        _ = self.write_json(&mut bytes)?;
+        Ok(String::from_utf8(bytes).unwrap_or_default())
+    }
+
+    /// Writes what [`to_json`](Self::to_json) gives, without holding all of it. If the value is not valid, it
+    /// writes nothing; the inner result is that of writing.
+    pub fn write_json(&self, out: &mut (dyn Write + Send)) -> Result<io::Result<()>, Error> {
+        self.evaluate_for_output(|evaluator, vertex| json::write(evaluator, vertex, out))
+    }
+
+    /// The value as CUE, with its defaults taken. It need not be concrete.
+    ///
+    /// ```
+    /// let value = tercet_eval::Value::from_text("a: int & >0, b: a + 1, c: *1 | 2")?;
+    /// assert_eq!(value.to_cue()?, "a: int & >0\nb: a + 1\nc: 1");
+    /// # Ok::<(), tercet_eval::Error>(())
+    /// ```
+    pub fn to_cue(&self) -> Result<String, Error> {
+        self.evaluate(Some(Demand::Valid), cue::write)
     }
 
     /// The value as a `T`, read as its [JSON](Self::to_json) would be.
@@ -166,8 +178,9 @@ impl Value {
     /// # Ok::<(), tercet_eval::Error>(())
     /// ```
     pub fn kinds(&self) -> Result<Kinds, Error> {
-        self.evaluate(Some(false), |_, vertex| {
-            let arms = vertex.deref().alternatives().into_iter().map(|(arm, _)| arm.kinds());
+        self.evaluate(Some(Demand::Valid), |evaluator, vertex| {
+            evaluator.expand(vertex);
+            let arms = vertex.deref().alternatives().iter().map(|(arm, _)| arm.kinds());
             arms.reduce(|all, kinds| all | kinds).unwrap_or(vertex.deref().kinds())
         })
     }
@@ -189,120 +202,63 @@ impl Value {
     pub fn fields(&self) -> Result<Vec<Field>, Error> {
         self.evaluate(None, |evaluator, vertex| {
             let field = |arc: V| {
-                let (label, presence) = (arc.label()?, arc.presence.get());
+                let (label, presence) = (arc.label()?, arc.presence());
+                let declarations = arc.declarations().into_iter();
                 Some(Field {
                     name: label.name.clone(),
                     kind: label.kind,
-                    is_optional: presence == Some(Presence::Optional),
-                    is_required: presence == Some(Presence::Required),
-                    attributes: arc
-                        .declaration
-                        .get()
-                        .map(|it| it.attributes.to_vec())
-                        .unwrap_or_default(),
+                    is_optional: presence == Presence::Optional,
+                    is_required: presence == Presence::Required,
+                    attributes: declarations.flat_map(|it| it.attributes.to_vec()).collect(),
                     value: self.with(Recipe::Field(self.recipe.clone(), label.clone())),
                 })
             };
-            evaluator
-                .default_of(vertex)
-                .map(|it| it.arcs())
-                .unwrap_or_default()
-                .into_iter()
-                .filter_map(field)
-                .collect()
+            let Some(chosen) = evaluator.default_of(vertex) else { return Vec::new() };
+            evaluator.make_optional_fields(chosen);
+            chosen.fields().into_iter().filter_map(field).collect()
         })
     }
 
-    /// Has `read` look at the value. With `must_be_concrete` it is searched for errors first, and else only its top.
-    fn evaluate<T: Send>(
+    /// Has `read` look at the value, which is concrete and not too large to print.
+    pub(crate) fn evaluate_for_output<T: Send>(
         &self,
-        must_be_concrete: Option<bool>,
-        read: impl for<'e> FnOnce(&Evaluator<'e>, V<'e>) -> T + Send,
+        mut read: impl for<'e> FnMut(&Evaluator<'e>, V<'e>) -> T + Send,
     ) -> Result<T, Error> {
-        const MOST_FINDINGS: usize = 100;
-        stack::with_room_for(self.limits.depth, || {
+        let read_if_allowed = self.evaluate(Some(Demand::Concrete), |evaluator, vertex| {
+            let is_allowed = evaluator.allow_output(vertex, evaluator.printed_size(vertex)).is_ok();
+            is_allowed.then(|| read(evaluator, vertex))
+        });
+        read_if_allowed?.ok_or_else(|| Error::plain(codes::LIMIT, "the output would be too large"))
+    }
+
+    /// Has `read` look at the value, if that meets the `demand`. With none, only its top must be free of errors.
+    pub(crate) fn evaluate<T: Send>(
+        &self,
+        demand: Option<Demand>,
+        mut read: impl for<'e> FnMut(&Evaluator<'e>, V<'e>) -> T + Send,
+    ) -> Result<T, Error> {
+        let mut attempt = |stack| {
             let arenas = Arenas::default();
-            let evaluator = Evaluator::new(
-                &arenas,
-                self.limits.clone(),
-                self.options.cue_grammar == CueGrammar::Spec,
-            );
+            let follows_document = self.options.cue_grammar == CueGrammar::Spec;
+            let evaluator = Evaluator::new(&arenas, self.limits.clone(), stack, follows_document);
             let vertex = self.recipe.vertex(&evaluator);
-            evaluator.expand(vertex);
-            let is_searched = must_be_concrete.is_some()
-                || evaluator.checked(vertex).is_err_and(|fault| !fault.is_incomplete());
-            let findings = if is_searched {
-                evaluator.findings(vertex, must_be_concrete == Some(true), MOST_FINDINGS)
-            } else {
-                Vec::new()
-            };
-            match findings.is_empty() {
-                true => Ok(read(&evaluator, vertex)),
-                false => Err(report::error(&findings, &self.recipe.path(), self.recipe.packages())),
+            let has_failed = || evaluator.checked(vertex).is_err_and(|fault| !fault.is_incomplete());
+            let demand = demand.or_else(|| has_failed().then_some(Demand::Valid));
+            let mut findings = demand.map(|it| evaluator.findings(vertex, it)).unwrap_or_default();
+            if findings.is_empty() {
+                let result = read(&evaluator, vertex);
+                if evaluator.within_limits().is_ok() {
+                    return Ok(result);
+                }
+                findings = evaluator.findings(vertex, Demand::Valid);
             }
-        })
-    }
-}
-
-impl Recipe {
-    fn vertex<'e>(&'e self, evaluator: &Evaluator<'e>) -> V<'e> {
-        let of_terms = |terms: &[Term<'e>]| {
-            evaluator.operand(
-                None,
-                terms.iter().map(|&term| Conjunct { term, context: Context::default() }).collect(),
-            )
+            Err((report::error(&findings, self.recipe.packages()), evaluator.has_overflowed_stack()))
         };
-        match self {
-            // Data has no package of its own to be known by.
-            Recipe::Package(package) if package.id == 0 => {
-                of_terms(&Vec::from_iter(package.roots.iter().map(|it| Term::Expr(it, None))))
-            }
-            Recipe::Package(package) => evaluator.package(package),
-            Recipe::Expression(expression, scope) => {
-                let env = evaluator.scope(None, Val::Vertex(evaluator.package(scope)));
-                of_terms(&Vec::from_iter(expression.roots.iter().map(|it| Term::Expr(it, env))))
-            }
-            Recipe::Field(outer, label) => {
-                let outer = outer.vertex(evaluator);
-                evaluator.default_of(outer).and_then(|it| it.field(label)).unwrap_or(outer)
-            }
-            Recipe::Unified(a, b) => {
-                of_terms(&[a, b].map(|it| Term::Value(Val::Vertex(it.vertex(evaluator)))))
-            }
+        // A large stack is slow to make and takes address space, and is seldom needed.
+        match stack::with_size(stack::USUAL_SIZE, &mut attempt)? {
+            Err((_, true)) => stack::with_size(stack::size_for(self.limits.depth), attempt)?,
+            first => first,
         }
+        .map_err(|(error, _)| error)
     }
-
-    /// The steps from its package's top, if it is a field of that.
-    fn path(&self) -> Vec<String> {
-        match self {
-            Recipe::Expression(expression, _) => {
-                expression.roots.first().and_then(path_of).unwrap_or_default()
-            }
-            Recipe::Field(outer, label) => [outer.path(), vec![label.to_string()]].concat(),
-            _ => Vec::new(),
-        }
-    }
-
-    fn packages(&self) -> Vec<&Package> {
-        match self {
-            Recipe::Package(package) => vec![package],
-            Recipe::Expression(expression, scope) => vec![expression, scope],
-            Recipe::Field(outer, _) => outer.packages(),
-            Recipe::Unified(a, b) => [a.packages(), b.packages()].concat(),
-        }
-    }
-}
-
-fn path_of(expr: &Expr) -> Option<Vec<String>> {
-    let (outer, step) = match &expr.kind {
-        ExprKind::Field { label, .. } => return Some(vec![label.to_string()]),
-        ExprKind::Select(outer, label) => (&**outer, label.to_string()),
-        ExprKind::Index(pair) => match &pair[1].kind {
-            ExprKind::Number(index) => (&pair[0], index.to_string()),
-            ExprKind::String(name) => (&pair[0], Label::regular(name).to_string()),
-            _ => return None,
-        },
-        _ => return None,
-    };
-    Some([path_of(outer)?, vec![step]].concat())
 }

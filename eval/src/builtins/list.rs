@@ -1,15 +1,18 @@
 //! `list`
 
 use std::cmp::Ordering;
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
 
 use super::predeclared::fits;
 use super::signature::{
     Builtin, Call, INT, LIST, NUMBER, Returned, SCHEMA, STRUCT, function, predicate,
 };
-use crate::ir::Operator;
+use crate::ir::{Label, Operator};
 use crate::kinds::Kinds;
 use crate::number::Number;
-use crate::unify::{Outcome, Term, Val, compare};
+use crate::unify::{Demand, Outcome, Problem, Term, V, Val, compare};
 
 pub(super) const SOURCE: &str = "
 Comparer: {T: _, x: T, y: T, less: bool}
@@ -24,25 +27,26 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     predicate("list.MinItems", &[LIST, INT], |call| match call.elements(0).len() {
         count if count as i64 >= call.int(1)? => call.give_bool(true),
         count if call.vertex(0).is_open_list() => {
-            call.lacks(&format!("it has only {count} elements"))
+            call.fails_so_far(&format!("it has only {count} elements"))
         }
         _ => call.give_bool(false),
     }),
     predicate("list.Contains", &[LIST, SCHEMA], |call| {
         call.give_bool(call.elements(0).into_iter().any(|it| is_same(call, it, call.arguments[1])))
     }),
-    predicate("list.UniqueItems", &[LIST], |call| {
-        let elements = call.elements(0);
-        call.give_bool((0..elements.len()).all(|index| {
-            elements[..index].iter().all(|&earlier| !is_same(call, earlier, elements[index]))
-        }))
+    predicate("list.UniqueItems", &[LIST], has_unique_items),
+    predicate("list.IsSorted", &[LIST, STRUCT], |call| {
+        for pair in call.elements(0).windows(2) {
+            if is_less(call, pair[1], pair[0])? {
+                return call.give_bool(false);
+            }
+        }
+        call.give_bool(true)
     }),
+    predicate("list.IsSortedStrings", &[LIST], |call| call.give_bool(strings(call)?.is_sorted())),
     predicate("list.MatchN", &[LIST, SCHEMA, SCHEMA], |call| {
-        let count = call
-            .elements(0)
-            .into_iter()
-            .filter(|&element| fits(call, element, call.vertex(2)).is_ok())
-            .count();
+        
+        let count = call.elements(0).iter().filter(|element| fits(call, **element, call.vertex(2)).is_ok()).count();
         call.give_bool(call.evaluator.admits(
             call.evaluator.checked(call.vertex(1))?,
             call.evaluator.number(Number::int(count)),
@@ -50,8 +54,9 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     }),
     function("list.Max", &[LIST], |call| extreme(call, Ordering::Greater)),
     function("list.Min", &[LIST], |call| extreme(call, Ordering::Less)),
-    function("list.Sum", &[LIST], |call| fold(call, Operator::Add, 0)),
-    function("list.Product", &[LIST], |call| fold(call, Operator::Multiply, 1)),
+    function("list.Sum", &[LIST], |call| give_plain(call, fold(call, Operator::Add, 0)?)),
+    function("list.Product", &[LIST], |call| give_plain(call, fold(call, Operator::Multiply, 1)?)),
+    function("list.Avg", &[LIST], average),
     function("list.Reverse", &[LIST], |call| call.give_list(call.elements(0).into_iter().rev())),
     function("list.Take", &[LIST, INT], |call| {
         call.give_list(call.elements(0).into_iter().take(call.count(1)?))
@@ -68,7 +73,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     function("list.Repeat", &[LIST, INT], |call| {
         let (elements, count) = (call.elements(0), call.count(1)?);
         call.reserve((elements.len() as u64).saturating_mul(count as u64))?;
-        call.give_list(elements.repeat(count))
+        call.give_list(if elements.is_empty() { elements } else { elements.repeat(count) })
     }),
     function("list.Concat", &[LIST], concat),
     function("list.FlattenN", &[LIST, INT], flatten),
@@ -76,11 +81,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     function("list.Sort", &[LIST, STRUCT], sort),
     function("list.SortStable", &[LIST, STRUCT], sort),
     function("list.SortStrings", &[LIST], |call| {
-        let mut texts = call
-            .values(0)?
-            .into_iter()
-            .map(|value| call.as_string(value))
-            .collect::<Result<Vec<_>, _>>()?;
+        let mut texts = strings(call)?;
         texts.sort_unstable();
         call.give_list(texts.into_iter().map(Val::String))
     }),
@@ -95,21 +96,82 @@ fn is_same<'e>(call: &Call<'_, 'e>, a: Val<'e>, b: Val<'e>) -> bool {
     values.unwrap_or_else(|_| call.evaluator.is_identical(a, b))
 }
 
+fn has_unique_items<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    let mut by_hash: FxHashMap<u64, Vec<(usize, V<'e>)>> = FxHashMap::default();
+    let mut lack = None;
+    for (index, element) in call.vertex(0).elements().into_iter().enumerate() {
+        let similar = by_hash.entry(call.evaluator.rough_hash(element)).or_default();
+        let is_equal = |(_, other): &&(usize, V<'e>)| is_same(call, Val::Vertex(other), Val::Vertex(element));
+        match similar.iter().find(is_equal) {
+            None => similar.push((index, element)),
+            Some((earlier, _)) => {
+                let message = format!("the elements {earlier} and {index} are equal");
+                // What is not concrete may yet come to differ.
+                if call.evaluator.first_fault(element, Demand::Concrete).is_none() {
+                    return call.fails(&message);
+                }
+                lack = lack.or(Some(message));
+            }
+        }
+    }
+    lack.map_or_else(|| call.give_bool(true), |message| call.fails_so_far(&message))
+}
+
+/// The elements, which must all be of the `kinds`.
+fn values_of_kinds<'e>(call: &Call<'_, 'e>, kinds: Kinds) -> Outcome<'e, Vec<Val<'e>>> {
+    let value = |(index, element): (usize, V<'e>)| {
+        let value = call.evaluator.value_of(element, call.span);
+        match value.map_or(element.deref().kinds(), Val::kinds) {
+            own if own.meets(kinds) || element.deref().error().is_some() => value,
+            own => call.refuse(&format!("the element {index} must be {kinds}, and is {own}")),
+        }
+    };
+    call.vertex(0).elements().into_iter().enumerate().map(value).collect()
+}
+
+fn strings<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Vec<&'e str>> {
+    values_of_kinds(call, Kinds::STRING)?.into_iter().map(|value| call.as_string(value)).collect()
+}
+
 fn numbers<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Vec<Val<'e>>> {
-    call.values(0)?.into_iter().map(|value| call.as_number(value).map(Val::Number)).collect()
+    values_of_kinds(call, Kinds::NUMBER)
+}
+
+/// As in `cue`, a result that has no fraction written is an `int`.
+fn plain<'e>(call: &Call<'_, 'e>, value: Val<'e>) -> Outcome<'e, Val<'e>> {
+    match value {
+        Val::Number(number) if !number.is_int => call.evaluator.exact(call.site.vertex, call.span, number.floor()).map(|floor| {
+            let whole = Number::int(floor);
+            if whole.compare(number).is_eq() { call.evaluator.number(whole) } else { value }
+        }),
+        _ => Ok(value),
+    }
+}
+
+fn give_plain<'e>(call: &Call<'_, 'e>, value: Val<'e>) -> Returned<'e> {
+    plain(call, value).map(Some)
+}
+
+fn average<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    let count = call.elements(0).len();
+    if count == 0 {
+        return call.refuse("the list is empty");
+    }
+    let (sum, count) = (fold(call, Operator::Add, 0)?, call.evaluator.number(Number::int(count)));
+    give_plain(call, call.evaluator.binary(call.site.vertex, Operator::Divide, sum, count, call.span)?)
 }
 
 fn extreme<'e>(call: &Call<'_, 'e>, wanted: Ordering) -> Returned<'e> {
     let best = numbers(call)?
         .into_iter()
         .reduce(|best, next| if compare(next, best) == Some(wanted) { next } else { best });
-    best.map_or_else(|| call.refuse("the list is empty"), |best| Ok(Some(best)))
+    best.map_or_else(|| call.refuse("the list is empty"), |best| give_plain(call, best))
 }
 
-fn fold<'e>(call: &Call<'_, 'e>, operator: Operator, start: u8) -> Returned<'e> {
+fn fold<'e>(call: &Call<'_, 'e>, operator: Operator, start: u8) -> Outcome<'e, Val<'e>> {
     let step =
         |total, next| call.evaluator.binary(call.site.vertex, operator, total, next, call.span);
-    numbers(call)?.into_iter().try_fold(call.evaluator.number(Number::int(start)), step).map(Some)
+    numbers(call)?.into_iter().try_fold(call.evaluator.number(Number::int(start)), step)
 }
 
 fn concat<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
@@ -139,7 +201,7 @@ fn flatten<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
                     list.elements().into_iter().rev().map(|it| (it, depth.saturating_sub(1))),
                 );
             }
-            _ => all.push(Val::Vertex(element)),
+            _ => all.push(Val::Vertex(call.evaluator.default_of(element).filter(|it| it.atom().is_some()).unwrap_or(element))),
         }
     }
     call.give_list(all)
@@ -154,31 +216,36 @@ fn range<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     let mut values = Vec::new();
     while compare(end, next) == Some(direction) {
         call.reserve(1)?;
-        values.push(next);
+        values.push(plain(call, next)?);
         next = call.evaluator.binary(call.site.vertex, Operator::Add, next, step, call.span)?;
     }
     call.give_list(values)
 }
 
-/// A merge sort of our own, since a comparison can fail, and need not be consistent.
-fn sort<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
-    let (evaluator, comparer) = (call.evaluator, Term::Value(call.arguments[1]));
-    let [x, y, less] = ["x", "y", "less"].map(|name| evaluator.label(name));
-    let is_less = |a, b| {
-        let both =
-            evaluator.unify(call.site, &[comparer, Term::Fields(evaluator.keep([(x, a), (y, b)]))]);
-        match evaluator.value_of(evaluator.select(both, less, call.span)?, call.span)? {
+/// What the comparer, which is the second argument, says of the two.
+fn is_less<'e>(call: &Call<'_, 'e>, x: Val<'e>, y: Val<'e>) -> Outcome<'e, bool> {
+    static LABELS: LazyLock<[Label; 3]> = LazyLock::new(|| ["x", "y", "less"].map(Label::regular));
+    let (evaluator, [x_label, y_label, less]) = (call.evaluator, &*LABELS);
+    let operands = Term::Fields(evaluator.keep([(x_label, x), (y_label, y)]));
+    let both = evaluator.unify(call.site, &[Term::Value(call.arguments[1]), operands]);
+    match evaluator.select(call.site, both, less, call.span) {
+        Err(fault) if matches!(fault.problem, Problem::Absent(..)) => call.refuse("the comparer has no field `less`"),
+        field => match evaluator.value_of(field?, call.span)? {
             Val::Bool(is_less) => Ok(is_less),
             _ => call.refuse("`less` must be a bool"),
-        }
-    };
+        },
+    }
+}
+
+/// A merge sort of our own, since a comparison can fail, and need not be consistent.
+fn sort<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     let (mut values, mut width) = (call.elements(0), 1);
     while width < values.len() {
         let mut merged = Vec::with_capacity(values.len());
         for pair in values.chunks(width * 2) {
             let (mut left, mut right) = pair.split_at(width.min(pair.len()));
             while let ([a, ..], [b, ..]) = (left, right) {
-                let source = if is_less(*b, *a)? { &mut right } else { &mut left };
+                let source = if is_less(call, *b, *a)? { &mut right } else { &mut left };
                 merged.extend(source.split_off_first());
             }
             merged.extend(left.iter().chain(right));

@@ -3,15 +3,17 @@
 use num_bigint::BigInt;
 use num_traits::Euclid;
 
-use super::signature::{ANY, Builtin, Call, Form, INT, LIST, Returned, SCHEMA, STRING, function};
+use super::signature::{ANY, Builtin, Call, Form, INT, LIST, Returned, SCHEMA, STRING, STRUCT, function};
 use crate::codes;
-use crate::kinds::Kinds;
+
 use crate::number::Number;
-use crate::unify::{Outcome, Term, V, Val};
+use crate::unify::{Arms, Demand, Outcome, Term, V, Val};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     function("len", &[ANY], len),
-    function("close", &[SCHEMA], close),
+    function("close", &[STRUCT], |call| {
+        call.evaluator.add_closed(call.site, call.arguments[0], call.span).map(|()| None)
+    }),
     function("and", &[LIST], and),
     function("or", &[LIST], or),
     function("div", &[INT, INT], |call| divide(call, BigInt::div_euclid)),
@@ -35,6 +37,18 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     },
 ];
 
+impl<'e> Call<'_, 'e> {
+    /// The result of a predicate that does not hold, with the reason that a validator gives.
+    pub(super) fn fails(&self, reason: &str) -> Returned<'e> {
+        if self.is_validator { self.refuse(reason) } else { self.give_bool(false) }
+    }
+
+    /// The same, where more information could make it hold.
+    pub(super) fn fails_so_far(&self, reason: &str) -> Returned<'e> {
+        if self.is_validator { self.lacks(reason) } else { self.give_bool(false) }
+    }
+}
+
 fn len<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     call.give_int(match call.arguments[0] {
         Val::String(text) => text.len(),
@@ -42,12 +56,6 @@ fn len<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
         Val::Vertex(vertex) => vertex.elements().len() + vertex.regular_fields().len(),
         other => return call.refuse(&format!("a value that is {} has no length", other.kinds())),
     })
-}
-
-fn close<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
-    let site = call.evaluator.closed(call.site);
-    call.evaluator.restrict(site, Kinds::STRUCT, None, call.span)?;
-    call.evaluator.add_value(site, call.arguments[0], Default::default()).map(|()| None)
 }
 
 fn and<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
@@ -58,12 +66,11 @@ fn and<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
 }
 
 fn or<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
-    let arms: Vec<_> =
-        call.elements(0).into_iter().map(|element| (Term::Value(element), false)).collect();
+    let arms = call.elements(0);
     if arms.is_empty() {
         return call.lacks("`or` is given an empty list");
     }
-    call.evaluator.add_disjunction(call.site, call.evaluator.keep_all(arms), call.span);
+    call.evaluator.add_disjunction(call.site, Arms::Values(call.evaluator.keep_all(arms)), call.span);
     Ok(None)
 }
 
@@ -82,8 +89,7 @@ pub(super) fn fits<'e>(call: &Call<'_, 'e>, value: Val<'e>, schema: V<'e>) -> Ou
         if let Val::Vertex(vertex) = value { Term::Data(vertex) } else { Term::Value(value) };
     let evaluator = call.evaluator;
     let both = evaluator.unify(call.site, &[data, Term::Value(Val::Vertex(schema))]);
-    let lack = || evaluator.missing_required(both).or_else(|| evaluator.checked(both).err());
-    evaluator.first_error(both).or_else(lack).map_or(Ok(()), Err)
+    evaluator.first_fault(both, Demand::Complete).map_or(Ok(()), Err)
 }
 
 fn match_n<'e>(call: &Call<'_, 'e>) -> Returned<'e> {

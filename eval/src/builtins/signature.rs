@@ -71,6 +71,7 @@ pub(crate) struct Call<'c, 'e> {
     pub(crate) site: Site<'e>,
     pub(crate) arguments: &'e [Val<'e>],
     pub(crate) span: Span,
+    pub(crate) is_validator: bool,
 }
 
 impl<'e> Call<'_, 'e> {

@@ -1,13 +1,14 @@
-//! Expressions and declarations.
+//! Packages, and their expressions.
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 use tercet_resolve::Source;
-use tercet_syntax::cue::ast::AttributeArgument;
+
 use tercet_syntax::{SmolStr, TextRange};
 
+use super::declarations::{List, Struct};
 use super::label::Label;
 use crate::kinds::Kinds;
 use crate::number::Number;
@@ -87,6 +88,10 @@ pub(crate) enum ExprKind {
     Aliased(Box<Expr>),
     /// `a...`
     Opened(Box<Expr>),
+    /// `__closeAll(a)`
+    Closed(Box<Expr>),
+    /// `__reclose(a)`
+    Reclosed(Box<Expr>),
     /// `a?`
     Tried(Box<Expr>),
 }
@@ -141,66 +146,3 @@ impl Operator {
     }
 }
 
-#[derive(Default)]
-pub(crate) struct Struct {
-    pub(crate) declarations: Vec<Declaration>,
-    /// The values of its `let`s, and of the aliases that need evaluating.
-    pub(crate) lets: Vec<Expr>,
-    /// Whether it has `...`.
-    pub(crate) is_open: bool,
-    /// Whether it may have more fields than a closed struct that it embeds.
-    pub(crate) extends_embeddings: bool,
-}
-
-/// Each is stricter than the next, and a field takes the strictest that it is given.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Presence {
-    Regular,
-    Required,
-    Optional,
-}
-
-pub(crate) enum Declaration {
-    Field(Label, Field),
-    Dynamic(Expr, Field),
-    /// The value has a scope for the label that is matched.
-    Pattern(Expr, Expr),
-    /// `...T`, which holds for the fields that its struct does not declare.
-    Rest(Expr),
-    Embedding(Expr),
-    Comprehension(Box<Comprehension>),
-}
-
-pub(crate) struct Field {
-    pub(crate) presence: Presence,
-    pub(crate) value: Expr,
-    pub(crate) label_span: Span,
-    pub(crate) attributes: Box<[(SmolStr, Vec<AttributeArgument>)]>,
-}
-
-pub(crate) struct Comprehension {
-    pub(crate) clauses: Vec<Clause>,
-    pub(crate) body: Expr,
-    pub(crate) fallback: Option<Expr>,
-}
-
-pub(crate) enum Clause {
-    /// It opens a scope for the key, and then one for the value.
-    For(Expr),
-    If(Expr),
-    Let(Expr),
-    /// With a value it opens a scope, and without one it tries the body.
-    Try(Option<Expr>),
-}
-
-#[derive(Default)]
-pub(crate) struct List {
-    pub(crate) elements: Vec<Element>,
-    /// What further elements must be, if it is open.
-    pub(crate) rest: Option<Expr>,
-}
-
-pub(crate) enum Element {
-    Value(Expr),
-    Comprehension(Box<Comprehension>),
-}

@@ -10,7 +10,7 @@ use tercet_syntax::cue::ast::LabelKind;
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Label {
     /// First, so that comparing two different labels ends at once.
-    hash: u64,
+    pub(super) hash: u64,
     pub(crate) kind: LabelKind,
     package: u32,
     pub(crate) name: SmolStr,

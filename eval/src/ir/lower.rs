@@ -7,7 +7,8 @@ use tercet_syntax::cue::ast::{self, Expr as Node};
 use tercet_syntax::cue::{Cue, SyntaxKind, Version};
 use tercet_syntax::{AstNode, Code, CueGrammar, Diagnostic, SmolStr};
 
-use super::expr::{Element, Expr, ExprKind, List, Operator, Package, Span};
+use super::declarations::{Element, Embeddings, List};
+use super::expr::{Expr, ExprKind, Operator, Package, Span};
 use super::label::Label;
 use super::predeclared::predeclared;
 use super::scopes::{Scope, Scopes};
@@ -29,7 +30,7 @@ pub(crate) struct Lowerer<'l> {
     pub(crate) imports: FxHashMap<SmolStr, Imported>,
     pub(super) scopes: Scopes,
     pub(super) follows_document: bool,
-    pub(super) opens_explicitly: bool,
+    pub(super) embeddings: Embeddings,
     /// Whether a name may be of a top-level field that only evaluation shows.
     sees_computed_fields: bool,
     short_circuits: bool,
@@ -53,7 +54,10 @@ impl<'l> Lowerer<'l> {
             imports: FxHashMap::default(),
             scopes: Scopes::default(),
             follows_document,
-            opens_explicitly: tree.has_experiment("explicitopen"),
+            embeddings: match tree.has_experiment("explicitopen") {
+                true => Embeddings::Unified,
+                false => Embeddings::Extended,
+            },
             sees_computed_fields: false,
             short_circuits: follows_document || tree.has_experiment("shortcircuit"),
             compares_any: options.cue_version.is_none_or(|it| it >= Version::new(0, 15))
@@ -63,7 +67,12 @@ impl<'l> Lowerer<'l> {
     }
 
     pub(crate) fn file(&mut self, tree: &ast::SourceFile) -> Expr {
-        Expr { kind: self.declarations(tree.declarations().collect()), span: self.span(tree) }
+        let span = self.span(tree);
+        let mut file = self.declarations(tree.declarations().collect(), span);
+        if file.embeddings == Embeddings::Extended {
+            file.embeddings = Embeddings::InFile;
+        }
+        Expr { kind: ExprKind::Struct(file), span }
     }
 
     /// An expression that stands by itself, in the package's scope.
@@ -99,7 +108,9 @@ impl<'l> Lowerer<'l> {
             },
             Node::NumberLiteral(literal) => self.number(literal)?,
             Node::StringExpr(string) => self.string(string)?,
-            Node::StructLit(literal) => self.declarations(literal.declarations().collect()),
+            Node::StructLit(literal) => {
+                ExprKind::Struct(self.declarations(literal.declarations().collect(), self.span(literal)))
+            }
             Node::ListLit(literal) => self.list(literal),
             Node::SelectorExpr(selection) => self.selection(selection)?,
             Node::IndexExpr(index) => ExprKind::Index(Box::new([
@@ -111,16 +122,7 @@ impl<'l> Lowerer<'l> {
                     [slice.bounds()?.low(), slice.bounds()?.high()].map(|end| self.boxed(end));
                 ExprKind::Slice(self.boxed(slice.receiver())?, ends)
             }
-            Node::CallExpr(call) => {
-                let callee = self.boxed(call.callee())?;
-                ExprKind::Call(
-                    callee,
-                    call.arguments()?
-                        .arguments()
-                        .filter_map(|it| self.expression(Some(it)))
-                        .collect(),
-                )
-            }
+            Node::CallExpr(call) => self.call(call)?,
             Node::PostfixExpr(postfix) if postfix.operator()?.kind() == SyntaxKind::QUESTION => {
                 ExprKind::Tried(self.boxed(postfix.operand())?)
             }
@@ -134,6 +136,19 @@ impl<'l> Lowerer<'l> {
 
     fn boxed(&mut self, node: Option<Node>) -> Option<Box<Expr>> {
         self.expression(node).map(Box::new)
+    }
+
+    fn call(&mut self, node: &ast::CallExpr) -> Option<ExprKind> {
+        let mut arguments = node.arguments()?.arguments();
+        if let Node::NameRef(name) = node.callee()? {
+            match name.text() {
+                "__closeAll" => return Some(ExprKind::Closed(self.boxed(arguments.next())?)),
+                "__reclose" => return Some(ExprKind::Reclosed(self.boxed(arguments.next())?)),
+                _ => {}
+            }
+        }
+        let callee = self.boxed(node.callee())?;
+        Some(ExprKind::Call(callee, arguments.filter_map(|it| self.expression(Some(it))).collect()))
     }
 
     fn reference(&mut self, node: &ast::NameRef) -> Option<ExprKind> {
@@ -184,20 +199,20 @@ impl<'l> Lowerer<'l> {
     }
 
     fn list(&mut self, node: &ast::ListLit) -> ExprKind {
-        let mut list = List::default();
+        let (mut elements, mut rest) = (Vec::new(), None);
         for element in node.elements() {
             match element {
                 ast::Element::Comprehension(inner) => {
-                    list.elements.extend(self.comprehension(&inner).map(Element::Comprehension))
+                    elements.extend(self.comprehension(&inner, true).map(Element::Comprehension))
                 }
-                ast::Element::EllipsisItem(rest) => {
-                    let any = Expr { kind: ExprKind::Type(Kinds::ANY), span: self.span(&rest) };
-                    list.rest = self.expression(rest.expr()).or(Some(any));
+                ast::Element::EllipsisItem(item) => {
+                    let any = Expr { kind: ExprKind::Type(Kinds::ANY), span: self.span(&item) };
+                    rest = self.expression(item.expr()).or(Some(any));
                 }
-                other => list.elements.extend(self.element(Some(other)).map(Element::Value)),
+                other => elements.extend(self.element(Some(other)).map(Element::Value)),
             }
         }
-        ExprKind::List(Box::new(list))
+        ExprKind::List(Box::new(List::new(elements, rest)))
     }
 
     fn operator(&self, kind: SyntaxKind) -> Option<Operator> {
@@ -230,7 +245,13 @@ impl<'l> Lowerer<'l> {
                 "`*` can mark only an arm of a disjunction",
             ),
             operator @ (Operator::Add | Operator::Subtract | Operator::Not) => {
-                Some(ExprKind::Unary(operator, self.boxed(node.operand())?))
+                let operand = self.boxed(node.operand())?;
+                Some(match (operator, &operand.kind) {
+                    (Operator::Subtract, ExprKind::Number(number)) => {
+                        ExprKind::Number(Box::new(number.negated()))
+                    }
+                    _ => ExprKind::Unary(operator, operand),
+                })
             }
             operator => Some(ExprKind::Bound(operator, self.boxed(node.operand())?)),
         }

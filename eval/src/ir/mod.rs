@@ -1,6 +1,8 @@
 //! The form that trees are lowered to. It owns all that it holds, and threads can share it.
 
+mod declarations;
 mod expr;
+mod facts;
 mod label;
 mod literals;
 mod lower;
@@ -8,6 +10,7 @@ mod predeclared;
 mod scopes;
 mod structs;
 
+pub(crate) use declarations::*;
 pub(crate) use expr::*;
 pub(crate) use label::Label;
 pub(crate) use lower::{Imported, Lowerer};

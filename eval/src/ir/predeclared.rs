@@ -36,7 +36,7 @@ pub(super) fn predeclared(name: &str, span: Span) -> Option<ExprKind> {
     };
     let power = |bits: u32| BigInt::from(1) << bits;
     Some(match (name, size("int"), size("uint")) {
-        ("_", ..) => ExprKind::Type(Kinds::ANY),
+        ("_" | "no_sharing", ..) => ExprKind::Type(Kinds::ANY),
         ("bool", ..) => ExprKind::Type(Kinds::BOOL),
         ("int", ..) => ExprKind::Type(Kinds::INT),
         ("float", ..) => ExprKind::Type(Kinds::FLOAT),

@@ -4,7 +4,8 @@ use tercet_syntax::cue::SyntaxKind;
 use tercet_syntax::cue::ast::{self, Decl, FieldValue, LabelKind};
 use tercet_syntax::{AstNode, SmolStr};
 
-use super::expr::{Clause, Comprehension, Declaration, Expr, ExprKind, Field, Presence, Struct};
+use super::declarations::{Clause, Comprehension, Declaration, Field, Presence, Struct};
+use super::expr::{Expr, ExprKind, Span};
 use super::label::Label;
 use super::lower::Lowerer;
 use super::scopes::{Binding, Scope};
@@ -39,37 +40,38 @@ fn without_alias(element: Option<ast::Element>) -> Option<ast::Expr> {
     }
 }
 
+fn sole_embedding(literal: &ast::StructLit) -> Option<ast::Embedding> {
+    let mut declarations = literal.declarations();
+    match (declarations.next()?, declarations.next()) {
+        (Decl::Embedding(embedding), None) => Some(embedding),
+        _ => None,
+    }
+}
+
 impl Lowerer<'_> {
-    pub(super) fn declarations(&mut self, nodes: Vec<Decl>) -> ExprKind {
+    pub(super) fn declarations(&mut self, nodes: Vec<Decl>, span: Span) -> Box<Struct> {
         let slots = self.open_scope(&nodes);
-        let mut lowered = Struct::default();
-        for slot in slots {
-            let value = self.slot(slot);
-            lowered
-                .lets
-                .push(value.unwrap_or(Expr { kind: ExprKind::Bottom, span: Default::default() }));
-        }
+        let bottom = || Expr { kind: ExprKind::Bottom, span };
+        let lets = slots.into_iter().map(|slot| self.slot(slot).unwrap_or_else(bottom)).collect();
+        let is_open = nodes.iter().any(|node| matches!(node, Decl::EllipsisItem(_)));
+        let mut declarations = Vec::with_capacity(nodes.len());
         for node in nodes {
-            lowered.is_open |= matches!(node, Decl::EllipsisItem(_));
-            lowered.declarations.extend(match node {
+            declarations.extend(match node {
                 Decl::Field(field) => self.field(&field),
                 Decl::Embedding(embedding) => {
                     self.element(embedding.value()).map(Declaration::Embedding)
                 }
                 Decl::Comprehension(inner) => {
-                    self.comprehension(&inner).map(Declaration::Comprehension)
+                    self.comprehension(&inner, false).map(Declaration::Comprehension)
                 }
                 Decl::EllipsisItem(rest) => self.expression(rest.expr()).map(Declaration::Rest),
                 _ => None,
             });
         }
-        let embeds = |it: &Declaration| {
-            matches!(it, Declaration::Embedding(_) | Declaration::Comprehension(_))
-        };
-        lowered.extends_embeddings =
-            !self.opens_explicitly && lowered.declarations.iter().any(embeds);
         self.scopes.0.pop();
-        ExprKind::Struct(Box::new(lowered))
+        let mut lowered = Struct::new(declarations, span);
+        (lowered.lets, lowered.is_open, lowered.embeddings) = (lets, is_open, self.embeddings);
+        Box::new(lowered)
     }
 
     /// Declares the names of `nodes`, which all of them can see, and gives the slots that those need.
@@ -157,10 +159,13 @@ impl Lowerer<'_> {
         if let ast::Label::PatternLabel(label) = node.label()? {
             let (pattern, [of_label, of_field]) =
                 (self.expression(without_alias(label.pattern()))?, aliases(node));
-            self.scopes.push_for(of_label.iter().map(ast::Name::text));
+            let (depth, is_named) = (self.scopes.0.len(), !of_label.is_empty());
+            if is_named {
+                self.scopes.push_for(of_label.iter().map(ast::Name::text));
+            }
             let value = self.aliased(&of_field, |lowerer| lowerer.value(node));
-            self.scopes.0.pop();
-            return Some(Declaration::Pattern(pattern, value?));
+            self.scopes.0.truncate(depth);
+            return Some(Declaration::Pattern { labels: pattern, value: value?, is_named });
         }
         let presence = match node.constraint().map(|mark| mark.kind()) {
             None => Presence::Regular,
@@ -185,10 +190,10 @@ impl Lowerer<'_> {
 
     fn value(&mut self, field: &ast::Field) -> Option<Expr> {
         match field.value()? {
-            FieldValue::Field(inner) => Some(Expr {
-                span: self.span(&inner),
-                kind: self.declarations(vec![Decl::Field(inner)]),
-            }),
+            FieldValue::Field(inner) => {
+                let span = self.span(&inner);
+                Some(Expr { kind: ExprKind::Struct(self.declarations(vec![Decl::Field(inner)], span)), span })
+            }
             other => self.element(ast::Element::cast(other.syntax().clone())),
         }
     }
@@ -217,10 +222,15 @@ impl Lowerer<'_> {
     pub(super) fn comprehension(
         &mut self,
         node: &ast::Comprehension,
+        is_in_list: bool,
     ) -> Option<Box<Comprehension>> {
         let depth = self.scopes.0.len();
         let clauses = node.clauses().filter_map(|clause| self.clause(&clause)).collect();
-        let body = self.expression(node.body().map(ast::Expr::StructLit));
+        let body = node.body().and_then(|body| match sole_embedding(&body).filter(|_| is_in_list) {
+            // `[for x in y {x}]` needs no struct for each element.
+            Some(value) => self.element(value.value()),
+            None => self.expression(Some(ast::Expr::StructLit(body))),
+        });
         self.scopes.0.truncate(depth);
         let fallback =
             self.expression(node.fallback().and_then(|it| it.body()).map(ast::Expr::StructLit));
@@ -230,7 +240,10 @@ impl Lowerer<'_> {
     fn clause(&mut self, node: &ast::Clause) -> Option<Clause> {
         let (clause, names) = match node {
             ast::Clause::ForClause(it) => {
-                (self.expression(it.source()).map(Clause::For), vec![it.key(), it.value()])
+                let key = it.key().filter(|key| key.text() != "_");
+                let has_key = key.is_some();
+                let clause = self.expression(it.source()).map(|source| Clause::For { source, has_key });
+                (clause, key.map(Some).into_iter().chain([it.value()]).collect())
             }
             ast::Clause::IfClause(it) => {
                 (self.expression(it.condition()).map(Clause::If), Vec::new())

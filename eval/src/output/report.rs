@@ -2,168 +2,128 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tercet_resolve::Report;
-use tercet_syntax::Diagnostic;
+use tercet_syntax::{Diagnostic, Language};
 
-use super::describe;
+use super::messages::{message, notes};
 use crate::error::{Error, Failure};
-use crate::ir::{File, Label, Package, Presence, Span};
-use crate::kinds::Kinds;
-use crate::unify::{Fault, Finding, Problem, Step, V, Val};
+use crate::ir::{File, Package, Span};
+use crate::unify::{Fault, Finding, Problem, Step};
 
-type Files<'p> = FxHashMap<u32, &'p File>;
+const MOST_LABELS: usize = 8;
 
-/// `top` is the path of the value that was searched.
-pub(crate) fn error(findings: &[Finding], top: &[String], mut packages: Vec<&Package>) -> Error {
-    let (mut files, mut seen) = (Files::default(), FxHashSet::default());
-    while let Some(package) = packages.pop() {
-        files.extend(
-            package.files.iter().filter(|file| file.id != 0).map(|file| (file.id, &**file)),
-        );
-        packages.extend(package.imports.iter().filter(|it| seen.insert(it.id)).map(|it| &**it));
+/// The files of some packages and of all that those import, by their numbers.
+pub(super) struct Files<'p>(FxHashMap<u32, &'p File>);
+
+impl<'p> Files<'p> {
+    fn of(mut packages: Vec<&'p Package>) -> Self {
+        let (mut files, mut seen) = (FxHashMap::default(), FxHashSet::default());
+        while let Some(package) = packages.pop() {
+            files.extend(package.files.iter().filter(|file| file.id != 0).map(|file| (file.id, &**file)));
+            packages.extend(package.imports.iter().filter(|it| seen.insert(it.id)).map(|it| &**it));
+        }
+        Files(files)
     }
+
+    pub(super) fn text(&self, span: Span) -> Option<&'p str> {
+        self.0.get(&span.file)?.source.text().get(std::ops::Range::<usize>::from(span.range))
+    }
+}
+
+pub(crate) fn error(findings: &[Finding], packages: Vec<&Package>) -> Error {
+    let files = Files::of(packages);
     let mut causes = FxHashSet::default();
-    let failures = findings.iter().filter_map(|Finding { path, fault }| {
-        let step = |step: &Step| match step {
-            Step::Field(label) => label.to_string(),
-            Step::Element(index) => index.to_string(),
-        };
-        let (path, message) = (
-            top.iter().cloned().chain(path.iter().map(step)).collect::<Vec<_>>().join("."),
-            message(fault, &files),
-        );
-        let sources = nearest(fault).vertex.sources();
-        // A value that refers to a failed one fails for the same cause.
-        causes
-            .insert((message.clone(), fault.span, sources.last().copied()))
-            .then(|| failure(path, message, fault, &sources, &files))
+    let failures = findings.iter().filter_map(|finding| {
+        let (message, places) = (message(finding.fault, &files), places(finding.fault, &files));
+        // A value that refers to a failed one fails for the same cause. Each gap must be filled by itself.
+        let is_gap = matches!(finding.fault.problem, Problem::Required)
+            || matches!(finding.fault.problem, Problem::NotConcrete(it) if std::ptr::eq(it, finding.fault.vertex));
+        let vertex = is_gap.then(|| std::ptr::from_ref(finding.fault.vertex).addr());
+        let is_new = causes.insert((message.clone(), cause(finding.fault).span, vertex, origin(finding.fault)));
+        is_new.then(|| failure(finding, message, &places))
     });
     Error(failures.collect())
 }
 
-fn failure(
-    path: String,
-    message: String,
-    fault: &Fault,
-    sources: &[Span],
-    files: &Files,
-) -> Failure {
-    const MOST_LABELS: usize = 6;
-    let mut places = [nearest(fault).span]
-        .into_iter()
-        .chain(sources.iter().copied())
-        .filter_map(|it| Some((it, *files.get(&it.file)?)));
-    let (primary, file) = places.next().unzip();
-    let message = if path.is_empty() { message } else { format!("{path}: {message}") };
-    let mut diagnostic =
-        Diagnostic::error(fault.code(), primary.unwrap_or_default().range, message);
-    let is_apart = |span: &Span| {
-        primary.is_none_or(|it| it.file != span.file || it.range.intersect(span.range).is_none())
-    };
-    for (span, other) in places.filter(|(span, _)| is_apart(span)).take(MOST_LABELS) {
-        diagnostic = match file.is_some_and(|file| file.id == other.id) {
-            true => diagnostic.with_label(span.range, "this holds too"),
-            false => diagnostic.with_label_in(&other.path, span.range, "this holds too"),
-        };
-    }
-    diagnostic.notes.extend(advice(nearest(fault)));
-    let (name, source) =
-        file.map(|file| (file.path.clone(), file.source.clone())).unwrap_or_default();
-    Failure { path, report: Report::new(name, source, vec![diagnostic]) }
+fn cause<'f, 'e>(fault: &'f Fault<'e>) -> &'f Fault<'e> {
+    if let Problem::Nearest(inner) = fault.problem { inner } else { fault }
 }
 
-/// For a disjunction of structs or lists, the fault of the arm that came nearest. One that fails on a field's
-/// atom is likely to have been told apart by that, and comes last.
-fn nearest<'f, 'e>(fault: &'f Fault<'e>) -> &'f Fault<'e> {
-    let Problem::NoChoice(arms) = fault.problem else { return fault };
-    let composite =
-        arms.iter().filter(|(arm, fault)| arm.is_composite() && !std::ptr::eq(fault.vertex, *arm));
-    let distance = |&&(arm, fault): &&(V<'e>, &Fault<'e>)| {
-        (matches!(fault.problem, Problem::Atoms(..)), arm.count_failed_fields())
-    };
-    composite.min_by_key(distance).map_or(fault, |(_, inner)| nearest(inner))
+/// Where the atom that has failed is written, which is the same for all that refer to it.
+fn origin(fault: &Fault) -> Vec<Span> {
+    let vertex = cause(fault).vertex;
+    let mut spans = vertex.written_values();
+    spans.sort_by_key(|span| (span.file, span.range.start()));
+    spans.dedup();
+    spans
 }
 
-fn message(fault: &Fault, files: &Files) -> String {
-    let side = |(kinds, atom): (Kinds, Option<Val>)| {
-        atom.map_or(kinds.to_string(), |it| format!("{} ({kinds})", describe::value(it)))
-    };
+/// A place in a file, with what to say there.
+type Place<'p> = (&'p File, Span, &'static str);
+
+/// The places that took part, the chief one first. If data has taken part, that is the chief.
+fn places<'p>(fault: &Fault, files: &Files<'p>) -> Vec<Place<'p>> {
+    let fault = cause(fault);
+    let conjuncts = fault.vertex.sources().into_iter().map(|span| (span, "this holds too"));
+    let mut spans = vec![(fault.span, "this is the rule")];
     match fault.problem {
-        Problem::Atoms(a, b) => {
-            format!("{} conflicts with {}", describe::value(b), describe::value(a))
+        Problem::NotAllowed(_, closed) => spans.push((closed, "this struct is closed")),
+        Problem::Required => {
+            let outer = fault.vertex.container().into_iter().flat_map(|it| it.sources());
+            spans[0].1 = "it is required here";
+            let is_other = |span: &Span| span.file != fault.span.file || !span.range.contains_range(fault.span.range);
+            spans.extend(outer.filter(is_other).map(|span| (span, "this lacks it")));
         }
-        Problem::Kinds([a, b]) => format!("{} conflicts with {}", side(b), side(a)),
-        Problem::OutOfBound(value, bound) => {
-            format!("{} is not {}", describe::value(value), describe::bound(bound))
+        Problem::NotConcrete(lacking) if !std::ptr::eq(lacking, fault.vertex) => {
+            spans.extend(lacking.sources().into_iter().map(|span| (span, "this is not concrete")))
         }
-        Problem::Invalid(validator, cause) => {
-            let cause =
-                cause.map(|cause| format!(": {}", message(cause, files))).unwrap_or_default();
-            format!(
-                "{} does not satisfy {}{cause}",
-                describe::value(Val::Vertex(fault.vertex)),
-                describe::validator(validator)
-            )
+        Problem::NotConcrete(_) => {
+            let outer = fault.vertex.container().into_iter().flat_map(|it| it.sources());
+            let is_in_data = |span: &Span| files.0.get(&span.file).is_some_and(|file| is_data(file));
+            spans.extend(conjuncts.map(|(span, _)| (span, "this needs a value")));
+            spans.extend(outer.filter(is_in_data).map(|span| (span, "this lacks it")));
         }
-        Problem::NotAllowed(label) => format!("the field `{label}` is not allowed"),
-        Problem::NoChoice(_) if !std::ptr::eq(nearest(fault), fault) => {
-            let place = nearest(fault)
-                .vertex
-                .label()
-                .map(|label| format!("at `{label}`, "))
-                .unwrap_or_default();
-            format!("no choice fits; in the nearest, {place}{}", message(nearest(fault), files))
-        }
-        Problem::NoChoice(arms) => match arms
-            .iter()
-            .find(|(_, it)| it.code() == crate::codes::EXPLICIT && it.span.range.len() > 3.into())
-        {
-            Some((_, own)) => message(own, files),
-            None => {
-                let written = files
-                    .get(&fault.span.file)
-                    .map_or("", |file| &file.source.text()[fault.span.range]);
-                let choices = describe::joined(
-                    written
-                        .split(" | ")
-                        .map(|it| it.split_whitespace().collect::<Vec<_>>().join(" "))
-                        .collect::<Vec<_>>()
-                        .into_iter(),
-                    " | ",
-                );
-                format!("{} fits none of {choices}", describe::value(Val::Vertex(fault.vertex)))
-            }
-        },
-        Problem::NotConcrete(_) if fault.is_cycle() => "the value depends on itself".to_owned(),
-        Problem::NotConcrete(vertex) => {
-            format!("{} is not concrete", describe::value(Val::Vertex(vertex)))
-        }
-        Problem::Absent(label, outer) => {
-            match outer.field(label).and_then(|field| field.presence.get()) {
-                Some(Presence::Required) => format!("the required field `{label}` is missing"),
-                Some(_) => format!("the optional field `{label}` is not given"),
-                None => format!("there is no field `{label}`"),
-            }
-        }
-        Problem::Other(_, message) => message.to_owned(),
+        Problem::Absent(..) | Problem::Undefined(..) | Problem::Awaited(_) => {}
+        _ => spans.extend(conjuncts),
     }
+    let in_file = |(span, label): (Span, _)| Some((*files.0.get(&span.file)?, span, label));
+    let mut places: Vec<_> = spans.into_iter().filter_map(in_file).collect();
+    places.sort_by_key(|(file, ..)| !is_data(file));
+    places
 }
 
-fn advice(fault: &Fault) -> Option<String> {
-    let (wanted, outer) = match fault.problem {
-        Problem::NotAllowed(label) => (label, fault.vertex.parent()?),
-        Problem::Absent(label, outer) => (label, outer),
-        _ => return None,
+fn is_data(file: &File) -> bool {
+    file.path.extension().is_some() && Language::from_path(&file.path) != Some(Language::Cue)
+}
+
+fn failure(Finding { path, fault }: &Finding, message: String, places: &[Place]) -> Failure {
+    let step = |step: &Step| match step {
+        Step::Field(label) => label.to_string(),
+        Step::Element(index) => index.to_string(),
     };
-    let others =
-        outer.arcs().into_iter().filter_map(|arc| arc.label()).filter(|label| *label != wanted);
-    let ranked = others.map(|label: &Label| {
-        (
-            strsim::osa_distance(&wanted.name.to_lowercase(), &label.name.to_lowercase()),
-            label.to_string(),
-        )
-    });
-    ranked
-        .filter(|(distance, _)| *distance <= wanted.name.len().div_ceil(3).min(3))
-        .min()
-        .map(|(_, near)| format!("did you mean `{near}`?"))
+    let path = path.iter().map(step).collect::<Vec<_>>().join(".");
+    let message = if path.is_empty() { message } else { format!("{}: {message}", abridged(&path)) };
+    let Some((&(file, primary, _), others)) = places.split_first() else {
+        let diagnostic = Diagnostic::error(fault.code(), Default::default(), message);
+        return Failure { path, report: Report::new("", Default::default(), vec![diagnostic]) };
+    };
+    let mut diagnostic = Diagnostic::error(fault.code(), primary.range, message);
+    let mut shown = vec![primary];
+    for &(other, span, label) in others {
+        let overlaps = |known: &Span| known.file == span.file && span.range.contains_range(known.range);
+        if shown.len() <= MOST_LABELS && !shown.iter().any(overlaps) {
+            shown.push(span);
+            diagnostic = match other.id == file.id {
+                true => diagnostic.with_label(span.range, label),
+                false => diagnostic.with_label_in(&other.path, span.range, label),
+            };
+        }
+    }
+    diagnostic.notes.extend(notes(fault));
+    Failure { path, report: Report::new(&file.path, file.source.clone(), vec![diagnostic]) }
+}
+
+/// The start of a path, if it is too long to read.
+fn abridged(path: &str) -> String {
+    const MOST_CHARACTERS: usize = 240;
+    path.char_indices().nth(MOST_CHARACTERS).map_or(path.to_owned(), |(end, _)| format!("{}...", &path[..end]))
 }

@@ -5,118 +5,175 @@
 //! "abc" & strings.MaxRunes(2)       an error
 //! ```
 
+use std::ptr;
+
+use super::context::{Site, Term, Val};
+use super::equality::atoms_equal;
 use super::evaluator::Evaluator;
 use super::fault::{Outcome, Problem};
-use super::vertex::{Context, Site, V, Val, Validator};
+use super::vertex::{Constraint, V, Validator};
 use crate::builtins::{self, Builtin, Call, Form, Parameter};
 use crate::codes;
 use crate::ir::{Expr, ExprKind, Span};
 use crate::kinds::Kinds;
 
+impl Builtin {
+    /// Whether it judges a value against a schema, which then decides which fields there may be.
+    pub(super) fn takes_schema(&self) -> bool {
+        self.parameters.iter().any(|it| matches!(it, Parameter::Schema))
+    }
+
+    fn is_validator_with(&self, count: usize) -> bool {
+        self.form != Form::Function && count + 1 == self.parameters.len()
+    }
+}
+
 impl<'e> Evaluator<'e> {
-    pub(super) fn add_call(
-        &self,
-        site: Site<'e>,
-        callee: &'e Expr,
-        written: &'e [Expr],
-        span: Span,
-    ) -> Outcome<'e, ()> {
-        let refuse = |code, message: String| self.refuse(site.vertex, span, code, &message);
-        let ExprKind::Builtin(package, name) = &callee.kind else {
-            return self
-                .checked(self.vertex_of(site, callee)?)
-                .and_then(|_| refuse(codes::OPERAND, "only a builtin can be called".to_owned()));
+    /// `expr` is a call, or a builtin with no parentheses.
+    pub(super) fn add_call(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, ()> {
+        let span = expr.span;
+        let (builtin, written) = match &expr.kind {
+            ExprKind::Call(callee, arguments) => (self.callee(site, callee)?, &arguments[..]),
+            _ => match self.callee(site, expr)? {
+                builtin if builtin.is_validator_with(0) => (builtin, &[][..]),
+                builtin => return Err(self.fault(site.vertex, span, Problem::Uncalled(builtin))),
+            },
         };
-        let Some(builtin) = builtins::find(package, name) else {
-            return refuse(
-                codes::UNSUPPORTED,
-                format!("`{name}` of the package `{package}` does not exist, or is not supported"),
-            );
-        };
-        let is_validator =
-            builtin.form != Form::Function && written.len() + 1 == builtin.parameters.len();
-        if !is_validator
-            && (written.len() != builtin.parameters.len() || builtin.form == Form::Validator)
-        {
+        if builtin.is_validator_with(written.len()) {
+            let arguments = self.arguments(site, builtin, &builtin.parameters[1..], written)?;
+            return self.add_validator(site, builtin, arguments, span);
+        }
+        if written.len() != builtin.parameters.len() || builtin.form == Form::Validator {
             let count = builtin.parameters.len() - usize::from(builtin.form == Form::Validator);
-            return refuse(
-                codes::OPERAND,
-                format!("`{builtin}` takes {count} arguments, and is given {}", written.len()),
-            );
+            let message = format!("`{builtin}` takes {count} arguments, and is given {}", written.len());
+            return self.refuse(site.vertex, span, codes::OPERAND, &message);
         }
-        let parameters = builtin.parameters[usize::from(is_validator)..].iter();
-        let arguments = parameters
-            .zip(written)
-            .map(|(&parameter, expr)| self.argument(site, builtin, parameter, expr));
-        let arguments = self.keep_all(arguments.collect::<Result<_, _>>()?);
-        if is_validator {
-            let kinds = if let Parameter::Concrete(kinds) = builtin.parameters[0] {
-                kinds
-            } else {
-                Kinds::ANY
-            };
-            self.restrict(site, kinds, None, span)?;
-            site.vertex.work.edit().validators.push(Validator { builtin, arguments, span });
-            return Ok(());
-        }
-        match (builtin.run)(&Call { evaluator: self, site, arguments, span })? {
+        let arguments = self.arguments(site, builtin, builtin.parameters, written)?;
+        match self.call(builtin, Call { evaluator: self, site, arguments, span, is_validator: false })? {
             Some(value) => self.add_value(site, value, span),
             None => Ok(()),
         }
     }
 
-    fn argument(
+    fn callee(&self, site: Site<'e>, callee: &'e Expr) -> Outcome<'e, &'static Builtin> {
+        let refuse = |code, message: &str| self.refuse(site.vertex, callee.span, code, message);
+        if let ExprKind::Builtin(package, name) = &callee.kind {
+            return builtins::find(package, name).map_or_else(
+                || refuse(codes::INCOMPLETE, &format!("the package `{package}` has no `{name}`")),
+                Ok,
+            );
+        }
+        match self.checked(self.vertex_of(site, callee)?) {
+            Err(fault) => match fault.problem {
+                Problem::Uncalled(builtin) => Ok(builtin),
+                _ => Err(fault),
+            },
+            Ok(vertex) => match vertex.constraints() {
+                [Constraint::Validator(bare)] if bare.arguments.is_empty() => Ok(bare.builtin),
+                [] if vertex.kinds() == Kinds::ANY => Err(self.not_concrete(vertex, callee.span)),
+                _ => refuse(codes::OPERAND, "only a builtin can be called"),
+            },
+        }
+    }
+
+    fn arguments(
         &self,
         site: Site<'e>,
         builtin: &Builtin,
-        parameter: Parameter,
-        expr: &'e Expr,
-    ) -> Outcome<'e, Val<'e>> {
-        let kinds = match parameter {
-            Parameter::Schema => return Ok(Val::Vertex(self.vertex_of(site, expr)?)),
-            Parameter::Concrete(kinds) => kinds,
-        };
-        let value = self.concrete(site, expr);
-        let own = value.map_or_else(
-            |fault| {
-                if let (Problem::NotConcrete(it), true) = (fault.problem, fault.span == expr.span) {
-                    it.kinds()
-                } else {
-                    Kinds::ANY
+        parameters: &[Parameter],
+        written: &'e [Expr],
+    ) -> Outcome<'e, &'e [Val<'e>]> {
+        let (mut arguments, mut lack) = (Vec::with_capacity(written.len()), None);
+        for (parameter, expr) in parameters.iter().zip(written) {
+            let argument = match *parameter {
+                Parameter::Schema => self.vertex_of(site, expr).map(Val::Vertex),
+                Parameter::Concrete(kinds) => {
+                    self.concrete_of_kinds(site, expr, kinds, format_args!("`{builtin}`"))
                 }
-            },
-            Val::kinds,
-        );
-        if own.meets(kinds) {
-            value
-        } else {
-            self.refuse(
-                site.vertex,
-                expr.span,
-                codes::OPERAND,
-                &format!("`{builtin}` needs {kinds} here, and this is {own}"),
-            )
+            };
+            match argument {
+                Ok(argument) => arguments.push(argument),
+                // An error in a later argument outweighs it.
+                Err(fault) if fault.is_incomplete() => lack = lack.or(Some(fault)),
+                Err(fault) => return Err(fault),
+            }
         }
+        lack.map_or_else(|| Ok(self.keep_all(arguments)), Err)
+    }
+
+    fn call(&self, builtin: &Builtin, call: Call<'_, 'e>) -> Outcome<'e, Option<Val<'e>>> {
+        let site = call.site;
+        for argument in call.arguments {
+            match argument {
+                Val::String(text) => self.scan(site.vertex, text.len())?,
+                Val::Bytes(bytes) => self.scan(site.vertex, bytes.len())?,
+                Val::Vertex(list) => {
+                    self.scan(site.vertex, list.body.get().map_or(0, |it| 8 * it.elements.len()))?
+                }
+                _ => {}
+            }
+        }
+        (builtin.run)(&call)
+    }
+
+    fn add_validator(
+        &self,
+        site: Site<'e>,
+        builtin: &'static Builtin,
+        arguments: &'e [Val<'e>],
+        span: Span,
+    ) -> Outcome<'e, ()> {
+        match builtin.parameters.first() {
+            Some(&Parameter::Concrete(kinds)) if kinds != Kinds::ANY => {
+                self.narrow(site.vertex, kinds, None, span)?
+            }
+            _ => site.vertex.has_top.set(true),
+        }
+        let validator = Validator { builtin, arguments, span, group: site.context.group };
+        self.work(site.vertex).constraints.push(Constraint::Validator(validator));
+        Ok(())
     }
 
     pub(super) fn run_validator(
         &self,
         vertex: V<'e>,
         value: Val<'e>,
-        validator: Validator<'e>,
+        validator: &Validator<'e>,
     ) -> Outcome<'e, ()> {
-        let arguments = self.keep_all([&[value], validator.arguments].concat());
-        let call = Call {
-            evaluator: self,
-            site: Site { vertex, env: None, context: Context::default() },
-            arguments,
-            span: validator.span,
+        let (span, subject) = (validator.span, subject(value));
+        let is_again = |&(other, known): &(Span, Val<'e>)| match (known, subject) {
+            _ if other != span => false,
+            (Val::Vertex(a), Val::Vertex(b)) => ptr::eq(a, b),
+            (a, b) => atoms_equal(a, b),
         };
-        match self.nested(vertex, || (validator.builtin.run)(&call)) {
+        if self.validations.borrow().iter().any(is_again) {
+            let message = "this validator needs its own result";
+            return self.refuse(vertex, span, codes::STRUCTURAL_CYCLE, message);
+        }
+        self.validations.borrow_mut().push((span, subject));
+        let outer = self.current.replace(Some(vertex));
+        let arguments = self.keep_all([&[value], validator.arguments].concat());
+        let call = Call { evaluator: self, site: Site::at(vertex), arguments, span, is_validator: true };
+        let outcome = self.nested(vertex, || self.call(validator.builtin, call));
+        self.current.set(outer);
+        self.validations.borrow_mut().pop();
+        self.within_limits()?;
+        match outcome {
             Ok(Some(Val::Bool(true))) => Ok(()),
-            outcome => {
-                Err(self.fault(vertex, validator.span, Problem::Invalid(validator, outcome.err())))
+            _ => {
+                let problem = Problem::Invalid(value, self.keep(*validator), outcome.err());
+                Err(self.fault(vertex, span, problem))
             }
         }
     }
+}
+
+/// The value that `value` is the data of, if it is only a copy that a schema is being tried on.
+fn subject(mut value: Val<'_>) -> Val<'_> {
+    while let Val::Vertex(vertex) = value
+        && let Some(Term::Data(source)) = vertex.terms().next()
+    {
+        value = Val::Vertex(source);
+    }
+    value
 }

@@ -1,137 +1,239 @@
-//! Closed structs. Each conjunct is in a group, and the groups make a tree that follows the program.
+//! Closed structs. Each conjunct is in a group, and the groups lie within each other as the program's parts do.
 //!
-//! A group that closes allows the fields that are declared within it, and those of any struct that embeds it:
+//! A group that closes allows the fields that are declared within it. If it is embedded, it also allows those of
+//! its host, the outermost struct with embeddings around it; and the host closes in its turn:
 //!
 //! ```text
 //! {#A, b: 1} & {c: 1}       Host ── Embedding ── Definition
 //! ```
 //!
-//! Here `b` is in the host and so allowed, and `c` is outside it.
+//! Here `b` is in the host and so allowed, and `c` is outside it. As in `cue`, a reference closes only if it
+//! names a definition: with `a: #A`, `#A.b` is closed and `a.b` is not.
 
+use std::cell::Cell;
 use std::ptr;
 
+use super::context::{Context, Site};
 use super::evaluator::Evaluator;
 use super::fault::Problem;
-use super::vertex::{Context, Group, Literal, Role, Site, V};
-use crate::ir::{Declaration, Presence};
+use super::vertex::{Constraint, V};
+use crate::ir::{Label, Operator, Span};
 
-type Place<'e> = Option<&'e Group<'e>>;
-
-fn outward<'e>(group: Place<'e>) -> impl Iterator<Item = &'e Group<'e>> {
-    std::iter::successors(group, |group| group.outer)
+pub(super) struct Group<'e> {
+    outer: Option<&'e Group<'e>>,
+    /// Another group that has come to the same target, and has this one's conjuncts as its own.
+    twin: Cell<Option<&'e Group<'e>>>,
+    /// The innermost embedding around it.
+    embedding: Option<&'e Group<'e>>,
+    host: Option<&'e Group<'e>>,
+    role: Role,
+    closing: Cell<Closing>,
+    is_opened: bool,
+    /// The depth of the vertex that it was made at.
+    depth: u32,
+    /// The number of the last search that came by it.
+    stamp: Cell<u32>,
 }
 
-fn is_within<'e>(inner: Place<'e>, group: &'e Group<'e>) -> bool {
-    outward(inner).find(|it| it.depth <= group.depth).is_some_and(|it| ptr::eq(it, group))
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    Reference,
+    Definition,
+    /// `close(a)`
+    Closed,
+    Host,
+    Embedding,
+    /// `a...`, within which nothing closes.
+    Opened,
+    /// `__reclose({a...})`, which closes as `a` would have.
+    Reclosed,
 }
 
-/// Whether a declaration in the group `declared` counts for the group `closing`.
-fn counts_for<'e>(declared: Place<'e>, closing: &'e Group<'e>) -> bool {
-    let mut came_by = None;
-    for group in outward(Some(closing)) {
-        if is_within(declared, group) {
-            return came_by
-                .is_none_or(|role| matches!((role, group.role), (Role::Embedding, Role::Host)));
-        }
-        came_by = Some(group.role);
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Closing {
+    Never,
+    /// At the vertex that it was made at.
+    Here,
+    AtEveryDepth,
+}
+
+impl<'e> Group<'e> {
+    pub(super) fn add_twin(&self, twin: &'e Group<'e>) {
+        twin.twin.set(self.twin.replace(Some(twin)));
     }
-    false
+
+    fn closes_at(&self, vertex: V<'e>) -> bool {
+        match self.closing.get() {
+            Closing::Never => false,
+            Closing::Here => self.depth == vertex.depth,
+            Closing::AtEveryDepth => true,
+        }
+    }
+}
+
+/// Stamps `start` and all the groups that it is within, and has `visit` see those that were not stamped yet.
+fn stamp<'e>(start: Option<&'e Group<'e>>, number: u32, visit: &mut impl FnMut(&'e Group<'e>)) {
+    let (mut next, mut twins) = (start, Vec::new());
+    while let Some(group) = next.or_else(|| twins.pop()) {
+        next = None;
+        if group.stamp.replace(number) != number {
+            visit(group);
+            twins.extend(group.twin.get());
+            next = group.outer;
+        }
+    }
 }
 
 impl<'e> Evaluator<'e> {
-    fn group(&self, outer: Place<'e>, role: Role<'e>) -> Place<'e> {
-        Some(self.keep(Group { outer, depth: outer.map_or(0, |outer| outer.depth + 1), role }))
-    }
-
-    pub(super) fn within(&self, site: Site<'e>, role: Role<'e>) -> Site<'e> {
-        Site {
-            context: Context { group: self.group(site.context.group, role), ..site.context },
-            ..site
-        }
-    }
-
-    pub(crate) fn closed(&self, site: Site<'e>) -> Site<'e> {
-        self.within(site, Role::Closed(site.vertex))
-    }
-
-    /// The context of a target's conjunct, which is `own` there, for a reference in the context `outer`. Its groups
-    /// are copied into that one's, but for those that the two share. `copies` has those made for the reference so far.
-    pub(super) fn graft(
-        &self,
-        own: Context<'e>,
-        outer: Context<'e>,
-        copies: &mut Vec<(&'e Group<'e>, Place<'e>)>,
-    ) -> Context<'e> {
-        let unshared: Vec<_> =
-            outward(own.group).take_while(|&group| !is_within(outer.group, group)).collect();
-        let mut group = outer.group;
-        let is_kept = |group: &&Group| matches!(group.role, Role::Opened);
-        for original in unshared.into_iter().rev().filter(is_kept) {
-            group = copies
-                .iter()
-                .find(|(known, _)| ptr::eq(*known, original))
-                .map(|&(_, copy)| copy)
-                .unwrap_or_else(|| {
-                    let copy = self.group(group, original.role);
-                    copies.push((original, copy));
-                    copy
-                });
-        }
-        Context {
-            group,
-            recursion: if own.is_cyclic() { own.recursion } else { outer.recursion },
-            ..outer
-        }
-    }
-
-    /// The groups that close `vertex`, less those that a `...` opens.
-    pub(super) fn closing_groups(&self, vertex: V<'e>) -> Vec<&'e Group<'e>> {
-        let literals = vertex.body.read(|body| body.literals.clone());
-        let is_struct = |it: &&Literal| {
-            it.source.declarations.is_empty()
-                || !it.source.declarations.iter().all(|it| matches!(it, Declaration::Embedding(_)))
+    /// The site in a new group.
+    pub(super) fn within(&self, site: Site<'e>, role: Role) -> Site<'e> {
+        let (outer, depth) = (site.context.group, site.vertex.depth);
+        let inherited = |wanted: Role| outer.filter(|it| it.role == wanted);
+        let is_opened = role == Role::Opened || outer.is_some_and(|it| it.is_opened);
+        let closing = match role {
+            Role::Definition => Closing::AtEveryDepth,
+            Role::Closed => Closing::Here,
+            _ => Closing::Never,
         };
-        let mut groups: Vec<&Group> = Vec::new();
-        for literal in literals.iter().filter(is_struct) {
-            let known = groups.len();
-            for group in outward(literal.env.context.group) {
-                match group.role {
-                    Role::Opened => groups.truncate(known),
-                    Role::Closed(at) if !ptr::eq(at, vertex) => {}
-                    Role::Definition | Role::Closed(_)
-                        if !groups.iter().any(|it| ptr::eq(*it, group)) =>
-                    {
-                        groups.push(group)
-                    }
-                    _ => {}
-                }
-            }
+        if closing != Closing::Never {
+            let around = std::iter::successors(outer, |it| it.outer);
+            let hosts = around.take_while(|it| it.depth == depth).filter(|it| match it.role {
+                Role::Host => !is_opened,
+                other => other == Role::Reclosed,
+            });
+            hosts.for_each(|host| host.closing.set(host.closing.get().max(closing)));
         }
-        groups.retain(|group| {
-            !literals.iter().any(|it| it.source.is_open && counts_for(it.env.context.group, group))
+        let group = self.keep(Group {
+            outer,
+            twin: Cell::new(None),
+            embedding: inherited(Role::Embedding).or(outer.and_then(|it| it.embedding)),
+            host: outer.and_then(|it| it.host).or(inherited(Role::Host)),
+            role,
+            closing: Cell::new(if is_opened { Closing::Never } else { closing }),
+            is_opened,
+            depth,
+            stamp: Cell::new(0),
         });
-        groups
+        Site { context: Context { group: Some(group), ..site.context }, ..site }
     }
 
-    pub(super) fn check_closedness(&self, vertex: V<'e>) {
-        let groups = self.closing_groups(vertex);
-        for arc in if groups.is_empty() { Vec::new() } else { vertex.arcs() } {
-            let Some(label) = arc.label.filter(|label| {
-                label.is_regular() && arc.presence.get() != Some(Presence::Optional)
-            }) else {
+    /// Stamps all that the `groups` are within, and gives a test for that, which holds until the next call.
+    fn stamp_all(
+        &self,
+        groups: impl IntoIterator<Item = Option<&'e Group<'e>>>,
+    ) -> impl Fn(&Group) -> bool {
+        let number = self.new_number();
+        groups.into_iter().for_each(|group| stamp(group, number, &mut |_| ()));
+        move |group| group.stamp.get() == number
+    }
+
+    /// The groups that close `vertex`, each with the place of a struct in it, less those that are opened.
+    fn closing_groups(&self, vertex: V<'e>) -> Vec<(&'e Group<'e>, Span)> {
+        let (mut closing, number) = (Vec::new(), self.new_number());
+        for literal in vertex.literals() {
+            let span = literal.source.map(|it| it.span).unwrap_or_default();
+            stamp(literal.context.group, number, &mut |group| {
+                if group.closes_at(vertex) {
+                    let outermost = group.host.filter(|_| group.role == Role::Host);
+                    closing.push((outermost.unwrap_or(group), span));
+                }
+            });
+        }
+        if !closing.is_empty() {
+            let is_opened = self.stamp_all(openers(vertex));
+            let is_in_open_host =
+                |group: &Group| group.embedding.is_some() && group.host.is_some_and(&is_opened);
+            closing.retain(|(group, _)| !is_opened(group) && !is_in_open_host(group));
+        }
+        closing
+    }
+
+    pub(super) fn is_closed(&self, vertex: V<'e>) -> bool {
+        !self.closing_groups(vertex).is_empty()
+    }
+
+    /// How many regular fields the struct could ever have; `None` if there is no end to them.
+    pub(crate) fn most_fields(&self, vertex: V<'e>) -> Option<usize> {
+        self.make_optional_fields(vertex);
+        let labels = vertex.fields().into_iter().filter_map(|field| field.label);
+        let is_bounded = self.is_closed(vertex) && vertex.patterns().next().is_none();
+        is_bounded.then(|| labels.filter(|label| label.is_regular()).count())
+    }
+
+    /// Whether the struct could never have the field `label`.
+    pub(super) fn forbids(&self, vertex: V<'e>, label: &'e Label) -> bool {
+        let sources = || vertex.literals().filter_map(|literal| literal.source);
+        let mut around = std::iter::successors(Some(vertex), |it| it.container());
+        label.is_regular()
+            && !sources().any(|it| it.is_open || it.optional_fields(label).next().is_some())
+            && vertex.field(label).is_none()
+            && (self.is_closed(vertex) || around.any(|it| it.label.is_some_and(Label::is_definition)))
+            && !vertex.patterns().any(|pattern| self.matches(vertex, pattern, label))
+    }
+
+    /// Fails each field of `vertex` that is not allowed.
+    pub(crate) fn check_closedness(&self, vertex: V<'e>) {
+        let Some(body) = vertex.body.get() else { return };
+        // A task that has stalled may yet declare a field.
+        if body.literals.len() + usize::from(body.has_computed_struct.get()) < 2
+            || !vertex.stalled().is_empty()
+        {
+            return;
+        }
+        let closing = self.closing_groups(vertex);
+        if closing.is_empty() {
+            return;
+        }
+        let mut last_allowed: Option<V<'e>> = None;
+        for field in vertex.parts() {
+            let Some(label) = field.label.filter(|label| label.is_regular()) else { continue };
+            if last_allowed.is_some_and(|last| has_same_groups(last, field)) {
                 continue;
-            };
-            let is_allowed = |group: &&'e Group<'e>| {
-                arc.conjuncts.borrow().iter().any(|it| counts_for(it.context.group, group))
-            };
-            // A task that has stalled may yet declare it.
-            if !groups.iter().all(is_allowed) && vertex.incomplete.get().is_none() {
-                let span = arc.declaration.get().map(|field| field.label_span).unwrap_or_default();
-                arc.error.set(Some(self.fault(arc, span, Problem::NotAllowed(label))));
-                arc.may_not_share.set(true);
-                arc.forward.set(None);
-                arc.validity.take();
+            }
+            let is_declared = self.stamp_all(groups_of(field));
+            let strangers: Vec<_> = closing.iter().filter(|(it, _)| !is_declared(it)).collect();
+            match strangers.iter().find(|(group, _)| !self.is_allowed_by_host(field, group)) {
+                None => last_allowed = Some(field),
+                Some(&&(_, closed)) if !field.is_running() => {
+                    let span = field.declarations().first().map(|it| it.label_span);
+                    let problem = Problem::NotAllowed(label, closed);
+                    self.reset(field);
+                    field.phase.set(super::vertex::Phase::Done);
+                    self.fail(field, self.fault(field, span.unwrap_or_default(), problem));
+                }
+                Some(_) => {}
             }
         }
     }
+
+    /// Whether `field` is declared beside the embedding that `group` is in. A file is a host that has no group.
+    fn is_allowed_by_host(&self, field: V<'e>, group: &'e Group<'e>) -> bool {
+        let Some(embedding) = group.embedding else { return false };
+        groups_of(field).any(|declared| {
+            let is_within = self.stamp_all([declared]);
+            !is_within(embedding) && group.host.is_none_or(is_within)
+        })
+    }
+}
+
+fn groups_of<'e>(field: V<'e>) -> impl Iterator<Item = Option<&'e Group<'e>>> {
+    field.conjuncts.iter().map(|conjunct| conjunct.context.group)
+}
+
+fn has_same_groups<'e>(a: V<'e>, b: V<'e>) -> bool {
+    let addresses = |field| groups_of(field).map(|group| group.map(ptr::from_ref));
+    addresses(a).eq(addresses(b))
+}
+
+/// The groups of each `...`, and of each constraint that decides for itself which fields there may be.
+fn openers<'e>(vertex: V<'e>) -> impl Iterator<Item = Option<&'e Group<'e>>> {
+    let open = vertex.literals().filter(|literal| literal.source.is_some_and(|it| it.is_open));
+    let constraints = vertex.constraints().iter().filter_map(|constraint| match constraint {
+        Constraint::Bound(bound) => {
+            matches!(bound.operator, Operator::Equal { .. } | Operator::NotEqual { .. })
+                .then_some(bound.group)
+        }
+        Constraint::Validator(validator) => validator.builtin.takes_schema().then_some(validator.group),
+    });
+    open.map(|literal| literal.context.group).chain(constraints)
 }

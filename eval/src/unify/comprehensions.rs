@@ -4,11 +4,12 @@
 //! for k, v in {a: 1, b: 2} if v > 1 {(k): v}       b: 2
 //! ```
 
+use super::context::{Env, Site, Term, Val};
 use super::evaluator::Evaluator;
 use super::fault::{Outcome, Problem};
-use super::vertex::{Env, Job, Phase, Site, Term, V, Val};
+use super::vertex::V;
 use crate::codes;
-use crate::ir::{Clause, Comprehension, Declaration, Expr, ExprKind, Label, Presence};
+use crate::ir::{Clause, Comprehension, Expr, Presence};
 use crate::kinds::Kinds;
 use crate::number::Number;
 
@@ -20,14 +21,7 @@ impl<'e> Evaluator<'e> {
         site: Site<'e>,
         comprehension: &'e Comprehension,
     ) -> Outcome<'e, ()> {
-        let yielded = self.yielded(site, comprehension)?;
-
-        for (body, env) in yielded {
-            if let ExprKind::Struct(source) = &body.kind {
-                self.add_declarations(Site { env, ..site }, source, body.span, true)?;
-            }
-        }
-        Ok(())
+        self.yielded(site, comprehension)?.try_for_each(|body| self.add_term(site, body))
     }
 
     /// All or nothing, so that one that stalls can be tried again.
@@ -35,19 +29,17 @@ impl<'e> Evaluator<'e> {
         &self,
         site: Site<'e>,
         comprehension: &'e Comprehension,
-    ) -> Outcome<'e, Vec<(&'e Expr, Scope<'e>)>> {
-        let mut scopes = vec![site.env];
+    ) -> Outcome<'e, impl Iterator<Item = Term<'e>> + use<'e>> {
+        let (mut scopes, run) = (vec![site.env], self.new_number());
         for clause in &comprehension.clauses {
             for env in std::mem::take(&mut scopes) {
-                self.run_clause(Site { env, ..site }, clause, &comprehension.body, &mut scopes)?;
+                self.step(site.vertex)?;
+                self.run_clause(site.in_scope(env), clause, &comprehension.body, run, &mut scopes)?;
             }
         }
-        let fallback = comprehension
-            .fallback
-            .as_ref()
-            .filter(|_| scopes.is_empty())
-            .map(|body| (body, site.env));
-        Ok(scopes.into_iter().map(|env| (&comprehension.body, env)).chain(fallback).collect())
+        let fallback = comprehension.fallback.as_ref().filter(|_| scopes.is_empty());
+        let fallback = fallback.map(|body| Term::Expr(body, site.env));
+        Ok(scopes.into_iter().map(|env| Term::Expr(&comprehension.body, env)).chain(fallback))
     }
 
     fn run_clause(
@@ -55,122 +47,77 @@ impl<'e> Evaluator<'e> {
         site: Site<'e>,
         clause: &'e Clause,
         body: &'e Expr,
+        run: u32,
         scopes: &mut Vec<Scope<'e>>,
     ) -> Outcome<'e, ()> {
+        let bind = |value| self.scope_in_run(site.env, Val::Vertex(self.operand(value, site.env)), run);
         match clause {
-            Clause::If(condition) => match self.concrete(site, condition)? {
-                Val::Bool(holds) => scopes.extend(holds.then_some(site.env)),
-                other => {
-                    return self.refuse(
-                        site.vertex,
-                        condition.span,
-                        codes::OPERAND,
-                        &format!("a condition must be a bool, and this is {}", other.kinds()),
-                    );
-                }
-            },
-            Clause::Let(value) => scopes.push(
-                self.scope(site.env, Val::Vertex(self.unify(site, &[Term::Expr(value, site.env)]))),
-            ),
-            Clause::For(source) => {
-                for (key, value) in self.entries(site, source)? {
-                    scopes.push(self.scope(self.scope(site.env, key), value));
+            Clause::If(condition) => {
+                let holds = self.concrete_of_kinds(site, condition, Kinds::BOOL, "`if`")?;
+                scopes.extend(matches!(holds, Val::Bool(true)).then_some(site.env));
+            }
+            Clause::Let(value) => scopes.push(bind(value)),
+            Clause::For { source, has_key } => {
+                for part in self.iterated(site, source)? {
+                    self.step(site.vertex)?;
+                    let key = || match part.label {
+                        Some(label) => Val::String(&label.name),
+                        None => self.number(Number::int(part.rank.get())),
+                    };
+                    let outer = if *has_key { self.scope(site.env, key()) } else { site.env };
+                    scopes.push(self.scope_in_run(outer, Val::Vertex(part), run));
                 }
             }
             Clause::Try(value) => {
-                let tried =
-                    self.unify(site, &[Term::Expr(value.as_ref().unwrap_or(body), site.env)]);
-                if !self.has_absent_part(tried) {
-                    scopes.push(if value.is_some() {
-                        self.scope(site.env, Val::Vertex(tried))
-                    } else {
-                        site.env
-                    });
+                if !self.has_skipped_part(self.operand(value.as_ref().unwrap_or(body), site.env))? {
+                    scopes.push(value.as_ref().map_or(site.env, bind));
                 }
             }
         }
         Ok(())
     }
 
-    fn has_absent_part(&self, vertex: V<'e>) -> bool {
+    fn has_skipped_part(&self, vertex: V<'e>) -> Outcome<'e, bool> {
         self.expand(vertex);
-        let is_absent = vertex
-            .incomplete
-            .get()
-            .is_some_and(|it| matches!(it.problem, Problem::Other(_, super::expressions::ABSENT)));
-        let mut parts =
-            vertex.arcs().into_iter().filter(|arc| arc.presence.get() != Some(Presence::Optional));
-        is_absent
-            || self
-                .nested(vertex, || Ok(parts.any(|arc| self.has_absent_part(arc))))
-                .unwrap_or(false)
+        let is_skipped = |fault: &super::Fault| matches!(fault.problem, Problem::Skipped);
+        if vertex.deref().fault().is_some_and(is_skipped)
+            || vertex.stalled().iter().any(|it| is_skipped(it.fault))
+        {
+            return Ok(true);
+        }
+        let own = vertex.deref();
+        for part in own.parts().filter(|_| !own.is_rooted) {
+            if self.nested(part, || self.has_skipped_part(part))? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
-    fn entries(&self, site: Site<'e>, source: &'e Expr) -> Outcome<'e, Vec<(Val<'e>, Val<'e>)>> {
+    /// The elements or the regular fields that `for` goes through.
+    fn iterated(&self, site: Site<'e>, source: &'e Expr) -> Outcome<'e, Vec<V<'e>>> {
         let vertex = self.vertex_of(site, source)?;
-        self.expand(vertex);
-        self.hasten(vertex.deref(), |_| true);
-        let vertex =
-            self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, source.span))?;
-        let vertex =
-            if vertex.phase.get() == Phase::Running { vertex } else { self.checked(vertex)? };
+        self.hasten(self.read(vertex));
+        let vertex = self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, source.span))?;
+        let vertex = if vertex.is_running() { vertex } else { self.checked(vertex)? };
         if !vertex.kinds().meets(Kinds::LIST | Kinds::STRUCT) {
-            return self.refuse(
-                site.vertex,
-                source.span,
-                codes::OPERAND,
-                &format!("`for` needs a list or a struct, and this is {}", vertex.kinds()),
-            );
-        } else if !vertex.is_composite() {
+            let message = format!("`for` needs a list or a struct, and this is {}", vertex.kinds());
+            return self.refuse(site.vertex, source.span, codes::OPERAND, &message);
+        }
+        let has_fields = vertex.is_running() && vertex.literals().next().is_some();
+        if !vertex.is_composite() && !has_fields {
             return Err(self.not_concrete(vertex, source.span));
         }
-        self.reserve(site.vertex, source.span, 128 * vertex.arcs().len() as u64)?;
-        let is_missing = |arc: &V| {
-            arc.presence.get() == Some(Presence::Required)
-                && arc.label.is_some_and(Label::is_regular)
-        };
-        if let Some(label) = vertex.arcs().into_iter().find(is_missing).and_then(|arc| arc.label) {
-            return self.refuse(
-                site.vertex,
-                source.span,
-                codes::INCOMPLETE,
-                &format!("the required field `{label}` is missing from what `for` goes through"),
-            );
+        let mut parts = vertex.elements();
+        for field in vertex.fields() {
+            match (field.label.filter(|label| label.is_regular()), field.presence()) {
+                (Some(_), Presence::Regular) => parts.push(field),
+                (Some(label), Presence::Required) => {
+                    return Err(self.lack(vertex, source.span, Problem::Absent(label, vertex)));
+                }
+                _ => {}
+            }
         }
-        let elements = vertex
-            .elements()
-            .into_iter()
-            .zip(0..)
-            .map(|(element, index)| (self.number(Number::int(index)), element));
-        let fields = vertex
-            .regular_fields()
-            .into_iter()
-            .map(|(label, field)| (Val::String(&label.name), field));
-        Ok(elements.chain(fields).map(|(key, value)| (key, Val::Vertex(value))).collect())
-    }
-}
-
-/// Whether `job` may give a conjunct to the field `label`. With `is_sought`, even one whose labels are computed may.
-pub(super) fn may_declare(job: &Job, label: &Label, is_sought: bool) -> bool {
-    fn declares(comprehension: &Comprehension, label: &Label, is_sought: bool) -> bool {
-        let bodies = [&comprehension.body].into_iter().chain(&comprehension.fallback);
-        let mut declarations = bodies
-            .filter_map(|it| {
-                if let ExprKind::Struct(body) = &it.kind { Some(&body.declarations) } else { None }
-            })
-            .flatten();
-        declarations.any(|declaration| match declaration {
-            Declaration::Field(own, _) => own == label,
-            Declaration::Comprehension(inner) => declares(inner, label, is_sought),
-            Declaration::Embedding(_) => is_sought,
-            _ => is_sought && label.is_regular(),
-        })
-    }
-    match job {
-        Job::Comprehension(comprehension) => declares(comprehension, label, is_sought),
-        Job::Dynamic(..) => is_sought && label.is_regular(),
-        Job::Compute(expr) => matches!(expr.kind, ExprKind::Call(..)),
-        Job::Pattern(..) => label.is_regular(),
-        _ => true,
+        Ok(parts)
     }
 }

@@ -1,73 +1,88 @@
-//! Takes one conjunct into a vertex.
+//! Takes one conjunct into a vertex. Nothing here needs another value: what does is left to a task.
 
+use super::closedness::Role;
+use super::context::{Site, Standing, Term, Val};
 use super::equality::atoms_equal;
 use super::evaluator::Evaluator;
 use super::fault::{Outcome, Problem};
-use super::vertex::{Conjunct, Context, Job, Role, Site, Term, V, Val};
+use super::vertex::V;
+use super::work::{Arms, Job};
 use crate::codes;
-use crate::ir::{Element, Expr, ExprKind, Presence, Span};
+use crate::ir::{Expr, ExprKind, Label, Presence, Span};
 use crate::kinds::Kinds;
 
 impl<'e> Evaluator<'e> {
-    pub(super) fn add(&self, vertex: V<'e>, Conjunct { term, context }: Conjunct<'e>) {
-        let (site, span) = (Site { vertex, env: None, context }, Span::default());
-        let outcome = self.nested(vertex, || match term {
-            Term::Expr(expr, env) => self.add_expr(Site { env, ..site }, expr),
+    pub(super) fn add(&self, site: Site<'e>, term: Term<'e>) {
+        if let Err(fault) = self.step(site.vertex).and_then(|()| self.add_term(site, term)) {
+            self.fail(site.vertex, fault);
+        }
+    }
+
+    pub(super) fn add_term(&self, site: Site<'e>, term: Term<'e>) -> Outcome<'e, ()> {
+        site.note_conjunct();
+        let span = Span::default();
+        match term {
+            Term::Expr(expr, env) => self.add_expr(site.in_scope(env), expr),
             Term::Value(value) => self.add_value(site, value, span),
-            Term::List(values) => self.add_elements(
-                site,
-                values.iter().map(|&it| Term::Value(it)).collect(),
-                None,
-                span,
-            ),
-            Term::Fields(fields) => fields.iter().try_for_each(|&(label, it)| {
-                self.add_field(site, label, Presence::Regular, Term::Value(it), None)
-            }),
+            Term::List(values) => {
+                self.add_elements(site, values.iter().map(|&it| Term::Value(it)), None, span)
+            }
+            Term::Fields(fields) => {
+                self.add_fields(site, fields.iter().map(|&(label, it)| (label, Term::Value(it))))
+            }
             Term::Data(source) => self.add_data(site, source),
-        });
-        outcome.unwrap_or_else(|fault| self.fail(vertex, fault));
+        }
     }
 
     pub(super) fn add_expr(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, ()> {
+        if let Some(atom) = literal(expr) {
+            return self.add_value(site, atom, expr.span);
+        }
         match &expr.kind {
             ExprKind::Bottom => {
                 return self.refuse(site.vertex, expr.span, codes::EXPLICIT, "this is `_|_`");
             }
-            ExprKind::Type(Kinds::ANY) => site.vertex.has_top.set(true),
-            ExprKind::Type(kinds) => return self.restrict(site, *kinds, None, expr.span),
-            ExprKind::Struct(source) => return self.add_struct(site, source, expr.span),
-            ExprKind::List(list)
-                if list.elements.iter().all(|it| matches!(it, Element::Value(_))) =>
-            {
-                return self.add_list(site, list, expr.span);
+            ExprKind::Type(Kinds::ANY) => {
+                site.vertex.has_top.set(true);
+                site.note_value();
             }
-            ExprKind::List(list) => {
+            ExprKind::Type(kinds) => return self.restrict(site, *kinds, None, expr.span),
+            ExprKind::Struct(source) => return self.add_struct(site, source),
+            ExprKind::List(list) if list.has_comprehension() => {
                 self.restrict(site, Kinds::LIST, None, expr.span)?;
                 self.defer(site, Job::List(list, expr.span));
             }
+            ExprKind::List(list) => return self.add_list(site, list, expr.span),
             ExprKind::And(operands) => {
-                let site = Site { context: Context { is_operand: true, ..site.context }, ..site };
+                let standing = match site.standing {
+                    Standing::Own => Standing::Operand,
+                    other => other,
+                };
+                let site = Site { standing, ..site };
                 return operands.iter().try_for_each(|operand| self.add_expr(site, operand));
             }
-            ExprKind::Or(arms) => {
-                let arms =
-                    arms.iter().map(|(arm, is_default)| (Term::Expr(arm, site.env), *is_default));
-                self.add_disjunction(site, self.keep_all(arms.collect()), expr.span);
-            }
+            ExprKind::Or(arms) => self.add_disjunction(site, Arms::Written(arms), expr.span),
             ExprKind::Aliased(inner) => {
-                return self.add_expr(
-                    Site { env: self.scope(site.env, Val::Vertex(site.vertex)), ..site },
-                    inner,
-                );
+                let env = self.scope(site.env, Val::Vertex(site.vertex));
+                // The scope is bound to this vertex, as a struct's is.
+                self.body(site.vertex);
+                return self.add_expr(site.in_scope(env), inner);
             }
-            ExprKind::Opened(inner) => {
-                return self.add_expr(self.within(site, Role::Opened), inner);
+            // The operands of `(A & B)...` still close each other.
+            ExprKind::Opened(inner) if matches!(inner.kind, ExprKind::And(_)) => {
+                return self.add_expr(self.within(site, Role::Embedding), inner);
             }
-            _ if is_reference(expr) => self.defer(site, Job::Reference(expr)),
-            _ => match literal(expr) {
-                Some(atom) => return self.add_value(site, atom, expr.span),
-                None => self.defer(site, Job::Compute(expr)),
-            },
+            ExprKind::Opened(inner) => return self.add_expr(self.within(site, Role::Opened), inner),
+            ExprKind::Closed(inner) => {
+                return self.add_expr(self.within(site, Role::Definition), inner);
+            }
+            ExprKind::Reclosed(inner) => return self.add_expr(self.within(site, Role::Reclosed), inner),
+            ExprKind::Bound(_, limit) if literal(limit).is_some() => {
+                return self.add_computed(site, expr);
+            }
+            ExprKind::Call(..) | ExprKind::Builtin(..) => self.defer(site, Job::Call(expr)),
+            _ if expr.is_reference() => self.defer(site, Job::Reference(expr)),
+            _ => self.defer(site, Job::Compute(expr)),
         }
         Ok(())
     }
@@ -75,23 +90,20 @@ impl<'e> Evaluator<'e> {
     pub(super) fn add_computed(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, ()> {
         match &expr.kind {
             ExprKind::Bound(operator, limit) => self.add_bound(site, *operator, limit, expr.span),
-            ExprKind::Call(callee, arguments) => self.add_call(site, callee, arguments, expr.span),
-            ExprKind::Builtin(..) => self.add_call(site, expr, &[], expr.span),
             _ => self.add_value(site, self.concrete(site, expr)?, expr.span),
         }
     }
 
     pub(crate) fn add_value(&self, site: Site<'e>, value: Val<'e>, span: Span) -> Outcome<'e, ()> {
         if let Val::Vertex(target) = value {
-            return self.follow(site, target, span, false);
+            self.defer(site, Job::Follow(target));
+            return Ok(());
         }
         self.restrict(site, value.kinds(), Some(value), span)?;
-        match site.vertex.atom.get() {
-            Some(known) if !atoms_equal(known, value) => {
-                return Err(self.fault(site.vertex, span, Problem::Atoms(known, value)));
-            }
-            Some(_) => {}
+        match site.vertex.atom() {
             None => site.vertex.atom.set(Some(value)),
+            Some(known) if atoms_equal(known, value) => {}
+            Some(known) => return Err(self.fault(site.vertex, span, Problem::Atoms(known, value))),
         }
         Ok(())
     }
@@ -99,70 +111,71 @@ impl<'e> Evaluator<'e> {
     /// Says that the vertex is of one of the `kinds`, as the `atom` is if there is one.
     pub(crate) fn restrict(
         &self,
-        Site { vertex, context, .. }: Site<'e>,
+        site: Site<'e>,
+        kinds: Kinds,
+        atom: Option<Val<'e>>,
+        span: Span,
+    ) -> Outcome<'e, ()> {
+        site.note_value();
+        self.narrow(site.vertex, kinds, atom, span)
+    }
+
+    pub(super) fn narrow(
+        &self,
+        vertex: V<'e>,
         kinds: Kinds,
         atom: Option<Val<'e>>,
         span: Span,
     ) -> Outcome<'e, ()> {
         if !vertex.kinds().meets(kinds) {
-            return Err(self.fault(
-                vertex,
-                span,
-                Problem::Kinds([(vertex.kinds(), vertex.atom.get()), (kinds, atom)]),
-            ));
+            let sides = [(vertex.kinds(), vertex.atom()), (kinds, atom)];
+            return Err(self.fault(vertex, span, Problem::Kinds(sides)));
         }
-        vertex.kinds.set(Some(vertex.kinds() & kinds));
-        vertex.has_own_value.set(vertex.has_own_value.get() || !context.is_cyclic());
+        vertex.kinds.set(vertex.kinds() & kinds);
+        Ok(())
+    }
+
+    fn add_fields(
+        &self,
+        site: Site<'e>,
+        fields: impl Iterator<Item = (&'e Label, Term<'e>)>,
+    ) -> Outcome<'e, ()> {
+        self.restrict(site, Kinds::STRUCT, None, Span::default())?;
+        self.body(site.vertex).has_computed_struct.set(true);
+        let context = self.keep(site.context);
+        for (label, term) in fields {
+            let field = self.mention(site.vertex, label, Presence::Regular, None);
+            self.push(field, term, context);
+        }
         Ok(())
     }
 
     fn add_data(&self, site: Site<'e>, source: V<'e>) -> Outcome<'e, ()> {
         let span = Span::default();
-        let source = self.default_of(source).unwrap_or(source.deref());
-        if let Some(fault) = source.error.get() {
-            return Err(fault);
+        if let Some(data) = source.as_data() {
+            return self.add_expr(site, data);
         }
-        let alternatives = source.alternatives();
-        if let Some(atom) = source.atom.get() {
+        let source = self.default_of(source).unwrap_or(source.deref());
+        if let Some(fault) = source.error() {
+            Err(fault)
+        } else if let Some(atom) = source.atom() {
             self.add_value(site, atom, span)
-        } else if !alternatives.is_empty() {
-            self.add_disjunction(
-                site,
-                self.keep_all(
-                    alternatives.into_iter().map(|(it, _)| (Term::Data(it), false)).collect(),
-                ),
-                span,
-            );
+        } else if !source.alternatives().is_empty() {
+            self.add_disjunction(site, Arms::Data(source.alternatives()), span);
             Ok(())
         } else if !source.is_composite() {
-            site.vertex.work.edit().bounds.extend(source.bounds());
+            self.work(site.vertex).constraints.extend(source.constraints());
             self.restrict(site, source.kinds(), None, span)
         } else if source.kinds() == Kinds::LIST {
-            self.add_elements(
-                site,
-                source.elements().into_iter().map(Term::Data).collect(),
-                None,
-                span,
-            )
+            self.add_elements(site, source.elements().into_iter().map(Term::Data), None, span)
         } else {
-            drop(site.vertex.body.edit());
-            for (label, arc) in source.regular_fields() {
-                self.add_field(site, label, Presence::Regular, Term::Data(arc), None)?;
-            }
-            self.restrict(site, Kinds::STRUCT, None, span)
+            let fields = source.regular_fields().into_iter();
+            self.add_fields(site, fields.map(|(label, field)| (label, Term::Data(field))))
         }
     }
 }
 
-pub(super) fn is_reference(expr: &Expr) -> bool {
-    use ExprKind::{Field, Index, Let, Package, Scope, Select, Tried};
-    matches!(
-        expr.kind,
-        Field { .. } | Let { .. } | Scope { .. } | Package(_) | Select(..) | Index(_) | Tried(_)
-    )
-}
-
-pub(super) fn literal(expr: &Expr) -> Option<Val<'_>> {
+pub(crate) fn literal(expr: &Expr) -> Option<Val<'_>> {
     Some(match &expr.kind {
         ExprKind::Null => Val::Null,
         ExprKind::Bool(value) => Val::Bool(*value),

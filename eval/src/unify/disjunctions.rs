@@ -1,246 +1,308 @@
-//! Disjunctions and defaults.
+//! Disjunctions.
 //!
 //! Each way to choose the arms is an alternative: a vertex with the same conjuncts, evaluated anew. Those that
-//! fail are dropped, and one is a default if it has a marked arm of each disjunction that still has any:
+//! fail are dropped, and those that are equal are merged:
 //!
 //! ```text
-//! (*1 | 2) & (1 | 2)            1
-//! (*1 | 2 | 3) & (2 | *3)       3, since no alternative is left with the 1
+//! (1 | 2 | 3) & (2 | 3 | int) & >2        3
 //! ```
+//!
+//! Where only one arm can fit, as [`arms`](super::arms) finds, the vertex takes it and needs no alternative.
 
-use std::hash::BuildHasher;
+use std::ptr;
 
-use rustc_hash::{FxBuildHasher, FxHashSet};
-
-use super::conjuncts::literal;
-use super::equality::atoms_equal;
+use super::context::{Site, Standing};
 use super::evaluator::Evaluator;
 use super::fault::{Fault, Outcome, Problem};
-use super::vertex::{Choice, Conjunct, Context, Job, Phase, Site, Term, V, Vertex};
-use crate::ir::{Presence, Span};
+use super::merging::Merger;
+use super::vertex::{Phase, V, Vertex};
+use super::work::{Arms, Choice, Job};
+use crate::codes;
+use crate::ir::Span;
 
-/// What the choices of an alternative say of it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Preference {
-    Indifferent,
-    Default,
-    NotDefault,
+/// The alternatives that are being tried.
+///
+/// Meanwhile a reference to the vertex leads to its alternative, and what is computed from that holds only if the
+/// alternative does. Whatever outside the alternative is evaluated from then on is forgotten after the trial.
+#[derive(Default)]
+pub(super) struct Trials<'e> {
+    /// The innermost last, each with where its entries in `tainted` begin if an outsider has read it.
+    open: Vec<(V<'e>, Option<usize>)>,
+    /// How many of them an outsider has read.
+    leaks: usize,
+    tainted: Vec<V<'e>>,
 }
 
-impl<'e> Evaluator<'e> {
-    pub(crate) fn add_disjunction(
-        &self,
-        Site { vertex, context, .. }: Site<'e>,
-        arms: &'e [(Term<'e>, bool)],
-        span: Span,
-    ) {
-        vertex.has_own_disjunction.set(vertex.has_own_disjunction.get() || !context.is_cyclic());
-        let (arm, choice) = {
-            let work = &mut *vertex.work.edit();
-            let outer = work
-                .choices
-                .get((context.choice as usize).wrapping_sub(1))
-                .map(|it| (it.key, it.arm));
-            let earlier = work
-                .choices
-                .iter()
-                .filter(|it| it.span == span && it.within == context.choice)
-                .count();
-            let key = FxBuildHasher.hash_one((span, outer, earlier));
-            let arm = work.chosen.iter().find(|(known, _)| *known == key).map(|&(_, arm)| arm);
-            work.choices.push(Choice { key, arms, span, within: context.choice, arm });
-            (arm, work.choices.len() as u32)
-        };
-        if let Some(&(term, _)) = arm.and_then(|arm| arms.get(arm)) {
-            self.add(vertex, Conjunct { term, context: Context { choice, ..context.optional() } });
+impl<'e> Trials<'e> {
+    pub(super) fn is_trying(&self, alternative: V<'e>) -> bool {
+        self.open.last().is_some_and(|(last, _)| ptr::eq(*last, alternative))
+    }
+
+    pub(super) fn note_evaluated(&mut self, vertex: V<'e>) {
+        if self.leaks > 0 {
+            self.tainted.push(vertex);
         }
     }
 
-    /// Has `vertex` take these arms, when it meets their disjunctions.
-    pub(super) fn keep_to(&self, vertex: V<'e>, chosen: Vec<(u64, usize)>) {
-        vertex.work.edit().chosen.extend(chosen);
+    pub(super) fn note_read(&mut self, alternative: V<'e>, reader: V<'e>) {
+        let trial = self.open.iter_mut().rev().find(|(it, _)| ptr::eq(*it, alternative));
+        if let Some((_, start @ None)) = trial.filter(|_| !is_within(reader, alternative)) {
+            *start = Some(self.tainted.len());
+            self.leaks += 1;
+        }
+    }
+
+    /// Ends the innermost trial, and gives what must be forgotten.
+    fn end(&mut self) -> Vec<V<'e>> {
+        let Some((alternative, Some(start))) = self.open.pop() else { return Vec::new() };
+        self.leaks -= 1;
+        let mut tainted = self.tainted.split_off(start.min(self.tainted.len()));
+        tainted.retain(|it| it.original.is_none() && !it.is_running() && !is_within(it, alternative));
+        tainted
+    }
+}
+
+fn is_within<'e>(vertex: V<'e>, outer: V<'e>) -> bool {
+    vertex.ancestors().find(|it| it.depth <= outer.depth).is_some_and(|it| ptr::eq(it, outer))
+}
+
+/// An alternative that has failed.
+type Failure<'e> = (V<'e>, &'e Fault<'e>);
+
+impl<'e> Evaluator<'e> {
+    pub(crate) fn add_disjunction(&self, site: Site<'e>, arms: Arms<'e>, span: Span) {
+        let kept = site.alternative.and_then(|it| it.extras.get()).map_or(&[][..], |it| it.arms.get());
+        let index = {
+            let mut work = self.work(site.vertex);
+            work.choices.push(Choice { arms, site, span, arm: None });
+            work.choices.len() - 1
+        };
+        if let Some(&(_, arm)) = kept.iter().find(|(place, _)| *place == span) {
+            self.take_arm(site.vertex, index, arm);
+        }
+    }
+
+    fn take_arm(&self, vertex: V<'e>, index: usize, arm: u32) {
+        let choice = {
+            let mut work = self.work(vertex);
+            let Some(choice) = work.choices.get_mut(index).filter(|it| it.arm.is_none()) else { return };
+            choice.arm = Some(arm);
+            let choice = *choice;
+            work.decided.push(index);
+            choice
+        };
+        let site = Site {
+            vertex,
+            context: choice.site.context.optional(),
+            choice: Some(index as u32),
+            standing: Standing::Brought,
+            ..choice.site
+        };
+        if let Some(term) = choice.arms.get(arm, site.env) {
+            self.add(site, term);
+        }
+        vertex.advance();
+    }
+
+    /// Takes the next arm that an alternative is to have, or one that is the only one to fit. Says whether it did.
+    pub(super) fn take_next_arm(&self, vertex: V<'e>) -> Outcome<'e, bool> {
+        let scripted = self.work(vertex).script.pop();
+        if let Some((index, arm)) = scripted {
+            self.take_arm(vertex, index, arm);
+            return Ok(true);
+        }
+        while let Some((index, choice)) = self.next_to_sift(vertex) {
+            let mut fitting = self.fitting_arms(vertex, choice);
+            match (fitting.next(), fitting.next()) {
+                (None, _) => return Err(self.no_fitting_arm(vertex, choice)),
+                (Some(arm), None) => {
+                    self.take_arm(vertex, index, arm);
+                    return Ok(true);
+                }
+                _ => {}
+            }
+        }
+        Ok(false)
+    }
+
+    fn next_to_sift(&self, vertex: V<'e>) -> Option<(usize, Choice<'e>)> {
+        let mut work = self.work(vertex);
+        while let Some(&choice) = work.choices.get(work.sifted) {
+            work.sifted += 1;
+            if choice.arm.is_none() {
+                return Some((work.sifted - 1, choice));
+            }
+        }
+        None
+    }
+
+    /// The first of the innermost, so that an arm is finished before the next disjunction is begun.
+    fn next_to_branch_on(&self, vertex: V<'e>) -> Option<(usize, Choice<'e>)> {
+        let work = self.work(vertex);
+        let undecided = work.choices.iter().copied().enumerate().filter(|(_, it)| it.arm.is_none());
+        undecided.rev().max_by_key(|(_, choice)| choice.site.choice)
     }
 
     /// Decides the disjunctions of `vertex`, unless that is for the vertex that it is an alternative of.
     pub(super) fn choose(&self, vertex: V<'e>) -> Outcome<'e, ()> {
-        if vertex.work.read(|work| work.is_alternative) {
+        if vertex.original.is_some() {
             return Ok(());
         }
-        let (mut pending, mut left, mut failed) = (vec![vertex], Vec::new(), Vec::new());
-        while let Some(partial) = pending.pop() {
-            let Some(choice) = undecided(partial) else {
-                left.push(partial);
-                continue;
-            };
-            let start = pending.len();
-            for (arm, &(term, _)) in choice.arms.iter().enumerate() {
-                let clashes = |own| matches!(term, Term::Expr(expr, _) if literal(expr).is_some_and(|it| !atoms_equal(own, it)));
-                if partial.atom.get().is_some_and(clashes) {
-                    continue;
-                }
-                let alternative = self.alternative(vertex, partial, (choice.key, arm));
-                match self.try_alternative(vertex, alternative) {
-                    Some(fault) => failed.push((alternative, fault)),
-                    None => pending.push(alternative),
-                }
-            }
-            pending[start..].reverse();
-            self.exhausted.get().map_or(Ok(()), Err)?;
+        let mut failed = Vec::new();
+        let left = self.complete_alternatives(vertex, &mut failed)?;
+        let lacks = left.iter().filter_map(|it| it.fault());
+        let mut faults = failed.iter().map(|&(_, fault)| fault).chain(lacks);
+        let awaited = faults.find(|it| it.is_blocked() && !it.blocker.is_some_and(|it| it.is_at(vertex)));
+        self.work(vertex).stalled.clear();
+        if let Some(fault) = awaited {
+            self.stall(Site::at(vertex), Job::Choose, fault);
         }
-        let site = Site { vertex, env: None, context: Context::default() };
-        let is_waiting = |fault: &&Fault<'e>| {
-            fault
-                .blocker
-                .is_some_and(|it| it.phase.get() == Phase::Running && !std::ptr::eq(it, vertex))
-        };
-        let waited = failed
-            .iter()
-            .map(|&(_, fault)| fault)
-            .chain(left.iter().filter_map(|it| it.incomplete.get()))
-            .find(is_waiting);
-        vertex.work.edit().stalled.clear();
-        waited.into_iter().for_each(|fault| self.stall(site, Job::Choose, fault));
-        let alternatives = self.distinct(&left);
-        vertex.forward.set(if let [(only, _)] = alternatives[..] { Some(only) } else { None });
-        vertex.work.edit().alternatives = alternatives;
-        if !left.is_empty() {
-            return Ok(());
+        let alternatives = self.distinct(&left, &self.find_defaults(&left));
+        left.iter().for_each(|&alternative| self.release_work(alternative));
+        match alternatives[..] {
+            [] => return Err(self.no_alternative(vertex, &failed)),
+            [(only, _)] => vertex.forward.set(Some(only)),
+            _ => self.extras(vertex).alternatives.set(self.keep_all(alternatives)),
         }
-        let span = undecided(vertex).map(|choice| choice.span).unwrap_or_default();
-        let incomplete = failed.iter().map(|&(_, fault)| fault).find(|fault| fault.is_incomplete());
-        Err(incomplete
-            .unwrap_or_else(|| self.fault(vertex, span, Problem::NoChoice(self.keep_all(failed)))))
+        Ok(())
     }
 
-    fn alternative(&self, vertex: V<'e>, partial: V<'e>, choice: (u64, usize)) -> V<'e> {
-        let Vertex { parent, label, is_arc, depth, .. } = *vertex;
-        let alternative = self.vertex(Vertex {
-            parent,
-            label,
-            is_arc,
-            depth,
-            conjuncts: vertex.conjuncts.clone(),
+    /// Those that have an arm of every disjunction and hold, in the order of their arms.
+    fn complete_alternatives(
+        &self,
+        vertex: V<'e>,
+        failed: &mut Vec<Failure<'e>>,
+    ) -> Outcome<'e, Vec<V<'e>>> {
+        let (mut left, mut merger) = (vec![vertex], Merger::default());
+        while left.iter().any(|it| self.work(it).is_undecided()) {
+            for partial in std::mem::take(&mut left) {
+                let Some((index, choice)) = self.next_to_branch_on(partial) else {
+                    left.push(partial);
+                    continue;
+                };
+                for arm in self.fitting_arms(partial, choice) {
+                    self.step(vertex)?;
+                    let alternative = self.alternative(vertex, partial, index, arm);
+                    match self.try_alternative(vertex, alternative) {
+                        Some(fault) => {
+                            self.release_work(alternative);
+                            failed.push((alternative, fault));
+                        }
+                        None => left.push(alternative),
+                    }
+                }
+                if partial.original.is_some() {
+                    self.release_work(partial);
+                }
+            }
+            merger.merge(self, &mut left);
+        }
+        self.within_limits().map(|()| left)
+    }
+
+    /// An alternative that has the arms of `partial`, and one more.
+    fn alternative(&self, vertex: V<'e>, partial: V<'e>, index: usize, arm: u32) -> V<'e> {
+        let alternative = self.keep(Vertex {
+            parent: vertex.parent,
+            label: vertex.label,
+            original: Some(vertex),
+            depth: vertex.depth,
+            is_arc: vertex.is_arc,
+            is_rooted: vertex.is_rooted,
+            rank: vertex.rank.clone(),
+            presence: vertex.presence.clone(),
+            conjuncts: vertex.conjuncts.fork(),
+            must_copy: true.into(),
             ..Vertex::default()
         });
-        alternative.presence.set(vertex.presence.get());
-        alternative.may_not_share.set(true);
-        let chosen =
-            partial.work.read(|work| work.chosen.clone()).into_iter().chain([choice]).collect();
-        let work = &mut *alternative.work.edit();
-        (work.chosen, work.is_alternative) = (chosen, true);
+        let (known, mut work) = (self.work(partial), self.work(alternative));
+        work.script.push((index, arm));
+        if partial.body.get().is_some() || !known.is_idle() {
+            // The scopes of its structs are bound to `partial`, so all must be done again.
+            let taken = |&index: &usize| Some((index, known.choices[index].arm?));
+            work.script.extend(known.decided.iter().rev().filter_map(taken));
+            return alternative;
+        }
+        alternative.taken.set(partial.taken.get());
+        alternative.evidence.set(partial.evidence.get());
+        alternative.kinds.set(partial.kinds());
+        alternative.has_top.set(partial.has_top.get());
+        alternative.atom.set(partial.atom());
+        work.constraints.clone_from(&known.constraints);
+        work.targets.clone_from(&known.targets);
+        work.groups.extend(&known.groups);
+        work.choices.clone_from(&known.choices);
+        work.decided.clone_from(&known.decided);
         alternative
     }
 
-    /// The alternative's fault, if it has one. Meanwhile a reference to `vertex` leads to it.
+    /// The alternative's fault, if it has one.
     fn try_alternative(&self, vertex: V<'e>, alternative: V<'e>) -> Option<&'e Fault<'e>> {
+        self.trials.borrow_mut().open.push((alternative, None));
         vertex.forward.set(Some(alternative));
         self.expand(alternative);
-        let at_any_depth =
-            || self.first_error(alternative).or_else(|| self.first_lack(alternative));
-        let fault = (alternative.error.get().or_else(|| self.clash_in_field(alternative)))
-            .or_else(|| undecided(alternative).is_none().then(at_any_depth).flatten());
+        let is_complete = !self.work(alternative).is_undecided();
+        let fault = match alternative.error() {
+            None if is_complete => self.judge_complete(alternative),
+            error => error,
+        };
         vertex.forward.set(None);
+        let tainted = self.trials.borrow_mut().end();
+        tainted.into_iter().for_each(|outsider| self.reset(outsider));
         fault
     }
 
-    /// The first expression at or below `vertex` that cannot be worked out.
-    fn first_lack(&self, vertex: V<'e>) -> Option<&'e Fault<'e>> {
-        let own = vertex.incomplete.get().filter(|_| !is_provisional(vertex));
-        let mut fields =
-            vertex.arcs().into_iter().filter(|arc| arc.presence.get() == Some(Presence::Regular));
-        own.or_else(|| {
-            fields
-                .find_map(|arc| self.nested(arc, || Ok(self.first_lack(arc))).unwrap_or_else(Some))
-        })
-    }
-
-    /// A field with two atoms that differ, as a discriminator has, which shows before anything is evaluated.
-    fn clash_in_field(&self, alternative: V<'e>) -> Option<&'e Fault<'e>> {
-        alternative
-            .arcs()
-            .into_iter()
-            .filter(|arc| arc.presence.get() == Some(Presence::Regular))
-            .find_map(|arc| {
-                let conjuncts = arc.conjuncts.borrow();
-                let mut atoms = conjuncts.iter().filter_map(|it| {
-                    if let Term::Expr(expr, _) = it.term {
-                        Some((literal(expr)?, expr.span))
-                    } else {
-                        None
-                    }
-                });
-                let (first, _) = atoms.next()?;
-                atoms
-                    .find(|&(other, _)| !atoms_equal(first, other))
-                    .map(|(other, span)| self.fault(arc, span, Problem::Atoms(first, other)))
-            })
-    }
-
-    /// The alternatives with their equals merged, each with whether it is a default.
-    fn distinct(&self, left: &[V<'e>]) -> Vec<(V<'e>, bool)> {
-        let all: Vec<_> = left.iter().map(|it| it.work.read(|work| work.choices.clone())).collect();
-        let marked: FxHashSet<_> =
-            all.iter().flatten().filter(|it| is_marked(it)).map(|it| it.key).collect();
-        // A disjunction with no marked arm has a default if one within an arm has.
-        let mut preferring = marked.clone();
-        for choices in &all {
-            for choice in choices.iter().filter(|it| is_marked(it)) {
-                let outer = std::iter::successors(Some(choice), |it| {
-                    choices.get((it.within as usize).wrapping_sub(1))
-                });
-                preferring.extend(outer.map(|it| it.key));
-            }
+    /// As in `cue`, an arm also fails if it or one of its fields cannot be worked out.
+    fn judge_complete(&self, alternative: V<'e>) -> Option<&'e Fault<'e>> {
+        if alternative.body.get().is_some() {
+            let work = self.work(alternative);
+            let arms = work.choices.iter().filter_map(|choice| Some((choice.span, choice.arm?)));
+            self.extras(alternative).arms.set(self.keep_all(Vec::from_iter(arms)));
         }
-        let mut distinct: Vec<(V, bool)> = Vec::new();
-        for (&alternative, choices) in left.iter().zip(&all) {
-            // Inner choices come later, so each is known before the one around it.
-            let mut within = vec![Preference::Indifferent; choices.len() + 1];
-            for (index, choice) in choices.iter().enumerate().rev() {
-                let inner = within[index + 1];
-                let own = match (marked.contains(&choice.key), preferring.contains(&choice.key)) {
-                    (true, _) if is_marked(choice) => inner.max(Preference::Default),
-                    (false, true) if inner == Preference::Default => inner,
-                    (_, true) => Preference::NotDefault,
-                    _ => Preference::Indifferent,
-                };
-                within[choice.within as usize] = within[choice.within as usize].max(own);
-            }
-            let is_default = within[0] == Preference::Default;
-            match distinct.iter_mut().find(|(other, _)| self.is_identical(other, alternative)) {
-                Some((_, was_default)) => *was_default |= is_default,
-                None => distinct.push((alternative, is_default)),
-            }
-        }
-        distinct
+        let lack = |it: V<'e>| it.deref().fault().filter(|_| !is_provisional(it.deref()));
+        self.first_error(alternative)
+            .or_else(|| lack(alternative))
+            .or_else(|| alternative.parts().find_map(lack))
     }
 
-    /// The vertex, or its default; `None` if it has several alternatives and no one default.
-    pub(crate) fn default_of(&self, vertex: V<'e>) -> Option<V<'e>> {
+    fn no_alternative(&self, vertex: V<'e>, failed: &[Failure<'e>]) -> &'e Fault<'e> {
+        let mut faults = failed.iter().map(|&(_, fault)| fault);
+        let is_own_message = |fault: &&Fault| {
+            fault.code() == codes::EXPLICIT && !matches!(fault.problem, Problem::Other(_, "this is `_|_`"))
+        };
+        if let Some(fault) = faults.clone().find(|it| it.is_incomplete()).or(faults.find(is_own_message)) {
+            return fault;
+        }
+        let wrong_fields = |alternative: V<'e>| alternative.parts().filter(|it| it.error().is_some()).count();
+        let distance = |&&(alternative, fault): &&Failure<'e>| {
+            (wrong_fields(alternative), std::cmp::Reverse(fault.vertex.depth))
+        };
+        let in_parts = failed.iter().filter(|(_, fault)| fault.vertex.depth > vertex.depth);
+        if let Some((_, nearest)) = in_parts.min_by_key(distance) {
+            let inner = if let Problem::Nearest(inner) = nearest.problem { inner } else { nearest };
+            return self.fault(vertex, inner.span, Problem::Nearest(inner));
+        }
+        match (self.next_to_branch_on(vertex), failed.first()) {
+            (_, Some((_, fault))) if fault.code() == codes::STRUCTURAL_CYCLE => fault,
+            (Some((_, choice)), _) => self.no_choice(vertex, choice),
+            (None, _) => self.not_concrete(vertex, Span::default()),
+        }
+    }
+
+    /// The vertex that has the value of `vertex`, evaluated.
+    pub(super) fn read(&self, vertex: V<'e>) -> V<'e> {
         self.expand(vertex);
-        let vertex = vertex.deref();
-        vertex
-            .work
-            .read(|work| {
-                let mut defaults = work.alternatives.iter().filter(|(_, is_default)| *is_default);
-                let only = defaults.next().filter(|_| defaults.next().is_none());
-                Some(work.alternatives.is_empty().then_some(vertex).or(only.map(|&(it, _)| it)))
-            })
-            .unwrap_or(Some(vertex))
+        let value = vertex.deref();
+        if let Some(reader) = self.current.get()
+            && value.original.is_some_and(|original| original.phase.get() == Phase::Running)
+        {
+            self.trials.borrow_mut().note_read(value, reader);
+        }
+        value
     }
-}
-
-fn undecided<'e>(vertex: V<'e>) -> Option<Choice<'e>> {
-    vertex.work.read(|work| work.choices.iter().copied().find(|choice| choice.arm.is_none()))
-}
-
-fn is_marked(choice: &Choice) -> bool {
-    choice.arm.and_then(|arm| choice.arms.get(arm)).is_some_and(|&(_, is_default)| is_default)
 }
 
 /// Whether it has an atom, and only waits to check that against a value that depends on it.
-pub(super) fn is_provisional<'e>(vertex: V<'e>) -> bool {
-    let is_waiting = |fault: &Fault<'e>| {
-        fault.blocker.is_some_and(|blocker| blocker.phase.get() == Phase::Running)
-    };
-    vertex.atom.get().is_some() && vertex.incomplete.get().is_some_and(is_waiting)
+pub(super) fn is_provisional(vertex: V<'_>) -> bool {
+    vertex.atom().is_some() && vertex.fault().is_some_and(Fault::is_blocked)
 }

@@ -1,13 +1,18 @@
 //! When two values are the same.
 
 use std::cmp::Ordering;
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::ptr;
 
+use rustc_hash::{FxBuildHasher, FxHasher};
+
+use super::context::{Site, Term, Val};
 use super::evaluator::Evaluator;
-use super::fault::{Outcome, Problem};
-use super::vertex::{Conjunct, Term, V, Val};
+use super::fault::Outcome;
+use super::patterns::{Labels, Pattern};
+use super::vertex::{Constraint, V};
 use crate::ir::{Presence, Span};
-use crate::kinds::Kinds;
+
 
 pub(crate) fn compare(a: Val, b: Val) -> Option<Ordering> {
     match (a, b) {
@@ -22,17 +27,24 @@ pub(crate) fn compare(a: Val, b: Val) -> Option<Ordering> {
 
 /// Whether the two unify: `1` is not `1.0`.
 pub(super) fn atoms_equal(a: Val, b: Val) -> bool {
-    a.kinds() == b.kinds() && compare(a, b) == Some(Ordering::Equal)
+    match (a, b) {
+        (Val::String(a), Val::String(b)) => a == b,
+        _ => a.kinds() == b.kinds() && compare(a, b) == Some(Ordering::Equal),
+    }
 }
 
 fn same_sets<T: Copy>(a: &[T], b: &[T], is_same: impl Fn(T, T) -> bool) -> bool {
-    a.iter().all(|&x| b.iter().any(|&y| is_same(x, y)))
-        && b.iter().all(|&y| a.iter().any(|&x| is_same(x, y)))
+    let is_in_order = a.len() == b.len() && a.iter().zip(b).all(|(&x, &y)| is_same(x, y));
+    let is_subset = |a: &[T], b: &[T]| a.iter().all(|&x| b.iter().any(|&y| is_same(x, y)));
+    is_in_order || (a.len() > 1 || b.len() > 1) && is_subset(a, b) && is_subset(b, a)
 }
 
-fn same_source(a: Conjunct, b: Conjunct) -> bool {
-    matches!((a.term, b.term), (Term::Expr(a, _), Term::Expr(b, _)) if ptr::eq(a, b))
+fn is_same_text(a: Term, b: Term) -> bool {
+    matches!((a, b), (Term::Expr(a, _), Term::Expr(b, _)) if ptr::eq(a, b))
 }
+
+/// How deep optional fields, patterns and rests are compared by value. They may be recursive.
+const MOST_CONSTRAINT_LEVELS: u8 = 3;
 
 impl<'e> Evaluator<'e> {
     /// `==`, which compares data.
@@ -40,96 +52,138 @@ impl<'e> Evaluator<'e> {
         let (Val::Vertex(a), Val::Vertex(b)) = (a, b) else {
             return Ok(compare(a, b) == Some(Ordering::Equal));
         };
-        let pairs: Option<Vec<_>> = match a.kinds() {
-            _ if a.kinds() != b.kinds() => None,
-            Kinds::LIST => (a.elements().len() == b.elements().len())
-                .then(|| a.elements().into_iter().zip(b.elements()).collect()),
-            _ if a.regular_fields().len() != b.regular_fields().len() => None,
-            _ => a
-                .regular_fields()
-                .into_iter()
-                .map(|(label, own)| Some((own, b.field(label)?)))
-                .collect(),
-        };
-        let Some(pairs) = pairs else { return Ok(false) };
-        self.nested(a, || {
-            for (own, other) in pairs {
-                if other.presence.get() != Some(Presence::Regular)
-                    || !self.is_equal(
-                        self.value_of(own, Span::default())?,
-                        self.value_of(other, Span::default())?,
-                    )?
-                {
-                    return Ok(false);
-                }
+        let (fields, elements) = (a.regular_fields(), a.elements());
+        let is_same_size = fields.len() == b.regular_fields().len() && elements.len() == b.elements().len();
+        if a.kinds() != b.kinds() || !is_same_size {
+            return Ok(false);
+        }
+        let mut pairs: Vec<_> = elements.into_iter().zip(b.elements()).collect();
+        for (label, own) in fields {
+            match b.field(label).filter(|other| other.presence() == Presence::Regular) {
+                Some(other) => pairs.push((own, other)),
+                None => return Ok(false),
             }
-            Ok(true)
-        })
+        }
+        let value = |part| self.value_of(part, Span::default());
+        for (own, other) in pairs {
+            if !self.nested(own, || self.is_equal(value(own)?, value(other)?))? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The same for values that are [equal](Self::is_equal) or [identical](Self::is_identical).
+    pub(crate) fn rough_hash(&self, vertex: V<'e>) -> u64 {
+        self.hash_to_depth(vertex, 3)
+    }
+
+    fn hash_to_depth(&self, vertex: V<'e>, depth: u8) -> u64 {
+        let Some(vertex) = self.default_of(vertex) else { return 0 };
+        let mut hasher = FxHasher::default();
+        match vertex.atom() {
+            Some(Val::String(text)) => text.hash(&mut hasher),
+            Some(Val::Bytes(bytes)) => bytes.hash(&mut hasher),
+            Some(Val::Number(number)) => number.floor().ok().hash(&mut hasher),
+            _ => {}
+        }
+        let parts = vertex.parts().filter(|it| depth > 0 && (it.label.is_none() || it.data_label().is_some()));
+        let hash = |part: V<'e>| FxBuildHasher.hash_one((part.label, self.hash_to_depth(part, depth - 1)));
+        parts.map(hash).fold(hasher.finish(), u64::wrapping_add)
     }
 
     /// Whether two alternatives say the same, constraints and all, so that one of them can go.
     pub(crate) fn is_identical(&self, a: V<'e>, b: V<'e>) -> bool {
-        [a, b].into_iter().for_each(|vertex| self.expand(vertex));
-        let (a, b) = (a.deref(), b.deref());
-        ptr::eq(a, b) || self.nested(a, || Ok(self.has_same_parts(a, b))).unwrap_or(false)
+        self.is_same(a, b, MOST_CONSTRAINT_LEVELS)
     }
 
-    fn has_same_parts(&self, a: V<'e>, b: V<'e>) -> bool {
-        let (own, other) = (a.alternatives(), b.alternatives());
-        if !own.is_empty() || !other.is_empty() {
-            return same_sets(&own, &other, |x, y| x.1 == y.1 && self.is_identical(x.0, y.0));
+    fn is_same(&self, a: V<'e>, b: V<'e>, levels: u8) -> bool {
+        if a.as_data().zip(b.as_data()).is_some_and(|(a, b)| ptr::eq(a, b)) {
+            return true;
         }
-        let is_absent = |it: V<'e>| {
-            it.incomplete
-                .get()
-                .map(|fault| (fault.span, matches!(fault.problem, Problem::Absent(..))))
+        let (a, b) = (self.read(a), self.read(b));
+        if ptr::eq(a, b) {
+            return true;
+        }
+        let compare = || match (a.alternatives(), b.alternatives()) {
+            _ if a.error().is_some() || b.error().is_some() => a.error().is_some() == b.error().is_some(),
+            ([], []) => self.has_same_top(a, b, levels) && self.has_same_parts(a, b, levels),
+            (own, other) => same_sets(own, other, |x, y| x.1 == y.1 && self.is_same(x.0, y.0, levels)),
         };
-        let is_same_scalar = match (a.atom.get(), b.atom.get()) {
-            (Some(x), Some(y)) => atoms_equal(x, y),
-            (None, None) => {
-                a.kinds() == b.kinds()
-                    && same_sets(&a.bounds(), &b.bounds(), |x, y| {
-                        x.operator == y.operator && atoms_equal(x.limit, y.limit)
-                    })
-                    && same_sets(&a.validators(), &b.validators(), |x, y| x.span == y.span)
-                    && is_absent(a) == is_absent(b)
-                    && a.error.get().is_some() == b.error.get().is_some()
+        self.nested(a, || Ok(compare())).unwrap_or(false)
+    }
+
+    fn has_same_top(&self, a: V<'e>, b: V<'e>, levels: u8) -> bool {
+        let is_same_value = |x, y| match (x, y) {
+            (Val::Vertex(x), Val::Vertex(y)) => levels > 0 && self.is_same(x, y, levels - 1),
+            _ => atoms_equal(x, y),
+        };
+        let is_same_constraint = |x, y| match (x, y) {
+            (Constraint::Bound(x), Constraint::Bound(y)) => {
+                x.operator == y.operator && is_same_value(x.limit, y.limit)
+            }
+            (Constraint::Validator(x), Constraint::Validator(y)) => {
+                let mut arguments = x.arguments.iter().zip(y.arguments);
+                ptr::eq(x.builtin, y.builtin)
+                    && (x.span == y.span && a.is_composite() || arguments.all(|(&x, &y)| is_same_value(x, y)))
             }
             _ => false,
         };
-        is_same_scalar && self.has_same_arcs(a, b)
+        match (a.atom(), b.atom()) {
+            (Some(x), Some(y)) => atoms_equal(x, y),
+            (None, None) => {
+                a.kinds() == b.kinds()
+                    && a.is_composite() == b.is_composite()
+                    && a.fault().is_some() == b.fault().is_some()
+                    && (a.is_composite()
+                        || same_sets(&a.essential_constraints(), &b.essential_constraints(), is_same_constraint))
+            }
+            _ => false,
+        }
     }
 
-    fn has_same_arcs(&self, a: V<'e>, b: V<'e>) -> bool {
-        let patterns = |it: V<'e>| {
-            it.body.read(|body| body.patterns.iter().map(|it| it.value).collect::<Vec<_>>())
-        };
-        let rests = |it: V<'e>| {
-            it.body.read(|body| {
-                body.rests
-                    .iter()
-                    .filter(|_| body.closed_length.is_none())
-                    .map(|it| it.1)
-                    .collect::<Vec<_>>()
-            })
-        };
-        // An optional field may be recursive, so it is compared by what is written.
-        let is_same_arc = |x: V<'e>, y: V<'e>| match x.presence.get() {
-            own if own != y.presence.get() => false,
-            Some(Presence::Optional) => {
-                same_sets(&x.conjuncts.borrow(), &y.conjuncts.borrow(), same_source)
+    fn has_same_parts(&self, a: V<'e>, b: V<'e>, levels: u8) -> bool {
+        if a.body.get().is_none() && b.body.get().is_none() {
+            return true;
+        }
+        let is_same_field = |own: V<'e>| {
+            let Some(other) = own.label.and_then(|label| b.field(label)) else { return false };
+            match own.presence() {
+                presence if presence != other.presence() => false,
+                Presence::Optional => {
+                    same_sets(&Vec::from_iter(own.terms()), &Vec::from_iter(other.terms()), is_same_text)
+                        || levels > 0 && self.is_same(own, other, levels - 1)
+                }
+                _ => self.is_same(own, other, levels),
             }
-            _ => self.is_identical(x, y),
         };
-        a.arcs().len() == b.arcs().len()
-            && a.is_open_list() == b.is_open_list()
-            && same_sets(&patterns(a), &patterns(b), |x, y| ptr::eq(x, y))
-            && same_sets(&rests(a), &rests(b), same_source)
-            && self.closing_groups(a).is_empty() == self.closing_groups(b).is_empty()
-            && a.arcs().into_iter().all(|x| {
-                x.label.is_none_or(|label| b.field(label).is_some_and(|y| is_same_arc(x, y)))
-            })
+        let is_given = |field: &V<'e>| field.presence() != Presence::Optional;
+        let has_same_given = a.parts().count() == b.parts().count()
             && a.elements().len() == b.elements().len()
-            && a.elements().into_iter().zip(b.elements()).all(|(x, y)| self.is_identical(x, y))
+            && a.is_open_list() == b.is_open_list()
+            && a.fields().into_iter().filter(is_given).all(is_same_field)
+            && a.elements().into_iter().zip(b.elements()).all(|(x, y)| self.is_same(x, y, levels));
+        if !has_same_given || self.is_closed(a) != self.is_closed(b) {
+            return false;
+        }
+        [a, b].into_iter().for_each(|it| self.make_optional_fields(it));
+        a.fields().len() == b.fields().len()
+            && a.fields().into_iter().filter(|it| !is_given(it)).all(is_same_field)
+            && (!self.follows_document || self.has_same_patterns(a, b, levels))
+    }
+
+    /// `cue` does not ask this. A reference takes conjuncts and not alternatives, so it loses nothing by that.
+    fn has_same_patterns(&self, a: V<'e>, b: V<'e>, levels: u8) -> bool {
+            let value = |term| self.unify(Site::at(a), &[term]);
+            let is_same_term =
+                |x, y| is_same_text(x, y) || levels > 0 && self.is_same(value(x), value(y), levels - 1);
+            let is_same_pattern = |x: Pattern<'e>, y: Pattern<'e>| {
+                ptr::eq(x.value, y.value)
+                    || matches!((x.labels, y.labels), (Labels::All, Labels::All))
+                        && !(x.is_named || y.is_named)
+                        && is_same_term(Term::Expr(x.value, x.env), Term::Expr(y.value, y.env))
+            };
+            same_sets(&Vec::from_iter(a.rests()), &Vec::from_iter(b.rests()), is_same_term)
+                && same_sets(&Vec::from_iter(a.patterns()), &Vec::from_iter(b.patterns()), is_same_pattern)
     }
 }

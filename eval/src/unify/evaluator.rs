@@ -1,95 +1,122 @@
-//! One evaluation's arenas and limits.
+//! One evaluation's arenas, and what it remembers.
 
-use std::cell::{Cell, RefCell};
-use std::sync::Arc;
+use std::cell::{Cell, RefCell, RefMut};
+use std::ptr;
 
+use bumpalo::Bump;
 use regex::Regex;
 use rustc_hash::FxHashMap;
-use tercet_syntax::Code;
 use typed_arena::Arena;
 
-use super::fault::{Fault, Outcome, Problem};
-use super::vertex::{Conjunct, Context, Env, Site, Term, V, Val, Vertex};
+use super::context::{Conjunct, Context, Env, Site, Term, Val};
+use super::disjunctions::Trials;
+use super::fault::Outcome;
+use super::limits::{Budget, Limits};
+use super::pile::Pile;
+use super::vertex::{Body, Extras, V, Vertex};
+use super::work::Work;
 use crate::codes;
-use crate::ir::{Label, Package, Span};
-use crate::number::{Number, Overflow};
+use crate::ir::{Expr, Label, Package, Span};
+use crate::number::Number;
+use crate::stack::Stack;
 
-/// How far an evaluation may go. Past any of these it fails with [`codes::LIMIT`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Limits {
-    /// How many values may wait for each other at once. The default is 20,000.
-    pub depth: u32,
-    /// How many values may be made, those of operands and of failed choices included. The default is 5 million.
-    pub values: u64,
-    /// How many bytes of strings may be made. The default is 1 GiB.
-    pub bytes: u64,
-}
-
-impl Default for Limits {
-    fn default() -> Self {
-        Limits { depth: 20_000, values: 5_000_000, bytes: 1 << 30 }
-    }
-}
-
+/// What needs no dropping is in `plain`.
 #[derive(Default)]
 pub(crate) struct Arenas<'e> {
-    plain: bumpalo::Bump,
-    vertices: Arena<Vertex<'e>>,
+    plain: Bump,
     numbers: Arena<Number>,
     labels: Arena<Label>,
+    expressions: Arena<Expr>,
+    regexes: Arena<Regex>,
+    indexes: Arena<RefCell<FxHashMap<&'e Label, V<'e>>>>,
+    works: Arena<RefCell<Work<'e>>>,
 }
 
 pub(crate) struct Evaluator<'e> {
     arenas: &'e Arenas<'e>,
-    limits: Limits,
+    pub(super) budget: Budget<'e>,
     pub(crate) follows_document: bool,
-    depth: Cell<u32>,
-    values: Cell<u64>,
-    bytes: Cell<u64>,
-    /// Once a limit is passed, everything fails with this.
-    pub(crate) exhausted: Cell<Option<&'e Fault<'e>>>,
+    /// The vertex whose task is running.
+    pub(super) current: Cell<Option<V<'e>>>,
+    /// Those that have got a late conjunct, and are yet to pass it on.
+    pub(super) reopened: RefCell<Vec<V<'e>>>,
+    pub(super) trials: RefCell<Trials<'e>>,
+    /// The validators that are running, each with its value.
+    pub(super) validations: RefCell<Vec<(Span, Val<'e>)>>,
+    /// How often a search has come to a value that may still change, whose result is then not kept.
+    pub(super) unsettled: Cell<u64>,
+    counter: Cell<u32>,
+    no_context: &'e Context<'e>,
+    idle_work: RefCell<Vec<&'e RefCell<Work<'e>>>>,
     packages: RefCell<FxHashMap<u32, V<'e>>>,
-    expressions: RefCell<FxHashMap<&'e str, Result<Arc<Regex>, &'e str>>>,
+    operands: RefCell<FxHashMap<(*const Expr, *const Env<'e>), V<'e>>>,
+    regexes: RefCell<FxHashMap<&'e str, Result<&'e Regex, &'e str>>>,
 }
 
 impl<'e> Evaluator<'e> {
-    pub(crate) fn new(arenas: &'e Arenas<'e>, limits: Limits, follows_document: bool) -> Self {
-        let (depth, values, bytes, exhausted, packages, expressions) = Default::default();
+    pub(crate) fn new(
+        arenas: &'e Arenas<'e>,
+        limits: Limits,
+        stack: Stack,
+        follows_document: bool,
+    ) -> Self {
         Evaluator {
             arenas,
-            limits,
+            budget: Budget::new(limits, stack),
             follows_document,
-            depth,
-            values,
-            bytes,
-            exhausted,
-            packages,
-            expressions,
+            current: Cell::default(),
+            reopened: RefCell::default(),
+            trials: RefCell::default(),
+            validations: RefCell::default(),
+            unsettled: Cell::default(),
+            counter: Cell::default(),
+            no_context: arenas.plain.alloc(Context::default()),
+            idle_work: RefCell::default(),
+            packages: RefCell::default(),
+            operands: RefCell::default(),
+            regexes: RefCell::default(),
         }
     }
 
-    /// `value` must need no dropping.
-    pub(crate) fn keep<T>(&self, value: T) -> &'e T {
-        const { assert!(!std::mem::needs_drop::<T>()) };
-        self.arenas.plain.alloc(value)
+    pub(super) fn arena(&self) -> &'e Bump {
+        &self.arenas.plain
     }
 
-    pub(crate) fn keep_all<T>(&self, values: Vec<T>) -> &'e [T] {
+    pub(crate) fn keep<T>(&self, value: T) -> &'e T {
         const { assert!(!std::mem::needs_drop::<T>()) };
-        self.arenas.plain.alloc_slice_fill_iter(values)
+        self.arena().alloc(value)
+    }
+
+    pub(crate) fn keep_all<T: Copy>(&self, values: impl AsRef<[T]>) -> &'e [T] {
+        self.arena().alloc_slice_copy(values.as_ref())
     }
 
     pub(crate) fn keep_text(&self, text: &str) -> &'e str {
-        self.arenas.plain.alloc_str(text)
+        self.arena().alloc_str(text)
+    }
+
+    pub(crate) fn keep_expression(&self, expr: Expr) -> &'e Expr {
+        self.arenas.expressions.alloc(expr)
     }
 
     pub(crate) fn number(&self, number: Number) -> Val<'e> {
+        self.budget.count_heap(size_of::<Number>() as u64 + number.coefficient.bits() / 8);
         Val::Number(self.arenas.numbers.alloc(number))
     }
 
     pub(crate) fn label(&self, name: &str) -> &'e Label {
+        self.budget.count_heap((size_of::<Label>() + name.len()) as u64);
         self.arenas.labels.alloc(Label::regular(name))
+    }
+
+    pub(super) fn new_index(&self) -> &'e RefCell<FxHashMap<&'e Label, V<'e>>> {
+        self.arenas.indexes.alloc(RefCell::default())
+    }
+
+    /// A number that it has not given before.
+    pub(super) fn new_number(&self) -> u32 {
+        self.counter.set(self.counter.get().wrapping_add(1));
+        self.counter.get()
     }
 
     /// The digits of an inexact result.
@@ -97,140 +124,116 @@ impl<'e> Evaluator<'e> {
         if self.follows_document { 78 } else { 34 }
     }
 
-    pub(super) fn vertex(&self, vertex: Vertex<'e>) -> V<'e> {
-        let vertex = self.arenas.vertices.alloc(vertex);
-        self.values.set(self.values.get() + 1);
-        if self.values.get() > self.limits.values {
-            self.exhaust(
-                vertex,
-                Span::default(),
-                &format!("the evaluation makes more than {} values", self.limits.values),
-            );
+    pub(super) fn body(&self, vertex: V<'e>) -> &'e Body<'e> {
+        let body = vertex.body.get().unwrap_or_else(|| self.keep(Body::default()));
+        vertex.body.set(Some(body));
+        body
+    }
+
+    pub(super) fn extras(&self, vertex: V<'e>) -> &'e Extras<'e> {
+        let extras = vertex.extras.get().unwrap_or_else(|| self.keep(Extras::default()));
+        vertex.extras.set(Some(extras));
+        extras
+    }
+
+    /// The borrow must end before anything more is evaluated.
+    pub(super) fn work(&self, vertex: V<'e>) -> RefMut<'e, Work<'e>> {
+        let work = vertex.work.get().or_else(|| self.idle_work.borrow_mut().pop());
+        let work = work.unwrap_or_else(|| {
+            self.budget.count_heap(4 * size_of::<Work>() as u64);
+            self.arenas.works.alloc(RefCell::default())
+        });
+        vertex.work.set(Some(work));
+        work.borrow_mut()
+    }
+
+    pub(super) fn release_work(&self, vertex: V<'e>) {
+        if let Some(work) = vertex.work.take() {
+            work.borrow_mut().clear();
+            self.idle_work.borrow_mut().push(work);
         }
-        vertex
     }
 
-    /// A vertex that is no field, evaluated for `parent`.
-    pub(crate) fn operand(&self, parent: Option<V<'e>>, conjuncts: Vec<Conjunct<'e>>) -> V<'e> {
+    fn free_vertex(
+        &self,
+        parent: Option<V<'e>>,
+        is_rooted: bool,
+        terms: impl IntoIterator<Item = Term<'e>>,
+        context: &'e Context<'e>,
+    ) -> V<'e> {
+        let conjuncts = Pile::default();
+        for term in terms {
+            conjuncts.push(self.arena(), Conjunct { term, context });
+        }
         let depth = parent.map_or(0, |parent| parent.depth + 1);
-        self.vertex(Vertex { parent, depth, conjuncts: conjuncts.into(), ..Vertex::default() })
+        self.keep(Vertex { parent, depth, is_rooted, conjuncts, ..Vertex::default() })
     }
 
-    /// The unification of `terms`, as an operand at `site`.
-    pub(crate) fn unify(&self, site: Site<'e>, terms: &[Term<'e>]) -> V<'e> {
-        self.operand(
-            Some(site.vertex),
-            terms.iter().map(|&term| Conjunct { term, context: site.context.inner() }).collect(),
-        )
+    /// The unification of `terms`, as a value that paths start from.
+    pub(crate) fn root(&self, terms: impl IntoIterator<Item = Term<'e>>) -> V<'e> {
+        self.free_vertex(None, true, terms, self.no_context)
     }
 
     pub(crate) fn package(&self, package: &'e Package) -> V<'e> {
-        let files = || {
-            package
-                .roots
-                .iter()
-                .map(|root| Conjunct { term: Term::Expr(root, None), context: Context::default() })
-        };
-        self.packages
-            .borrow_mut()
-            .entry(package.id)
-            .or_insert_with(|| self.operand(None, files().collect()))
+        let new = || self.root(package.roots.iter().map(|file| Term::Expr(file, None)));
+        self.packages.borrow_mut().entry(package.id).or_insert_with(new)
     }
 
+    /// The unification of `terms`, for a builtin at `site`.
+    pub(crate) fn unify(&self, site: Site<'e>, terms: &[Term<'e>]) -> V<'e> {
+        self.free_vertex(Some(site.vertex), false, terms.iter().copied(), self.no_context)
+    }
+
+    /// The value of an expression that is no field's. It is as if it were a `let` of the struct that it is
+    /// written in, so it is evaluated once however many references bring the expression.
+    pub(super) fn operand(&self, expr: &'e Expr, env: Option<&'e Env<'e>>) -> V<'e> {
+        let new = || {
+            self.budget.count_heap(64);
+            let context = env.map_or(self.no_context, |env| match env.context.group {
+                None => &env.context,
+                Some(_) => self.keep(Context { group: None, ..env.context }),
+            });
+            self.free_vertex(env.and_then(|env| env.owner), false, [Term::Expr(expr, env)], context)
+        };
+        let key = (ptr::from_ref(expr), env.map_or(ptr::null(), ptr::from_ref));
+        self.operands.borrow_mut().entry(key).or_insert_with(new)
+    }
+
+    /// A scope within `outer` that stands for `value`.
     pub(crate) fn scope(&self, outer: Option<&'e Env<'e>>, value: Val<'e>) -> Option<&'e Env<'e>> {
-        Some(self.keep(Env { outer, value, lets: (&[], &[]), context: Context::default() }))
+        self.scope_in_run(outer, value, outer.map_or(0, |outer| outer.run))
     }
 
-    pub(crate) fn fault(&self, vertex: V<'e>, span: Span, problem: Problem<'e>) -> &'e Fault<'e> {
-        self.keep(Fault { problem, span, vertex, blocker: None })
-    }
-
-    pub(crate) fn refuse<T>(
+    pub(super) fn scope_in_run(
         &self,
-        vertex: V<'e>,
-        span: Span,
-        code: Code,
-        message: &str,
-    ) -> Outcome<'e, T> {
-        Err(self.fault(vertex, span, Problem::Other(code, self.keep_text(message))))
+        outer: Option<&'e Env<'e>>,
+        value: Val<'e>,
+        run: u32,
+    ) -> Option<&'e Env<'e>> {
+        Some(self.keep(Env {
+            outer,
+            value,
+            source: None,
+            owner: outer.and_then(|outer| outer.owner),
+            context: outer.map(|outer| outer.context).unwrap_or_default(),
+            is_operand: false,
+            run,
+        }))
     }
 
-    fn exhaust(&self, vertex: V<'e>, span: Span, message: &str) -> &'e Fault<'e> {
-        let fault = self.exhausted.get().unwrap_or_else(|| {
-            self.fault(vertex, span, Problem::Other(codes::LIMIT, self.keep_text(message)))
-        });
-        self.exhausted.set(Some(fault));
-        fault
-    }
-
-    /// Runs `step`, which may recurse, unless a limit has been passed.
-    pub(super) fn nested<T>(
-        &self,
-        vertex: V<'e>,
-        step: impl FnOnce() -> Outcome<'e, T>,
-    ) -> Outcome<'e, T> {
-        if self.exhausted.get().is_some() || self.depth.get() >= self.limits.depth {
-            return Err(self.exhaust(
-                vertex,
-                Span::default(),
-                &format!("the evaluation goes more than {} values deep", self.limits.depth),
-            ));
-        }
-        self.depth.set(self.depth.get() + 1);
-        let outcome = step();
-        self.depth.set(self.depth.get() - 1);
-        outcome
-    }
-
-    /// Asks before making a string or a list of `size` bytes.
-    pub(crate) fn reserve(&self, vertex: V<'e>, span: Span, size: u64) -> Outcome<'e, ()> {
-        self.bytes.set(self.bytes.get().saturating_add(size));
-        match self.bytes.get() > self.limits.bytes {
-            true => Err(self.exhaust(
-                vertex,
-                span,
-                &format!(
-                    "the evaluation makes more than {} bytes of strings and lists",
-                    self.limits.bytes
-                ),
-            )),
-            false => self.exhausted.get().map_or(Ok(()), Err),
-        }
-    }
-
-    pub(crate) fn exact<T>(
-        &self,
-        vertex: V<'e>,
-        span: Span,
-        result: Result<T, Overflow>,
-    ) -> Outcome<'e, T> {
-        result.map_err(|Overflow| {
-            self.exhaust(vertex, span, "a number would have more than 100,000 digits")
-        })
-    }
-
-    pub(crate) fn regex(
-        &self,
-        vertex: V<'e>,
-        span: Span,
-        source: &'e str,
-    ) -> Outcome<'e, Arc<Regex>> {
-        let compile = || {
-            let why = |error: regex::Error| {
-                error.to_string().lines().last().unwrap_or_default().replace("error: ", "")
-            };
-            Regex::new(&super::operators::in_rust_syntax(source))
-                .map(Arc::new)
-                .map_err(|error| self.keep_text(&why(error)))
+    pub(crate) fn regex(&self, vertex: V<'e>, span: Span, source: &'e str) -> Outcome<'e, &'e Regex> {
+        let compile = || match Regex::new(&super::operators::in_rust_syntax(source)) {
+            Ok(regex) => {
+                const USUAL_BYTES: u64 = 32 << 10;
+                self.budget.count_heap(USUAL_BYTES);
+                Ok(&*self.arenas.regexes.alloc(regex))
+            }
+            Err(why) => Err(self.keep_text(&why.to_string())),
         };
-        let compiled = self.expressions.borrow_mut().entry(source).or_insert_with(compile).clone();
+        let compiled = *self.regexes.borrow_mut().entry(source).or_insert_with(compile);
         compiled.or_else(|why| {
-            self.refuse(
-                vertex,
-                span,
-                codes::OPERAND,
-                &format!("{source:?} is no regular expression: {why}"),
-            )
+            let message = format!("{source:?} is no regular expression: {why}");
+            self.refuse(vertex, span, codes::OPERAND, &message)
         })
     }
 }

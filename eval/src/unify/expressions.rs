@@ -1,67 +1,49 @@
 //! From an expression to the vertex that it names, or to its concrete value.
 
-use super::comprehensions::may_declare;
 use super::conjuncts::literal;
+use super::context::{Env, Site, Term, Val};
 use super::disjunctions::is_provisional;
 use super::evaluator::Evaluator;
-use super::fault::{Fault, Outcome, Problem};
-use super::vertex::{Env, Phase, Site, Term, V, Val};
+use super::fault::{Outcome, Problem};
+use super::vertex::V;
 use crate::codes;
-use crate::ir::{Expr, ExprKind, Label, Presence, Span};
+use crate::ir::{Expr, ExprKind, Span};
 use crate::kinds::Kinds;
 
-/// What a reference with `?` says of a field that is not there, for `try` to find.
-pub(super) const ABSENT: &str = "a field that is marked with `?` is not there";
-
-fn outer<'e>(env: Option<&'e Env<'e>>, up: u32) -> Option<&'e Env<'e>> {
-    std::iter::successors(env, |env| env.outer).nth(up as usize)
-}
-
 impl<'e> Evaluator<'e> {
-    /// What a reference names. It is not evaluated.
-    pub(super) fn resolve(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, Val<'e>> {
-        let scope = |up| {
-            outer(site.env, up).map_or_else(
-                || self.refuse(site.vertex, expr.span, codes::OPERAND, "this has no scope"),
-                Ok,
-            )
+    /// What a reference names, or for any other expression its operand. It is not evaluated.
+    pub(crate) fn resolve(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, Val<'e>> {
+        let scope = |up| match Env::up(site.env, up) {
+            Some(scope) => Ok(scope),
+            None => self.refuse(site.vertex, expr.span, codes::OPERAND, "this has no scope"),
         };
-        Ok(Val::Vertex(match &expr.kind {
+        let vertex = match &expr.kind {
             ExprKind::Scope { up } => return Ok(scope(*up)?.value),
             ExprKind::Package(package) => self.package(package),
             ExprKind::Field { up, label } => match scope(*up)?.value {
-                Val::Vertex(vertex) => self.field_of(vertex, label, expr.span)?,
+                Val::Vertex(vertex) => self.field_in_scope(site, vertex, label, expr.span)?,
                 other => return Ok(other),
             },
             ExprKind::Let { up, slot } => {
-                let env @ &Env { value, lets: (values, slots), context, .. } = scope(*up)?;
-                let vertex = if let Val::Vertex(vertex) = value { vertex } else { site.vertex };
-                let new = || {
-                    self.unify(
-                        Site { vertex, env: None, context },
-                        &[Term::Expr(&values[*slot], Some(env))],
-                    )
-                };
-                let bound = slots[*slot].get().unwrap_or_else(new);
-                slots[*slot].set(Some(bound));
-                bound
+                let env = scope(*up)?;
+                let value = env.source.and_then(|source| source.lets.get(*slot));
+                self.operand(value.unwrap_or(expr), Some(env))
             }
             ExprKind::Select(receiver, label) => {
-                self.select(self.vertex_of(site, receiver)?, label, expr.span)?
+                self.select(site, self.vertex_of(site, receiver)?, label, expr.span)?
             }
             ExprKind::Index(pair) => {
                 self.index(site, self.vertex_of(site, &pair[0])?, &pair[1], expr.span)?
             }
             ExprKind::Tried(inner) => {
-                return self.resolve(site, inner).or_else(|fault| match fault.problem {
-                    Problem::Absent(..) => {
-                        self.refuse(site.vertex, expr.span, codes::INCOMPLETE, ABSENT)
-                    }
-                    _ => Err(fault),
+                return self.resolve(site, inner).map_err(|fault| match fault.problem {
+                    Problem::Absent(..) => self.fault(site.vertex, expr.span, Problem::Skipped),
+                    _ => fault,
                 });
             }
-            _ => self.unify(site, &[Term::Expr(expr, site.env)]),
-        }))
+            _ => self.operand(expr, site.env),
+        };
+        Ok(Val::Vertex(vertex))
     }
 
     pub(crate) fn vertex_of(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, V<'e>> {
@@ -69,190 +51,43 @@ impl<'e> Evaluator<'e> {
     }
 
     pub(crate) fn as_vertex(&self, site: Site<'e>, value: Val<'e>) -> V<'e> {
-        if let Val::Vertex(vertex) = value {
-            vertex
-        } else {
-            self.unify(site, &[Term::Value(value)])
+        match value {
+            Val::Vertex(vertex) => vertex,
+            atom => self.unify(site, &[Term::Value(atom)]),
         }
-    }
-
-    /// The field of a struct that is in scope, which may still be being evaluated.
-    fn field_of(&self, vertex: V<'e>, label: &'e Label, span: Span) -> Outcome<'e, V<'e>> {
-        if vertex.phase.get() == Phase::Running {
-            self.hasten(vertex, |job| may_declare(job, label, false));
-            if vertex
-                .field(label)
-                .is_none_or(|field| field.presence.get() != Some(Presence::Regular))
-            {
-                self.hasten(vertex, |job| may_declare(job, label, true));
-            }
-        } else if vertex.forward.get().is_none() {
-            self.expand(vertex);
-        }
-        let blocker = Some(vertex)
-            .filter(|it| it.phase.get() == Phase::Running)
-            .or_else(|| vertex.incomplete.get()?.blocker);
-        match vertex.field(label) {
-            Some(field) if field.presence.get() == Some(Presence::Regular) => {
-                match field.error.get() {
-                    Some(fault) if matches!(fault.problem, Problem::NotAllowed(_)) => Err(fault),
-                    _ => Ok(field),
-                }
-            }
-            _ => Err(self.keep(Fault {
-                problem: Problem::Absent(label, vertex),
-                span,
-                vertex,
-                blocker,
-            })),
-        }
-    }
-
-    /// The vertex or its default, to take a part of.
-    fn receiver(&self, vertex: V<'e>, span: Span) -> Outcome<'e, V<'e>> {
-        let chosen = self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, span))?;
-        match chosen.error.get().or(chosen
-            .incomplete
-            .get()
-            .filter(|_| chosen.arcs().is_empty() && chosen.phase.get() == Phase::Done))
-        {
-            Some(fault) => Err(fault),
-            None => Ok(chosen),
-        }
-    }
-
-    pub(crate) fn select(&self, vertex: V<'e>, label: &'e Label, span: Span) -> Outcome<'e, V<'e>> {
-        let vertex = self.receiver(vertex, span)?;
-        self.field_of(vertex, label, span).or_else(|fault| match vertex.kinds() {
-            _ if vertex.phase.get() == Phase::Running || !fault.is_incomplete() => Err(fault),
-            kinds
-                if !kinds.meets(Kinds::STRUCT)
-                    && (label.is_regular() || vertex.arcs().is_empty()) =>
-            {
-                self.refuse(
-                    vertex,
-                    span,
-                    codes::OPERAND,
-                    &format!("cannot select `{label}` from a value that is {kinds}"),
-                )
-            }
-            _ if self.forbids(vertex, label) => self.refuse(
-                vertex,
-                span,
-                codes::OPERAND,
-                &format!("the closed struct has no field `{label}`"),
-            ),
-            _ => Err(fault),
-        })
-    }
-
-    fn forbids(&self, vertex: V<'e>, label: &'e Label) -> bool {
-        let patterns = vertex.body.read(|body| body.patterns.clone());
-        label.is_regular()
-            && vertex.field(label).is_none()
-            && vertex.incomplete.get().is_none()
-            && !self.closing_groups(vertex).is_empty()
-            && !patterns.iter().any(|it| {
-                it.labels.is_none_or(|labels| self.admits(labels, Val::String(&label.name)))
-            })
-    }
-
-    fn index(
-        &self,
-        site: Site<'e>,
-        vertex: V<'e>,
-        index: &'e Expr,
-        span: Span,
-    ) -> Outcome<'e, V<'e>> {
-        let vertex = self.receiver(vertex, span)?;
-        match self.concrete(site, index)? {
-            Val::String(name) => self.select(vertex, self.label(name), span),
-            Val::Number(number) if number.is_int => {
-                self.element(vertex, number.to_i64().unwrap_or(i64::MAX), span)
-            }
-            other => self.refuse(
-                site.vertex,
-                index.span,
-                codes::OPERAND,
-                &format!("an index must be an int or a string, and this is {}", other.kinds()),
-            ),
-        }
-    }
-
-    pub(crate) fn element(&self, vertex: V<'e>, index: i64, span: Span) -> Outcome<'e, V<'e>> {
-        let vertex = self.receiver(vertex, span)?;
-        self.hasten(vertex, |_| true);
-        let nth = |index: usize| match vertex.body.read(|body| {
-            body.arcs.first().is_some_and(|it| it.label.is_none()) && body.literals.is_empty()
-        }) {
-            true => vertex.body.read(|body| body.arcs.get(index).copied()),
-            false => vertex.elements().get(index).copied(),
-        };
-        match usize::try_from(index).ok().and_then(nth) {
-            Some(element) => Ok(element),
-            None if !vertex.kinds().meets(Kinds::LIST) => self.refuse(
-                vertex,
-                span,
-                codes::OPERAND,
-                &format!("a value that is {} has no element {index}", vertex.kinds()),
-            ),
-            None if !vertex.is_composite() => Err(self.not_concrete(vertex, span)),
-            None => {
-                let code = if vertex.is_open_list() && index >= 0 {
-                    codes::INCOMPLETE
-                } else {
-                    codes::OPERAND
-                };
-                self.refuse(
-                    vertex,
-                    span,
-                    code,
-                    &format!("a list of {} elements has none at {index}", vertex.elements().len()),
-                )
-            }
-        }
-    }
-
-    pub(crate) fn not_concrete(&self, vertex: V<'e>, span: Span) -> &'e Fault<'e> {
-        let vertex = vertex.deref();
-        let blocker = Some(vertex).filter(|it| it.phase.get() == Phase::Running);
-        self.keep(Fault { problem: Problem::NotConcrete(vertex), span, vertex, blocker })
     }
 
     /// The vertex that has the value of `vertex`, evaluated, unless that has failed.
     pub(crate) fn checked(&self, vertex: V<'e>) -> Outcome<'e, V<'e>> {
-        self.expand(vertex);
-        let vertex = vertex.deref();
-        match vertex.error.get().or(vertex.incomplete.get().filter(|_| !is_provisional(vertex))) {
-            Some(fault) => Err(fault),
-            None if vertex.phase.get() == Phase::Running
-                && vertex.atom.get().is_none()
-                && !vertex.is_composite() =>
-            {
-                self.hasten(vertex, |_| true);
-                if vertex.atom.get().is_some() || vertex.is_composite() {
-                    Ok(vertex)
-                } else {
-                    Err(self.not_concrete(vertex, Span::default()))
-                }
-            }
-            None => Ok(vertex),
+        let vertex = self.read(vertex);
+        if let Some(fault) = vertex.fault().filter(|_| !is_provisional(vertex)) {
+            return Err(fault);
         }
+        let has_value = || vertex.atom().is_some() || vertex.is_composite();
+        if vertex.is_running() && !has_value() {
+            self.hasten(vertex);
+            if !has_value() {
+                return Err(self.not_concrete(vertex, Span::default()));
+            }
+        }
+        Ok(vertex)
     }
 
     /// The atom of the vertex or of its default, or that vertex if it is a struct or a list.
     pub(crate) fn value_of(&self, vertex: V<'e>, span: Span) -> Outcome<'e, Val<'e>> {
-        let vertex = self.checked(vertex)?;
-        let chosen =
-            self.checked(self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, span))?)?;
-        chosen
-            .atom
-            .get()
-            .or(chosen.is_composite().then_some(Val::Vertex(chosen)))
-            .ok_or_else(|| self.not_concrete(chosen, span))
+        let mut vertex = self.checked(vertex)?;
+        if !vertex.alternatives().is_empty() {
+            let default = self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, span))?;
+            vertex = self.checked(default)?;
+        }
+        let composite = || vertex.is_composite().then_some(Val::Vertex(vertex));
+        vertex.atom().or_else(composite).ok_or_else(|| self.not_concrete(vertex, span))
     }
 
     pub(crate) fn concrete(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, Val<'e>> {
+        if let Some(atom) = literal(expr) {
+            return Ok(atom);
+        }
         match &expr.kind {
             ExprKind::Interpolation { parts, is_bytes } => {
                 self.interpolate(site, parts, *is_bytes, expr.span)
@@ -260,25 +95,33 @@ impl<'e> Evaluator<'e> {
             ExprKind::Unary(operator, operand) => self.unary(site, *operator, operand),
             ExprKind::Chain(first, rest) => self.chain(site, first, rest, expr.span),
             ExprKind::Slice(receiver, ends) => self.slice(site, receiver, ends, expr.span),
-            _ => match literal(expr).map_or_else(|| self.resolve(site, expr), Ok)? {
-                Val::Vertex(vertex) => {
-                    self.value_of(vertex, expr.span).or_else(|fault| match fault.problem {
-                        // Nothing that is added to a field can make `int` itself concrete.
-                        Problem::NotConcrete(_)
-                            if matches!(expr.kind, ExprKind::Type(_) | ExprKind::Bound(..)) =>
-                        {
-                            self.refuse(
-                                site.vertex,
-                                expr.span,
-                                codes::OPERAND,
-                                "a type or a bound cannot be an operand",
-                            )
-                        }
-                        _ => Err(fault),
-                    })
-                }
+            _ => match self.resolve(site, expr)? {
+                Val::Vertex(vertex) => self.value_of(vertex, expr.span),
                 atom => Ok(atom),
             },
         }
+    }
+
+    /// What can never be of the `kinds` is an error, even before it is concrete. `user` names what needs it.
+    pub(super) fn concrete_of_kinds(
+        &self,
+        site: Site<'e>,
+        expr: &'e Expr,
+        kinds: Kinds,
+        user: impl std::fmt::Display,
+    ) -> Outcome<'e, Val<'e>> {
+        let value = self.concrete(site, expr);
+        let own = match value {
+            Ok(value) => value.kinds(),
+            Err(fault) => match fault.problem {
+                Problem::NotConcrete(vertex) if fault.span == expr.span => vertex.kinds(),
+                _ => Kinds::ANY,
+            },
+        };
+        if own.meets(kinds) {
+            return value;
+        }
+        let message = format!("{user} needs {kinds} here, and this is {own}");
+        self.refuse(site.vertex, expr.span, codes::OPERAND, &message)
     }
 }

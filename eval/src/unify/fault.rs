@@ -2,7 +2,10 @@
 
 use tercet_syntax::Code;
 
-use super::vertex::{Bound, V, Val, Validator};
+use super::context::{Term, Val};
+use super::evaluator::Evaluator;
+use super::vertex::{Bound, V, Validator};
+use crate::builtins::Builtin;
 use crate::codes;
 use crate::ir::{Label, Span};
 use crate::kinds::Kinds;
@@ -16,6 +19,7 @@ pub(crate) struct Fault<'e> {
     pub(crate) vertex: V<'e>,
     /// A vertex that was still being evaluated, and may yet give what is missing.
     pub(super) blocker: Option<V<'e>>,
+    is_incomplete: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -24,34 +28,107 @@ pub(crate) enum Problem<'e> {
     /// What the vertex could be, and what a conjunct says, each with its atom if it has one.
     Kinds([(Kinds, Option<Val<'e>>); 2]),
     OutOfBound(Val<'e>, Bound<'e>),
-    Invalid(Validator<'e>, Option<&'e Fault<'e>>),
-    NotAllowed(&'e Label),
-    /// Each arm that was tried, with its fault.
-    NoChoice(&'e [(V<'e>, &'e Fault<'e>)]),
+    /// The value, and why it fails if more is known than that it does.
+    Invalid(Val<'e>, &'e Validator<'e>, Option<&'e Fault<'e>>),
+    /// With the place of the struct that is closed.
+    NotAllowed(&'e Label, Span),
+    /// The value is none of these.
+    NoChoice(Val<'e>, &'e [Term<'e>]),
+    /// No arm fits a struct or a list, and this is the fault of the one that came nearest.
+    Nearest(&'e Fault<'e>),
     NotConcrete(V<'e>),
-    /// A field is not there, and may come.
+    /// The value is needed to work itself out.
+    Cycle,
+    /// A struct has no such field, though it could.
     Absent(&'e Label, V<'e>),
+    /// The same, while a comprehension that declares the field is still being worked through.
+    Awaited(&'e Label),
+    /// What a reference with `?` says of a field that is absent, for `try` to find.
+    Skipped,
+    /// A closed struct has no such field.
+    Undefined(&'e Label, V<'e>),
+    Required,
+    Uncalled(&'static Builtin),
     Other(Code, &'e str),
+}
+
+impl Problem<'_> {
+    fn code(&self) -> Code {
+        match self {
+            Problem::Atoms(..) | Problem::Kinds(_) => codes::CONFLICT,
+            Problem::Invalid(.., Some(cause)) if cause.is_incomplete() => codes::INCOMPLETE,
+            Problem::OutOfBound(..) | Problem::Invalid(..) => codes::CONSTRAINT,
+            Problem::NotAllowed(..) => codes::NOT_ALLOWED,
+            Problem::NoChoice(..) | Problem::Nearest(_) => codes::NO_CHOICE,
+            Problem::Undefined(..) => codes::OPERAND,
+            Problem::NotConcrete(_)
+            | Problem::Cycle
+            | Problem::Absent(..)
+            | Problem::Awaited(_)
+            | Problem::Skipped
+            | Problem::Required
+            | Problem::Uncalled(_) => codes::INCOMPLETE,
+            Problem::Other(code, _) => *code,
+        }
+    }
 }
 
 impl Fault<'_> {
     pub(crate) fn code(&self) -> Code {
-        match self.problem {
-            Problem::Atoms(..) | Problem::Kinds(_) => codes::CONFLICT,
-            Problem::Invalid(_, Some(cause)) if cause.is_incomplete() => codes::INCOMPLETE,
-            Problem::OutOfBound(..) | Problem::Invalid(..) => codes::CONSTRAINT,
-            Problem::NotAllowed(_) => codes::NOT_ALLOWED,
-            Problem::NoChoice(_) => codes::NO_CHOICE,
-            Problem::NotConcrete(_) | Problem::Absent(..) => codes::INCOMPLETE,
-            Problem::Other(code, _) => code,
-        }
+        self.problem.code()
     }
 
-    pub(crate) fn is_cycle(&self) -> bool {
-        self.blocker.is_some()
-    }
-
+    /// Whether more information could mend it.
     pub(crate) fn is_incomplete(&self) -> bool {
-        self.code() == codes::INCOMPLETE
+        self.is_incomplete
+    }
+
+    pub(super) fn is_blocked(&self) -> bool {
+        self.blocker.is_some_and(|blocker| blocker.is_running())
+    }
+}
+
+impl<'e> Evaluator<'e> {
+    pub(crate) fn fault(&self, vertex: V<'e>, span: Span, problem: Problem<'e>) -> &'e Fault<'e> {
+        let is_incomplete = problem.code() == codes::INCOMPLETE;
+        let blocker = match problem {
+            Problem::Invalid(.., Some(cause)) => cause.blocker,
+            _ => None,
+        };
+        self.keep(Fault { problem, span, vertex, blocker, is_incomplete })
+    }
+
+    /// The fault of the vertex whose task is running, which lacks something of `wanted`.
+    pub(super) fn lack(&self, wanted: V<'e>, span: Span, problem: Problem<'e>) -> &'e Fault<'e> {
+        let vertex = self.current.get().unwrap_or(wanted);
+        let mut around = std::iter::successors(Some(wanted), |it| it.container());
+        let blocker = around.find_map(|it| match it.is_running() {
+            true => Some(it),
+            false => it.fault().filter(|fault| fault.is_blocked())?.blocker,
+        });
+        self.keep(Fault { problem, span, vertex, blocker, is_incomplete: true })
+    }
+
+    pub(crate) fn not_concrete(&self, vertex: V<'e>, span: Span) -> &'e Fault<'e> {
+        let vertex = vertex.deref();
+        let problem = if vertex.is_running() { Problem::Cycle } else { Problem::NotConcrete(vertex) };
+        self.lack(vertex, span, problem)
+    }
+
+    pub(crate) fn refuse<T>(
+        &self,
+        vertex: V<'e>,
+        span: Span,
+        code: Code,
+        message: &str,
+    ) -> Outcome<'e, T> {
+        Err(self.fault(vertex, span, Problem::Other(code, self.keep_text(message))))
+    }
+
+    /// Gives the vertex the fault, unless it has one that is as grave.
+    pub(super) fn fail(&self, vertex: V<'e>, fault: &'e Fault<'e>) {
+        if vertex.fault().is_none_or(|known| known.is_incomplete() && !fault.is_incomplete()) {
+            vertex.fault.set(Some(fault));
+        }
     }
 }

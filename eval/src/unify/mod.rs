@@ -1,28 +1,46 @@
-//! Evaluation. Each value is a [`Vertex`]: a set of conjuncts, which are worked through on demand. A reference
-//! adds its target's conjuncts, and so evaluates them anew in its own place.
+//! Evaluation. Each value is a [`Vertex`](vertex::Vertex): a set of conjuncts, which are worked through on demand.
+//! A reference adds its target's conjuncts, and so evaluates them anew in its own place.
+//!
+//! Read `vertex` and `context` for the data, `schedule` for the loop, and then any one idea of the language.
 
+mod arms;
 mod bounds;
 mod calls;
 mod closedness;
 mod comprehensions;
 mod conjuncts;
+mod context;
+mod cycles;
+mod defaults;
 mod disjunctions;
 mod equality;
 mod evaluator;
+mod existence;
 mod expressions;
 mod fault;
+mod findings;
+mod limits;
 mod lists;
+mod merging;
 mod operators;
 mod order;
+mod patterns;
+mod pile;
 mod references;
 mod schedule;
+mod selection;
+mod strings;
 mod structs;
 mod validate;
 mod vertex;
+mod work;
 
+pub(crate) use conjuncts::literal;
+pub(crate) use context::{Env, Site, Term, Val};
 pub(crate) use equality::compare;
-pub use evaluator::Limits;
 pub(crate) use evaluator::{Arenas, Evaluator};
 pub(crate) use fault::{Fault, Outcome, Problem};
-pub(crate) use validate::{Finding, Step};
-pub(crate) use vertex::{Bound, Conjunct, Context, Site, Term, V, Val, Validator};
+pub(crate) use findings::{Demand, Finding, Step};
+pub use limits::Limits;
+pub(crate) use vertex::{Bound, Constraint, V, Validator};
+pub(crate) use work::{Arms, Job};

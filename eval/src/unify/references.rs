@@ -1,209 +1,147 @@
-//! Following a reference, and the cycles that this can meet.
+//! References. One adds its target's conjuncts, whose own references then lead to the fields of this vertex:
 //!
 //! ```text
-//! a: b, b: a                   a reference cycle: the second visit adds nothing
-//! a: b: a                      a structural cycle, which is an error
-//! #L: next: #L | null          recursion goes as deep as some other conjunct does
+//! a: {x: int, y: x}
+//! b: a & {x: 1}          y is 1
+//! c: a                   nothing refines it, so it shares the value of `a`
 //! ```
 
 use std::ptr;
 
+use super::closedness::Role;
+use super::context::{Site, Standing, Term, Val};
+use super::cycles::is_ancestor;
 use super::evaluator::Evaluator;
 use super::fault::Outcome;
-use super::vertex::{Conjunct, Context, Job, Phase, Recursion, Role, Site, Term, Trail, V, Val};
-use crate::codes;
-use crate::ir::{Expr, ExprKind, Label, Span};
+use super::vertex::{Phase, V};
+use crate::ir::{Expr, Label, Span};
+use crate::kinds::Kinds;
 
 impl<'e> Evaluator<'e> {
     pub(super) fn add_reference(&self, site: Site<'e>, reference: &'e Expr) -> Outcome<'e, ()> {
         match self.resolve(site, reference)? {
-            Val::Vertex(target) if self.share(site, target, reference) => Ok(()),
-            Val::Vertex(target) => {
-                self.follow(site, target, reference.span, names_definition(reference))
-            }
+            Val::Vertex(target) => self.add_target(site, target, Some(reference)),
             atom => self.add_value(site, atom, reference.span),
         }
     }
 
-    /// A vertex that is nothing but a reference has its target's value, and needs no copy of it.
-    fn share(
+    pub(super) fn add_target(
         &self,
-        Site { vertex, context, .. }: Site<'e>,
+        site: Site<'e>,
         target: V<'e>,
-        reference: &Expr,
-    ) -> bool {
-        let is_alone = matches!(vertex.conjuncts.borrow()[..], [Conjunct { term: Term::Expr(only, _), .. }] if ptr::eq(only, reference));
-        if !is_alone
-            || vertex.may_not_share.get()
-            || context.is_cyclic()
-            || is_recursion(vertex, context, target)
-        {
+        reference: Option<&'e Expr>,
+    ) -> Outcome<'e, ()> {
+        let span = reference.map(|it| it.span).unwrap_or_default();
+        if ptr::eq(site.vertex.original.unwrap_or(site.vertex), target) {
+            return Ok(());
+        }
+        if let Some(atom) = self.atom_of(target) {
+            self.add_follower(site, target);
+            return self.add_value(site, atom, span);
+        }
+        if self.share(site, target) {
+            return Ok(());
+        }
+        let is_definition = target.label.is_some_and(Label::is_definition)
+            || reference.is_some_and(Expr::names_definition);
+        let role = if is_definition { Role::Definition } else { Role::Reference };
+        if let Some(site) = self.extend_trail(site, target, reference, role) {
+            self.copy_conjuncts(site, target);
+        }
+        Ok(())
+    }
+
+    /// The target's value, if that is an atom. No reference could make it another, so it is computed only once.
+    pub(super) fn atom_of(&self, target: V<'e>) -> Option<Val<'e>> {
+        let kinds_of = |term| match term {
+            Term::Expr(expr, _) => expr.possible_kinds(),
+            _ => Kinds::ANY,
+        };
+        let is_scalar = |term| !kinds_of(term).meets(Kinds::STRUCT | Kinds::LIST);
+        if target.phase.get() != Phase::Fresh || target.terms().any(is_scalar) {
+            self.expand(target);
+        }
+        let value = target.deref();
+        let is_settled = [target, value].iter().all(|it| it.phase.get() == Phase::Done);
+        value.atom().filter(|_| is_settled && value.fault().is_none() && value.body.get().is_none())
+    }
+
+    /// A vertex that is nothing but a reference has its target's value, and needs no copy of it.
+    fn share(&self, site: Site<'e>, target: V<'e>) -> bool {
+        let vertex = site.vertex;
+        if !self.is_blank(vertex) || site.has_followed(target) {
             return false;
         }
-        self.expand(target);
-        let is_settled = |it: V<'e>| {
-            it.phase.get() == Phase::Done
-                && it.validity.get().0 != Phase::Running
-                && it.incomplete.get().is_none()
+        // Only what is selected from an operand counts, so one may refer to the struct around it.
+        let is_shared = match is_ancestor(vertex, target) {
+            true => !vertex.is_rooted,
+            false => {
+                self.expand(target);
+                let mut chain = std::iter::successors(Some(target), |it| it.forward.get());
+                let is_settled = |it: V<'e>| {
+                    it.phase.get() == Phase::Done && it.fault().is_none_or(|it| it.blocker.is_none())
+                };
+                chain.all(is_settled) && !is_ancestor(vertex, target.deref()) && self.is_blank(vertex)
+            }
         };
-        let is_shared = std::iter::successors(Some(target), |it| it.forward.get()).all(is_settled)
-            && vertex.conjuncts.borrow().len() == 1;
-        vertex.forward.set(is_shared.then_some(target));
+        if is_shared {
+            let is_final = !self.may_get_conjuncts(target) && !target.is_running();
+            let is_shared_too = target.forward.get().filter(|next| next.original.is_none());
+            vertex.forward.set(is_shared_too.filter(|_| is_final).or(Some(target)));
+        }
         is_shared
     }
 
-    /// Adds the conjuncts of `target`.
-    pub(super) fn follow(
-        &self,
-        site: Site<'e>,
-        target: V<'e>,
-        span: Span,
-        is_definition: bool,
-    ) -> Outcome<'e, ()> {
-        let Site { vertex, context, .. } = site;
-        let is_here = trail(context)
-            .take_while(|step| step.depth == vertex.depth)
-            .any(|step| ptr::eq(step.target, target));
-        if is_here || is_same_place(vertex, target) {
-            return Ok(());
-        }
-        let settled = target.deref();
-        if let (Phase::Done, Some(atom), None) = (
-            target.phase.get(),
-            settled.atom.get(),
-            settled.error.get().or(settled.incomplete.get()),
-        ) && settled.arcs().is_empty()
-            && target.taken.get() == target.conjuncts.borrow().len()
-            && target
-                .parent
-                .is_none_or(|parent| parent.phase.get() == Phase::Done || !target.is_arc)
-        {
-            return self.add_value(site, atom, span);
-        }
-        let site = if is_definition || closes(vertex, target) {
-            self.within(site, Role::Definition)
-        } else {
-            site
-        };
-        if is_recursion(vertex, context, target) {
-            if !may_recurse(vertex, target) {
-                self.defer(site, Job::Recursion(target, span));
-                return Ok(());
+    /// Whether nothing is known of the vertex, and the task that is running is its last.
+    fn is_blank(&self, vertex: V<'e>) -> bool {
+        let work = self.work(vertex);
+        vertex.kinds() == Kinds::ANY
+            && vertex.body.get().is_none()
+            && !vertex.must_copy.get()
+            && vertex.taken.get() as usize == vertex.conjuncts.len()
+            && work.active.len() == 1
+            && work.choices.is_empty()
+            && work.constraints.is_empty()
+            && work.is_idle()
+    }
+
+    /// Makes a vertex that has shared another's value take that one's conjuncts instead.
+    pub(super) fn unshare(&self, vertex: V<'e>) {
+        self.reset(vertex);
+        vertex.must_copy.set(true);
+        self.expand(vertex);
+    }
+
+    /// Adds the conjuncts of `target` in the group of `site`, which is new. A vertex takes them only once.
+    pub(super) fn copy_conjuncts(&self, site: Site<'e>, target: V<'e>) {
+        if let Some(group) = site.context.group {
+            let mut work = self.work(site.vertex);
+            let first = *work.groups.entry(target).or_insert(group);
+            if !ptr::eq(first, group) {
+                return first.add_twin(group);
             }
-            return self.add_recursion(site, target, span);
+            work.targets.push(target);
         }
-        let same_group =
-            |group: Option<_>| group.map(ptr::from_ref) == context.group.map(ptr::from_ref);
-        let is_repeated = vertex.work.read(|work| {
-            work.followed
-                .iter()
-                .any(|it| ptr::eq(it.0, target) && same_group(it.1) && it.2 == context.choice)
-        });
-        if !is_repeated {
-            vertex.work.edit().followed.push((target, context.group, context.choice));
-            self.copy_conjuncts(site, target, span);
-        }
-        Ok(())
+        let alternative = target.original.map(|_| target);
+        let site = Site { standing: Standing::Brought, alternative, rank: None, ..site };
+        self.add_follower(site, target);
+        target.terms().for_each(|term| self.add(site, term));
     }
 
-    pub(super) fn add_recursion(
-        &self,
-        site: Site<'e>,
-        target: V<'e>,
-        span: Span,
-    ) -> Outcome<'e, ()> {
-        if !may_recurse(site.vertex, target) {
-            return self.refuse(
-                site.vertex,
-                span,
-                codes::STRUCTURAL_CYCLE,
-                "this value contains itself",
-            );
-        }
-        let is_first =
-            site.context.recursion == Recursion::Optional && !is_ancestor(site.vertex, target);
-        let recursion = if is_first { Recursion::Repeated } else { Recursion::Cyclic };
-        self.copy_conjuncts(
-            Site { context: Context { recursion, ..site.context }, ..site },
-            target,
-            span,
-        );
-        Ok(())
-    }
-
-    fn copy_conjuncts(&self, Site { vertex, context, .. }: Site<'e>, target: V<'e>, span: Span) {
-        let origin = context
-            .trail
-            .map(|earlier| earlier.origin)
-            .filter(|origin| origin.file != 0)
-            .unwrap_or(span);
-        let is_operand =
-            context.is_operand && context.trail.is_none_or(|earlier| earlier.depth == vertex.depth);
-        let step = self.keep(Trail { earlier: context.trail, target, depth: vertex.depth, origin });
-        let outer = Context { trail: Some(step), is_operand, ..context };
-        if target.is_arc && target.parent.is_some_and(|parent| parent.phase.get() == Phase::Running)
-        {
-            target.work.edit().followers.push((vertex, outer));
-        }
-        // An alternative has its vertex's conjuncts, and must keep to its own arms.
-        let chosen = target.work.read(|work| work.chosen.clone());
-        if !chosen.is_empty() {
-            self.keep_to(vertex, chosen);
-        }
-        let (conjuncts, mut copies) = (target.conjuncts.borrow().clone(), Vec::new());
-        for Conjunct { term, context } in conjuncts {
-            self.add(vertex, Conjunct { term, context: self.graft(context, outer, &mut copies) });
+    fn add_follower(&self, site: Site<'e>, target: V<'e>) {
+        if self.may_get_conjuncts(target) {
+            self.extras(target).followers.push(self.arena(), site);
         }
     }
-}
 
-fn trail<'e>(context: Context<'e>) -> impl Iterator<Item = &'e Trail<'e>> {
-    std::iter::successors(context.trail, |step| step.earlier)
-}
+    fn may_get_conjuncts(&self, field: V<'e>) -> bool {
+        let mut around = std::iter::successors(field.container(), |it| it.container());
+        around.any(|it| it.phase.get() != Phase::Done)
+    }
 
-/// Whether `vertex` is `target`, or an alternative of it.
-fn is_same_place<'e>(vertex: V<'e>, target: V<'e>) -> bool {
-    ptr::eq(vertex, target)
-        || vertex.depth == target.depth
-            && target.phase.get() == Phase::Running
-            && target.forward.get().is_some_and(|it| ptr::eq(it, vertex))
-}
-
-fn is_recursion<'e>(vertex: V<'e>, context: Context<'e>, target: V<'e>) -> bool {
-    is_ancestor(vertex, target) || trail(context).any(|step| ptr::eq(step.target, target))
-}
-
-fn is_ancestor<'e>(vertex: V<'e>, target: V<'e>) -> bool {
-    vertex
-        .ancestors()
-        .find(|it| it.depth <= target.depth)
-        .is_some_and(|above| is_same_place(above, target))
-}
-
-fn may_recurse<'e>(vertex: V<'e>, target: V<'e>) -> bool {
-    vertex.has_own_value.get() || vertex.has_own_disjunction.get() && !is_ancestor(vertex, target)
-}
-
-fn names_definition(reference: &Expr) -> bool {
-    let mut steps = std::iter::successors(Some(reference), |step| match &step.kind {
-        ExprKind::Select(receiver, _) | ExprKind::Tried(receiver) => Some(receiver),
-        ExprKind::Index(pair) => Some(&pair[0]),
-        _ => None,
-    });
-    steps.any(|step| matches!(&step.kind, ExprKind::Field { label, .. } | ExprKind::Select(_, label) if label.is_definition()))
-}
-
-/// Whether `target` lies in a definition that `vertex` is outside of.
-fn closes<'e>(vertex: V<'e>, target: V<'e>) -> bool {
-    let definition = target
-        .ancestors()
-        .take_while(|it| it.is_arc)
-        .find(|it| it.label.is_some_and(Label::is_definition));
-    let is_around = |it: V<'e>| {
-        vertex
-            .ancestors()
-            .find(|above| above.depth <= it.depth)
-            .is_some_and(|above| is_same_place(above, it) || is_same_place(it, above))
-    };
-    definition.is_some_and(|definition| !is_around(definition))
+    /// Has the vertex of `site` take `value`, closed.
+    pub(crate) fn add_closed(&self, site: Site<'e>, value: Val<'e>, span: Span) -> Outcome<'e, ()> {
+        self.narrow(site.vertex, Kinds::STRUCT, None, span)?;
+        self.add_value(self.within(site, Role::Closed), value, span)
+    }
 }

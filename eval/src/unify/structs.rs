@@ -1,136 +1,155 @@
-//! Fields and patterns. A pattern's value is a conjunct of every field whose label it matches:
+//! Structs. Each of a struct's fields is a conjunct of the field of that label, in the scope of this vertex:
 //!
 //! ```text
-//! [=~"^n"]: int
-//! n1: >0              n1 is int & >0
+//! {a: int, b: a} & {a: 1}       a is int & 1, and so is b
 //! ```
+//!
+//! A schema may have dozens of optional fields, of which a value gives few. The others are never made.
 
-use std::cell::Cell;
-use std::ptr;
-
+use super::closedness::Role;
+use super::context::{Env, Site, Standing, Term, Val};
 use super::evaluator::Evaluator;
 use super::fault::Outcome;
-use super::vertex::{Context, Env, Job, Literal, Pattern, Role, Site, Term, V, Val, Vertex};
+use super::vertex::{V, Vertex};
+use super::work::Job;
 use crate::codes;
-use crate::ir::{Declaration, Expr, Field, Label, Presence, Span, Struct};
+use crate::ir::{Declaration, Embeddings, Expr, Field, Label, Presence, Struct};
 use crate::kinds::Kinds;
 
 /// From this many fields on, a table finds them.
-const MOST_SEARCHED: usize = 8;
+const MOST_SEARCHED: usize = 12;
+
+/// Each new field is looked for in every schema of its struct, so further ones make their optional fields at once.
+const MOST_SCHEMAS: usize = 16;
 
 impl<'e> Evaluator<'e> {
-    pub(super) fn add_struct(
-        &self,
-        site: Site<'e>,
-        source: &'e Struct,
-        span: Span,
-    ) -> Outcome<'e, ()> {
-        self.add_declarations(
-            if source.extends_embeddings { self.within(site, Role::Host) } else { site },
-            source,
-            span,
-            false,
-        )
-    }
-
-    /// A comprehension's body `is_yielded` into the struct around it, and is none of its own.
-    pub(super) fn add_declarations(
-        &self,
-        site: Site<'e>,
-        source: &'e Struct,
-        span: Span,
-        is_yielded: bool,
-    ) -> Outcome<'e, ()> {
-        let (vertex, context) = (site.vertex, site.context);
-        let slots = self.keep_all(source.lets.iter().map(|_| Cell::new(None)).collect());
+    pub(super) fn add_struct(&self, site: Site<'e>, source: &'e Struct) -> Outcome<'e, ()> {
+        let is_host = source.has_embeddings() && source.embeddings == Embeddings::Extended;
+        let site = if is_host { self.within(site, Role::Host) } else { site };
+        let (vertex, body) = (site.vertex, self.body(site.vertex));
         let env = self.keep(Env {
             outer: site.env,
             value: Val::Vertex(vertex),
-            lets: (&source.lets, slots),
-            context,
+            source: Some(source),
+            owner: Some(vertex),
+            context: site.context,
+            is_operand: site.standing == Standing::Operand,
+            run: site.env.map_or(0, |outer| outer.run),
         });
-        let (site, literal) = (Site { env: Some(env), ..site }, Literal { source, span, env });
-        vertex.body.edit().literals.push(literal);
-        let embeds = |it: &Declaration| {
-            matches!(it, Declaration::Embedding(_) | Declaration::Comprehension(_))
-        };
-        let is_data = |it: &Declaration| {
-            matches!(it, Declaration::Field(label, field) if label.is_regular() && field.presence == Presence::Regular)
-                || matches!(it, Declaration::Dynamic(..))
-        };
-        if source.declarations.iter().any(is_data)
-            || !is_yielded && !source.declarations.iter().any(embeds)
-        {
-            self.restrict(site, Kinds::STRUCT, None, span)?;
+        body.literals.push(self.arena(), env);
+        site.note_value();
+        if source.is_certain() {
+            self.narrow(vertex, Kinds::STRUCT, None, source.span)?;
         }
-        let plain = Site { context: Context { is_operand: false, ..context }, ..site };
-        for declaration in &source.declarations {
+
+        let first_rank = body.next_rank.get();
+        body.next_rank.set(first_rank.saturating_add(source.declarations.len() as u32));
+        let is_schema = source.is_schema() && body.schemas.len() < MOST_SCHEMAS;
+        if is_schema {
+            body.schemas.push(self.arena(), (env, first_rank));
+            body.fields.iter().for_each(|field| self.add_optional(env, first_rank, field));
+        }
+        let site = Site { env: Some(env), standing: Standing::Own, ..site };
+        for (declaration, rank) in source.declarations.iter().zip(first_rank..=u32::MAX) {
+            let site = Site { rank: site.rank.or(Some(rank)), ..site };
             match declaration {
-                Declaration::Field(label, field) => self.add_field(
-                    site,
-                    label,
-                    field.presence,
-                    Term::Expr(&field.value, site.env),
-                    Some(field),
-                )?,
+                Declaration::Field(_, field) if is_schema && field.presence == Presence::Optional => {}
+                Declaration::Field(label, field) => {
+                    let arc = self.mention(vertex, label, field.presence, site.rank);
+                    self.push_field(arc, field, env);
+                }
                 Declaration::Dynamic(label, field) => self.defer(site, Job::Dynamic(label, field)),
-                Declaration::Pattern(labels, value) => {
-                    self.defer(site, Job::Pattern(labels, Pattern { labels: None, value, literal }))
+                Declaration::Pattern { labels, value, is_named } => {
+                    self.defer(site, Job::Pattern(labels, value, *is_named))
                 }
-                Declaration::Rest(value) => {
-                    self.defer(site, Job::Rest(Pattern { labels: None, value, literal }))
+                Declaration::Rest(value) => self.defer(site, Job::Rest(value)),
+                Declaration::Embedding(value) => {
+                    self.add_expr(self.embedded(Site { rank: None, ..site }, source), value)?
                 }
-                Declaration::Embedding(value) if source.extends_embeddings => {
-                    self.add_expr(self.within(plain, Role::Embedding), value)?
-                }
-                Declaration::Embedding(value) => self.add_expr(plain, value)?,
                 Declaration::Comprehension(comprehension) => {
-                    self.defer(plain, Job::Comprehension(comprehension))
+                    self.defer(self.embedded(site, source), Job::Comprehension(comprehension))
                 }
             }
         }
         Ok(())
     }
 
-    pub(super) fn add_field(
-        &self,
-        site: Site<'e>,
-        label: &'e Label,
-        presence: Presence,
-        term: Term<'e>,
-        declaration: Option<&'e Field>,
-    ) -> Outcome<'e, ()> {
-        let known = site.vertex.field(label);
-        let arc = known.unwrap_or_else(|| self.new_arc(site.vertex, Some(label)));
-        if arc.presence.get().is_none_or(|old| presence < old) {
-            arc.presence.set(Some(presence));
-            arc.declaration.set(declaration);
+    fn embedded(&self, site: Site<'e>, source: &Struct) -> Site<'e> {
+        match source.embeddings {
+            Embeddings::Unified => site,
+            Embeddings::Extended | Embeddings::InFile => self.within(site, Role::Embedding),
         }
-        let context =
-            if presence == Presence::Optional { site.context.optional() } else { site.context };
-        self.push(arc, term, context.inner());
-        let patterns = site
-            .vertex
-            .body
-            .read(|body| if known.is_none() { body.patterns.clone() } else { Vec::new() });
-        patterns.into_iter().try_for_each(|pattern| self.apply(pattern, arc))
     }
 
-    pub(super) fn new_arc(&self, parent: V<'e>, label: Option<&'e Label>) -> V<'e> {
-        let arc = self.vertex(Vertex {
+    fn push_field(&self, arc: V<'e>, field: &'e Field, env: &'e Env<'e>) {
+        let context = match field.presence {
+            Presence::Optional => self.keep(env.context.optional()),
+            _ => &env.context,
+        };
+        self.push(arc, Term::Expr(&field.value, Some(env)), context);
+    }
+
+    /// Gives `arc` what a schema says of it in optional fields.
+    fn add_optional(&self, schema: &'e Env<'e>, first_rank: u32, arc: V<'e>) {
+        let (Some(source), Some(label)) = (schema.source, arc.label) else { return };
+        for (index, field) in source.optional_fields(label) {
+            arc.rank.set(arc.rank.get().min(first_rank.saturating_add(index)));
+            self.push_field(arc, field, schema);
+        }
+    }
+
+    /// The field `label`, made if it is new, and now at least as strict as `presence`.
+    pub(super) fn mention(
+        &self,
+        vertex: V<'e>,
+        label: &'e Label,
+        presence: Presence,
+        rank: Option<u32>,
+    ) -> V<'e> {
+        let body = self.body(vertex);
+        let rank = rank.unwrap_or_else(|| body.next_rank.replace(body.next_rank.get().saturating_add(1)));
+        if let Some(known) = vertex.field(label) {
+            known.presence.set(known.presence().min(presence));
+            known.rank.set(known.rank.get().min(rank));
+            return known;
+        }
+        let arc = self.new_arc(vertex, Some(label), rank);
+        arc.presence.set(presence);
+        body.fields.push_expecting(self.arena(), arc, 4);
+        if let Some(index) = body.index.get() {
+            index.borrow_mut().insert(label, arc);
+        } else if body.fields.len() > MOST_SEARCHED {
+            let index = self.new_index();
+            index.borrow_mut().extend(body.fields.iter().filter_map(|it| Some((it.label?, it))));
+            body.index.set(Some(index));
+        }
+        body.schemas.iter().for_each(|(schema, first)| self.add_optional(schema, first, arc));
+        body.patterns.iter().for_each(|pattern| self.apply_pattern(pattern, arc));
+        arc
+    }
+
+    pub(super) fn new_arc(&self, parent: V<'e>, label: Option<&'e Label>, rank: u32) -> V<'e> {
+        self.keep(Vertex {
             parent: Some(parent),
             label,
-            is_arc: true,
             depth: parent.depth + 1,
+            is_arc: true,
+            is_rooted: parent.is_rooted,
+            rank: rank.into(),
             ..Vertex::default()
-        });
-        let body = &mut *parent.body.edit();
-        body.arcs.push(arc);
-        if label.is_some() && body.arcs.len() > MOST_SEARCHED {
-            let new = if body.index.is_empty() { &body.arcs[..] } else { &[arc] };
-            body.index.extend(new.iter().filter_map(|&it| Some((it.label?, it))));
+        })
+    }
+
+    /// Makes the optional fields that nothing has given, for one who wants to see them.
+    pub(crate) fn make_optional_fields(&self, vertex: V<'e>) {
+        let schemas = vertex.body.get().into_iter().flat_map(|body| body.schemas.iter());
+        for source in schemas.filter_map(|(schema, _)| schema.source) {
+            for declaration in &source.declarations {
+                if let Declaration::Field(label, _) = declaration {
+                    self.mention(vertex, label, Presence::Optional, Some(u32::MAX));
+                }
+            }
         }
-        arc
     }
 
     pub(super) fn add_dynamic_field(
@@ -142,111 +161,40 @@ impl<'e> Evaluator<'e> {
         let label = match self.concrete(site, name)? {
             Val::String(text) => self.label(text),
             other => {
-                return self.refuse(
-                    site.vertex,
-                    name.span,
-                    codes::OPERAND,
-                    &format!("a label must be a string, and this is {}", other.kinds()),
-                );
+                let message = format!("a label must be a string, and this is {}", other.kinds());
+                return self.refuse(site.vertex, name.span, codes::OPERAND, &message);
             }
         };
-        site.vertex.body.edit().dynamic_labels.push((
-            site.env.map_or(ptr::null(), ptr::from_ref),
-            field,
-            label,
-        ));
-        self.add_field(site, label, field.presence, Term::Expr(&field.value, site.env), Some(field))
-    }
-
-    pub(super) fn add_pattern(
-        &self,
-        site: Site<'e>,
-        labels: &'e Expr,
-        pattern: Pattern<'e>,
-    ) -> Outcome<'e, ()> {
-        let labels = self.checked(self.vertex_of(site, labels)?)?;
-        self.start_pattern(site.vertex, Pattern { labels: Some(labels), ..pattern })
-    }
-
-    pub(super) fn start_pattern(&self, vertex: V<'e>, pattern: Pattern<'e>) -> Outcome<'e, ()> {
-        vertex.body.edit().patterns.push(pattern);
-        vertex.arcs().into_iter().try_for_each(|arc| self.apply(pattern, arc))
-    }
-
-    fn apply(
-        &self,
-        Pattern { labels, value, literal }: Pattern<'e>,
-        arc: V<'e>,
-    ) -> Outcome<'e, ()> {
-        let Some(label) = arc.label.filter(|label| label.is_regular()) else { return Ok(()) };
-        let (name, context) = (Val::String(&label.name), literal.env.context.inner().optional());
-        let is_declared = || {
-            literal
-                .source
-                .declarations
-                .iter()
-                .any(|it| matches!(it, Declaration::Field(own, _) if own == label))
-        };
-        let is_matched = || {
-            let patterns =
-                arc.parent.map(|it| it.body.read(|body| body.patterns.clone())).unwrap_or_default();
-            patterns.iter().any(|it| {
-                ptr::eq(it.literal.env, literal.env)
-                    && it.labels.is_some_and(|labels| self.admits(labels, name))
-            })
-        };
-        match labels {
-            Some(labels) if self.admits(labels, name) => {
-                self.push(arc, Term::Expr(value, self.scope(Some(literal.env), name)), context)
-            }
-            None if !is_declared() && !is_matched() => {
-                self.push(arc, Term::Expr(value, Some(literal.env)), context)
-            }
-            _ => {}
+        let arc = self.mention(site.vertex, label, field.presence, None);
+        self.body(site.vertex).dynamic_fields.push(self.arena(), (field, arc));
+        if let Some(env) = site.env {
+            self.push_field(arc, field, env);
         }
         Ok(())
     }
 
-    /// Whether `atom` is an instance of the value of `vertex`.
-    pub(crate) fn admits(&self, vertex: V<'e>, atom: Val<'e>) -> bool {
-        let (vertex, span) = (vertex.deref(), Span::default());
-        let alternatives = vertex.alternatives();
-        if !alternatives.is_empty() {
-            return alternatives.into_iter().any(|(alternative, _)| self.admits(alternative, atom));
+    /// A struct that has only embeddings, and has got no other value from them, is a struct after all.
+    pub(super) fn finish_struct(&self, vertex: V<'e>) {
+        let is_struct = vertex.literals().next().is_some()
+            && vertex.kinds().meets(Kinds::STRUCT)
+            && !vertex.has_top.get();
+        if is_struct {
+            vertex.kinds.set(Kinds::STRUCT);
         }
-        vertex.kinds().meets(atom.kinds())
-            && vertex.atom.get().is_none_or(|own| super::equality::atoms_equal(own, atom))
-            && vertex
-                .bounds()
-                .into_iter()
-                .all(|bound| self.check_bound(vertex, atom, bound, span).is_ok())
-            && vertex
-                .validators()
-                .into_iter()
-                .all(|validator| self.run_validator(vertex, atom, validator).is_ok())
     }
+}
 
-    /// A struct that has only embeddings, and has got no value from them, is a struct after all.
-    pub(super) fn finish_struct(&self, vertex: V<'e>) -> Outcome<'e, ()> {
-        let is_only_embedding = |it: &Literal| {
-            it.source.declarations.iter().all(|it| matches!(it, Declaration::Embedding(_)))
-        };
-        let (has_any, has_more) = vertex
-            .body
-            .read(|body| (!body.literals.is_empty(), !body.literals.iter().all(is_only_embedding)));
-        let may_be_other = vertex.has_top.get()
-            || !vertex.validators().is_empty()
-            || vertex.incomplete.get().is_some();
-        if has_any
-            && vertex.kinds() == Kinds::ANY
-            && has_more
-            && (!may_be_other || vertex.incomplete.get().is_none() && !vertex.has_top.get())
-        {
-            vertex.kinds.set(Some(Kinds::STRUCT));
-        }
-        if vertex.kinds() == Kinds::STRUCT {
-            self.check_closedness(vertex);
-        }
-        Ok(())
+impl<'e> Vertex<'e> {
+    /// The declarations of this field.
+    pub(crate) fn declarations(&self) -> Vec<&'e Field> {
+        let Some(outer) = self.container() else { return Vec::new() };
+        let written = outer.literals().filter_map(|it| it.source).flat_map(|it| &it.declarations);
+        let written = written.filter_map(|declaration| match declaration {
+            Declaration::Field(label, field) if Some(label) == self.label => Some(field),
+            _ => None,
+        });
+        let dynamic = outer.body.get().into_iter().flat_map(|body| body.dynamic_fields.iter());
+        let dynamic = dynamic.filter(|(_, arc)| arc.label == self.label).map(|(field, _)| field);
+        written.chain(dynamic).collect()
     }
 }

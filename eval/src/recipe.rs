@@ -1,0 +1,72 @@
+//! How a [`Value`](crate::Value) was made. It is only this, and each question evaluates it anew.
+
+use std::sync::Arc;
+
+use crate::ir::{Label, Package};
+use crate::unify::{Evaluator, Site, Term, V, Val};
+
+pub(crate) enum Recipe {
+    Package(Arc<Package>),
+    /// A package whose one root is an expression in the scope of the other.
+    Expression(Arc<Package>, Arc<Package>),
+    Field(Arc<Recipe>, Label),
+    Unified(Arc<Recipe>, Arc<Recipe>),
+}
+
+impl Recipe {
+    pub(crate) fn vertex<'e>(&'e self, evaluator: &Evaluator<'e>) -> V<'e> {
+        match self {
+            // Data has no package of its own to be known by.
+            Recipe::Package(package) if package.id != 0 => evaluator.package(package),
+            Recipe::Field(outer, label) => {
+                let outer = outer.vertex(evaluator);
+                let Some(chosen) = evaluator.default_of(outer) else { return outer };
+                evaluator.make_optional_fields(chosen);
+                evaluator.check_closedness(chosen);
+                chosen.field(label).unwrap_or(outer)
+            }
+            _ => {
+                let mut terms = Vec::new();
+                self.add_terms(evaluator, &mut terms);
+                let root = evaluator.root(terms.iter().copied());
+                field_named(evaluator, root, &terms).unwrap_or(root)
+            }
+        }
+    }
+
+    fn add_terms<'e>(&'e self, evaluator: &Evaluator<'e>, terms: &mut Vec<Term<'e>>) {
+        match self {
+            Recipe::Package(package) => {
+                terms.extend(package.roots.iter().map(|file| Term::Expr(file, None)))
+            }
+            Recipe::Expression(expression, scope) => {
+                let env = evaluator.scope(None, Val::Vertex(evaluator.package(scope)));
+                terms.extend(expression.roots.iter().map(|root| Term::Expr(root, env)));
+            }
+            Recipe::Field(..) => terms.push(Term::Value(Val::Vertex(self.vertex(evaluator)))),
+            Recipe::Unified(a, b) => [a, b].into_iter().for_each(|it| it.add_terms(evaluator, terms)),
+        }
+    }
+
+    pub(crate) fn packages(&self) -> Vec<&Package> {
+        match self {
+            Recipe::Package(package) => vec![package],
+            Recipe::Expression(expression, scope) => vec![expression, scope],
+            Recipe::Field(outer, _) => outer.packages(),
+            Recipe::Unified(a, b) => [a.packages(), b.packages()].concat(),
+        }
+    }
+}
+
+/// The field itself, if the one term is a path to one, so that its errors have their whole paths.
+fn field_named<'e>(evaluator: &Evaluator<'e>, root: V<'e>, terms: &[Term<'e>]) -> Option<V<'e>> {
+    let &[Term::Expr(path, env)] = terms else { return None };
+    if !path.is_reference() {
+        return None;
+    }
+    let Ok(Val::Vertex(field)) = evaluator.resolve(Site::at(root).in_scope(env), path) else {
+        return None;
+    };
+    evaluator.check_closedness(field.container()?);
+    Some(field)
+}

@@ -1,0 +1,213 @@
+//! All that is wrong with a value, each with its path.
+//!
+//! Only data must be concrete: not definitions, and not hidden fields.
+
+use std::ptr;
+
+use super::context::Val;
+use super::evaluator::Evaluator;
+use super::fault::{Fault, Problem};
+use super::vertex::{V, Validity, Vertex};
+use crate::codes;
+use crate::ir::{Label, Presence, Span};
+
+/// No more than this many are reported.
+const MOST_FINDINGS: usize = 100;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Step<'e> {
+    Field(&'e Label),
+    Element(u32),
+}
+
+pub(crate) struct Finding<'e> {
+    pub(crate) path: Vec<Step<'e>>,
+    pub(crate) fault: &'e Fault<'e>,
+}
+
+/// What a value must be, beyond having no error.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Demand {
+    Valid,
+    /// It need not be concrete, but no required field is missing and no expression is left over.
+    Complete,
+    Concrete,
+}
+
+/// About how much there is to print of a concrete value.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Size {
+    lines: u64,
+    bytes: u64,
+}
+
+impl Size {
+    fn of_text(bytes: usize) -> Size {
+        Size { lines: 1, bytes: bytes as u64 }
+    }
+
+    fn with_part(self, part: Size, label: Option<&Label>) -> Size {
+        let indented = part.bytes.saturating_add(part.lines.saturating_mul(4));
+        let label = label.map_or(0, |label| label.name.len() as u64);
+        Size {
+            lines: self.lines.saturating_add(part.lines),
+            bytes: self.bytes.saturating_add(indented).saturating_add(label),
+        }
+    }
+}
+
+impl<'e> Vertex<'e> {
+    fn step(&self) -> Step<'e> {
+        self.label.map_or(Step::Element(self.rank.get()), Step::Field)
+    }
+
+    /// The steps that lead to it; `None` if it is in an operand.
+    pub(crate) fn path(&'e self) -> Option<Vec<Step<'e>>> {
+        let arcs = self.ancestors().take_while(|it| it.is_arc);
+        let mut steps: Vec<_> = arcs.map(Vertex::step).collect();
+        steps.reverse();
+        self.is_rooted.then_some(steps)
+    }
+
+    fn root(&'e self) -> V<'e> {
+        self.ancestors().last().unwrap_or(self)
+    }
+}
+
+impl<'e> Evaluator<'e> {
+    /// The errors, or if there are none what falls short of the `demand`.
+    pub(crate) fn findings(&self, vertex: V<'e>, demand: Demand) -> Vec<Finding<'e>> {
+        let mut search = Search::new(self, vertex, demand, MOST_FINDINGS);
+        search.errors(vertex);
+        if search.found.is_empty() && demand != Demand::Valid {
+            search.gaps(vertex);
+        }
+        let Err(fault) = self.within_limits() else { return search.found };
+        let rooted = fault.vertex.ancestors().find_map(Vertex::path);
+        let searched = search.found.into_iter().next().map(|first| first.path);
+        vec![Finding { path: searched.or(rooted).unwrap_or_default(), fault }]
+    }
+
+    /// The first way in which `vertex` falls short of the `demand`.
+    pub(crate) fn first_fault(&self, vertex: V<'e>, demand: Demand) -> Option<&'e Fault<'e>> {
+        self.first_error(vertex).or_else(|| {
+            let mut search = Search::new(self, vertex, demand, 1);
+            search.gaps(vertex);
+            search.found.pop().map(|finding| finding.fault)
+        })
+    }
+
+    /// About how many bytes it takes to print a value that has been found concrete.
+    pub(crate) fn printed_size(&self, vertex: V<'e>) -> u64 {
+        Search::new(self, vertex, Demand::Concrete, 1).gaps(vertex).bytes
+    }
+}
+
+struct Search<'s, 'e> {
+    evaluator: &'s Evaluator<'e>,
+    demand: Demand,
+    root: V<'e>,
+    path: Vec<Step<'e>>,
+    /// The structs and lists on the path.
+    open: rustc_hash::FxHashSet<*const Vertex<'e>>,
+    found: Vec<Finding<'e>>,
+    most: usize,
+}
+
+impl<'s, 'e> Search<'s, 'e> {
+    fn new(evaluator: &'s Evaluator<'e>, vertex: V<'e>, demand: Demand, most: usize) -> Self {
+        // Like `cue`, it names a value that is only a reference by its target.
+        let value = evaluator.read(vertex);
+        let named = if value.is_rooted && ptr::eq(value.root(), vertex.root()) { value } else { vertex };
+        let path = if most > 1 { named.path().unwrap_or_default() } else { Vec::new() };
+        let (open, found) = Default::default();
+        Search { evaluator, demand, root: vertex.root(), path, open, found, most }
+    }
+
+    /// A fault is named by the value that it arose in, if that is a part of what is searched.
+    fn report(&mut self, fault: &'e Fault<'e>) {
+        let cause = if let Problem::Nearest(inner) = fault.problem { inner } else { fault };
+        let own = cause.vertex.path().filter(|_| cause.vertex.root().is_at(self.root));
+        let is_bare_gap = cause.span == Span::default() && matches!(cause.problem, Problem::NotConcrete(_));
+        let path = own.filter(|_| !is_bare_gap).unwrap_or_else(|| self.path.clone());
+        self.found.push(Finding { path, fault });
+    }
+
+    fn each_part(&mut self, vertex: V<'e>, mut visit: impl FnMut(&mut Self, V<'e>)) {
+        let evaluator = self.evaluator;
+        if !self.open.insert(vertex) {
+            let problem = Problem::Other(codes::STRUCTURAL_CYCLE, "this value contains itself");
+            return self.report(evaluator.fault(vertex, Span::default(), problem));
+        }
+        for part in vertex.parts() {
+            if self.found.len() >= self.most {
+                break;
+            }
+            self.path.push(part.step());
+            let visited = evaluator.nested(part, || {
+                visit(self, part);
+                Ok(())
+            });
+            visited.unwrap_or_else(|fault| self.report(fault));
+            self.path.pop();
+        }
+        self.open.remove(&ptr::from_ref(vertex));
+    }
+
+    fn errors(&mut self, vertex: V<'e>) {
+        let Some(fault) = self.evaluator.first_error(vertex) else { return };
+        // A required field that is missing has no value to be wrong, though it may not be allowed.
+        let is_missing = vertex.presence() == Presence::Required && !self.open.is_empty();
+        if is_missing && !matches!(fault.problem, Problem::NotAllowed(..)) {
+            return;
+        }
+        match vertex.deref().error() {
+            None if self.evaluator.within_limits().is_ok() => self.each_part(vertex.deref(), Self::errors),
+            _ => self.report(fault),
+        }
+    }
+
+    fn gaps(&mut self, vertex: V<'e>) -> Size {
+        let evaluator = self.evaluator;
+        let is_part = !self.open.is_empty();
+        if is_part && vertex.presence() == Presence::Required {
+            let span = vertex.declarations().first().map(|it| it.label_span).unwrap_or_default();
+            let fault = evaluator.fault(vertex, span, Problem::Required);
+            self.found.push(Finding { path: self.path.clone(), fault });
+            return Size::default();
+        }
+        if is_part && vertex.label.is_some_and(|label| !label.is_regular()) {
+            return Size::default();
+        }
+        if let Some(data) = vertex.as_data() {
+            return Size::of_text(data.span.range.len().into());
+        }
+        let outer = evaluator.current.take();
+        let value = evaluator.value_of(vertex, Span::default());
+        evaluator.current.set(outer);
+        match value {
+            Ok(Val::Vertex(composite)) => return self.gaps_in_parts(composite),
+            Ok(Val::String(text)) => return Size::of_text(text.len()),
+            Ok(Val::Bytes(bytes)) => return Size::of_text(bytes.len()),
+            Ok(Val::Number(number)) => return Size::of_text(number.coefficient.bits() as usize / 3),
+            Ok(_) => {}
+            Err(_) if self.demand == Demand::Complete && vertex.deref().fault().is_none() => {}
+            Err(fault) => self.report(fault),
+        }
+        Size::of_text(0)
+    }
+
+    fn gaps_in_parts(&mut self, composite: V<'e>) -> Size {
+        let validity = &self.evaluator.body(composite).validity;
+        if let Validity::Concrete(size) = validity.get() {
+            return size;
+        }
+        let (known, mut size) = (self.found.len(), Size::of_text(0));
+        self.each_part(composite, |search, part| size = size.with_part(search.gaps(part), part.label));
+        let is_concrete = self.found.len() == known && self.demand == Demand::Concrete;
+        if is_concrete && matches!(validity.get(), Validity::Valid) {
+            validity.set(Validity::Concrete(size));
+        }
+        size
+    }
+}

@@ -1,0 +1,163 @@
+//! Merges equal alternatives, so that n disjunctions do not make 2ⁿ of them.
+//!
+//! ```text
+//! (*1 | int) & (*1 | int) & (*1 | int)       two alternatives after each step
+//! ```
+
+use std::hash::{Hash, Hasher};
+use std::ptr;
+
+use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
+
+use super::context::{Env, Val};
+use super::defaults::keys;
+use super::evaluator::Evaluator;
+use super::vertex::{Constraint, V};
+use super::work::Job;
+use crate::ir::Declaration;
+
+/// Fewer alternatives than this are not worth the search for equal ones.
+const FEWEST_TO_MERGE: usize = 4;
+
+/// The alternatives that have been met with disjunctions still to decide.
+#[derive(Default)]
+pub(super) struct Merger {
+    /// By what they have so far and have yet to decide, the sets of choices in which they have a marked arm.
+    seen: FxHashMap<Vec<Part>, Vec<FxHashSet<u64>>>,
+}
+
+/// One thing that an alternative has or has yet to do. An address stands for what is written there.
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Part {
+    Scalar(String),
+    Written(usize, Vec<usize>),
+    Closed,
+}
+
+impl Merger {
+    /// Drops each alternative that can end only as an earlier one does, and is no more of a default.
+    pub(super) fn merge<'e>(&mut self, evaluator: &Evaluator<'e>, alternatives: &mut Vec<V<'e>>) {
+        if alternatives.len() < FEWEST_TO_MERGE {
+            return;
+        }
+        let marks = |alternative: V<'e>| -> FxHashSet<u64> {
+            let choices = &evaluator.work(alternative).choices;
+            let keyed = keys(choices).into_iter().zip(choices);
+            keyed.filter(|(_, choice)| choice.is_marked()).map(|(key, _)| key).collect()
+        };
+        let partial = alternatives.iter().copied().filter(|it| evaluator.work(it).is_undecided());
+        let mut partial: Vec<_> = partial.map(|it| (it, marks(it))).collect();
+        partial.sort_by_key(|(_, marks)| std::cmp::Reverse(marks.len()));
+        let mut dropped = FxHashSet::default();
+        for (alternative, marks) in partial {
+            let equals = self.seen.entry(parts(evaluator, alternative)).or_default();
+            if equals.iter().any(|other| marks.is_subset(other)) {
+                evaluator.release_work(alternative);
+                dropped.insert(ptr::from_ref(alternative));
+            } else {
+                equals.push(marks);
+            }
+        }
+        alternatives.retain(|it| !dropped.contains(&ptr::from_ref(*it)));
+    }
+}
+
+fn parts<'e>(evaluator: &Evaluator<'e>, alternative: V<'e>) -> Vec<Part> {
+    use crate::output::describe;
+    let written = |address: usize, env| Part::Written(address, scopes(alternative, env));
+    let mut parts = vec![Part::Scalar(alternative.kinds().to_string())];
+    parts.extend(alternative.atom().map(|atom| Part::Scalar(describe::atom(atom))));
+    parts.extend(evaluator.is_closed(alternative).then_some(Part::Closed));
+    for literal in alternative.literals() {
+        let declares = |it: &Declaration| !matches!(it, Declaration::Embedding(_));
+        let source = literal.source.filter(|it| it.is_open || it.declarations.iter().any(declares));
+        parts.extend(source.map(|source| written(address(source), literal.outer)));
+    }
+    if let Some(body) = alternative.body.get() {
+        let has_unwritten = body.has_computed_struct.get() || !body.elements.is_empty();
+        parts.extend(has_unwritten.then(|| written(address(alternative), None)));
+        parts.extend(body.is_closed_list.get().then_some(Part::Closed));
+        for rest in alternative.rests() {
+            if let super::context::Term::Expr(expr, env) = rest {
+                parts.push(written(address(expr), env));
+            }
+        }
+    }
+    let work = evaluator.work(alternative);
+    for constraint in work.constraints.iter().filter(|_| alternative.atom().is_none()) {
+        parts.push(match constraint {
+            Constraint::Bound(bound) if !matches!(bound.limit, Val::Vertex(_)) => {
+                Part::Scalar(describe::bound(*bound))
+            }
+            other => written(address(other), None),
+        });
+    }
+    if let Some(atom) = alternative.atom() {
+        let constraints = work.constraints.clone();
+        drop(work);
+        let fails = constraints.iter().any(|it| !evaluator.meets(alternative, atom, it));
+        parts.extend(fails.then(|| Part::Scalar("_|_".to_owned())));
+    } else {
+        drop(work);
+    }
+    let work = evaluator.work(alternative);
+    for task in work.queued().chain(work.stalled.iter().map(|it| &it.task)) {
+        if let Job::Reference(expr) | Job::Call(expr) | Job::Compute(expr) = task.job {
+            parts.push(written(address(expr), task.site.env));
+        } else if let Job::List(list, _) = task.job {
+            parts.push(written(address(list), task.site.env));
+        }
+    }
+    parts.extend(work.postponed.iter().map(|it| written(address(it.1), None)));
+    parts.sort();
+    parts.dedup();
+    // The same disjunction twice is not the same as once, until both are decided.
+    for choice in work.choices.iter().filter(|choice| choice.arm.is_none()) {
+        let mut place = FxHasher::default();
+        choice.span.hash(&mut place);
+        parts.push(written(place.finish() as usize, choice.site.env));
+    }
+    parts
+}
+
+fn address<T>(thing: &T) -> usize {
+    ptr::from_ref(thing).addr()
+}
+
+/// What tells a scope from others. Each alternative has its own for its structs, so those go by their text.
+fn scopes<'e>(alternative: V<'e>, mut env: Option<&'e Env<'e>>) -> Vec<usize> {
+    let mut addresses = Vec::new();
+    while let Some(scope) = env {
+        match scope.source.filter(|_| scope.owner.is_some_and(|it| it.is_at(alternative))) {
+            Some(source) => addresses.push(address(source)),
+            None => return [addresses, vec![address(scope)]].concat(),
+        }
+        env = scope.outer;
+    }
+    addresses
+}
+
+impl<'e> Evaluator<'e> {
+    /// The complete alternatives with their equals merged, each with whether it is a default.
+    pub(super) fn distinct(&self, alternatives: &[V<'e>], defaults: &[bool]) -> Vec<(V<'e>, bool)> {
+        let mut distinct: Vec<(V<'e>, bool)> = Vec::with_capacity(alternatives.len());
+        let mut by_hash: FxHashMap<u64, Vec<usize>> = FxHashMap::default();
+        for (&alternative, &is_default) in alternatives.iter().zip(defaults) {
+            let is_same = |index: &usize| self.is_identical(distinct[*index].0, alternative);
+            let equal = match alternatives.len() < FEWEST_TO_MERGE {
+                true => (0..distinct.len()).find(is_same),
+                false => {
+                    let similar = by_hash.entry(self.rough_hash(alternative)).or_default();
+                    let equal = similar.iter().copied().find(is_same);
+                    similar.extend(equal.is_none().then_some(distinct.len()));
+                    equal
+                }
+            };
+            match equal {
+                Some(index) => distinct[index].1 |= is_default,
+                None => distinct.push((alternative, is_default)),
+            }
+        }
+        distinct
+    }
+}

@@ -1,0 +1,86 @@
+//! A list that only grows, in an arena.
+
+use std::cell::Cell;
+
+use bumpalo::Bump;
+
+/// It can grow while it is being read, as a vertex's parts do when evaluation comes back to the vertex.
+pub(super) struct Pile<'e, T> {
+    slots: Cell<&'e [Cell<T>]>,
+    length: Cell<usize>,
+}
+
+impl<T> Default for Pile<'_, T> {
+    fn default() -> Self {
+        Pile { slots: Cell::new(&[]), length: Cell::new(0) }
+    }
+}
+
+impl<'e, T: Copy> Pile<'e, T> {
+    pub(super) fn len(&self) -> usize {
+        self.length.get()
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    pub(super) fn get(&self, index: usize) -> Option<T> {
+        self.filled().get(index).map(Cell::get)
+    }
+
+    /// The items that it has now.
+    pub(super) fn iter(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = T> + ExactSizeIterator + Clone + use<'e, T> {
+        self.filled().iter().map(Cell::get)
+    }
+
+    pub(super) fn push(&self, arena: &'e Bump, item: T) {
+        self.push_expecting(arena, item, 1);
+    }
+
+    /// If it must grow, it makes room for `expected` items, `item` among them.
+    pub(super) fn push_expecting(&self, arena: &'e Bump, item: T, expected: usize) {
+        let length = self.len();
+        match self.slots.get().get(length) {
+            Some(slot) => slot.set(item),
+            None => {
+                let capacity = length + expected.max(length).max(1);
+                let slot = |index| Cell::new(self.get(index).unwrap_or(item));
+                self.slots.set(arena.alloc_slice_fill_with(capacity, slot));
+            }
+        }
+        self.length.set(length + 1);
+    }
+
+    /// A pile with the same items. Neither sees what is pushed on the other.
+    pub(super) fn fork(&self) -> Self {
+        Pile { slots: Cell::new(self.filled()), length: self.length.clone() }
+    }
+
+    pub(super) fn take(&self) -> Self {
+        Pile { slots: Cell::new(self.slots.take()), length: Cell::new(self.length.take()) }
+    }
+
+    fn filled(&self) -> &'e [Cell<T>] {
+        &self.slots.get()[..self.len()]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_fork_and_an_iterator_do_not_see_later_items() {
+        let (arena, pile) = (Bump::new(), Pile::default());
+        pile.push_expecting(&arena, 1, 4);
+        let (fork, items) = (pile.fork(), pile.iter());
+        pile.push(&arena, 2);
+        fork.push(&arena, 3);
+        assert_eq!(Vec::from_iter(items), [1]);
+        assert_eq!(Vec::from_iter(pile.iter()), [1, 2]);
+        assert_eq!(Vec::from_iter(fork.iter()), [1, 3]);
+    }
+}
