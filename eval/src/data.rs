@@ -24,8 +24,13 @@ pub(crate) fn lower(json: &Json) -> Expr {
         Json::Number(number) => Number::parse(&number.to_string())
             .map_or(ExprKind::Bottom, |it| ExprKind::Number(Box::new(it))),
         Json::String(text) => ExprKind::String(text.as_str().into()),
-        Json::Array(items) => ExprKind::List(Box::new(List::new(items.iter().map(|it| Element::Value(lower(it))).collect(), None))),
-        Json::Object(fields) => ExprKind::Struct(Box::new(Struct::new(fields.iter().map(field).collect(), span))),
+        Json::Array(items) => ExprKind::List(Box::new(List::new(
+            items.iter().map(|it| Element::Value(lower(it))).collect(),
+            None,
+        ))),
+        Json::Object(fields) => {
+            ExprKind::Struct(Box::new(Struct::new(fields.iter().map(field).collect(), span)))
+        }
     };
     Expr { kind, span }
 }

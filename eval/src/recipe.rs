@@ -22,8 +22,10 @@ impl Recipe {
                 let outer = outer.vertex(evaluator);
                 let Some(chosen) = evaluator.default_of(outer) else { return outer };
                 evaluator.make_optional_fields(chosen);
-                evaluator.check_closedness(chosen);
-                chosen.field(label).unwrap_or(outer)
+                chosen
+                    .field(label)
+                    .inspect(|field| evaluator.check_is_allowed(field))
+                    .unwrap_or(outer)
             }
             _ => {
                 let mut terms = Vec::new();
@@ -44,7 +46,9 @@ impl Recipe {
                 terms.extend(expression.roots.iter().map(|root| Term::Expr(root, env)));
             }
             Recipe::Field(..) => terms.push(Term::Value(Val::Vertex(self.vertex(evaluator)))),
-            Recipe::Unified(a, b) => [a, b].into_iter().for_each(|it| it.add_terms(evaluator, terms)),
+            Recipe::Unified(a, b) => {
+                [a, b].into_iter().for_each(|it| it.add_terms(evaluator, terms))
+            }
         }
     }
 
@@ -67,6 +71,6 @@ fn field_named<'e>(evaluator: &Evaluator<'e>, root: V<'e>, terms: &[Term<'e>]) -
     let Ok(Val::Vertex(field)) = evaluator.resolve(Site::at(root).in_scope(env), path) else {
         return None;
     };
-    evaluator.check_closedness(field.container()?);
+    evaluator.check_is_allowed(field);
     Some(field)
 }

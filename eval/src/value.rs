@@ -67,9 +67,7 @@ impl Value {
                 format!("{} is no CUE file", other.display()),
             ));
         }
-        let package = stack::with_room(|| {
-            Loader::new(resolver).package(&paths)
-        })?;
+        let package = stack::with_room(|| Loader::new(resolver).package(&paths))?;
         Ok(Value::of(
             package,
             paths.first().map(|path| resolver.syntax_options(path)).unwrap_or_default(),
@@ -242,7 +240,8 @@ impl Value {
             let follows_document = self.options.cue_grammar == CueGrammar::Spec;
             let evaluator = Evaluator::new(&arenas, self.limits.clone(), stack, follows_document);
             let vertex = self.recipe.vertex(&evaluator);
-            let has_failed = || evaluator.checked(vertex).is_err_and(|fault| !fault.is_incomplete());
+            let has_failed =
+                || evaluator.checked(vertex).is_err_and(|fault| !fault.is_incomplete());
             let demand = demand.or_else(|| has_failed().then_some(Demand::Valid));
             let mut findings = demand.map(|it| evaluator.findings(vertex, it)).unwrap_or_default();
             if findings.is_empty() {
@@ -252,7 +251,10 @@ impl Value {
                 }
                 findings = evaluator.findings(vertex, Demand::Valid);
             }
-            Err((report::error(&findings, self.recipe.packages()), evaluator.has_overflowed_stack()))
+            Err((
+                report::error(&findings, self.recipe.packages()),
+                evaluator.has_overflowed_stack(),
+            ))
         };
         // A large stack is slow to make and takes address space, and is seldom needed.
         match stack::with_size(stack::USUAL_SIZE, &mut attempt)? {

@@ -45,8 +45,11 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     }),
     predicate("list.IsSortedStrings", &[LIST], |call| call.give_bool(strings(call)?.is_sorted())),
     predicate("list.MatchN", &[LIST, SCHEMA, SCHEMA], |call| {
-        
-        let count = call.elements(0).iter().filter(|element| fits(call, **element, call.vertex(2)).is_ok()).count();
+        let count = call
+            .elements(0)
+            .iter()
+            .filter(|element| fits(call, **element, call.vertex(2)).is_ok())
+            .count();
         call.give_bool(call.evaluator.admits(
             call.evaluator.checked(call.vertex(1))?,
             call.evaluator.number(Number::int(count)),
@@ -101,7 +104,8 @@ fn has_unique_items<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     let mut lack = None;
     for (index, element) in call.vertex(0).elements().into_iter().enumerate() {
         let similar = by_hash.entry(call.evaluator.rough_hash(element)).or_default();
-        let is_equal = |(_, other): &&(usize, V<'e>)| is_same(call, Val::Vertex(other), Val::Vertex(element));
+        let is_equal =
+            |(_, other): &&(usize, V<'e>)| is_same(call, Val::Vertex(other), Val::Vertex(element));
         match similar.iter().find(is_equal) {
             None => similar.push((index, element)),
             Some((earlier, _)) => {
@@ -140,10 +144,12 @@ fn numbers<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Vec<Val<'e>>> {
 /// As in `cue`, a result that has no fraction written is an `int`.
 fn plain<'e>(call: &Call<'_, 'e>, value: Val<'e>) -> Outcome<'e, Val<'e>> {
     match value {
-        Val::Number(number) if !number.is_int => call.evaluator.exact(call.site.vertex, call.span, number.floor()).map(|floor| {
-            let whole = Number::int(floor);
-            if whole.compare(number).is_eq() { call.evaluator.number(whole) } else { value }
-        }),
+        Val::Number(number) if !number.is_int => {
+            call.evaluator.exact(call.site.vertex, call.span, number.floor()).map(|floor| {
+                let whole = Number::int(floor);
+                if whole.compare(number).is_eq() { call.evaluator.number(whole) } else { value }
+            })
+        }
         _ => Ok(value),
     }
 }
@@ -158,7 +164,10 @@ fn average<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
         return call.refuse("the list is empty");
     }
     let (sum, count) = (fold(call, Operator::Add, 0)?, call.evaluator.number(Number::int(count)));
-    give_plain(call, call.evaluator.binary(call.site.vertex, Operator::Divide, sum, count, call.span)?)
+    give_plain(
+        call,
+        call.evaluator.binary(call.site.vertex, Operator::Divide, sum, count, call.span)?,
+    )
 }
 
 fn extreme<'e>(call: &Call<'_, 'e>, wanted: Ordering) -> Returned<'e> {
@@ -201,7 +210,12 @@ fn flatten<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
                     list.elements().into_iter().rev().map(|it| (it, depth.saturating_sub(1))),
                 );
             }
-            _ => all.push(Val::Vertex(call.evaluator.default_of(element).filter(|it| it.atom().is_some()).unwrap_or(element))),
+            _ => all.push(Val::Vertex(
+                call.evaluator
+                    .default_of(element)
+                    .filter(|it| it.atom().is_some())
+                    .unwrap_or(element),
+            )),
         }
     }
     call.give_list(all)
@@ -229,7 +243,9 @@ fn is_less<'e>(call: &Call<'_, 'e>, x: Val<'e>, y: Val<'e>) -> Outcome<'e, bool>
     let operands = Term::Fields(evaluator.keep([(x_label, x), (y_label, y)]));
     let both = evaluator.unify(call.site, &[Term::Value(call.arguments[1]), operands]);
     match evaluator.select(call.site, both, less, call.span) {
-        Err(fault) if matches!(fault.problem, Problem::Absent(..)) => call.refuse("the comparer has no field `less`"),
+        Err(fault) if matches!(fault.problem, Problem::Absent(..)) => {
+            call.refuse("the comparer has no field `less`")
+        }
         field => match evaluator.value_of(field?, call.span)? {
             Val::Bool(is_less) => Ok(is_less),
             _ => call.refuse("`less` must be a bool"),

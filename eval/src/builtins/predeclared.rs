@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::Euclid;
 
-use super::signature::{ANY, Builtin, Call, Form, INT, LIST, Returned, SCHEMA, STRING, STRUCT, function};
+use super::signature::{ANY, Builtin, Call, Form, INT, LIST, Returned, SCHEMA, STRING, function};
 use crate::codes;
 
 use crate::number::Number;
@@ -11,7 +11,7 @@ use crate::unify::{Arms, Demand, Outcome, Term, V, Val};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     function("len", &[ANY], len),
-    function("close", &[STRUCT], |call| {
+    function("close", &[SCHEMA], |call| {
         call.evaluator.add_closed(call.site, call.arguments[0], call.span).map(|()| None)
     }),
     function("and", &[LIST], and),
@@ -70,7 +70,11 @@ fn or<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     if arms.is_empty() {
         return call.lacks("`or` is given an empty list");
     }
-    call.evaluator.add_disjunction(call.site, Arms::Values(call.evaluator.keep_all(arms)), call.span);
+    call.evaluator.add_disjunction(
+        call.site,
+        Arms::Values(call.evaluator.keep_all(arms)),
+        call.span,
+    );
     Ok(None)
 }
 

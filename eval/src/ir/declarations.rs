@@ -98,19 +98,24 @@ pub(crate) enum Element {
 impl Struct {
     pub(crate) fn new(mut declarations: Vec<Declaration>, span: Span) -> Self {
         declarations.shrink_to_fit();
-        let embeds = |it: &Declaration| matches!(it, Declaration::Embedding(_) | Declaration::Comprehension(_));
+        let embeds = |it: &Declaration| {
+            matches!(it, Declaration::Embedding(_) | Declaration::Comprehension(_))
+        };
         let has_embeddings = declarations.iter().any(embeds);
         let gives_data = |declaration: &Declaration| match declaration {
-            Declaration::Field(label, field) => label.is_regular() && field.presence == Presence::Regular,
+            Declaration::Field(label, field) => {
+                label.is_regular() && field.presence == Presence::Regular
+            }
             Declaration::Dynamic(_, field) => field.presence == Presence::Regular,
             _ => false,
         };
-        let optional = declarations.iter().zip(0..).filter_map(|(declaration, index)| match declaration {
-            Declaration::Field(label, field) if field.presence == Presence::Optional => {
-                Some((label.hash, index))
-            }
-            _ => None,
-        });
+        let optional =
+            declarations.iter().zip(0..).filter_map(|(declaration, index)| match declaration {
+                Declaration::Field(label, field) if field.presence == Presence::Optional => {
+                    Some((label.hash, index))
+                }
+                _ => None,
+            });
         let mut optional: Box<[_]> = optional.collect();
         optional.sort_unstable();
         Struct {
@@ -148,7 +153,10 @@ impl Struct {
     }
 
     /// Its optional fields with this label, each with its index among the declarations.
-    pub(crate) fn optional_fields<'s>(&'s self, label: &Label) -> impl Iterator<Item = (u32, &'s Field)> {
+    pub(crate) fn optional_fields<'s>(
+        &'s self,
+        label: &Label,
+    ) -> impl Iterator<Item = (u32, &'s Field)> {
         let first = self.optional.partition_point(|&(hash, _)| hash < label.hash);
         let similar = self.optional[first..].iter().take_while(|&&(hash, _)| hash == label.hash);
         similar.filter_map(move |&(_, index)| match self.declarations.get(index as usize)? {
@@ -179,7 +187,8 @@ fn is_data(declarations: &[Declaration]) -> bool {
 impl List {
     pub(crate) fn new(mut elements: Vec<Element>, rest: Option<Expr>) -> Self {
         elements.shrink_to_fit();
-        let is_data = |element: &Element| matches!(element, Element::Value(value) if value.is_data());
+        let is_data =
+            |element: &Element| matches!(element, Element::Value(value) if value.is_data());
         List {
             has_comprehension: elements.iter().any(|it| matches!(it, Element::Comprehension(_))),
             is_data: rest.is_none() && elements.iter().all(is_data),

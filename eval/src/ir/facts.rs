@@ -10,7 +10,13 @@ impl Expr {
         use ExprKind::{Field, Index, Let, Package, Scope, Select, Tried};
         matches!(
             self.kind,
-            Field { .. } | Let { .. } | Scope { .. } | Package(_) | Select(..) | Index(_) | Tried(_)
+            Field { .. }
+                | Let { .. }
+                | Scope { .. }
+                | Package(_)
+                | Select(..)
+                | Index(_)
+                | Tried(_)
         )
     }
 
@@ -18,7 +24,9 @@ impl Expr {
     pub(crate) fn names_definition(&self) -> bool {
         match &self.kind {
             ExprKind::Field { label, .. } => label.is_definition(),
-            ExprKind::Select(receiver, label) => label.is_definition() || receiver.names_definition(),
+            ExprKind::Select(receiver, label) => {
+                label.is_definition() || receiver.names_definition()
+            }
             ExprKind::Tried(receiver) => receiver.names_definition(),
             ExprKind::Index(pair) => pair[0].names_definition(),
             _ => false,
@@ -40,7 +48,9 @@ impl Expr {
             ExprKind::Bound(Operator::Equal { .. } | Operator::NotEqual { .. }, _) => Kinds::ANY,
             ExprKind::Bound(..) => Kinds::NUMBER | Kinds::TEXT,
             ExprKind::Unary(..) | ExprKind::Chain(..) => Kinds::NUMBER | Kinds::TEXT | Kinds::BOOL,
-            ExprKind::And(all) => all.iter().fold(Kinds::ANY, |kinds, it| kinds & it.possible_kinds()),
+            ExprKind::And(all) => {
+                all.iter().fold(Kinds::ANY, |kinds, it| kinds & it.possible_kinds())
+            }
             _ => Kinds::ANY,
         }
     }
@@ -49,12 +59,16 @@ impl Expr {
     fn declares(&self, path: &[&Label]) -> bool {
         let Some((first, rest)) = path.split_first() else { return true };
         match &self.kind {
-            ExprKind::Struct(inner) => inner.declarations.iter().any(|declaration| match declaration {
-                Declaration::Field(label, field) => label == *first && field.value.declares(rest),
-                Declaration::Embedding(value) => value.declares(path),
-                Declaration::Comprehension(comprehension) => comprehension.declares(path),
-                _ => false,
-            }),
+            ExprKind::Struct(inner) => {
+                inner.declarations.iter().any(|declaration| match declaration {
+                    Declaration::Field(label, field) => {
+                        label == *first && field.value.declares(rest)
+                    }
+                    Declaration::Embedding(value) => value.declares(path),
+                    Declaration::Comprehension(comprehension) => comprehension.declares(path),
+                    _ => false,
+                })
+            }
             ExprKind::And(operands) => operands.iter().any(|operand| operand.declares(path)),
             ExprKind::Aliased(inner) => inner.declares(path),
             _ => false,

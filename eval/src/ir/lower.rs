@@ -33,9 +33,20 @@ pub(crate) struct Lowerer<'l> {
     pub(super) embeddings: Embeddings,
     /// Whether a name may be of a top-level field that only evaluation shows.
     sees_computed_fields: bool,
+    has_self: bool,
     short_circuits: bool,
     compares_any: bool,
     pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+/// Whether `self` is among a list's elements, where it stands for the list.
+fn names_self(list: &ast::ListLit) -> bool {
+    let is_own = |name: &ast::NameRef| {
+        let mut around = name.syntax().ancestors().take_while(|it| it != list.syntax());
+        !around.any(|it| matches!(it.kind(), SyntaxKind::STRUCT_LIT | SyntaxKind::LIST_LIT))
+    };
+    let mut names = list.syntax().descendants().filter_map(ast::NameRef::cast);
+    names.any(|name| matches!(name.text(), "self" | "__self") && is_own(&name))
 }
 
 impl<'l> Lowerer<'l> {
@@ -59,6 +70,7 @@ impl<'l> Lowerer<'l> {
                 false => Embeddings::Extended,
             },
             sees_computed_fields: false,
+            has_self: tree.has_experiment("aliasv2"),
             short_circuits: follows_document || tree.has_experiment("shortcircuit"),
             compares_any: options.cue_version.is_none_or(|it| it >= Version::new(0, 15))
                 || tree.has_experiment("structcmp"),
@@ -108,8 +120,14 @@ impl<'l> Lowerer<'l> {
             },
             Node::NumberLiteral(literal) => self.number(literal)?,
             Node::StringExpr(string) => self.string(string)?,
-            Node::StructLit(literal) => {
-                ExprKind::Struct(self.declarations(literal.declarations().collect(), self.span(literal)))
+            Node::StructLit(literal) => ExprKind::Struct(
+                self.declarations(literal.declarations().collect(), self.span(literal)),
+            ),
+            Node::ListLit(literal) if self.has_self && names_self(literal) => {
+                self.scopes.0.push(Scope { is_struct: true, ..Scope::default() });
+                let list = Expr { kind: self.list(literal), span: self.span(literal) };
+                self.scopes.0.pop();
+                ExprKind::Aliased(Box::new(list))
             }
             Node::ListLit(literal) => self.list(literal),
             Node::SelectorExpr(selection) => self.selection(selection)?,
@@ -142,8 +160,30 @@ impl<'l> Lowerer<'l> {
         let mut arguments = node.arguments()?.arguments();
         if let Node::NameRef(name) = node.callee()? {
             match name.text() {
-                "__closeAll" => return Some(ExprKind::Closed(self.boxed(arguments.next())?)),
-                "__reclose" => return Some(ExprKind::Reclosed(self.boxed(arguments.next())?)),
+                special @ ("__closeAll" | "__reclose") => {
+                    let literal = self.boxed(arguments.next())?;
+                    let is_written_out = matches!(
+                        literal.kind,
+                        ExprKind::Struct(_) | ExprKind::List(_) | ExprKind::Call(..)
+                    );
+                    if self.embeddings != Embeddings::Unified || !is_written_out {
+                        let message = format!(
+                            "`{special}` needs a struct or a list written out, and `@experiment(explicitopen)`"
+                        );
+                        let message =
+                            Expr { kind: ExprKind::String(message.into()), span: literal.span };
+                        let error = Expr {
+                            kind: ExprKind::Builtin("".into(), "error".into()),
+                            span: literal.span,
+                        };
+                        return Some(ExprKind::Call(Box::new(error), [message].into()));
+                    }
+                    return Some(if special == "__closeAll" {
+                        ExprKind::Closed(literal)
+                    } else {
+                        ExprKind::Reclosed(literal)
+                    });
+                }
                 _ => {}
             }
         }

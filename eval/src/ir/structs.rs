@@ -192,7 +192,10 @@ impl Lowerer<'_> {
         match field.value()? {
             FieldValue::Field(inner) => {
                 let span = self.span(&inner);
-                Some(Expr { kind: ExprKind::Struct(self.declarations(vec![Decl::Field(inner)], span)), span })
+                Some(Expr {
+                    kind: ExprKind::Struct(self.declarations(vec![Decl::Field(inner)], span)),
+                    span,
+                })
             }
             other => self.element(ast::Element::cast(other.syntax().clone())),
         }
@@ -226,11 +229,12 @@ impl Lowerer<'_> {
     ) -> Option<Box<Comprehension>> {
         let depth = self.scopes.0.len();
         let clauses = node.clauses().filter_map(|clause| self.clause(&clause)).collect();
-        let body = node.body().and_then(|body| match sole_embedding(&body).filter(|_| is_in_list) {
-            // `[for x in y {x}]` needs no struct for each element.
-            Some(value) => self.element(value.value()),
-            None => self.expression(Some(ast::Expr::StructLit(body))),
-        });
+        let body =
+            node.body().and_then(|body| match sole_embedding(&body).filter(|_| is_in_list) {
+                // `[for x in y {x}]` needs no struct for each element.
+                Some(value) => self.element(value.value()),
+                None => self.expression(Some(ast::Expr::StructLit(body))),
+            });
         self.scopes.0.truncate(depth);
         let fallback =
             self.expression(node.fallback().and_then(|it| it.body()).map(ast::Expr::StructLit));
@@ -242,7 +246,8 @@ impl Lowerer<'_> {
             ast::Clause::ForClause(it) => {
                 let key = it.key().filter(|key| key.text() != "_");
                 let has_key = key.is_some();
-                let clause = self.expression(it.source()).map(|source| Clause::For { source, has_key });
+                let clause =
+                    self.expression(it.source()).map(|source| Clause::For { source, has_key });
                 (clause, key.map(Some).into_iter().chain([it.value()]).collect())
             }
             ast::Clause::IfClause(it) => {

@@ -61,8 +61,10 @@ fn vertex(vertex: V) -> String {
         };
         return joined(vertex.alternatives().iter().map(arm), " | ");
     }
-    let constraints = if vertex.is_composite() { Vec::new() } else { vertex.essential_constraints() };
-    let is_implied = !constraints.is_empty() && !matches!(vertex.kinds(), Kinds::INT | Kinds::FLOAT);
+    let constraints =
+        if vertex.is_composite() { Vec::new() } else { vertex.essential_constraints() };
+    let is_implied =
+        !constraints.is_empty() && !matches!(vertex.kinds(), Kinds::INT | Kinds::FLOAT);
     let kinds = (!is_implied).then(|| atom(Val::Vertex(vertex)));
     let constraints = constraints.into_iter().map(|constraint| match constraint {
         Constraint::Bound(inner) => bound(inner),

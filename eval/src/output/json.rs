@@ -12,7 +12,11 @@ use crate::unify::{Evaluator, V, Val, literal};
 const BUFFER_SIZE: usize = 1 << 16;
 
 /// `vertex` has been found valid and concrete.
-pub(crate) fn write<'e>(evaluator: &Evaluator<'e>, vertex: V<'e>, out: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn write<'e>(
+    evaluator: &Evaluator<'e>,
+    vertex: V<'e>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let mut writer = Writer { evaluator, out, buffer: Vec::new(), depth: 0 };
     writer.vertex(vertex)?;
     writer.out.write_all(&writer.buffer)
@@ -53,10 +57,11 @@ impl<'e> Writer<'_, 'e> {
                 self.parts(*b"[]", elements, Self::data)
             }
             ExprKind::Struct(source) => {
-                let fields = source.declarations.iter().filter_map(|declaration| match declaration {
-                    Declaration::Field(label, field) => Some((Some(label), &field.value)),
-                    _ => None,
-                });
+                let fields =
+                    source.declarations.iter().filter_map(|declaration| match declaration {
+                        Declaration::Field(label, field) => Some((Some(label), &field.value)),
+                        _ => None,
+                    });
                 self.parts(*b"{}", fields, Self::data)
             }
             _ => self.atom(literal(data).unwrap_or(Val::Null)),
@@ -118,6 +123,8 @@ impl<'e> Writer<'_, 'e> {
             return Ok(serde_json::to_writer(&mut self.buffer, text)?);
         }
         let quoted = serde_json::to_string(text)?;
-        self.buffer.write_all(quoted.replace('\u{2028}', r"\u2028").replace('\u{2029}', r"\u2029").as_bytes())
+        self.buffer.write_all(
+            quoted.replace('\u{2028}', r"\u2028").replace('\u{2029}', r"\u2029").as_bytes(),
+        )
     }
 }

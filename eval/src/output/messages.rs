@@ -12,23 +12,36 @@ pub(super) fn message(fault: &Fault, files: &Files) -> String {
         None => kinds.to_string(),
     };
     match fault.problem {
-        Problem::Atoms(a, b) => format!("{} conflicts with {}", describe::value(b), describe::value(a)),
+        Problem::Atoms(a, b) => {
+            format!("{} conflicts with {}", describe::value(b), describe::value(a))
+        }
         Problem::Kinds([a, b]) => format!("{} conflicts with {}", side(b), side(a)),
         Problem::OutOfBound(value, bound) => {
             format!("{} is not {}", describe::value(value), describe::bound(bound))
         }
         Problem::Invalid(value, validator, cause) => {
-            let failure = format!("{} does not satisfy {}", describe::value(value), describe::validator(validator));
+            let failure = format!(
+                "{} does not satisfy {}",
+                describe::value(value),
+                describe::validator(validator)
+            );
             match cause {
-                Some(cause) => format!("{failure}: {}{}", place_within(fault, cause), message(cause, files)),
+                Some(cause) => {
+                    format!("{failure}: {}{}", place_within(fault, cause), message(cause, files))
+                }
                 None => failure,
             }
         }
         Problem::NotAllowed(label, _) => format!("the field `{label}` is not allowed"),
         Problem::NoChoice(value, choices) => {
-            let mut choices: Vec<_> = choices.iter().map(|&choice| written(choice, files)).collect();
+            let mut choices: Vec<_> =
+                choices.iter().map(|&choice| written(choice, files)).collect();
             choices.dedup();
-            format!("{} is none of {}", describe::value(value), describe::joined(choices.into_iter(), " | "))
+            format!(
+                "{} is none of {}",
+                describe::value(value),
+                describe::joined(choices.into_iter(), " | ")
+            )
         }
         Problem::Nearest(inner) => message(inner, files),
         Problem::NotConcrete(vertex) => {
@@ -102,6 +115,8 @@ pub(super) fn notes(fault: &Fault) -> Option<String> {
     let name = wanted.name.to_lowercase();
     let distance = |label: &Label| strsim::osa_distance(&name, &label.name.to_lowercase());
     let nearest = others.map(|label| (distance(label), label.to_string())).min();
-    let near = nearest.filter(|(distance, _)| *distance <= name.len().div_ceil(3).min(3) && *distance < name.len());
+    let near = nearest.filter(|(distance, _)| {
+        *distance <= name.len().div_ceil(3).min(3) && *distance < name.len()
+    });
     near.map(|(_, label)| format!("did you mean `{label}`?"))
 }

@@ -18,7 +18,9 @@ impl<'p> Files<'p> {
     fn of(mut packages: Vec<&'p Package>) -> Self {
         let (mut files, mut seen) = (FxHashMap::default(), FxHashSet::default());
         while let Some(package) = packages.pop() {
-            files.extend(package.files.iter().filter(|file| file.id != 0).map(|file| (file.id, &**file)));
+            files.extend(
+                package.files.iter().filter(|file| file.id != 0).map(|file| (file.id, &**file)),
+            );
             packages.extend(package.imports.iter().filter(|it| seen.insert(it.id)).map(|it| &**it));
         }
         Files(files)
@@ -70,7 +72,9 @@ fn places<'p>(fault: &Fault, files: &Files<'p>) -> Vec<Place<'p>> {
         Problem::Required => {
             let outer = fault.vertex.container().into_iter().flat_map(|it| it.sources());
             spans[0].1 = "it is required here";
-            let is_other = |span: &Span| span.file != fault.span.file || !span.range.contains_range(fault.span.range);
+            let is_other = |span: &Span| {
+                span.file != fault.span.file || !span.range.contains_range(fault.span.range)
+            };
             spans.extend(outer.filter(is_other).map(|span| (span, "this lacks it")));
         }
         Problem::NotConcrete(lacking) if !std::ptr::eq(lacking, fault.vertex) => {
@@ -78,7 +82,8 @@ fn places<'p>(fault: &Fault, files: &Files<'p>) -> Vec<Place<'p>> {
         }
         Problem::NotConcrete(_) => {
             let outer = fault.vertex.container().into_iter().flat_map(|it| it.sources());
-            let is_in_data = |span: &Span| files.0.get(&span.file).is_some_and(|file| is_data(file));
+            let is_in_data =
+                |span: &Span| files.0.get(&span.file).is_some_and(|file| is_data(file));
             spans.extend(conjuncts.map(|(span, _)| (span, "this needs a value")));
             spans.extend(outer.filter(is_in_data).map(|span| (span, "this lacks it")));
         }
@@ -109,7 +114,8 @@ fn failure(Finding { path, fault }: &Finding, message: String, places: &[Place])
     let mut diagnostic = Diagnostic::error(fault.code(), primary.range, message);
     let mut shown = vec![primary];
     for &(other, span, label) in others {
-        let overlaps = |known: &Span| known.file == span.file && span.range.contains_range(known.range);
+        let overlaps =
+            |known: &Span| known.file == span.file && span.range.contains_range(known.range);
         if shown.len() <= MOST_LABELS && !shown.iter().any(overlaps) {
             shown.push(span);
             diagnostic = match other.id == file.id {
@@ -125,5 +131,7 @@ fn failure(Finding { path, fault }: &Finding, message: String, places: &[Place])
 /// The start of a path, if it is too long to read.
 fn abridged(path: &str) -> String {
     const MOST_CHARACTERS: usize = 240;
-    path.char_indices().nth(MOST_CHARACTERS).map_or(path.to_owned(), |(end, _)| format!("{}...", &path[..end]))
+    path.char_indices()
+        .nth(MOST_CHARACTERS)
+        .map_or(path.to_owned(), |(end, _)| format!("{}...", &path[..end]))
 }

@@ -61,7 +61,11 @@ impl<'e> Evaluator<'e> {
     pub(super) fn no_choice(&self, vertex: V<'e>, choice: Choice<'e>) -> &'e Fault<'e> {
         let arms = (0..choice.arms.len()).filter_map(|arm| choice.arms.get(arm, choice.site.env));
         let value = vertex.atom().unwrap_or(Val::Vertex(vertex));
-        self.fault(vertex, choice.span, Problem::NoChoice(value, self.keep_all(Vec::from_iter(arms))))
+        self.fault(
+            vertex,
+            choice.span,
+            Problem::NoChoice(value, self.keep_all(Vec::from_iter(arms))),
+        )
     }
 }
 
@@ -107,7 +111,8 @@ impl<'e> Sieve<'_, 'e> {
             ExprKind::And(operands) => {
                 let known = self.misfits.as_ref().map_or(0, Vec::len);
                 let fits = operands.iter().all(|operand| self.expr(operand, env, references));
-                if let Some(misfits) = self.misfits.as_mut().filter(|_| !self.vertex.is_composite()) {
+                if let Some(misfits) = self.misfits.as_mut().filter(|_| !self.vertex.is_composite())
+                {
                     misfits.truncate(known);
                     return self.judge(fits, self.vertex, term);
                 }
@@ -117,7 +122,8 @@ impl<'e> Sieve<'_, 'e> {
             ExprKind::Bound(operator, limit) => {
                 let sides = self.vertex.atom().zip(literal(limit));
                 let holds = |(own, limit)| self.evaluator.holds(self.vertex, own, *operator, limit);
-                let fits = self.vertex.kinds().meets(expr.possible_kinds()) && sides.is_none_or(holds);
+                let fits =
+                    self.vertex.kinds().meets(expr.possible_kinds()) && sides.is_none_or(holds);
                 self.judge(fits, self.vertex, term)
             }
             ExprKind::Struct(source) if self.vertex.kinds() == Kinds::STRUCT => {
@@ -169,7 +175,9 @@ impl<'e> Sieve<'_, 'e> {
     /// What a plain path names, unless it starts at the vertex, whose fields the arms may change.
     fn target(&self, reference: &'e Expr, env: Option<&'e Env<'e>>) -> Option<Val<'e>> {
         let (receiver, label) = match &reference.kind {
-            ExprKind::Package(package) => return Some(Val::Vertex(self.evaluator.package(package))),
+            ExprKind::Package(package) => {
+                return Some(Val::Vertex(self.evaluator.package(package)));
+            }
             ExprKind::Scope { up } => {
                 return Some(Env::up(env, *up)?.value).filter(|it| !self.is_unsettled(*it));
             }

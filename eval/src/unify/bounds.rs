@@ -23,7 +23,13 @@ impl<'e> Evaluator<'e> {
         limit: &'e Expr,
         span: Span,
     ) -> Outcome<'e, ()> {
-        let limit = self.operand_of(site, limit, operator)?;
+        let takes = match operator {
+            Operator::Equal { .. } | Operator::NotEqual { .. } => Kinds::ANY,
+            Operator::Matches | Operator::NotMatches => Kinds::TEXT,
+            _ => Kinds::NUMBER | Kinds::TEXT,
+        };
+        let limit =
+            self.concrete_of_kinds(site, limit, takes, format_args!("`{}`", operator.text()))?;
         let kinds = match (operator, limit) {
             (Operator::NotEqual { .. }, Val::Null) => Kinds::ANY.less(Kinds::NULL),
             (Operator::NotEqual { takes_any: true }, Val::Vertex(_)) => Kinds::ANY,
@@ -46,7 +52,13 @@ impl<'e> Evaluator<'e> {
         Ok(())
     }
 
-    pub(super) fn holds(&self, vertex: V<'e>, value: Val<'e>, operator: Operator, limit: Val<'e>) -> bool {
+    pub(super) fn holds(
+        &self,
+        vertex: V<'e>,
+        value: Val<'e>,
+        operator: Operator,
+        limit: Val<'e>,
+    ) -> bool {
         matches!(self.binary(vertex, operator, value, limit, Span::default()), Ok(Val::Bool(true)))
     }
 
@@ -54,7 +66,9 @@ impl<'e> Evaluator<'e> {
     pub(super) fn meets(&self, vertex: V<'e>, value: Val<'e>, constraint: &Constraint<'e>) -> bool {
         match constraint {
             Constraint::Bound(bound) => self.holds(vertex, value, bound.operator, bound.limit),
-            Constraint::Validator(validator) => self.run_validator(vertex, value, validator).is_ok(),
+            Constraint::Validator(validator) => {
+                self.run_validator(vertex, value, validator).is_ok()
+            }
         }
     }
 
@@ -128,7 +142,8 @@ fn tightest_bounds<'e>(constraints: &[Constraint<'e>]) -> [Option<Bound<'e>>; 2]
         };
         let is_strict = matches!(bound.operator, Operator::Greater | Operator::Less);
         let is_tighter = |known: Bound| {
-            compare(bound.limit, known.limit).is_some_and(|it| it == inward || it.is_eq() && is_strict)
+            compare(bound.limit, known.limit)
+                .is_some_and(|it| it == inward || it.is_eq() && is_strict)
         };
         if tightest[side].is_none_or(is_tighter) {
             tightest[side] = Some(bound);
@@ -142,9 +157,16 @@ impl<'e> super::vertex::Vertex<'e> {
     pub(crate) fn essential_constraints(&self) -> Vec<Constraint<'e>> {
         let is_order = |it: &Constraint| {
             use Operator::{Greater, GreaterOrEqual, Less, LessOrEqual};
-            matches!(it, Constraint::Bound(Bound { operator: Greater | GreaterOrEqual | Less | LessOrEqual, .. }))
+            matches!(
+                it,
+                Constraint::Bound(Bound {
+                    operator: Greater | GreaterOrEqual | Less | LessOrEqual,
+                    ..
+                })
+            )
         };
-        let bounds = tightest_bounds(self.constraints()).into_iter().flatten().map(Constraint::Bound);
+        let bounds =
+            tightest_bounds(self.constraints()).into_iter().flatten().map(Constraint::Bound);
         bounds.chain(self.constraints().iter().copied().filter(|it| !is_order(it))).collect()
     }
 }

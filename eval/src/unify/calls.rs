@@ -45,11 +45,14 @@ impl<'e> Evaluator<'e> {
         }
         if written.len() != builtin.parameters.len() || builtin.form == Form::Validator {
             let count = builtin.parameters.len() - usize::from(builtin.form == Form::Validator);
-            let message = format!("`{builtin}` takes {count} arguments, and is given {}", written.len());
+            let message =
+                format!("`{builtin}` takes {count} arguments, and is given {}", written.len());
             return self.refuse(site.vertex, span, codes::OPERAND, &message);
         }
         let arguments = self.arguments(site, builtin, builtin.parameters, written)?;
-        match self.call(builtin, Call { evaluator: self, site, arguments, span, is_validator: false })? {
+        match self
+            .call(builtin, Call { evaluator: self, site, arguments, span, is_validator: false })?
+        {
             Some(value) => self.add_value(site, value, span),
             None => Ok(()),
         }
@@ -153,7 +156,8 @@ impl<'e> Evaluator<'e> {
         self.validations.borrow_mut().push((span, subject));
         let outer = self.current.replace(Some(vertex));
         let arguments = self.keep_all([&[value], validator.arguments].concat());
-        let call = Call { evaluator: self, site: Site::at(vertex), arguments, span, is_validator: true };
+        let call =
+            Call { evaluator: self, site: Site::at(vertex), arguments, span, is_validator: true };
         let outcome = self.nested(vertex, || self.call(validator.builtin, call));
         self.current.set(outer);
         self.validations.borrow_mut().pop();

@@ -16,7 +16,7 @@ use std::ptr;
 use super::context::{Context, Site};
 use super::evaluator::Evaluator;
 use super::fault::Problem;
-use super::vertex::{Constraint, V};
+use super::vertex::{Constraint, Phase, V};
 use crate::ir::{Label, Operator, Span};
 
 pub(super) struct Group<'e> {
@@ -62,6 +62,11 @@ impl<'e> Group<'e> {
         twin.twin.set(self.twin.replace(Some(twin)));
     }
 
+    fn is_embedded_at(&self, depth: u32) -> bool {
+        let embedding = if self.role == Role::Embedding { Some(self) } else { self.embedding };
+        embedding.is_some_and(|embedding| embedding.depth == depth)
+    }
+
     fn closes_at(&self, vertex: V<'e>) -> bool {
         match self.closing.get() {
             Closing::Never => false,
@@ -88,6 +93,9 @@ impl<'e> Evaluator<'e> {
     /// The site in a new group.
     pub(super) fn within(&self, site: Site<'e>, role: Role) -> Site<'e> {
         let (outer, depth) = (site.context.group, site.vertex.depth);
+        // A struct that is itself embedded, and only in a file, is no host.
+        let is_in_file = outer.is_some_and(|it| it.host.is_none() && it.is_embedded_at(depth));
+        let role = if role == Role::Host && is_in_file { Role::Reference } else { role };
         let inherited = |wanted: Role| outer.filter(|it| it.role == wanted);
         let is_opened = role == Role::Opened || outer.is_some_and(|it| it.is_opened);
         let closing = match role {
@@ -141,9 +149,7 @@ impl<'e> Evaluator<'e> {
         }
         if !closing.is_empty() {
             let is_opened = self.stamp_all(openers(vertex));
-            let is_in_open_host =
-                |group: &Group| group.embedding.is_some() && group.host.is_some_and(&is_opened);
-            closing.retain(|(group, _)| !is_opened(group) && !is_in_open_host(group));
+            closing.retain(|(group, _)| !is_opened(group));
         }
         closing
     }
@@ -156,62 +162,90 @@ impl<'e> Evaluator<'e> {
     pub(crate) fn most_fields(&self, vertex: V<'e>) -> Option<usize> {
         self.make_optional_fields(vertex);
         let labels = vertex.fields().into_iter().filter_map(|field| field.label);
-        let is_bounded = self.is_closed(vertex) && vertex.patterns().next().is_none();
+        let is_bounded = self.is_final(vertex) && vertex.patterns().next().is_none();
         is_bounded.then(|| labels.filter(|label| label.is_regular()).count())
+    }
+
+    /// Whether the struct is closed, or would be wherever it is used, since it is a part of a definition.
+    fn is_final(&self, vertex: V<'e>) -> bool {
+        let mut around = std::iter::successors(Some(vertex), |it| it.container());
+        !vertex.literals().any(|literal| literal.source.is_some_and(|it| it.is_open))
+            && (self.is_closed(vertex)
+                || around.any(|it| it.label.is_some_and(Label::is_definition)))
     }
 
     /// Whether the struct could never have the field `label`.
     pub(super) fn forbids(&self, vertex: V<'e>, label: &'e Label) -> bool {
-        let sources = || vertex.literals().filter_map(|literal| literal.source);
-        let mut around = std::iter::successors(Some(vertex), |it| it.container());
+        let mut sources = vertex.literals().filter_map(|literal| literal.source);
         label.is_regular()
-            && !sources().any(|it| it.is_open || it.optional_fields(label).next().is_some())
             && vertex.field(label).is_none()
-            && (self.is_closed(vertex) || around.any(|it| it.label.is_some_and(Label::is_definition)))
+            && !sources.any(|it| it.optional_fields(label).next().is_some())
+            && self.is_final(vertex)
             && !vertex.patterns().any(|pattern| self.matches(vertex, pattern, label))
     }
 
     /// Fails each field of `vertex` that is not allowed.
-    pub(crate) fn check_closedness(&self, vertex: V<'e>) {
-        let Some(body) = vertex.body.get() else { return };
+    pub(super) fn check_closedness(&self, vertex: V<'e>) {
+        for (field, closed) in self.strangers(vertex) {
+            let Some(label) = field.label.filter(|_| !field.is_running()) else { continue };
+            let span = field.declarations().first().map(|it| it.label_span).unwrap_or_default();
+            self.reset(field);
+            field.phase.set(Phase::Done);
+            self.fail(field, self.fault(field, span, Problem::NotAllowed(label, closed)));
+        }
+    }
+
+    /// The same for one who looks only at `field`. As in `cue`, another error in its struct takes the blame.
+    pub(crate) fn check_is_allowed(&self, field: V<'e>) {
+        let Some(outer) = field.container() else { return };
+        let is_stranger = self.strangers(outer).iter().any(|(it, _)| ptr::eq(*it, field));
+        let has_other_error = || {
+            let mut errors = outer.parts().filter_map(|part| self.first_error(part));
+            errors.any(|error| !matches!(error.problem, Problem::NotAllowed(..)))
+        };
+        if is_stranger && !has_other_error() {
+            self.check_closedness(outer);
+        }
+    }
+
+    /// The fields that are not allowed, each with the place of a struct that is closed to it.
+    fn strangers(&self, vertex: V<'e>) -> Vec<(V<'e>, Span)> {
+        let count = vertex
+            .body
+            .get()
+            .map_or(0, |body| body.literals.len() + usize::from(body.has_computed_struct.get()));
         // A task that has stalled may yet declare a field.
-        if body.literals.len() + usize::from(body.has_computed_struct.get()) < 2
-            || !vertex.stalled().is_empty()
+        let closing = if count < 2 || !vertex.stalled().is_empty() {
+            Vec::new()
+        } else {
+            self.closing_groups(vertex)
+        };
+        let (mut strangers, mut last_allowed) = (Vec::new(), None);
+        for field in vertex
+            .parts()
+            .filter(|it| !closing.is_empty() && it.label.is_some_and(Label::is_regular))
         {
-            return;
-        }
-        let closing = self.closing_groups(vertex);
-        if closing.is_empty() {
-            return;
-        }
-        let mut last_allowed: Option<V<'e>> = None;
-        for field in vertex.parts() {
-            let Some(label) = field.label.filter(|label| label.is_regular()) else { continue };
             if last_allowed.is_some_and(|last| has_same_groups(last, field)) {
                 continue;
             }
             let is_declared = self.stamp_all(groups_of(field));
-            let strangers: Vec<_> = closing.iter().filter(|(it, _)| !is_declared(it)).collect();
-            match strangers.iter().find(|(group, _)| !self.is_allowed_by_host(field, group)) {
+            let others: Vec<_> = closing.iter().filter(|(it, _)| !is_declared(it)).collect();
+            match others.iter().find(|(group, _)| !self.is_allowed_by_host(vertex, field, group)) {
                 None => last_allowed = Some(field),
-                Some(&&(_, closed)) if !field.is_running() => {
-                    let span = field.declarations().first().map(|it| it.label_span);
-                    let problem = Problem::NotAllowed(label, closed);
-                    self.reset(field);
-                    field.phase.set(super::vertex::Phase::Done);
-                    self.fail(field, self.fault(field, span.unwrap_or_default(), problem));
-                }
-                Some(_) => {}
+                Some((_, closed)) => strangers.push((field, *closed)),
             }
         }
+        strangers
     }
 
     /// Whether `field` is declared beside the embedding that `group` is in. A file is a host that has no group.
-    fn is_allowed_by_host(&self, field: V<'e>, group: &'e Group<'e>) -> bool {
+    fn is_allowed_by_host(&self, vertex: V<'e>, field: V<'e>, group: &'e Group<'e>) -> bool {
         let Some(embedding) = group.embedding else { return false };
+        let is_opened = self.stamp_all(openers(vertex));
+        let host = group.host.filter(|host| !is_opened(host));
         groups_of(field).any(|declared| {
             let is_within = self.stamp_all([declared]);
-            !is_within(embedding) && group.host.is_none_or(is_within)
+            !is_within(embedding) && host.is_none_or(is_within)
         })
     }
 }
@@ -233,7 +267,9 @@ fn openers<'e>(vertex: V<'e>) -> impl Iterator<Item = Option<&'e Group<'e>>> {
             matches!(bound.operator, Operator::Equal { .. } | Operator::NotEqual { .. })
                 .then_some(bound.group)
         }
-        Constraint::Validator(validator) => validator.builtin.takes_schema().then_some(validator.group),
+        Constraint::Validator(validator) => {
+            validator.builtin.takes_schema().then_some(validator.group)
+        }
     });
     open.map(|literal| literal.context.group).chain(constraints)
 }

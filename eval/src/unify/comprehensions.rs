@@ -50,7 +50,8 @@ impl<'e> Evaluator<'e> {
         run: u32,
         scopes: &mut Vec<Scope<'e>>,
     ) -> Outcome<'e, ()> {
-        let bind = |value| self.scope_in_run(site.env, Val::Vertex(self.operand(value, site.env)), run);
+        let bind =
+            |value| self.scope_in_run(site.env, Val::Vertex(self.operand(value, site.env)), run);
         match clause {
             Clause::If(condition) => {
                 let holds = self.concrete_of_kinds(site, condition, Kinds::BOOL, "`if`")?;
@@ -98,7 +99,8 @@ impl<'e> Evaluator<'e> {
     fn iterated(&self, site: Site<'e>, source: &'e Expr) -> Outcome<'e, Vec<V<'e>>> {
         let vertex = self.vertex_of(site, source)?;
         self.hasten(self.read(vertex));
-        let vertex = self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, source.span))?;
+        let vertex =
+            self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, source.span))?;
         let vertex = if vertex.is_running() { vertex } else { self.checked(vertex)? };
         if !vertex.kinds().meets(Kinds::LIST | Kinds::STRUCT) {
             let message = format!("`for` needs a list or a struct, and this is {}", vertex.kinds());
@@ -117,6 +119,10 @@ impl<'e> Evaluator<'e> {
                 }
                 _ => {}
             }
+        }
+        if std::ptr::eq(vertex, site.vertex) && vertex.kinds() != Kinds::LIST {
+            let count = &self.body(vertex).iterated_count;
+            count.set(count.get().or(Some(parts.len() as u32)));
         }
         Ok(parts)
     }

@@ -72,11 +72,15 @@ impl<'e> Evaluator<'e> {
             ExprKind::Opened(inner) if matches!(inner.kind, ExprKind::And(_)) => {
                 return self.add_expr(self.within(site, Role::Embedding), inner);
             }
-            ExprKind::Opened(inner) => return self.add_expr(self.within(site, Role::Opened), inner),
+            ExprKind::Opened(inner) => {
+                return self.add_expr(self.within(site, Role::Opened), inner);
+            }
             ExprKind::Closed(inner) => {
                 return self.add_expr(self.within(site, Role::Definition), inner);
             }
-            ExprKind::Reclosed(inner) => return self.add_expr(self.within(site, Role::Reclosed), inner),
+            ExprKind::Reclosed(inner) => {
+                return self.add_expr(self.within(site, Role::Reclosed), inner);
+            }
             ExprKind::Bound(_, limit) if literal(limit).is_some() => {
                 return self.add_computed(site, expr);
             }

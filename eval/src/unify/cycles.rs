@@ -12,7 +12,7 @@
 use std::ptr;
 
 use super::closedness::Role;
-use super::context::{Context, Site, Standing};
+use super::context::{Context, Env, Site, Standing};
 use super::evaluator::Evaluator;
 use super::fault::Outcome;
 use super::vertex::V;
@@ -88,6 +88,20 @@ impl<'e> Site<'e> {
     }
 }
 
+impl<'e> Env<'e> {
+    /// An operand is closed by nothing around it. It also starts afresh after an optional repeat, which lets a
+    /// template in an arm of a disjunction use itself on each part of its argument.
+    pub(super) fn context_of_operands(&self) -> Context<'e> {
+        const DEEPEST_FRESH_START: u32 = 256;
+        let is_shallow = self.owner.is_some_and(|owner| owner.depth < DEEPEST_FRESH_START);
+        let recursion = match self.context.recursion {
+            Recursion::Repeated if is_shallow => Recursion::None,
+            other => other,
+        };
+        Context { group: None, trail: self.context.trail, recursion }
+    }
+}
+
 pub(super) fn is_ancestor<'e>(vertex: V<'e>, target: V<'e>) -> bool {
     target.depth < vertex.depth
         && target.phase.get() != super::vertex::Phase::Fresh
@@ -119,7 +133,8 @@ impl<'e> Evaluator<'e> {
                 return None;
             }
             if recursion == Recursion::Optional && has_new_conjunct {
-                let context = Context { trail: None, recursion: Recursion::Repeated, ..site.context };
+                let context =
+                    Context { trail: None, recursion: Recursion::Repeated, ..site.context };
                 return Some(Site { context, ..site });
             }
             // A template that is used within its own argument is no cycle.

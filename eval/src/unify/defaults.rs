@@ -9,9 +9,11 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
+use super::conjuncts::literal;
 use super::evaluator::Evaluator;
 use super::vertex::V;
-use super::work::Choice;
+use super::work::{Arms, Choice};
+use crate::ir::ExprKind;
 
 /// What the choices of an alternative say of it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,10 +45,17 @@ impl<'e> Evaluator<'e> {
             return all().map(|choices| choices.iter().any(Choice::is_marked)).collect();
         }
         let all_keys: Vec<_> = all().map(keys).collect();
+        let counts = |choices: &[Choice], index: usize| {
+            let mut around = std::iter::successors(choices[index].site.choice, |&it| {
+                choices[it as usize].site.choice
+            });
+            choices[index].is_marked()
+                && around.all(|it| self.keeps_inner_defaults(&choices[it as usize]))
+        };
         // A disjunction with no marked arm has a default if one within an arm has.
         let (mut marked, mut preferring) = (FxHashSet::default(), FxHashSet::default());
         for (choices, keys) in all().zip(&all_keys) {
-            for index in (0..choices.len()).filter(|&index| choices[index].is_marked()) {
+            for index in (0..choices.len()).filter(|&index| counts(choices, index)) {
                 marked.insert(keys[index]);
                 let outer = |index: &usize| Some(choices[*index].site.choice? as usize);
                 preferring.extend(std::iter::successors(Some(index), outer).map(|it| keys[it]));
@@ -70,6 +79,18 @@ impl<'e> Evaluator<'e> {
             whole == Preference::Default
         };
         all().zip(&all_keys).map(is_default).collect()
+    }
+
+    /// An unmarked arm beside a marked one has no default. Nor, to `cue`, has one that gives its own atom, as
+    /// `(*1 | 2) & 1` does.
+    fn keeps_inner_defaults(&self, choice: &Choice) -> bool {
+        let (Arms::Written(arms), Some(arm)) = (choice.arms, choice.arm) else { return true };
+        let has_atom = match &arms[arm as usize].0.kind {
+            ExprKind::And(operands) => operands.iter().any(|it| literal(it).is_some()),
+            _ => false,
+        };
+        (self.follows_document || !has_atom)
+            && (choice.is_marked() || arms.iter().all(|arm| !arm.1))
     }
 
     /// The vertex, or its default; `None` if it has several alternatives and no one default.

@@ -57,7 +57,8 @@ impl<'e> Trials<'e> {
         let Some((alternative, Some(start))) = self.open.pop() else { return Vec::new() };
         self.leaks -= 1;
         let mut tainted = self.tainted.split_off(start.min(self.tainted.len()));
-        tainted.retain(|it| it.original.is_none() && !it.is_running() && !is_within(it, alternative));
+        tainted
+            .retain(|it| it.original.is_none() && !it.is_running() && !is_within(it, alternative));
         tainted
     }
 }
@@ -71,7 +72,8 @@ type Failure<'e> = (V<'e>, &'e Fault<'e>);
 
 impl<'e> Evaluator<'e> {
     pub(crate) fn add_disjunction(&self, site: Site<'e>, arms: Arms<'e>, span: Span) {
-        let kept = site.alternative.and_then(|it| it.extras.get()).map_or(&[][..], |it| it.arms.get());
+        let kept =
+            site.alternative.and_then(|it| it.extras.get()).map_or(&[][..], |it| it.arms.get());
         let index = {
             let mut work = self.work(site.vertex);
             work.choices.push(Choice { arms, site, span, arm: None });
@@ -85,7 +87,9 @@ impl<'e> Evaluator<'e> {
     fn take_arm(&self, vertex: V<'e>, index: usize, arm: u32) {
         let choice = {
             let mut work = self.work(vertex);
-            let Some(choice) = work.choices.get_mut(index).filter(|it| it.arm.is_none()) else { return };
+            let Some(choice) = work.choices.get_mut(index).filter(|it| it.arm.is_none()) else {
+                return;
+            };
             choice.arm = Some(arm);
             let choice = *choice;
             work.decided.push(index);
@@ -117,6 +121,7 @@ impl<'e> Evaluator<'e> {
                 (None, _) => return Err(self.no_fitting_arm(vertex, choice)),
                 (Some(arm), None) => {
                     self.take_arm(vertex, index, arm);
+                    vertex.body.get().into_iter().for_each(|body| body.has_taken_arm.set(true));
                     return Ok(true);
                 }
                 _ => {}
@@ -152,7 +157,8 @@ impl<'e> Evaluator<'e> {
         let left = self.complete_alternatives(vertex, &mut failed)?;
         let lacks = left.iter().filter_map(|it| it.fault());
         let mut faults = failed.iter().map(|&(_, fault)| fault).chain(lacks);
-        let awaited = faults.find(|it| it.is_blocked() && !it.blocker.is_some_and(|it| it.is_at(vertex)));
+        let awaited =
+            faults.find(|it| it.is_blocked() && !it.blocker.is_some_and(|it| it.is_at(vertex)));
         self.work(vertex).stalled.clear();
         if let Some(fault) = awaited {
             self.stall(Site::at(vertex), Job::Choose, fault);
@@ -268,12 +274,16 @@ impl<'e> Evaluator<'e> {
     fn no_alternative(&self, vertex: V<'e>, failed: &[Failure<'e>]) -> &'e Fault<'e> {
         let mut faults = failed.iter().map(|&(_, fault)| fault);
         let is_own_message = |fault: &&Fault| {
-            fault.code() == codes::EXPLICIT && !matches!(fault.problem, Problem::Other(_, "this is `_|_`"))
+            fault.code() == codes::EXPLICIT
+                && !matches!(fault.problem, Problem::Other(_, "this is `_|_`"))
         };
-        if let Some(fault) = faults.clone().find(|it| it.is_incomplete()).or(faults.find(is_own_message)) {
+        if let Some(fault) =
+            faults.clone().find(|it| it.is_incomplete()).or(faults.find(is_own_message))
+        {
             return fault;
         }
-        let wrong_fields = |alternative: V<'e>| alternative.parts().filter(|it| it.error().is_some()).count();
+        let wrong_fields =
+            |alternative: V<'e>| alternative.parts().filter(|it| it.error().is_some()).count();
         let distance = |&&(alternative, fault): &&Failure<'e>| {
             (wrong_fields(alternative), std::cmp::Reverse(fault.vertex.depth))
         };

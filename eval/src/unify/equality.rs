@@ -12,7 +12,7 @@ use super::fault::Outcome;
 use super::patterns::{Labels, Pattern};
 use super::vertex::{Constraint, V};
 use crate::ir::{Presence, Span};
-
+use crate::kinds::Kinds;
 
 pub(crate) fn compare(a: Val, b: Val) -> Option<Ordering> {
     match (a, b) {
@@ -53,7 +53,8 @@ impl<'e> Evaluator<'e> {
             return Ok(compare(a, b) == Some(Ordering::Equal));
         };
         let (fields, elements) = (a.regular_fields(), a.elements());
-        let is_same_size = fields.len() == b.regular_fields().len() && elements.len() == b.elements().len();
+        let is_same_size =
+            fields.len() == b.regular_fields().len() && elements.len() == b.elements().len();
         if a.kinds() != b.kinds() || !is_same_size {
             return Ok(false);
         }
@@ -87,8 +88,11 @@ impl<'e> Evaluator<'e> {
             Some(Val::Number(number)) => number.floor().ok().hash(&mut hasher),
             _ => {}
         }
-        let parts = vertex.parts().filter(|it| depth > 0 && (it.label.is_none() || it.data_label().is_some()));
-        let hash = |part: V<'e>| FxBuildHasher.hash_one((part.label, self.hash_to_depth(part, depth - 1)));
+        let parts = vertex
+            .parts()
+            .filter(|it| depth > 0 && (it.label.is_none() || it.data_label().is_some()));
+        let hash =
+            |part: V<'e>| FxBuildHasher.hash_one((part.label, self.hash_to_depth(part, depth - 1)));
         parts.map(hash).fold(hasher.finish(), u64::wrapping_add)
     }
 
@@ -106,9 +110,13 @@ impl<'e> Evaluator<'e> {
             return true;
         }
         let compare = || match (a.alternatives(), b.alternatives()) {
-            _ if a.error().is_some() || b.error().is_some() => a.error().is_some() == b.error().is_some(),
+            _ if a.error().is_some() || b.error().is_some() => {
+                a.error().is_some() == b.error().is_some()
+            }
             ([], []) => self.has_same_top(a, b, levels) && self.has_same_parts(a, b, levels),
-            (own, other) => same_sets(own, other, |x, y| x.1 == y.1 && self.is_same(x.0, y.0, levels)),
+            (own, other) => {
+                same_sets(own, other, |x, y| x.1 == y.1 && self.is_same(x.0, y.0, levels))
+            }
         };
         self.nested(a, || Ok(compare())).unwrap_or(false)
     }
@@ -125,7 +133,8 @@ impl<'e> Evaluator<'e> {
             (Constraint::Validator(x), Constraint::Validator(y)) => {
                 let mut arguments = x.arguments.iter().zip(y.arguments);
                 ptr::eq(x.builtin, y.builtin)
-                    && (x.span == y.span && a.is_composite() || arguments.all(|(&x, &y)| is_same_value(x, y)))
+                    && (x.span == y.span && a.is_composite()
+                        || arguments.all(|(&x, &y)| is_same_value(x, y)))
             }
             _ => false,
         };
@@ -136,7 +145,11 @@ impl<'e> Evaluator<'e> {
                     && a.is_composite() == b.is_composite()
                     && a.fault().is_some() == b.fault().is_some()
                     && (a.is_composite()
-                        || same_sets(&a.essential_constraints(), &b.essential_constraints(), is_same_constraint))
+                        || same_sets(
+                            &a.essential_constraints(),
+                            &b.essential_constraints(),
+                            is_same_constraint,
+                        ))
             }
             _ => false,
         }
@@ -151,8 +164,11 @@ impl<'e> Evaluator<'e> {
             match own.presence() {
                 presence if presence != other.presence() => false,
                 Presence::Optional => {
-                    same_sets(&Vec::from_iter(own.terms()), &Vec::from_iter(other.terms()), is_same_text)
-                        || levels > 0 && self.is_same(own, other, levels - 1)
+                    same_sets(
+                        &Vec::from_iter(own.terms()),
+                        &Vec::from_iter(other.terms()),
+                        is_same_text,
+                    ) || levels > 0 && self.is_same(own, other, levels - 1)
                 }
                 _ => self.is_same(own, other, levels),
             }
@@ -163,7 +179,7 @@ impl<'e> Evaluator<'e> {
             && a.is_open_list() == b.is_open_list()
             && a.fields().into_iter().filter(is_given).all(is_same_field)
             && a.elements().into_iter().zip(b.elements()).all(|(x, y)| self.is_same(x, y, levels));
-        if !has_same_given || self.is_closed(a) != self.is_closed(b) {
+        if !has_same_given || a.kinds() == Kinds::STRUCT && self.is_closed(a) != self.is_closed(b) {
             return false;
         }
         [a, b].into_iter().for_each(|it| self.make_optional_fields(it));
@@ -174,16 +190,20 @@ impl<'e> Evaluator<'e> {
 
     /// `cue` does not ask this. A reference takes conjuncts and not alternatives, so it loses nothing by that.
     fn has_same_patterns(&self, a: V<'e>, b: V<'e>, levels: u8) -> bool {
-            let value = |term| self.unify(Site::at(a), &[term]);
-            let is_same_term =
-                |x, y| is_same_text(x, y) || levels > 0 && self.is_same(value(x), value(y), levels - 1);
-            let is_same_pattern = |x: Pattern<'e>, y: Pattern<'e>| {
-                ptr::eq(x.value, y.value)
-                    || matches!((x.labels, y.labels), (Labels::All, Labels::All))
-                        && !(x.is_named || y.is_named)
-                        && is_same_term(Term::Expr(x.value, x.env), Term::Expr(y.value, y.env))
-            };
-            same_sets(&Vec::from_iter(a.rests()), &Vec::from_iter(b.rests()), is_same_term)
-                && same_sets(&Vec::from_iter(a.patterns()), &Vec::from_iter(b.patterns()), is_same_pattern)
+        let value = |term| self.unify(Site::at(a), &[term]);
+        let is_same_term =
+            |x, y| is_same_text(x, y) || levels > 0 && self.is_same(value(x), value(y), levels - 1);
+        let is_same_pattern = |x: Pattern<'e>, y: Pattern<'e>| {
+            ptr::eq(x.value, y.value)
+                || matches!((x.labels, y.labels), (Labels::All, Labels::All))
+                    && !(x.is_named || y.is_named)
+                    && is_same_term(Term::Expr(x.value, x.env), Term::Expr(y.value, y.env))
+        };
+        same_sets(&Vec::from_iter(a.rests()), &Vec::from_iter(b.rests()), is_same_term)
+            && same_sets(
+                &Vec::from_iter(a.patterns()),
+                &Vec::from_iter(b.patterns()),
+                is_same_pattern,
+            )
     }
 }

@@ -189,10 +189,7 @@ impl<'e> Evaluator<'e> {
     pub(super) fn operand(&self, expr: &'e Expr, env: Option<&'e Env<'e>>) -> V<'e> {
         let new = || {
             self.budget.count_heap(64);
-            let context = env.map_or(self.no_context, |env| match env.context.group {
-                None => &env.context,
-                Some(_) => self.keep(Context { group: None, ..env.context }),
-            });
+            let context = env.map_or(self.no_context, |env| self.keep(env.context_of_operands()));
             self.free_vertex(env.and_then(|env| env.owner), false, [Term::Expr(expr, env)], context)
         };
         let key = (ptr::from_ref(expr), env.map_or(ptr::null(), ptr::from_ref));
@@ -221,7 +218,12 @@ impl<'e> Evaluator<'e> {
         }))
     }
 
-    pub(crate) fn regex(&self, vertex: V<'e>, span: Span, source: &'e str) -> Outcome<'e, &'e Regex> {
+    pub(crate) fn regex(
+        &self,
+        vertex: V<'e>,
+        span: Span,
+        source: &'e str,
+    ) -> Outcome<'e, &'e Regex> {
         let compile = || match Regex::new(&super::operators::in_rust_syntax(source)) {
             Ok(regex) => {
                 const USUAL_BYTES: u64 = 32 << 10;

@@ -13,11 +13,12 @@ use super::fault::{Outcome, Problem};
 use super::vertex::V;
 use super::work::Job;
 use crate::codes;
-use crate::ir::{Expr, Label, Presence};
+use crate::ir::{Expr, ExprKind, Label, Presence, Span};
 
 impl<'e> Evaluator<'e> {
     pub(super) fn is_bottom(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, bool> {
         let outcome = self.vertex_of(site, expr).and_then(|vertex| {
+            self.check_receivers(site, expr)?;
             if self.default_of(vertex).is_none() {
                 return Ok(());
             }
@@ -41,8 +42,23 @@ impl<'e> Evaluator<'e> {
         Ok(true)
     }
 
+    /// A field is an error if it is selected from a failed `a & b`, or from a failed disjunction.
+    fn check_receivers(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, ()> {
+        let ExprKind::Select(receiver, _) = &expr.kind else { return Ok(()) };
+        self.check_receivers(site, receiver)?;
+        let vertex = self.vertex_of(site, receiver)?.deref();
+        let is_arm = vertex.body.get().is_some_and(|body| body.has_taken_arm.get());
+        match is_arm || matches!(receiver.kind, ExprKind::And(_)) {
+            true => self.first_error(vertex).map_or(Ok(()), Err),
+            false => Ok(()),
+        }
+    }
+
     fn is_value_awaited(&self, field: V<'e>) -> bool {
-        field.container().zip(field.label).is_some_and(|(outer, label)| self.is_awaited(outer, label))
+        field
+            .container()
+            .zip(field.label)
+            .is_some_and(|(outer, label)| self.is_awaited(outer, label))
     }
 
     /// Whether a comprehension that has begun, other than the one that asks, declares the field `label` of `vertex`.
@@ -52,9 +68,11 @@ impl<'e> Evaluator<'e> {
             if let Some(work) = outer.work.get().filter(|_| outer.is_running()) {
                 let work = work.borrow();
                 let is_asking = self.current.get().is_some_and(|it| std::ptr::eq(it, outer));
-                let others = &work.active[..work.active.len().saturating_sub(usize::from(is_asking))];
+                let others =
+                    &work.active[..work.active.len().saturating_sub(usize::from(is_asking))];
                 // One that has stalled waits for the first that began, which cannot wait for it in turn.
-                let stalled = work.stalled.iter().filter(|it| !others.is_empty() && it.fault.is_blocked());
+                let stalled =
+                    work.stalled.iter().filter(|it| !others.is_empty() && it.fault.is_blocked());
                 let mut jobs = others.iter().chain(stalled.map(|it| &it.task.job));
                 if jobs.any(|job| matches!(job, Job::Comprehension(it) if it.declares(&path))) {
                     return true;
@@ -68,15 +86,30 @@ impl<'e> Evaluator<'e> {
         false
     }
 
-    /// Fails if a field that was taken for absent has come since.
-    pub(super) fn check_assumptions(&self, vertex: V<'e>) -> Outcome<'e, ()> {
-        for (outer, label, span) in vertex.extras.get().into_iter().flat_map(|it| it.assumptions.iter()) {
+    /// Fails the vertex if a field has come since it was taken for absent, or since `for` went through them all.
+    pub(super) fn check_assumptions(&self, vertex: V<'e>) {
+        let fail = |span, code, message: &str| {
+            self.fail(
+                vertex,
+                self.fault(vertex, span, Problem::Other(code, self.keep_text(message))),
+            )
+        };
+        for (outer, label, span) in
+            vertex.extras.get().into_iter().flat_map(|it| it.assumptions.iter())
+        {
             let field = outer.field(label).filter(|field| field.presence() == Presence::Regular);
             if field.is_some_and(|field| self.value_of(field, span).is_ok()) {
-                let message = format!("whether `{label}` is there depends on whether it is there");
-                return self.refuse(vertex, span, codes::STRUCTURAL_CYCLE, &message);
+                fail(
+                    span,
+                    codes::INCOMPLETE,
+                    &format!("`{label}` is there only because it is not"),
+                );
             }
         }
-        Ok(())
+        let iterated = vertex.body.get().and_then(|body| body.iterated_count.get());
+        if iterated.is_some_and(|count| vertex.regular_fields().len() > count as usize) {
+            let message = "a comprehension adds a field to the struct that it goes through";
+            fail(Span::default(), codes::STRUCTURAL_CYCLE, message);
+        }
     }
 }

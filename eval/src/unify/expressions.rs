@@ -77,6 +77,10 @@ impl<'e> Evaluator<'e> {
     pub(crate) fn value_of(&self, vertex: V<'e>, span: Span) -> Outcome<'e, Val<'e>> {
         let mut vertex = self.checked(vertex)?;
         if !vertex.alternatives().is_empty() {
+            // Which arms are left is not known until the value that they wait for is.
+            if vertex.stalled().iter().any(|it| it.fault.is_blocked()) {
+                return Err(self.lack(vertex, span, Problem::Cycle));
+            }
             let default = self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, span))?;
             vertex = self.checked(default)?;
         }

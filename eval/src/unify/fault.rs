@@ -104,14 +104,15 @@ impl<'e> Evaluator<'e> {
         let mut around = std::iter::successors(Some(wanted), |it| it.container());
         let blocker = around.find_map(|it| match it.is_running() {
             true => Some(it),
-            false => it.fault().filter(|fault| fault.is_blocked())?.blocker,
+            false => it.stalled().iter().find(|it| it.fault.is_blocked())?.fault.blocker,
         });
         self.keep(Fault { problem, span, vertex, blocker, is_incomplete: true })
     }
 
     pub(crate) fn not_concrete(&self, vertex: V<'e>, span: Span) -> &'e Fault<'e> {
         let vertex = vertex.deref();
-        let problem = if vertex.is_running() { Problem::Cycle } else { Problem::NotConcrete(vertex) };
+        let problem =
+            if vertex.is_running() { Problem::Cycle } else { Problem::NotConcrete(vertex) };
         self.lack(vertex, span, problem)
     }
 

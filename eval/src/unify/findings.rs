@@ -116,10 +116,7 @@ struct Search<'s, 'e> {
 
 impl<'s, 'e> Search<'s, 'e> {
     fn new(evaluator: &'s Evaluator<'e>, vertex: V<'e>, demand: Demand, most: usize) -> Self {
-        // Like `cue`, it names a value that is only a reference by its target.
-        let value = evaluator.read(vertex);
-        let named = if value.is_rooted && ptr::eq(value.root(), vertex.root()) { value } else { vertex };
-        let path = if most > 1 { named.path().unwrap_or_default() } else { Vec::new() };
+        let path = if most > 1 { vertex.path().unwrap_or_default() } else { Vec::new() };
         let (open, found) = Default::default();
         Search { evaluator, demand, root: vertex.root(), path, open, found, most }
     }
@@ -128,7 +125,8 @@ impl<'s, 'e> Search<'s, 'e> {
     fn report(&mut self, fault: &'e Fault<'e>) {
         let cause = if let Problem::Nearest(inner) = fault.problem { inner } else { fault };
         let own = cause.vertex.path().filter(|_| cause.vertex.root().is_at(self.root));
-        let is_bare_gap = cause.span == Span::default() && matches!(cause.problem, Problem::NotConcrete(_));
+        let is_bare_gap =
+            cause.span == Span::default() && matches!(cause.problem, Problem::NotConcrete(_));
         let path = own.filter(|_| !is_bare_gap).unwrap_or_else(|| self.path.clone());
         self.found.push(Finding { path, fault });
     }
@@ -156,13 +154,14 @@ impl<'s, 'e> Search<'s, 'e> {
 
     fn errors(&mut self, vertex: V<'e>) {
         let Some(fault) = self.evaluator.first_error(vertex) else { return };
-        // A required field that is missing has no value to be wrong, though it may not be allowed.
-        let is_missing = vertex.presence() == Presence::Required && !self.open.is_empty();
-        if is_missing && !matches!(fault.problem, Problem::NotAllowed(..)) {
+        // A required field that is missing has no value to be wrong.
+        if vertex.presence() == Presence::Required && !self.open.is_empty() {
             return;
         }
         match vertex.deref().error() {
-            None if self.evaluator.within_limits().is_ok() => self.each_part(vertex.deref(), Self::errors),
+            None if self.evaluator.within_limits().is_ok() => {
+                self.each_part(vertex.deref(), Self::errors)
+            }
             _ => self.report(fault),
         }
     }
@@ -189,7 +188,9 @@ impl<'s, 'e> Search<'s, 'e> {
             Ok(Val::Vertex(composite)) => return self.gaps_in_parts(composite),
             Ok(Val::String(text)) => return Size::of_text(text.len()),
             Ok(Val::Bytes(bytes)) => return Size::of_text(bytes.len()),
-            Ok(Val::Number(number)) => return Size::of_text(number.coefficient.bits() as usize / 3),
+            Ok(Val::Number(number)) => {
+                return Size::of_text(number.coefficient.bits() as usize / 3);
+            }
             Ok(_) => {}
             Err(_) if self.demand == Demand::Complete && vertex.deref().fault().is_none() => {}
             Err(fault) => self.report(fault),
@@ -203,7 +204,9 @@ impl<'s, 'e> Search<'s, 'e> {
             return size;
         }
         let (known, mut size) = (self.found.len(), Size::of_text(0));
-        self.each_part(composite, |search, part| size = size.with_part(search.gaps(part), part.label));
+        self.each_part(composite, |search, part| {
+            size = size.with_part(search.gaps(part), part.label)
+        });
         let is_concrete = self.found.len() == known && self.demand == Demand::Concrete;
         if is_concrete && matches!(validity.get(), Validity::Valid) {
             validity.set(Validity::Concrete(size));

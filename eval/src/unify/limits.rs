@@ -87,7 +87,8 @@ impl<'e> Evaluator<'e> {
 
     #[cold]
     fn exhaust(&self, vertex: V<'e>, span: Span, message: &str) -> &'e Fault<'e> {
-        let new = || self.fault(vertex, span, Problem::Other(codes::LIMIT, self.keep_text(message)));
+        let new =
+            || self.fault(vertex, span, Problem::Other(codes::LIMIT, self.keep_text(message)));
         let fault = self.budget.exhausted.get().unwrap_or_else(new);
         self.budget.exhausted.set(Some(fault));
         fault
@@ -158,7 +159,8 @@ impl<'e> Evaluator<'e> {
     #[cold]
     fn too_deep(&self, vertex: V<'e>) -> &'e Fault<'e> {
         self.budget.has_overflowed_stack.set(self.budget.stack.is_nearly_full());
-        let message = format!("the evaluation goes more than {} levels deep", self.budget.depth.get());
+        let message =
+            format!("the evaluation goes more than {} levels deep", self.budget.depth.get());
         self.exhaust(vertex, Span::default(), &message)
     }
 

@@ -12,26 +12,18 @@ use crate::number::Number;
 use crate::output::describe;
 
 impl<'e> Evaluator<'e> {
-    /// An operand of a binary operator or of a bound.
-    pub(super) fn operand_of(
-        &self,
-        site: Site<'e>,
-        expr: &'e Expr,
-        operator: Operator,
-    ) -> Outcome<'e, Val<'e>> {
-        // Nothing that is added to a field can make `int` itself concrete.
+    fn operand_of(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, Val<'e>> {
+        self.check_can_be_concrete(site, expr)?;
+        self.concrete(site, expr)
+    }
+
+    /// Nothing that is added to a field can make `int` itself concrete.
+    fn check_can_be_concrete(&self, site: Site<'e>, expr: &Expr) -> Outcome<'e, ()> {
         if matches!(expr.kind, ExprKind::Type(_) | ExprKind::Bound(..)) {
             let message = "a type or a bound cannot be an operand";
             return self.refuse(site.vertex, expr.span, codes::OPERAND, message);
         }
-        let kinds = match operator {
-            Operator::Subtract | Operator::Divide => Kinds::NUMBER,
-            Operator::Not | Operator::And { .. } | Operator::Or { .. } => Kinds::BOOL,
-            Operator::Equal { .. } | Operator::NotEqual { .. } => Kinds::ANY,
-            Operator::Matches | Operator::NotMatches => Kinds::TEXT,
-            _ => Kinds::NUMBER | Kinds::TEXT,
-        };
-        self.concrete_of_kinds(site, expr, kinds, format_args!("`{}`", operator.text()))
+        Ok(())
     }
 
     pub(super) fn unary(
@@ -40,8 +32,11 @@ impl<'e> Evaluator<'e> {
         operator: Operator,
         operand: &'e Expr,
     ) -> Outcome<'e, Val<'e>> {
-        let like = if operator == Operator::Add { Operator::Subtract } else { operator };
-        Ok(match (operator, self.operand_of(site, operand, like)?) {
+        self.check_can_be_concrete(site, operand)?;
+        let kinds = if operator == Operator::Not { Kinds::BOOL } else { Kinds::NUMBER };
+        let value =
+            self.concrete_of_kinds(site, operand, kinds, format_args!("`{}`", operator.text()))?;
+        Ok(match (operator, value) {
             (Operator::Subtract, Val::Number(number)) => self.number(number.negated()),
             (_, Val::Bool(value)) => Val::Bool(!value),
             (_, value) => value,
@@ -57,14 +52,15 @@ impl<'e> Evaluator<'e> {
     ) -> Outcome<'e, Val<'e>> {
         let is_bottom = |expr: &Expr| matches!(expr.kind, ExprKind::Bottom);
         let (mut left, rest) = match rest {
-            [(operator @ (Operator::Equal { .. } | Operator::NotEqual { .. }), second), others @ ..]
-                if is_bottom(first) || is_bottom(second) =>
-            {
-                let is_equal = self.is_bottom(site, if is_bottom(first) { second } else { first })?;
+            [
+                (operator @ (Operator::Equal { .. } | Operator::NotEqual { .. }), second),
+                others @ ..,
+            ] if is_bottom(first) || is_bottom(second) => {
+                let is_equal =
+                    self.is_bottom(site, if is_bottom(first) { second } else { first })?;
                 (Ok(Val::Bool(is_equal == matches!(operator, Operator::Equal { .. }))), others)
             }
-            [(operator, _), ..] => (self.operand_of(site, first, *operator), rest),
-            [] => return self.concrete(site, first),
+            _ => (self.operand_of(site, first), rest),
         };
         for &(operator, ref operand) in rest {
             let is_decided = matches!(
@@ -75,10 +71,12 @@ impl<'e> Evaluator<'e> {
             if is_decided {
                 continue;
             }
-            left = match (left, self.operand_of(site, operand, operator)) {
+            left = match (left, self.operand_of(site, operand)) {
                 (Ok(a), Ok(b)) => self.binary(site.vertex, operator, a, b, span),
                 // An error outweighs a lack.
-                (Err(lack), Err(error)) if lack.is_incomplete() && !error.is_incomplete() => Err(error),
+                (Err(lack), Err(error)) if lack.is_incomplete() && !error.is_incomplete() => {
+                    Err(error)
+                }
                 (Err(fault), _) | (_, Err(fault)) => Err(fault),
             };
         }
@@ -96,16 +94,20 @@ impl<'e> Evaluator<'e> {
         self.step(vertex)?;
         self.scan(vertex, bytes_of(a).len())?;
         let result = match (operator, a, b) {
-            (Operator::Add | Operator::Subtract | Operator::Multiply | Operator::Divide, Val::Number(a), Val::Number(b)) => {
-                Some(self.arithmetic(vertex, operator, a, b, span)?)
-            }
-            (Operator::Add, Val::String(_), Val::String(_)) | (Operator::Add, Val::Bytes(_), Val::Bytes(_)) => {
+            (
+                Operator::Add | Operator::Subtract | Operator::Multiply | Operator::Divide,
+                Val::Number(a),
+                Val::Number(b),
+            ) => Some(self.arithmetic(vertex, operator, a, b, span)?),
+            (Operator::Add, Val::String(_), Val::String(_))
+            | (Operator::Add, Val::Bytes(_), Val::Bytes(_)) => {
                 Some(self.text(vertex, span, &[bytes_of(a), bytes_of(b)], 1, a.kinds())?)
             }
             (Operator::Multiply, Val::Number(count), text @ (Val::String(_) | Val::Bytes(_)))
             | (Operator::Multiply, text @ (Val::String(_) | Val::Bytes(_)), Val::Number(count)) => {
                 let count = count.to_i64().and_then(|count| u64::try_from(count).ok());
-                let repeat = |count| self.text(vertex, span, &[bytes_of(text)], count, text.kinds());
+                let repeat =
+                    |count| self.text(vertex, span, &[bytes_of(text)], count, text.kinds());
                 count.map(repeat).transpose()?
             }
             _ => self.comparison(vertex, operator, a, b, span)?.map(Val::Bool),
@@ -130,7 +132,9 @@ impl<'e> Evaluator<'e> {
             Operator::Add => a.plus(b, precision),
             Operator::Subtract => a.plus(&b.negated(), precision),
             Operator::Multiply => a.times(b, precision),
-            _ if b.is_zero() => return self.refuse(vertex, span, codes::OPERAND, "division by zero"),
+            _ if b.is_zero() => {
+                return self.refuse(vertex, span, codes::OPERAND, "division by zero");
+            }
             _ => a.over(b, precision),
         };
         let digits = |it: &Number| it.coefficient.bits() as usize / 3;
@@ -150,19 +154,31 @@ impl<'e> Evaluator<'e> {
     ) -> Outcome<'e, Option<bool>> {
         let order = || compare(a, b).filter(|_| a.kinds().meets(Kinds::NUMBER | Kinds::TEXT));
         let is_comparable = || {
-            (a.kinds() | b.kinds()).meets(Kinds::NULL) || a.kinds() == b.kinds() || compare(a, b).is_some()
+            (a.kinds() | b.kinds()).meets(Kinds::NULL)
+                || a.kinds() == b.kinds()
+                || compare(a, b).is_some()
         };
         Ok(match (operator, a, b) {
             (Operator::And { .. }, Val::Bool(a), Val::Bool(b)) => Some(a && b),
             (Operator::Or { .. }, Val::Bool(a), Val::Bool(b)) => Some(a || b),
-            (Operator::Equal { takes_any }, ..) if takes_any || is_comparable() => Some(self.is_equal(a, b)?),
-            (Operator::NotEqual { takes_any }, ..) if takes_any || is_comparable() => Some(!self.is_equal(a, b)?),
+            (Operator::Equal { takes_any }, ..) if takes_any || is_comparable() => {
+                Some(self.is_equal(a, b)?)
+            }
+            (Operator::NotEqual { takes_any }, ..) if takes_any || is_comparable() => {
+                Some(!self.is_equal(a, b)?)
+            }
             (Operator::Less, ..) => order().map(|it| it.is_lt()),
             (Operator::LessOrEqual, ..) => order().map(|it| it.is_le()),
             (Operator::Greater, ..) => order().map(|it| it.is_gt()),
             (Operator::GreaterOrEqual, ..) => order().map(|it| it.is_ge()),
-            (Operator::Matches | Operator::NotMatches, Val::String(_) | Val::Bytes(_), Val::String(source)) => {
-                let is_match = self.regex(vertex, span, source)?.is_match(&String::from_utf8_lossy(bytes_of(a)));
+            (
+                Operator::Matches | Operator::NotMatches,
+                Val::String(_) | Val::Bytes(_),
+                Val::String(source),
+            ) => {
+                let is_match = self
+                    .regex(vertex, span, source)?
+                    .is_match(&String::from_utf8_lossy(bytes_of(a)));
                 Some(is_match == (operator == Operator::Matches))
             }
             _ => None,

@@ -25,6 +25,8 @@ struct Run<'e> {
     /// Where it counts as standing: at the first reference that it has come by, or else at its last field.
     place: Span,
     origin: Option<&'e Expr>,
+    /// The rank of its last field.
+    last_rank: u32,
     is_operand: bool,
     has_dynamic: bool,
     /// As in [`Env::run`].
@@ -55,7 +57,8 @@ impl<'e> Vertex<'e> {
         graph.add_batches(batches(in_rounds(self.runs())), &mut dynamic);
         let nodes: Vec<_> = fields.iter().map(|(label, _)| graph.node(label)).collect();
         let positions = graph.positions();
-        let mut placed: Vec<_> = nodes.iter().map(|node| positions[node.index()]).zip(fields.iter().copied()).collect();
+        let mut placed: Vec<_> =
+            nodes.iter().map(|node| positions[node.index()]).zip(fields.iter().copied()).collect();
         placed.sort_unstable_by_key(|&(position, _)| position);
         fields.iter_mut().zip(placed).for_each(|(slot, (_, field))| *slot = field);
     }
@@ -70,20 +73,33 @@ impl<'e> Vertex<'e> {
             match runs.get_mut(index) {
                 Some(known) => {
                     let is_operand = known.is_operand || run.is_operand;
-                    *known = Run { count: known.count + 1, is_operand, comprehension: known.comprehension, ..run };
+                    *known = Run {
+                        count: known.count + 1,
+                        is_operand,
+                        comprehension: known.comprehension,
+                        ..run
+                    };
                 }
                 None => runs.push(run),
             }
         }
-        // A struct stands where the last reference that it embeds does.
-        let origins: FxHashMap<*const Expr, usize> =
-            (runs.iter().zip(0..)).filter_map(|(run, index)| Some((ptr::from_ref(run.origin?), index))).collect();
-        for run in runs.iter_mut().filter(|run| !origins.is_empty() && run.source.has_embeddings()) {
-            let embedded = run.source.declarations.iter().filter_map(|declaration| match declaration {
-                Declaration::Embedding(value) => Some((origins.get(&ptr::from_ref(value))?, value.span)),
-                _ => None,
-            });
-            run.place = embedded.max_by_key(|&(index, _)| index).map_or(run.place, |(_, span)| span);
+        // A struct stands where a reference that it embeds does, if that brings its last field.
+        let mut origins: FxHashMap<*const Expr, u32> = FxHashMap::default();
+        for (origin, rank) in runs.iter().filter_map(|run| Some((run.origin?, run.last_rank))) {
+            origins.entry(origin).and_modify(|last| *last = rank.max(*last)).or_insert(rank);
+        }
+        for run in runs.iter_mut().filter(|run| !origins.is_empty() && run.source.has_embeddings())
+        {
+            let embedded =
+                run.source.declarations.iter().filter_map(|declaration| match declaration {
+                    Declaration::Embedding(value) => {
+                        Some((*origins.get(&ptr::from_ref(value))?, value.span))
+                    }
+                    _ => None,
+                });
+            let last =
+                embedded.max_by_key(|&(rank, _)| rank).filter(|&(rank, _)| rank >= run.last_rank);
+            run.place = last.map_or(run.place, |(_, span)| span);
         }
         runs.sort_by_key(|run| (run.place.file, run.place.range.start(), run.has_dynamic));
         runs
@@ -91,24 +107,29 @@ impl<'e> Vertex<'e> {
 
     fn run(&self, literal: &'e Env<'e>) -> Option<Run<'e>> {
         let source = literal.source?;
-        let origin = literal.context.trail.and_then(|trail| trail.origin).filter(|_| source.has_fields());
-        let last_field = || {
-            let fields = source.declarations.iter().filter_map(|declaration| match declaration {
-                Declaration::Field(label, field) => {
-                    Some((self.field(label).map_or(0, |it| it.rank.get()), field.label_span))
-                }
-                Declaration::Dynamic(_, field) => Some((u32::MAX, field.label_span)),
-                _ => None,
-            });
-            fields.max_by_key(|&(rank, _)| rank).map_or(source.span, |(_, span)| span)
-        };
+        let origin =
+            literal.context.trail.and_then(|trail| trail.origin).filter(|_| source.has_fields());
+        let fields = source.declarations.iter().filter_map(|declaration| match declaration {
+            Declaration::Field(label, field) => {
+                Some((self.field(label).map_or(u32::MAX, |it| it.rank.get()), field.label_span))
+            }
+            Declaration::Dynamic(_, field) => Some((u32::MAX, field.label_span)),
+            _ => None,
+        });
+        let (last_rank, last_field) =
+            fields.max_by_key(|&(rank, _)| rank).unwrap_or((0, source.span));
         Some(Run {
+            last_rank,
             source,
             count: 1,
-            place: origin.map_or_else(last_field, |origin| origin.reference.span),
+            place: origin.map_or(last_field, |origin| origin.reference.span),
             origin: origin.map(|origin| origin.reference),
-            is_operand: literal.is_operand || origin.is_some_and(|it| it.is_operand && it.depth == self.depth),
-            has_dynamic: source.declarations.iter().any(|it| matches!(it, Declaration::Dynamic(..))),
+            is_operand: literal.is_operand
+                || origin.is_some_and(|it| it.is_operand && it.depth == self.depth),
+            has_dynamic: source
+                .declarations
+                .iter()
+                .any(|it| matches!(it, Declaration::Dynamic(..))),
             comprehension: literal.run,
         })
     }
@@ -116,7 +137,8 @@ impl<'e> Vertex<'e> {
 
 /// Each run as often as it counts. Those of one comprehension take turns, as they were yielded.
 fn in_rounds(runs: Vec<Run<'_>>) -> Vec<Run<'_>> {
-    let is_same_loop = |a: &Run, b: &Run| a.comprehension != 0 && a.comprehension == b.comprehension;
+    let is_same_loop =
+        |a: &Run, b: &Run| a.comprehension != 0 && a.comprehension == b.comprehension;
     runs.chunk_by(is_same_loop).flat_map(|round| round.repeat(round[0].count)).collect()
 }
 
@@ -182,9 +204,10 @@ impl<'e> Precedence<'e> {
         for declaration in &run.source.declarations {
             let label = match declaration {
                 Declaration::Field(label, _) => Some(label),
-                Declaration::Dynamic(_, field) => {
-                    dynamic.get_mut(&ptr::from_ref(field)).and_then(Vec::pop).and_then(|arc| arc.label)
-                }
+                Declaration::Dynamic(_, field) => dynamic
+                    .get_mut(&ptr::from_ref(field))
+                    .and_then(Vec::pop)
+                    .and_then(|arc| arc.label),
                 _ => None,
             };
             let Some(node) = label.map(|label| self.node(label)) else { continue };
@@ -217,12 +240,18 @@ impl<'e> Precedence<'e> {
             waiting[to] += u32::from(from != to);
         }
         let entry = |index: usize| Reverse((name(&loops[index][0]), index));
-        let mut ready: BinaryHeap<_> = (0..loops.len()).filter(|&it| waiting[it] == 0).map(entry).collect();
+        let mut ready: BinaryHeap<_> =
+            (0..loops.len()).filter(|&it| waiting[it] == 0).map(entry).collect();
         let (mut positions, mut next) = (vec![0; loop_of.len()], 0..);
         while let Some(Reverse((_, index))) = ready.pop() {
             for &node in &loops[index] {
                 positions[node.index()] = next.next().unwrap_or_default();
-                for to in self.graph.neighbors(node).map(|it| loop_of[it.index()]).filter(|&it| it != index) {
+                for to in self
+                    .graph
+                    .neighbors(node)
+                    .map(|it| loop_of[it.index()])
+                    .filter(|&it| it != index)
+                {
                     waiting[to] -= 1;
                     ready.extend((waiting[to] == 0).then(|| entry(to)));
                 }

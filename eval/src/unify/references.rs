@@ -79,9 +79,12 @@ impl<'e> Evaluator<'e> {
                 self.expand(target);
                 let mut chain = std::iter::successors(Some(target), |it| it.forward.get());
                 let is_settled = |it: V<'e>| {
-                    it.phase.get() == Phase::Done && it.fault().is_none_or(|it| it.blocker.is_none())
+                    it.phase.get() == Phase::Done
+                        && it.fault().is_none_or(|it| it.blocker.is_none())
                 };
-                chain.all(is_settled) && !is_ancestor(vertex, target.deref()) && self.is_blank(vertex)
+                chain.all(is_settled)
+                    && !is_ancestor(vertex, target.deref())
+                    && self.is_blank(vertex)
             }
         };
         if is_shared {
@@ -141,7 +144,7 @@ impl<'e> Evaluator<'e> {
 
     /// Has the vertex of `site` take `value`, closed.
     pub(crate) fn add_closed(&self, site: Site<'e>, value: Val<'e>, span: Span) -> Outcome<'e, ()> {
-        self.narrow(site.vertex, Kinds::STRUCT, None, span)?;
+        self.restrict(site, Kinds::STRUCT, None, span)?;
         self.add_value(self.within(site, Role::Closed), value, span)
     }
 }

@@ -9,10 +9,10 @@
 //! ```
 
 use super::context::{Conjunct, Context, Site, Term};
+use super::evaluator::Evaluator;
 use super::fault::{Fault, Outcome};
 use super::vertex::{Phase, V};
 use super::work::{Job, Stage, Stalled, Task};
-use super::evaluator::Evaluator;
 use crate::ir::{Comprehension, Label, Presence};
 
 impl<'e> Evaluator<'e> {
@@ -82,7 +82,9 @@ impl<'e> Evaluator<'e> {
     }
 
     fn take_conjuncts(&self, vertex: V<'e>) {
-        while let Some(Conjunct { term, context }) = vertex.conjuncts.get(vertex.taken.get() as usize) {
+        while let Some(Conjunct { term, context }) =
+            vertex.conjuncts.get(vertex.taken.get() as usize)
+        {
             vertex.taken.set(vertex.taken.get() + 1);
             self.add(Site { context: *context, ..Site::at(vertex) }, term);
         }
@@ -181,7 +183,9 @@ impl<'e> Evaluator<'e> {
             Ok(()) => vertex.advance(),
             Err(fault) if fault.is_incomplete() => self.stall(site, job, fault),
             // That field will be reported by itself, and the others keep their values.
-            Err(fault) if matches!(job, Job::Comprehension(_)) && is_below(fault.vertex, vertex) => {
+            Err(fault)
+                if matches!(job, Job::Comprehension(_)) && is_below(fault.vertex, vertex) =>
+            {
                 self.stall(site, job, self.not_concrete(fault.vertex, fault.span))
             }
             Err(fault) => self.fail(vertex, fault),
@@ -194,7 +198,9 @@ impl<'e> Evaluator<'e> {
             Job::Follow(target) => self.add_target(site, target, None),
             Job::Late(term) => self.add_term(site, term),
             Job::Call(call) => self.add_call(site, call),
-            Job::Pattern(labels, value, is_named) => self.add_pattern(site, labels, value, is_named),
+            Job::Pattern(labels, value, is_named) => {
+                self.add_pattern(site, labels, value, is_named)
+            }
             Job::Rest(value) => self.add_rest(site, value),
             Job::Compute(expr) => self.add_computed(site, expr),
             Job::List(list, span) => self.add_list(site, list, span),

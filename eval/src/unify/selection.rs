@@ -36,7 +36,13 @@ impl<'e> Evaluator<'e> {
     }
 
     #[cold]
-    fn no_field(&self, site: Site<'e>, vertex: V<'e>, label: &'e Label, span: Span) -> &'e Fault<'e> {
+    fn no_field(
+        &self,
+        site: Site<'e>,
+        vertex: V<'e>,
+        label: &'e Label,
+        span: Span,
+    ) -> &'e Fault<'e> {
         if self.is_awaited(vertex, label) {
             return self.lack(vertex, span, Problem::Awaited(label));
         }
@@ -45,7 +51,8 @@ impl<'e> Evaluator<'e> {
             return absent;
         }
         if label.is_regular() && !vertex.kinds().meets(Kinds::STRUCT) {
-            let message = format!("cannot select `{label}` from a value that is {}", vertex.kinds());
+            let message =
+                format!("cannot select `{label}` from a value that is {}", vertex.kinds());
             self.fault(site.vertex, span, Problem::Other(codes::OPERAND, self.keep_text(&message)))
         } else if vertex.is_composite() && self.forbids(vertex, label) {
             self.fault(site.vertex, span, Problem::Undefined(label, vertex))
@@ -82,7 +89,15 @@ impl<'e> Evaluator<'e> {
         span: Span,
     ) -> Outcome<'e, V<'e>> {
         let vertex = self.receiver(vertex, span)?;
-        match self.concrete_of_kinds(site, index, Kinds::INT | Kinds::STRING, "an index")? {
+        let key = self.concrete_of_kinds(site, index, Kinds::INT | Kinds::STRING, "an index");
+        if let Err(fault) = key
+            && let (Problem::NotConcrete(key), None) = (fault.problem, fault.blocker)
+            && (fault.span, key.kinds(), key.alternatives().len()) == (index.span, Kinds::ANY, 0)
+        {
+            let message = "an index must be an int or a string, and this is _";
+            return self.refuse(site.vertex, index.span, codes::OPERAND, message);
+        }
+        match key? {
             Val::Number(number) => self.element(site, vertex, number.to_i64().unwrap_or(-1), span),
             Val::String(name) => self.field_in_scope(site, vertex, self.label(name), span),
             _ => Err(self.not_concrete(vertex, span)),
@@ -92,7 +107,9 @@ impl<'e> Evaluator<'e> {
     fn element(&self, site: Site<'e>, list: V<'e>, index: i64, span: Span) -> Outcome<'e, V<'e>> {
         self.hasten(list);
         let elements = list.body.get().map(|body| &body.elements);
-        if let Some(element) = elements.zip(usize::try_from(index).ok()).and_then(|(all, at)| all.get(at)) {
+        if let Some(element) =
+            elements.zip(usize::try_from(index).ok()).and_then(|(all, at)| all.get(at))
+        {
             return Ok(element);
         }
         if !list.kinds().meets(Kinds::LIST) {

@@ -53,7 +53,8 @@ impl<'e> Evaluator<'e> {
         for (declaration, rank) in source.declarations.iter().zip(first_rank..=u32::MAX) {
             let site = Site { rank: site.rank.or(Some(rank)), ..site };
             match declaration {
-                Declaration::Field(_, field) if is_schema && field.presence == Presence::Optional => {}
+                Declaration::Field(_, field)
+                    if is_schema && field.presence == Presence::Optional => {}
                 Declaration::Field(label, field) => {
                     let arc = self.mention(vertex, label, field.presence, site.rank);
                     self.push_field(arc, field, env);
@@ -107,7 +108,8 @@ impl<'e> Evaluator<'e> {
         rank: Option<u32>,
     ) -> V<'e> {
         let body = self.body(vertex);
-        let rank = rank.unwrap_or_else(|| body.next_rank.replace(body.next_rank.get().saturating_add(1)));
+        let rank =
+            rank.unwrap_or_else(|| body.next_rank.replace(body.next_rank.get().saturating_add(1)));
         if let Some(known) = vertex.field(label) {
             known.presence.set(known.presence().min(presence));
             known.rank.set(known.rank.get().min(rank));

@@ -18,7 +18,10 @@ impl<'e> Evaluator<'e> {
         if value.error().is_some() || value.is_running() || !value.alternatives().is_empty() {
             return value.error();
         }
-        let Some(body) = value.body.get() else { return self.check_assumptions(value).err() };
+        let Some(body) = value.body.get() else {
+            self.check_assumptions(value);
+            return None;
+        };
         match body.validity.get() {
             Validity::Unknown => body.validity.set(Validity::Searching),
             Validity::Invalid(fault) => return Some(fault),
@@ -38,7 +41,8 @@ impl<'e> Evaluator<'e> {
     fn unshared_if_within_itself(&self, vertex: V<'e>) -> V<'e> {
         let value = self.read(vertex);
         let is_shared = vertex.forward.get().is_some_and(|next| !next.is_at(vertex));
-        let is_searched = |body: &super::vertex::Body| matches!(body.validity.get(), Validity::Searching);
+        let is_searched =
+            |body: &super::vertex::Body| matches!(body.validity.get(), Validity::Searching);
         if is_shared && !vertex.is_running() && value.body.get().is_some_and(is_searched) {
             self.unshare(vertex);
             return vertex.deref();
@@ -50,19 +54,17 @@ impl<'e> Evaluator<'e> {
         self.check_closedness(vertex);
         // What is known to be wrong saves looking at the rest.
         let known = vertex.parts().find_map(|part| part.error());
-        if let Some(fault) = known.or_else(|| vertex.parts().find_map(|part| self.first_error(part))) {
+        if let Some(fault) =
+            known.or_else(|| vertex.parts().find_map(|part| self.first_error(part)))
+        {
             return Err(fault);
         }
-        let mut constraints = vertex.constraints().iter().filter(|_| vertex.is_composite());
-        let outcome = self.check_assumptions(vertex).and_then(|()| {
-            constraints.try_for_each(|it| match self.check(vertex, Val::Vertex(vertex), it) {
-                Err(fault) if fault.is_incomplete() => {
-                    self.fail(vertex, fault);
-                    Ok(())
-                }
-                outcome => outcome,
-            })
-        });
-        outcome.inspect_err(|fault| self.fail(vertex, fault))
+        self.check_assumptions(vertex);
+        for constraint in vertex.constraints().iter().filter(|_| vertex.is_composite()) {
+            if let Err(fault) = self.check(vertex, Val::Vertex(vertex), constraint) {
+                self.fail(vertex, fault);
+            }
+        }
+        vertex.error().map_or(Ok(()), Err)
     }
 }

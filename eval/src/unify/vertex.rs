@@ -84,6 +84,10 @@ pub(super) struct Body<'e> {
     pub(super) dynamic_fields: Pile<'e, (&'e Field, V<'e>)>,
     /// Whether a struct has been made for it that is no literal, as a builtin's result is.
     pub(super) has_computed_struct: Cell<bool>,
+    /// Whether it has taken the only arm of a disjunction that could fit, and so fails as a whole if a part does.
+    pub(super) has_taken_arm: Cell<bool>,
+    /// How many regular fields it had when a comprehension of its own went through them.
+    pub(super) iterated_count: Cell<Option<u32>>,
     pub(super) elements: Pile<'e, V<'e>>,
     /// What each open list says of further elements.
     pub(super) rests: Pile<'e, Conjunct<'e>>,
@@ -201,7 +205,8 @@ impl<'e> Vertex<'e> {
 
     /// The fields that have been made, in the order that they were first mentioned.
     pub(crate) fn fields(&self) -> Vec<V<'e>> {
-        let mut fields = Vec::from_iter(self.body.get().into_iter().flat_map(|it| it.fields.iter()));
+        let mut fields =
+            Vec::from_iter(self.body.get().into_iter().flat_map(|it| it.fields.iter()));
         fields.sort_by_key(|field| field.rank.get());
         fields
     }
