@@ -61,5 +61,6 @@ pub use model::{
     codes,
 };
 pub use project::Walk;
+pub use resolver::CueBuild;
 pub use resolver::Resolver;
 pub use rewrite::{Change, Plan, RewriteError, undo_unfinished};

@@ -9,7 +9,7 @@ use crate::model::suggest::nearest;
 use crate::model::{Status, Target, codes, paths};
 use crate::project::{Project, Unit, is_generated};
 
-const STANDARD_LIBRARY: &[&str] = &[
+pub(crate) const STANDARD_LIBRARY: &[&str] = &[
     "crypto/ed25519",
     "crypto/hmac",
     "crypto/md5",

@@ -15,6 +15,7 @@
 //! assert_eq!(&*port.declarations[0].file, std::path::Path::new("/a.cue"));
 //! ```
 
+pub(crate) mod build;
 mod conventions;
 mod embed;
 mod import_path;
@@ -27,7 +28,9 @@ mod scopes;
 mod spelling;
 mod tags;
 
+pub(crate) use imports::STANDARD_LIBRARY;
 pub(crate) use package::packages;
 pub(crate) use rules::Cue;
+pub use scopes::FileNames;
 pub(crate) use scopes::scopes;
 pub use scopes::{Binding, BindingKind, Location, Scopes};

@@ -19,7 +19,7 @@ const SPECIAL_ENDINGS: [&str; 2] = ["_test.cue", "_tool.cue"];
 pub(super) struct Member {
     pub(super) path: PathBuf,
     pub(super) package: Option<SmolStr>,
-    condition: Condition,
+    pub(super) condition: Condition,
 }
 
 /// The files to take.
@@ -54,7 +54,7 @@ pub(super) fn members(project: &Project, directory: &Path) -> Arc<[Arc<Member>]>
     })
 }
 
-fn member(project: &Project, path: &Path) -> Arc<Member> {
+pub(super) fn member(project: &Project, path: &Path) -> Arc<Member> {
     project.remember(path, |project, path| {
         let source = project.read(path).unwrap_or_default();
         let header = tercet_syntax::cue::parse_header(source.text(), &Default::default()).tree();
@@ -97,7 +97,7 @@ pub(crate) fn is_entry(project: &Project, unit: &Unit) -> bool {
         || member(project, &unit.path).package.as_ref().is_none_or(|name| name == "main")
 }
 
-fn special_ending(file: &Path) -> Option<&'static str> {
+pub(super) fn special_ending(file: &Path) -> Option<&'static str> {
     SPECIAL_ENDINGS
         .into_iter()
         .find(|ending| file.as_os_str().as_encoded_bytes().ends_with(ending.as_bytes()))

@@ -25,6 +25,11 @@ impl Condition {
         }
     }
 
+    pub(super) fn mentions(&self, tag: &str) -> bool {
+        let is_between_tags = |c: char| c.is_whitespace() || "!&|()".contains(c);
+        matches!(self, Condition::If(expression) if expression.split(is_between_tags).any(|it| it == tag))
+    }
+
     pub(super) fn holds(&self, tags: &[String]) -> bool {
         match self {
             Condition::Always => true,

@@ -54,8 +54,12 @@ impl Project {
     }
 
     pub(crate) fn read(&self, path: &Path) -> Result<Source, Box<Diagnostic>> {
+        Source::decode(self.read_bytes(path)?)
+    }
+
+    pub(crate) fn read_bytes(&self, path: &Path) -> Result<Vec<u8>, Box<Diagnostic>> {
         let limit = self.options.max_file_size.min(u64::from(u32::MAX / 4));
-        let bytes = self.files.read(path, limit).map_err(|error| {
+        self.files.read(path, limit).map_err(|error| {
             let (code, message) = match error.kind() {
                 ErrorKind::FileTooLarge => {
                     let message = format!("the file is larger than the limit of {limit} bytes");
@@ -67,8 +71,7 @@ impl Project {
                 _ => (codes::UNREADABLE, format!("cannot read the file: {error}")),
             };
             Box::new(Diagnostic::error(code, TextRange::default(), message))
-        })?;
-        Source::decode(bytes)
+        })
     }
 
     /// The name in `directory` that `wanted` is most likely a slip for.

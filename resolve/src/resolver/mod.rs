@@ -2,6 +2,7 @@
 
 mod api;
 mod check;
+mod cue_build;
 mod cycles;
 mod engine;
 mod languages;
@@ -11,6 +12,7 @@ mod sources;
 mod suppression;
 
 pub use api::Resolver;
+pub use cue_build::CueBuild;
 pub(crate) use cycles::imports as imports_of;
 pub(crate) use engine::Engine;
 pub(crate) use languages::Languages;

@@ -10,7 +10,7 @@ use crate::fs::FileType;
 use crate::model::paths;
 use crate::project::{LeftOut, Project};
 
-fn is_passed_over(name: &std::ffi::OsStr) -> bool {
+pub(in crate::cue) fn is_passed_over(name: &std::ffi::OsStr) -> bool {
     matches!(name.as_encoded_bytes(), [b'_' | b'.', ..] | b"testdata")
 }
 

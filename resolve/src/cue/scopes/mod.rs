@@ -4,11 +4,13 @@ mod bindings;
 mod declare;
 mod file;
 mod lints;
+mod names;
 mod package;
 mod predeclared;
 mod walk;
 
 pub use bindings::{Binding, Location, Scopes};
 pub use file::BindingKind;
+pub use names::FileNames;
 pub(super) use package::check;
 pub(crate) use package::scopes;

@@ -1,0 +1,87 @@
+//! The checks of one file's names, for a caller that has its tree and knows its package.
+
+use tercet_syntax::cue::{Version, ast};
+use tercet_syntax::{Diagnostic, Options, SmolStr};
+
+use super::file::FileScopes;
+use super::{declare, lints, predeclared, walk};
+
+/// What a CUE file gives to its package and asks of it. It does not keep the tree.
+///
+/// ```
+/// use tercet_resolve::cue::FileNames;
+/// use tercet_resolve::syntax::{Options, cue};
+///
+/// let options = Options::default();
+/// let names = FileNames::of(&cue::parse("a: b & int", &options).tree(), &options);
+/// assert_eq!(names.fields(), ["a"]);
+/// assert_eq!(names.check(|_| false, [])[0].message, "reference `b` not found");
+/// assert!(names.check(|name| name == "b", []).is_empty());
+/// ```
+pub struct FileNames {
+    fields: Vec<SmolStr>,
+    found: FileScopes,
+    has_self: bool,
+    version: Option<Version>,
+}
+
+impl FileNames {
+    /// `file` has been parsed with `options`, and has no syntax error.
+    pub fn of(file: &ast::SourceFile, options: &Options) -> Self {
+        let mut found = walk::analyze(file);
+        let lints = lints::check(&found);
+        found.diagnostics.extend(lints);
+        // From here on they serve only to suggest a name.
+        found.bindings.iter_mut().for_each(|it| (it.uses, it.declarations) = Default::default());
+        FileNames {
+            fields: declare::field_names(file).collect(),
+            found,
+            has_self: file.has_experiment("aliasv2"),
+            version: options.cue_version,
+        }
+    }
+
+    /// The identifiers of the file's top-level fields.
+    pub fn fields(&self) -> &[SmolStr] {
+        &self.fields
+    }
+
+    /// Each use of a name that the file does not declare, and whether the language does.
+    pub fn free(&self) -> impl Iterator<Item = (&SmolStr, bool)> {
+        self.found.free.iter().map(|(name, _)| (name, self.is_predeclared(name)))
+    }
+
+    /// What `cue` reports of the file before it evaluates it. `is_field` tells the top-level fields of its package,
+    /// and one of the `candidates` may be suggested for a name that is not found.
+    pub fn check<'n>(
+        &'n self,
+        is_field: impl Fn(&str) -> bool,
+        candidates: impl IntoIterator<Item = &'n str> + Clone,
+    ) -> Vec<Diagnostic> {
+        let free = self.found.free.iter();
+        let unknown = free.filter(|(name, _)| !self.is_predeclared(name) && !is_field(name));
+        let errors =
+            unknown.enumerate().map(|(nth, (name, range))| match self.lacked_version(name) {
+                Some(since) => {
+                    let message = format!(
+                        "the builtin `{name}` needs a `language.version` of {since}.0 or later"
+                    );
+                    Diagnostic::error(tercet_syntax::codes::CUE_VERSION, *range, message)
+                }
+                None => {
+                    lints::not_found(&self.found, name, *range, nth, candidates.clone().into_iter())
+                }
+            });
+        errors.chain(self.found.diagnostics.iter().cloned()).collect()
+    }
+
+    fn is_predeclared(&self, name: &str) -> bool {
+        predeclared::contains(name)
+            && (self.has_self || !predeclared::is_self(name))
+            && self.lacked_version(name).is_none()
+    }
+
+    fn lacked_version(&self, name: &str) -> Option<Version> {
+        predeclared::added_in(name).filter(|&since| self.version.is_some_and(|own| own < since))
+    }
+}

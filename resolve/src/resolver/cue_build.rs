@@ -1,0 +1,94 @@
+//! The questions of a tool that loads CUE in order to evaluate it.
+
+use std::path::{Path, PathBuf};
+
+use tercet_syntax::SmolStr;
+
+use super::api::Resolver;
+use crate::cue::build;
+use crate::model::Import;
+
+/// Answers as `cue` would when it builds packages. Unlike a check, a build has one main module, which chooses the
+/// versions of all dependencies.
+///
+/// ```
+/// use tercet_resolve::{MemoryFileSystem, Options, Resolver};
+///
+/// let files = MemoryFileSystem::from_iter([
+///     ("/cue.mod/module.cue", "module: \"a.io/m\"\nlanguage: version: \"v0.17.0\""),
+///     ("/lib/lib.cue", "package lib"),
+/// ]);
+/// let resolver = Resolver::new(files, Options::default());
+/// let files = resolver.cue_build().import("a.io/m/lib").paths;
+/// assert_eq!(resolver.cue_build().package_name(&files[0]).unwrap(), "lib");
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct CueBuild<'r>(&'r Resolver);
+
+impl Resolver {
+    /// For loading CUE in order to evaluate it.
+    pub fn cue_build(&self) -> CueBuild<'_> {
+        CueBuild(self)
+    }
+}
+
+impl<'r> CueBuild<'r> {
+    /// The [tags](crate::Options::cue_tags) that the resolver was given.
+    pub fn tags(self) -> &'r [String] {
+        &self.0.project().options.cue_tags
+    }
+
+    /// The paths of the standard library's packages.
+    pub fn standard_packages() -> &'static [&'static str] {
+        crate::cue::STANDARD_LIBRARY
+    }
+
+    /// What an import path leads to from the working directory. The import has no place.
+    pub fn import(self, specifier: &str) -> Import {
+        with_paths(build::import(self.0.project(), &self.0.engine.entry("any.cue"), specifier))
+    }
+
+    /// What `file` imports and then what it embeds, in the main module of the file `main`. Loops are not looked for.
+    pub fn imports(self, file: &Path, main: &Path) -> Vec<Import> {
+        let engine = &self.0.engine;
+        let found =
+            engine.scan(&engine.unit(self.0.absolute(file), Some(&engine.entry(main))), None);
+        found.imports.iter().chain(&found.references).cloned().map(with_paths).collect()
+    }
+
+    /// The directories that `top/...` stands for, in path order: no other module, no `testdata`, and none whose name
+    /// starts with `.` or `_`.
+    pub fn directories(self, top: &Path) -> Vec<PathBuf> {
+        build::directories(self.0.project(), self.0.absolute(top))
+    }
+
+    /// Whether there is a directory at `path`.
+    pub fn is_directory(self, path: &Path) -> bool {
+        self.0.project().files.is_directory(&self.0.absolute(path))
+    }
+
+    /// The name in a file's package clause.
+    pub fn package_name(self, file: &Path) -> Option<SmolStr> {
+        build::package_name(self.0.project(), &self.0.absolute(file))
+    }
+
+    /// Whether a file counts: it is no test and no tool, and neither `@if` nor `@ignore` leaves it out.
+    pub fn is_built(self, file: &Path) -> bool {
+        build::is_built(self.0.project(), &self.0.engine.entry(file))
+    }
+
+    /// Whether `tag` stands in the `@if` of `file`, or of another in its directory.
+    pub fn tests_tag(self, file: &Path, tag: &str) -> bool {
+        build::tests_tag(self.0.project(), &self.0.absolute(file), tag)
+    }
+
+    /// The bytes of a `file` that is embedded `by` another, or why it may not be. With its links resolved, it must lie
+    /// in the same module.
+    pub fn read_embedded(self, file: &Path, by: &Path) -> Result<Vec<u8>, String> {
+        build::read_embedded(self.0.project(), &self.0.absolute(by), &self.0.absolute(file))
+    }
+}
+
+fn with_paths(import: Import) -> Import {
+    Import { paths: import.files().to_vec(), ..import }
+}
