@@ -35,6 +35,27 @@ tercet_syntax::declare_codes! {
     /// A CUE program uses a part of the standard library that Tercet does not have.
     UNSUPPORTED = "cue/unsupported";
 
+    /// The inputs of `export`, `vet` or `eval` make no package, or do not go together.
+    ///
+    /// Examples are a directory with two packages, a file whose name tells no format, and data with no schema.
+    INPUT = "cue/invalid-input";
+
+    /// A CUE `@tag` is malformed or misplaced, or a tag that is given has no use or the wrong type.
+    TAG = "cue/tag";
+
+    /// A CUE `@embed` names a file that cannot be embedded.
+    ///
+    /// The file must lie in the same module, hold one document, and have a format that its name or `type=` tells.
+    EMBED = "cue/embed";
+
+    /// A CUE value has no form in the format that is asked for, such as a number as text or a list as TOML.
+    UNWRITABLE = "data/unwritable";
+
+    /// A JSON, YAML or TOML file is not well formed, or has a value that CUE cannot hold.
+    ///
+    /// Examples of the second are `.inf`, a list as a key, and a tag such as `!Ref`.
+    INVALID_DATA = "data/syntax";
+
     /// Evaluating CUE goes deeper, takes more steps or makes a larger value than is allowed.
     LIMIT = "limit/evaluation";
 }

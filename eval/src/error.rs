@@ -13,7 +13,7 @@ pub struct Error(pub(crate) Vec<Failure>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Failure {
-    /// The failing value's path, as `cue` writes it: `a.0.b`. It is empty for the top, and for a fault in loading.
+    /// The failing value's path, as `cue` writes it: `a.0.b`. For a fault in loading, that of the field that it lies in.
     pub path: String,
     /// Its diagnostic, with the file that this points into. The file's path is empty if there is none.
     pub report: Report,
@@ -23,6 +23,21 @@ impl Error {
     /// Each cause, once.
     pub fn failures(&self) -> &[Failure] {
         &self.0
+    }
+
+    /// `value`, if this has turned out to have no failure.
+    pub(crate) fn or<T>(self, value: T) -> Result<T, Error> {
+        if self.0.is_empty() { Ok(value) } else { Err(self) }
+    }
+
+    /// All the values, or else all the failures.
+    pub(crate) fn gather<T>(results: Vec<Result<T, Error>>) -> Result<Vec<T>, Error> {
+        let mut failures = Vec::new();
+        let values = results
+            .into_iter()
+            .filter_map(|it| it.map_err(|error| failures.extend(error.0)).ok())
+            .collect();
+        Error(failures).or(values)
     }
 
     pub(crate) fn plain(code: Code, message: impl Into<String>) -> Self {

@@ -22,7 +22,10 @@ pub mod codes;
 
 mod builtins;
 mod data;
+mod encode;
 mod error;
+mod formats;
+mod inputs;
 mod ir;
 mod kinds;
 mod load;
@@ -36,6 +39,8 @@ mod value;
 pub use tercet_resolve as resolve;
 
 pub use error::{Error, Failure};
+pub use formats::Format;
+pub use inputs::{DataFile, Inputs};
 pub use kinds::Kinds;
 pub use unify::Limits;
 pub use value::{Field, Value};

@@ -8,7 +8,7 @@ use crate::unify::{Evaluator, Site, Term, V, Val};
 pub(crate) enum Recipe {
     Package(Arc<Package>),
     /// A package whose one root is an expression in the scope of the other.
-    Expression(Arc<Package>, Arc<Package>),
+    Expression(Arc<Package>, Arc<Recipe>),
     Field(Arc<Recipe>, Label),
     Unified(Arc<Recipe>, Arc<Recipe>),
 }
@@ -40,7 +40,7 @@ impl Recipe {
                 terms.extend(package.roots.iter().map(|file| Term::Expr(file, None)))
             }
             Recipe::Expression(expression, scope) => {
-                let env = evaluator.scope(None, Val::Vertex(evaluator.package(scope)));
+                let env = evaluator.scope(None, Val::Vertex(scope.vertex(evaluator)));
                 terms.extend(expression.roots.iter().map(|root| Term::Expr(root, env)));
             }
             Recipe::Field(..) => terms.push(Term::Value(Val::Vertex(self.vertex(evaluator)))),
@@ -51,7 +51,7 @@ impl Recipe {
     pub(crate) fn packages(&self) -> Vec<&Package> {
         match self {
             Recipe::Package(package) => vec![package],
-            Recipe::Expression(expression, scope) => vec![expression, scope],
+            Recipe::Expression(expression, scope) => [vec![&**expression], scope.packages()].concat(),
             Recipe::Field(outer, _) => outer.packages(),
             Recipe::Unified(a, b) => [a.packages(), b.packages()].concat(),
         }

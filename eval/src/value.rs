@@ -11,9 +11,10 @@ use tercet_syntax::cue::ast::{AttributeArgument, LabelKind};
 use tercet_syntax::{CueGrammar, Language, Options, SmolStr};
 
 use crate::error::Error;
+use crate::formats;
 use crate::ir::{Package, Presence};
 use crate::kinds::Kinds;
-use crate::load::{self, Loader};
+use crate::load;
 use crate::output::{cue, json, report};
 use crate::recipe::Recipe;
 use crate::unify::{Arenas, Demand, Evaluator, Limits, V};
@@ -25,8 +26,12 @@ pub struct Value {
     recipe: Arc<Recipe>,
     /// The package whose fields an expression can name, and how its files were parsed.
     scope: Arc<Package>,
+    /// The value that has those fields.
+    top: Arc<Recipe>,
+    /// The data that errors are laid at, if it has been [given any](Self::with_data).
+    data: Option<Arc<Package>>,
     options: Options,
-    limits: Limits,
+    pub(crate) limits: Limits,
 }
 
 /// One field of a struct.
@@ -67,9 +72,7 @@ impl Value {
                 format!("{} is no CUE file", other.display()),
             ));
         }
-        let package = stack::with_room(|| {
-            Loader::new(resolver).package(&paths)
-        })?;
+        let package = load::packages(resolver, std::slice::from_ref(&paths))?.packages.remove(0);
         Ok(Value::of(
             package,
             paths.first().map(|path| resolver.syntax_options(path)).unwrap_or_default(),
@@ -84,19 +87,22 @@ impl Value {
         )
     }
 
-    /// Anything that can be written as JSON.
+    /// Anything that can be written as JSON. The fields of a struct keep their order.
     pub fn from_data(data: &impl Serialize) -> Result<Self, Error> {
-        let json = serde_json::to_value(data)
+        let json = serde_json::to_string(data)
             .map_err(|error| Error::plain(codes::OPERAND, error.to_string()))?;
+        let json = formats::json::read(&json).map_err(|it| Error::plain(it.code, it.message))?;
         Ok(Value::of(
-            Arc::new(Package { roots: vec![data::lower(&json)], ..Package::default() }),
+            Arc::new(Package { roots: vec![data::lower(&json, 0)], ..Package::default() }),
             Options::default(),
         ))
     }
 
-    fn of(package: Arc<Package>, options: Options) -> Self {
+    pub(crate) fn of(package: Arc<Package>, options: Options) -> Self {
         Value {
             recipe: Arc::new(Recipe::Package(package.clone())),
+            top: Arc::new(Recipe::Package(package.clone())),
+            data: None,
             scope: package,
             options,
             limits: Limits::default(),
@@ -116,15 +122,31 @@ impl Value {
     /// A path such as `a.b[0]`, or any other expression, in the top-level scope of the package that this value
     /// has come from. An error in another field does not bear on it.
     pub fn lookup(&self, expression: &str) -> Result<Self, Error> {
-        let lowered =
-            stack::with_room(|| load::expression(expression, &self.scope, &self.options))?;
-        Ok(self.with(Recipe::Expression(lowered, self.scope.clone())))
+        let computed_fields = || {
+            let fields = Value { recipe: self.top.clone(), ..self.clone() }.fields().ok()?;
+            Some(fields.into_iter().map(|field| field.name).collect())
+        };
+        let lowered = stack::with_room(|| load::expression(expression, &self.scope, &self.options, computed_fields))?;
+        Ok(self.with(Recipe::Expression(lowered, self.top.clone())))
     }
 
     /// `self & other`
     #[must_use]
     pub fn unify(&self, other: &Value) -> Self {
         self.with(Recipe::Unified(self.recipe.clone(), other.recipe.clone()))
+    }
+
+    /// `self & data`, where `self` is a schema and `data` is a [document](crate::DataFile::documents). Every error then
+    /// points into the data, with a label on the rule that it breaks, and [`lookup`](Self::lookup) sees the fields of both.
+    #[must_use]
+    pub fn with_data(&self, data: &Value) -> Self {
+        Value { data: Some(data.scope.clone()), ..self.joined(data) }
+    }
+
+    /// `self & other`, as the top that expressions are looked up in.
+    pub(crate) fn joined(&self, other: &Value) -> Self {
+        let both = self.unify(other);
+        Value { top: both.recipe.clone(), ..both }
     }
 
     /// Fails if the value has an error, or data that is not concrete.
@@ -259,6 +281,9 @@ impl Value {
             Err((_, true)) => stack::with_size(stack::size_for(self.limits.depth), attempt)?,
             first => first,
         }
-        .map_err(|(error, _)| error)
+        .map_err(|(error, _)| match &self.data {
+            Some(given) => data::blame(error, given),
+            None => error,
+        })
     }
 }

@@ -7,6 +7,9 @@ use super::{list, math, predeclared, strings, structs};
 pub(crate) fn find(package: &str, name: &str) -> Option<&'static Builtin> {
     let members = match package {
         "" => predeclared::FUNCTIONS,
+        "encoding/json" => super::encoding_json::FUNCTIONS,
+        "encoding/toml" => super::encoding_toml::FUNCTIONS,
+        "encoding/yaml" => super::encoding_yaml::FUNCTIONS,
         "list" => list::FUNCTIONS,
         "math" => math::FUNCTIONS,
         "strings" => strings::FUNCTIONS,

@@ -24,6 +24,8 @@ pub(crate) struct File {
     pub(crate) id: u32,
     pub(crate) path: PathBuf,
     pub(crate) source: Source,
+    /// Whether it is JSON, YAML or the like, and not CUE.
+    pub(crate) is_data: bool,
 }
 
 #[derive(Default)]
@@ -47,7 +49,7 @@ pub(crate) enum ExprKind {
     Bottom,
     Null,
     Bool(bool),
-    Number(Box<Number>),
+    Number(Box<Numeral>),
     String(Box<str>),
     Bytes(Box<[u8]>),
     /// `_`, `int` and the like.
@@ -94,6 +96,29 @@ pub(crate) enum ExprKind {
     Reclosed(Box<Expr>),
     /// `a?`
     Tried(Box<Expr>),
+}
+
+/// A number as it is written.
+pub(crate) struct Numeral {
+    pub(crate) value: Number,
+    /// YAML output keeps one such as `0x10`.
+    pub(crate) spelling: Option<Box<str>>,
+}
+
+impl std::ops::Deref for Numeral {
+    type Target = Number;
+
+    fn deref(&self) -> &Number {
+        &self.value
+    }
+}
+
+impl ExprKind {
+    /// A plain integer needs no `spelling`, and does not keep it.
+    pub(crate) fn number(value: Number, spelling: Option<&str>) -> Self {
+        let spelling = spelling.filter(|it| !it.bytes().all(|byte| byte.is_ascii_digit())).map(Box::from);
+        ExprKind::Number(Box::new(Numeral { value, spelling }))
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

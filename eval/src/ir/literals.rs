@@ -1,6 +1,7 @@
 //! Lowers numbers and strings.
 
 use num_bigint::BigInt;
+use tercet_syntax::AstNode;
 use tercet_syntax::cue::ast::{self, StringPart};
 
 use super::expr::{Expr, ExprKind};
@@ -27,11 +28,8 @@ impl Lowerer<'_> {
             u32::try_from(value.exponent() - exponent).ok()?
         };
         let coefficient = significant * BigInt::from(10).pow(zeros);
-        Some(ExprKind::Number(Box::new(Number {
-            coefficient,
-            exponent,
-            is_int: value.is_integer(),
-        })))
+        let number = Number { coefficient, exponent, is_int: value.is_integer() };
+        Some(ExprKind::number(number, Some(literal.syntax().first_token()?.text())))
     }
 
     pub(super) fn string(&mut self, string: &ast::StringExpr) -> Option<ExprKind> {

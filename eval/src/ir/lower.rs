@@ -248,7 +248,7 @@ impl<'l> Lowerer<'l> {
                 let operand = self.boxed(node.operand())?;
                 Some(match (operator, &operand.kind) {
                     (Operator::Subtract, ExprKind::Number(number)) => {
-                        ExprKind::Number(Box::new(number.negated()))
+                        ExprKind::number(number.negated(), None)
                     }
                     _ => ExprKind::Unary(operator, operand),
                 })

@@ -14,7 +14,7 @@ pub(super) fn predeclared(name: &str, span: Span) -> Option<ExprKind> {
     let name = name.strip_prefix("__").unwrap_or(name);
     let at = |kind| Expr { kind, span };
     let bound = |operator, limit| {
-        at(ExprKind::Bound(operator, Box::new(at(ExprKind::Number(Box::new(limit))))))
+        at(ExprKind::Bound(operator, Box::new(at(ExprKind::number(limit, None)))))
     };
     let range = |kinds, least, greatest| {
         ExprKind::And(

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tercet_resolve::Report;
-use tercet_syntax::{Diagnostic, Language};
+use tercet_syntax::Diagnostic;
 
 use super::messages::{message, notes};
 use crate::error::{Error, Failure};
@@ -78,7 +78,7 @@ fn places<'p>(fault: &Fault, files: &Files<'p>) -> Vec<Place<'p>> {
         }
         Problem::NotConcrete(_) => {
             let outer = fault.vertex.container().into_iter().flat_map(|it| it.sources());
-            let is_in_data = |span: &Span| files.0.get(&span.file).is_some_and(|file| is_data(file));
+            let is_in_data = |span: &Span| files.0.get(&span.file).is_some_and(|file| file.is_data);
             spans.extend(conjuncts.map(|(span, _)| (span, "this needs a value")));
             spans.extend(outer.filter(is_in_data).map(|span| (span, "this lacks it")));
         }
@@ -87,12 +87,8 @@ fn places<'p>(fault: &Fault, files: &Files<'p>) -> Vec<Place<'p>> {
     }
     let in_file = |(span, label): (Span, _)| Some((*files.0.get(&span.file)?, span, label));
     let mut places: Vec<_> = spans.into_iter().filter_map(in_file).collect();
-    places.sort_by_key(|(file, ..)| !is_data(file));
+    places.sort_by_key(|(file, ..)| !file.is_data);
     places
-}
-
-fn is_data(file: &File) -> bool {
-    file.path.extension().is_some() && Language::from_path(&file.path) != Some(Language::Cue)
 }
 
 fn failure(Finding { path, fault }: &Finding, message: String, places: &[Place]) -> Failure {

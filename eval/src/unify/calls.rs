@@ -58,10 +58,11 @@ impl<'e> Evaluator<'e> {
     fn callee(&self, site: Site<'e>, callee: &'e Expr) -> Outcome<'e, &'static Builtin> {
         let refuse = |code, message: &str| self.refuse(site.vertex, callee.span, code, message);
         if let ExprKind::Builtin(package, name) = &callee.kind {
-            return builtins::find(package, name).map_or_else(
-                || refuse(codes::INCOMPLETE, &format!("the package `{package}` has no `{name}`")),
-                Ok,
-            );
+            let missing = || match builtins::unsupported(package) {
+                Some(why) => refuse(codes::UNSUPPORTED, &why),
+                None => refuse(codes::INCOMPLETE, &format!("the package `{package}` has no `{name}`")),
+            };
+            return builtins::find(package, name).map_or_else(missing, Ok);
         }
         match self.checked(self.vertex_of(site, callee)?) {
             Err(fault) => match fault.problem {

@@ -1,0 +1,67 @@
+//! What `encoding/json`, `encoding/yaml` and `encoding/toml` share.
+
+use std::borrow::Cow;
+
+use super::signature::{Call, Parameter, Returned};
+use crate::formats::{Data, Node, Read};
+use crate::kinds::Kinds;
+use crate::unify::{Demand, Outcome, Term, Val, literal};
+use crate::{codes, data};
+
+pub(super) const ENCODED: Parameter = Parameter::Concrete(Kinds::TEXT);
+
+/// The first argument, which is [`ENCODED`].
+pub(super) fn text<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Cow<'e, str>> {
+    match call.arguments[0] {
+        Val::Bytes(bytes) => Ok(String::from_utf8_lossy(bytes)),
+        other => call.as_string(other).map(Cow::Borrowed),
+    }
+}
+
+/// What `reader` makes of the first argument.
+pub(super) fn read<'e, T>(call: &Call<'_, 'e>, reader: fn(&str) -> Read<T>) -> Outcome<'e, T> {
+    /// What a byte of text may come to in memory.
+    const GROWTH: u64 = 16;
+    let text = text(call)?;
+    call.evaluator.reserve(call.site.vertex, call.span, text.len() as u64 * GROWTH)?;
+    reader(&text).or_else(|error| {
+        let line =
+            1 + text.bytes().take(error.range.start().into()).filter(|&it| it == b'\n').count();
+        let code = if error.code == codes::LIMIT { codes::LIMIT } else { codes::OPERAND };
+        let message = format!("{} (in line {line} of the text)", error.message);
+        call.evaluator.refuse(call.site.vertex, call.span, code, &message)
+    })
+}
+
+pub(super) fn value<'e>(call: &Call<'_, 'e>, node: &Node) -> Val<'e> {
+    let expr = call.evaluator.keep_expression(data::lower(node, 0));
+    literal(expr).unwrap_or_else(|| Val::Vertex(call.evaluator.unify(call.site, &[Term::Expr(expr, None)])))
+}
+
+pub(super) fn give_data<'e>(call: &Call<'_, 'e>, node: &Node) -> Returned<'e> {
+    Ok(Some(value(call, node)))
+}
+
+pub(super) fn give_documents<'e>(call: &Call<'_, 'e>, documents: Vec<Node>) -> Returned<'e> {
+    give_data(call, &Data::List(documents.into()).into())
+}
+
+/// The data of the first argument.
+pub(super) fn data<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Node> {
+    let vertex = call.vertex(0);
+    call.evaluator.first_fault(vertex, Demand::Concrete).map_or(Ok(()), Err)?;
+    // Values that share their parts can stand for much more data than they take room.
+    call.evaluator.reserve(call.site.vertex, call.span, call.evaluator.printed_size(vertex))?;
+    data::extract(call.evaluator, vertex)
+}
+
+/// Each element of the first argument, as `write` gives it.
+pub(super) fn written<'e>(
+    call: &Call<'_, 'e>,
+    write: fn(&Node) -> String,
+) -> Outcome<'e, Vec<String>> {
+    match &data(call)?.data {
+        Data::List(items) => Ok(items.iter().map(write).collect()),
+        _ => call.refuse("a stream is made from a list"),
+    }
+}

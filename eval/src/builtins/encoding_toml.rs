@@ -1,0 +1,13 @@
+//! `encoding/toml`
+
+use super::encoded::{ENCODED, data, give_data, read};
+use super::signature::{ANY, Builtin, function};
+use crate::formats::toml;
+
+pub(super) const FUNCTIONS: &[Builtin] = &[
+    function("toml.Marshal", &[ANY], |call| match toml::write(&data(call)?) {
+        Ok(text) => call.give_string(&text),
+        Err(why) => call.refuse(why),
+    }),
+    function("toml.Unmarshal", &[ENCODED], |call| give_data(call, &read(call, toml::read)?)),
+];

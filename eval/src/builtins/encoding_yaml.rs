@@ -1,0 +1,45 @@
+//! `encoding/yaml`
+
+use super::encoded::{ENCODED, data, give_data, give_documents, read, value, written};
+use super::signature::{ANY, Builtin, Call, Returned, SCHEMA, function, predicate};
+use crate::formats::yaml;
+use crate::unify::{Demand, Term};
+
+pub(super) const FUNCTIONS: &[Builtin] = &[
+    function("yaml.Marshal", &[ANY], |call| call.give_string(&yaml::write(&data(call)?))),
+    function("yaml.MarshalStream", &[ANY], |call| {
+        call.give_string(&written(call, yaml::write)?.join("---\n"))
+    }),
+    function("yaml.Unmarshal", &[ENCODED], |call| match &read(call, yaml::read)?[..] {
+        [only] => give_data(call, only),
+        _ => call.refuse("the text has several documents, which `yaml.UnmarshalStream` can read"),
+    }),
+    function("yaml.UnmarshalStream", &[ENCODED], |call| {
+        give_documents(call, read(call, yaml::read)?)
+    }),
+    predicate("yaml.Validate", &[ENCODED, SCHEMA], validate),
+    predicate("yaml.ValidatePartial", &[ENCODED, SCHEMA], validate_partially),
+];
+
+/// Each document must make the schema concrete. What it leaves open is an error, as nothing can add to a text.
+fn validate<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    for document in read(call, yaml::read)? {
+        let terms = [value(call, &document), call.arguments[1]].map(Term::Value);
+        match call.evaluator.first_fault(call.evaluator.unify(call.site, &terms), Demand::Concrete) {
+            None => {}
+            Some(fault) if fault.is_incomplete() => {
+                return call.refuse("the YAML leaves a part of the schema without a value");
+            }
+            Some(fault) => return Err(fault),
+        }
+    }
+    call.give_bool(true)
+}
+
+fn validate_partially<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    for document in read(call, yaml::read)? {
+        let terms = [value(call, &document), call.arguments[1]].map(Term::Value);
+        call.evaluator.first_error(call.evaluator.unify(call.site, &terms)).map_or(Ok(()), Err)?;
+    }
+    call.give_bool(true)
+}

@@ -1,0 +1,94 @@
+//! From a value to its data.
+
+use tercet_syntax::SmolStr;
+
+use crate::formats::{Data, Entry, Node};
+use crate::ir::{Declaration, Element, Expr, ExprKind, Field, Span};
+use crate::kinds::Kinds;
+use crate::unify::{Evaluator, Outcome, Term, V, Val, literal};
+
+/// The regular fields and the elements of `vertex`, with their defaults. It has been found concrete.
+pub(crate) fn extract<'e>(evaluator: &Evaluator<'e>, vertex: V<'e>) -> Outcome<'e, Node> {
+    if let Some(plain) = vertex.as_data().or_else(|| vertex.deref().as_data()) {
+        return Ok(of_literal(plain));
+    }
+    let span = Span::default();
+    let inner = |part| evaluator.nested(part, || extract(evaluator, part));
+    let data = match evaluator.value_of(vertex, span)? {
+        Val::Vertex(list) if list.kinds() == Kinds::LIST => {
+            Data::List(list.elements().into_iter().map(inner).collect::<Result<_, _>>()?)
+        }
+        Val::Vertex(fields) => {
+            // Finding one field's declarations takes a look at all of them.
+            let has_tags = has_yaml_tags(fields);
+            let entries = fields.ordered_fields().into_iter().map(|(label, field)| {
+                let tag = has_tags.then(|| field.declarations().into_iter().find_map(yaml_tag)).flatten();
+                let entry = Entry::new(label.name.clone(), span.range, inner(field)?);
+                Ok(Entry { yaml_tag: tag.map(Box::from), ..entry })
+            });
+            Data::Map(entries.collect::<Result<_, _>>()?)
+        }
+        Val::Number(number) => {
+            let spellings = vertex.deref().terms().map(|term| match term {
+                Term::Expr(expr, _) => spelling(expr),
+                _ => None,
+            });
+            Data::Number(number.clone(), spellings.flatten().next())
+        }
+        other => atom(other),
+    };
+    Ok(data.into())
+}
+
+/// `expr` [is data](Expr::is_data), so it needs no evaluating.
+fn of_literal(expr: &Expr) -> Node {
+    Node::from(match &expr.kind {
+        ExprKind::List(list) => {
+            let items = list.elements.iter().filter_map(|element| match element {
+                Element::Value(value) => Some(of_literal(value)),
+                Element::Comprehension(_) => None,
+            });
+            Data::List(items.collect())
+        }
+        ExprKind::Struct(fields) => {
+            let entries = fields.declarations.iter().filter_map(|declaration| match declaration {
+                Declaration::Field(label, field) => {
+                    Some(Entry::new(label.name.clone(), Default::default(), of_literal(&field.value)))
+                }
+                _ => None,
+            });
+            Data::Map(entries.collect())
+        }
+        ExprKind::Number(numeral) => Data::Number(numeral.value.clone(), spelling(expr)),
+        _ => literal(expr).map_or(Data::Null, atom),
+    })
+}
+
+fn atom(value: Val) -> Data {
+    match value {
+        Val::Null | Val::Vertex(_) => Data::Null,
+        Val::Bool(value) => Data::Bool(value),
+        Val::Number(number) => Data::Number(number.clone(), None),
+        Val::String(text) => Data::String(text.into()),
+        Val::Bytes(bytes) => Data::Bytes(bytes.into()),
+    }
+}
+
+fn spelling(expr: &Expr) -> Option<SmolStr> {
+    let ExprKind::Number(numeral) = &expr.kind else { return None };
+    numeral.spelling.as_deref().map(SmolStr::new)
+}
+
+fn has_yaml_tags(fields: V) -> bool {
+    let mut declarations = fields.literals().filter_map(|it| it.source).flat_map(|it| &it.declarations);
+    declarations.any(|declaration| {
+        matches!(declaration, Declaration::Field(_, field) | Declaration::Dynamic(_, field) if yaml_tag(field).is_some())
+    })
+}
+
+/// The `T` of the field's `@yaml(,tag=T)`.
+fn yaml_tag(field: &Field) -> Option<&str> {
+    let attributes = field.attributes.iter().filter(|(name, _)| name == "yaml");
+    let mut arguments = attributes.flat_map(|(_, arguments)| arguments.iter().skip(1));
+    Some(&arguments.find(|it| it.key.as_deref() == Some("tag") && !it.value.is_empty())?.value)
+}

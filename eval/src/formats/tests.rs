@@ -1,0 +1,174 @@
+use proptest::prelude::*;
+use tercet_syntax::{ColumnUnit, LineIndex};
+
+use super::tree::MOST_LEVELS;
+use super::{Data, Entry, Format, Node, json, toml, yaml};
+
+/// The documents as JSON, or the error's place and code.
+fn read(format: Format, text: &str) -> String {
+    match format.read(text) {
+        Ok(documents) => documents.iter().map(json::write_compact).collect::<Vec<_>>().join(" "),
+        Err(error) => {
+            let place = LineIndex::new(text).line_column(error.range.start(), ColumnUnit::Char);
+            format!("{}:{} {}", place.line + 1, place.column + 1, error.code)
+        }
+    }
+}
+
+fn check(format: Format, cases: &[(&str, &str)]) {
+    for (text, expected) in cases {
+        assert_eq!(read(format, text), *expected, "{text}");
+    }
+}
+
+#[test]
+fn json_keeps_digits_and_repeated_keys() {
+    check(
+        Format::Json,
+        &[
+            ("\u{feff}[1.50, -0, 1e3]", "[1.50,0,1E+3]"),
+            (r#"{"a": 1, "a": {}}"#, r#"{"a":1,"a":{}}"#),
+            (r#""\ud83d\ude00\/\n""#, r#""😀/\n""#),
+            ("{\n\"é\": 1,}", "2:8 data/syntax"),
+            (r#""\ud800""#, "1:2 data/syntax"),
+            ("[01]", "1:3 data/syntax"),
+            ("1 2", "1:3 data/syntax"),
+            ("", "1:1 data/syntax"),
+            ("1e99999999999999999999", "1:1 limit/evaluation"),
+        ],
+    );
+    check(
+        Format::JsonLines,
+        &[("1 2\r\n\r\n{\n}", "1 2 {}"), ("", ""), ("1\n]", "2:1 data/syntax")],
+    );
+}
+
+#[test]
+fn yaml_scalars_are_read_as_cue_reads_them() {
+    check(
+        Format::Yaml,
+        &[
+            ("[yes, True, ~, 2024-01-02, 12:30]", r#"["yes",true,null,"2024-01-02","12:30"]"#),
+            ("[014, 0o14, 0x1_F, -0b11, 1_000, +1, 089]", r#"[12,12,31,-3,1000,1,"089"]"#),
+            ("[.5, 1., -1e3, 1e400, 1.2.3]", r#"[0.5,1,-1E+3,"1e400","1.2.3"]"#),
+            ("[!!str 1, !!int '2', !!binary aGk=, ! 3]", r#"["1",2,"aGk=",3]"#),
+            ("{~: a, True: b, 014: c}", r#"{"null":"a","true":"b","0o14":"c"}"#),
+            ("é: .inf", "1:4 data/syntax"),
+            ("- 1__0", "1:3 data/syntax"),
+            ("- !Ref a", "1:3 data/syntax"),
+            ("? [a]\n: 1", "1:3 data/syntax"),
+        ],
+    );
+}
+
+#[test]
+fn yaml_aliases_and_merges_are_worked_out() {
+    check(
+        Format::Yaml,
+        &[
+            ("- &a {x: 1, y: 1}\n- {<<: *a, x: 2}", r#"[{"x":1,"y":1},{"x":2,"y":1}]"#),
+            ("<<: [{x: 1}, {y: 2, x: 2}]", r#"{"y":2,"x":1}"#),
+            ("'<<': 1", r#"{"<<":1}"#),
+            ("a: 1\r\na: 2\r\n---\r\n", r#"{"a":1,"a":2} null"#),
+            ("<<: 1", "1:5 data/syntax"),
+            ("&a [*a]", "1:5 data/syntax"),
+        ],
+    );
+    let floors: String = (1..40).map(|n| format!("- &k{n} [*k{0}, *k{0}]\n", n - 1)).collect();
+    assert!(read(Format::Yaml, &format!("- &k0 x\n{floors}")).ends_with("limit/evaluation"));
+}
+
+#[test]
+fn yaml_brackets_and_quotes_need_no_indentation() {
+    check(
+        Format::Yaml,
+        &[
+            ("a:\n  b: &b [\n1, # ]\n'é]',\n]\nc: *b", r#"{"a":{"b":[1,"é]"]},"c":[1,"é]"]}"#),
+            ("a:\n  b: \"x\ny\n\nz\"\n  c: 'x\ny'", r#"{"a":{"b":"x y\nz","c":"x y"}}"#),
+            ("a:\n  - {\nb: 1\n}", r#"{"a":[{"b":1}]}"#),
+            ("a:\n  b: [\n1,\n.inf]", "4:1 data/syntax"),
+        ],
+    );
+}
+
+#[test]
+fn a_yaml_value_has_its_place_after_any_characters() {
+    let text = "\u{feff}# é日\na: |\n  é日\n  😀\nb: é日 # é\nc: 'é'\nd: [here]";
+    let Data::Map(entries) = yaml::read(text).unwrap().remove(0).data else { panic!("no map") };
+    assert_eq!((&text[entries[3].key_range], &text[entries[3].value.range]), ("d", "[here]"));
+}
+
+#[test]
+fn toml_keeps_the_order_of_its_keys() {
+    check(
+        Format::Toml,
+        &[
+            (
+                "z = 0x10\na = 1_0.50\n[m.y]\n[m.x]\n[[l]]",
+                r#"{"z":16,"a":10.50,"m":{"y":{},"x":{}},"l":[{}]}"#,
+            ),
+            ("\u{feff}d = 1979-05-27T07:32:00Z\r\n", r#"{"d":"1979-05-27T07:32:00Z"}"#),
+            ("a = 1\na = 2", "2:1 data/syntax"),
+            ("a = nan", "1:5 data/syntax"),
+        ],
+    );
+}
+
+#[test]
+fn deep_data_is_read_or_refused_and_never_overflows() {
+    let nested =
+        |open: &str, close: &str, levels| open.repeat(levels) + "1" + &close.repeat(levels);
+    for (format, open, close) in [
+        (Format::Json, "[", "]"),
+        (Format::Json, "{\"a\":", "}"),
+        (Format::Yaml, "- ", ""),
+        (Format::Yaml, "[", "]"),
+        (Format::Yaml, "{a: ", "}"),
+    ] {
+        let written = read(format, &nested(open, close, MOST_LEVELS));
+        assert_eq!(written.matches(['[', '{']).count(), MOST_LEVELS, "{open}");
+        for levels in [MOST_LEVELS + 1, 200_000] {
+            assert!(
+                read(format, &nested(open, close, levels)).ends_with("limit/evaluation"),
+                "{open}"
+            );
+        }
+    }
+    let deep = format!("a = {}", nested("[", "]", 200_000));
+    assert!(read(Format::Toml, &deep).ends_with("limit/evaluation"));
+}
+
+fn any_string() -> impl Strategy<Value = String> {
+    let words = [
+        "true", "No", "~", "<<", "0x", "1", "0", ".", "e", "_", "-", "---", ":", " ", "\n", "\r",
+        "\t", "#", "'", "\"", "\\", "?", "[", "|", "a", "é", "\u{85}", "\u{a0}", "\u{2028}",
+        "\u{feff}", "\0", "\x7f", "😀",
+    ];
+    let joined = prop::collection::vec(prop::sample::select(words.to_vec()), 0..6)
+        .prop_map(|it| it.concat());
+    prop_oneof![8 => joined, 1 => any::<String>(), 1 => "[a \n]{120,140}"]
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 3_000,
+        rng_seed: prop::test_runner::RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn a_string_stays_a_string(text in any_string()) {
+        let string = Node::from(Data::String(text.as_str().into()));
+        let map = |value| Node::from(Data::Map([Entry::new(text.as_str().into(), Default::default(), value)].into()));
+        let list = Node::from(Data::List([string.clone(), map(string.clone()), string.clone()].into()));
+        for node in [string.clone(), map(string.clone()), map(map(list))] {
+            let expected = json::write_compact(&node);
+            prop_assert_eq!(&read(Format::Json, &expected), &expected);
+            prop_assert_eq!(&read(Format::Yaml, &yaml::write(&node)), &expected);
+            if matches!(node.data, Data::Map(_)) {
+                prop_assert_eq!(&read(Format::Toml, &toml::write(&node).unwrap()), &expected);
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Reads TOML. A date or a time is the string that spells it.
+
+use num_bigint::BigInt;
+use num_traits::Num;
+use tercet_syntax::TextRange;
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use crate::formats::tree::{Data, Entry, Node, Read, decimal, invalid, past_limit, range};
+use crate::number::Number;
+
+pub(crate) fn read(text: &str) -> Read<Node> {
+    match DeTable::parse(text) {
+        Ok(top) => Ok(Node { data: table(top.get_ref(), text)?, range: range(0..text.len()) }),
+        Err(error) => {
+            let place =
+                range(error.span().filter(|it| text.get(it.clone()).is_some()).unwrap_or(0..0));
+            match error.message().contains("recurs") {
+                true => past_limit(
+                    place,
+                    "TOML's brackets and dotted keys can nest only 80 levels deep",
+                ),
+                false => invalid("TOML", place, error.message()),
+            }
+        }
+    }
+}
+
+fn table(table: &DeTable, text: &str) -> Read<Data> {
+    let mut entries = Vec::with_capacity(table.len());
+    for (key, inner) in table {
+        entries.push(Entry::new(
+            key.get_ref().as_ref().into(),
+            range(key.span()),
+            value(inner, text)?,
+        ));
+    }
+    entries.sort_by_key(|entry| entry.key_range.start());
+    Ok(Data::Map(entries.into()))
+}
+
+fn value(spanned: &Spanned<DeValue>, text: &str) -> Read<Node> {
+    let data = match spanned.get_ref() {
+        DeValue::Table(inner) => table(inner, text)?,
+        DeValue::Array(inner) => {
+            let mut items = Vec::with_capacity(inner.len());
+            for item in inner {
+                items.push(value(item, text)?);
+            }
+            Data::List(items.into())
+        }
+        other => {
+            scalar(other, text.get(spanned.span()).unwrap_or_default(), range(spanned.span()))?
+        }
+    };
+    Ok(Node { data, range: range(spanned.span()) })
+}
+
+fn scalar(value: &DeValue, written: &str, place: TextRange) -> Read<Data> {
+    let number = match value {
+        DeValue::String(text) => return Ok(Data::String(text.as_ref().into())),
+        DeValue::Boolean(value) => return Ok(Data::Bool(*value)),
+        DeValue::Integer(integer) if integer.radix() != 10 => {
+            match BigInt::from_str_radix(integer.as_str(), integer.radix()) {
+                Ok(value) => Number::int(value),
+                Err(_) => return invalid("TOML", place, "expected digits"),
+            }
+        }
+        DeValue::Float(_) if written.ends_with("inf") || written.ends_with("nan") => {
+            return invalid("TOML", place, &format!("CUE has no number `{written}`"));
+        }
+        DeValue::Integer(_) | DeValue::Float(_) => decimal(written, place)?,
+        _ => return Ok(Data::String(written.into())),
+    };
+    Ok(Data::Number(number, (!written.starts_with(['-', '+'])).then(|| written.into())))
+}

@@ -1,0 +1,185 @@
+//! Builds documents from the parser's events, with their aliases and merges worked out.
+
+use rustc_hash::FxHashMap;
+use saphyr_parser::{Event, ScalarStyle};
+use tercet_syntax::{SmolStr, TextRange};
+
+use super::events::{Placed, Stop, events};
+use super::{islands, scalars};
+use crate::formats::tree::{
+    Data, Entry, MOST_LEVELS, Node, Read, invalid, past_limit, range, too_deep,
+};
+
+/// The most that all the aliases of a text may stand for, as a [`Built::weight`].
+const MOST_ALIASED: usize = 1_000_000;
+const BYTES_A_WEIGHT: usize = 64;
+
+/// The documents of `text`. One with none gives [`Data::Unstated`].
+pub(crate) fn read(text: &str) -> Read<Vec<Node>> {
+    let mut builder = Builder::default();
+    for next in events(text) {
+        match next {
+            Ok(event) => builder.take(event)?,
+            Err(stop) if islands::is_cure_for(&stop) => {
+                builder = Builder::default();
+                let all = islands::events_with_islands(text).or_else(|stop| refuse(&stop))?;
+                all.into_iter().try_for_each(|event| builder.take(event))?;
+                break;
+            }
+            Err(stop) => return refuse(&stop),
+        }
+    }
+    Ok(if builder.documents.is_empty() { vec![Data::Unstated.into()] } else { builder.documents })
+}
+
+fn refuse<T>(stop: &Stop) -> Read<T> {
+    let place = range(stop.at..stop.at);
+    if stop.why == islands::TOO_DEEP { too_deep(place) } else { invalid("YAML", place, &stop.why) }
+}
+
+#[derive(Default)]
+struct Builder {
+    documents: Vec<Node>,
+    open: Vec<Open>,
+    anchors: FxHashMap<usize, Built>,
+    aliased: usize,
+}
+
+#[derive(Clone)]
+struct Built {
+    node: Node,
+    height: usize,
+    /// What it would take with no part shared: one for each node, and more for a long text.
+    weight: usize,
+    /// Whether it is `<<`, which as a key merges mappings in.
+    merges: bool,
+}
+
+/// A collection that has not ended yet. A mapping's items are each key, and then its value.
+struct Open {
+    anchor: usize,
+    range: TextRange,
+    items: Vec<Built>,
+}
+
+impl Builder {
+    fn take(&mut self, (event, place): Placed) -> Read<()> {
+        let place = range(place);
+        let (anchor, built) = match event {
+            Event::Scalar(text, style, anchor, tag) => {
+                let is_plain = style == ScalarStyle::Plain;
+                let data = scalars::value(&text, is_plain, tag.as_deref(), place)?;
+                // The parser puts a missing value at the token after it, which may be lines away.
+                let before = self.open.last().and_then(|outer| outer.items.last());
+                let range = before
+                    .filter(|_| is_plain && text.is_empty())
+                    .map_or(place, |it| it.node.range);
+                let (weight, merges) = (1 + text.len() / BYTES_A_WEIGHT, is_plain && text == "<<");
+                (anchor, Built { node: Node { data, range }, height: 0, weight, merges })
+            }
+            Event::Alias(anchor) => (0, self.alias(anchor, place)?),
+            Event::SequenceStart(anchor, _) | Event::MappingStart(anchor, _) => {
+                self.open.push(Open { anchor, range: place, items: Vec::new() });
+                return if self.open.len() > MOST_LEVELS { too_deep(place) } else { Ok(()) };
+            }
+            Event::SequenceEnd | Event::MappingEnd => match self.open.pop() {
+                Some(open) => (open.anchor, open.end(event == Event::MappingEnd, place)?),
+                None => return Ok(()),
+            },
+            _ => return Ok(()),
+        };
+        if anchor != 0 {
+            self.anchors.insert(anchor, built.clone());
+        }
+        match self.open.last_mut() {
+            Some(outer) => outer.items.push(built),
+            None => self.documents.push(built.node),
+        }
+        Ok(())
+    }
+
+    fn alias(&mut self, anchor: usize, place: TextRange) -> Read<Built> {
+        let Some(mut built) = self.anchors.get(&anchor).cloned() else {
+            return invalid("YAML", place, "this alias lies within the value that it stands for");
+        };
+        self.aliased += built.weight;
+        if self.aliased > MOST_ALIASED {
+            return past_limit(
+                place,
+                format!("the aliases stand for more than {MOST_ALIASED} values"),
+            );
+        } else if self.open.len() + built.height > MOST_LEVELS {
+            return too_deep(place);
+        }
+        built.node.range = place;
+        Ok(built)
+    }
+}
+
+impl Open {
+    fn end(self, is_mapping: bool, end: TextRange) -> Read<Built> {
+        let Open { range, items, .. } = self;
+        let height = 1 + items.iter().map(|item| item.height).max().unwrap_or(0);
+        let weight = 1 + items.iter().map(|item| item.weight).sum::<usize>();
+        // Only a bracket ends a collection at a place of its own.
+        let last = items.last().filter(|_| end.is_empty()).map_or(end, |item| item.node.range);
+        let data = match is_mapping {
+            true => Data::Map(mapping(items)?.into()),
+            false => Data::List(items.into_iter().map(|item| item.node).collect()),
+        };
+        Ok(Built { node: Node { data, range: range.cover(last) }, height, weight, merges: false })
+    }
+}
+
+/// Up to the first `<<` a repeated key is kept. From there on a key replaces an earlier one, in that one's place.
+fn mapping(items: Vec<Built>) -> Read<Vec<Entry>> {
+    let mut entries: Vec<Entry> = Vec::with_capacity(items.len() / 2);
+    let mut places: Option<FxHashMap<SmolStr, usize>> = None;
+    let mut items = items.into_iter();
+    while let (Some(key), Some(Built { node: value, .. })) = (items.next(), items.next()) {
+        if key.merges {
+            let known =
+                || entries.iter().enumerate().rev().map(|(at, it)| (it.key.clone(), at)).collect();
+            let places = places.get_or_insert_with(known);
+            merged(&value)?.into_iter().for_each(|entry| put(entry.clone(), &mut entries, places));
+            continue;
+        }
+        let entry = Entry::new(name(&key.node)?, key.node.range, value);
+        match &mut places {
+            Some(places) => put(entry, &mut entries, places),
+            None => entries.push(entry),
+        }
+    }
+    Ok(entries)
+}
+
+fn put(entry: Entry, entries: &mut Vec<Entry>, places: &mut FxHashMap<SmolStr, usize>) {
+    let place = *places.entry(entry.key.clone()).or_insert(entries.len());
+    match entries.get_mut(place) {
+        Some(earlier) => *earlier = entry,
+        None => entries.push(entry),
+    }
+}
+
+/// The entries that `<<: value` brings in. Those of the first mapping of a list come last, and so win.
+fn merged(value: &Node) -> Read<Vec<&Entry>> {
+    let (mut pending, mut all) = (vec![value], Vec::new());
+    while let Some(next) = pending.pop() {
+        match &next.data {
+            Data::Map(entries) => all.extend(entries.iter()),
+            Data::List(items) => pending.extend(items.iter()),
+            _ => return invalid("YAML", next.range, "`<<` takes a mapping, or a list of them"),
+        }
+    }
+    Ok(all)
+}
+
+fn name(key: &Node) -> Read<SmolStr> {
+    Ok(match &key.data {
+        Data::String(name) | Data::Number(_, Some(name)) => name.clone(),
+        Data::Number(number, None) => number.to_string().into(),
+        Data::Bool(value) => value.to_string().into(),
+        Data::Null => "null".into(),
+        _ => return invalid("YAML", key.range, "a key must be a string, a number, a bool or null"),
+    })
+}

@@ -1,0 +1,73 @@
+//! An expression that stands by itself, as after `-e` and `-d`.
+
+use std::cell::LazyCell;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+use tercet_resolve::cue::FileNames;
+use tercet_resolve::{CueBuild, Report, Source};
+use tercet_syntax::cue::{self, ast};
+use tercet_syntax::{AstNode, Diagnostic, Options, SmolStr};
+
+use super::{new_id, standard};
+use crate::codes;
+use crate::error::Error;
+use crate::ir::{File, Lowerer, Package};
+
+/// Lowers `text` in the scope of `package`. It gives a package whose one root is that.
+///
+/// `computed_fields` gives the names of the top-level fields as evaluation shows them, unless that fails. A standard
+/// package needs no import, unless a field has its name.
+pub(crate) fn expression(
+    text: &str,
+    package: &Package,
+    options: &Options,
+    computed_fields: impl FnOnce() -> Option<FxHashSet<SmolStr>>,
+) -> Result<Arc<Package>, Error> {
+    let source =
+        Source::decode(text.into()).map_err(|error| Error::plain(error.code, error.message))?;
+    let (parse, file) =
+        (cue::parse(text, options), File { id: new_id(), path: "<expression>".into(), source, is_data: false });
+    let (tree, mut diagnostics) = (parse.tree(), parse.diagnostics().to_vec());
+    let mut lowerer = Lowerer::new(file.id, package.id, &package.names, &tree, options);
+    if !parse.has_errors() {
+        let (names, computed) = (FileNames::of(&tree, options), LazyCell::new(computed_fields));
+        let is_field = |name: &str| {
+            package.names.contains(name) || computed.as_ref().is_some_and(|it| it.contains(name))
+        };
+        for (name, _) in names.free() {
+            let mut paths = CueBuild::standard_packages().iter();
+            if let Some(path) =
+                paths.find(|path| path.rsplit('/').next() == Some(name)).filter(|_| !is_field(name))
+            {
+                lowerer.imports.insert(name.clone(), standard::package(path));
+            }
+        }
+        let may_exist =
+            |name: &str| lowerer.imports.contains_key(name) || is_field(name) || computed.is_none();
+        diagnostics.extend(names.check(may_exist, package.names.iter().map(SmolStr::as_str)));
+    }
+    let root = only_expression(&tree)
+        .filter(|_| !parse.has_errors())
+        .and_then(|it| lowerer.in_package_scope(it));
+    diagnostics.extend(lowerer.diagnostics);
+    match root {
+        _ if diagnostics.iter().any(Diagnostic::is_error) => {
+            Err(Error::in_files([Report::new(file.path, file.source, diagnostics)]))
+        }
+        Some(root) => Ok(Arc::new(Package {
+            id: new_id(),
+            files: vec![Arc::new(file)],
+            roots: vec![root],
+            ..Package::default()
+        })),
+        None => Err(Error::plain(codes::OPERAND, format!("`{text}` is not one expression"))),
+    }
+}
+
+pub(super) fn only_expression(tree: &ast::SourceFile) -> Option<ast::Expr> {
+    match &tree.declarations().collect::<Vec<_>>()[..] {
+        [ast::Decl::Embedding(only)] => ast::Expr::cast(only.value()?.syntax().clone()),
+        _ => None,
+    }
+}

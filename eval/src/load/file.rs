@@ -1,0 +1,152 @@
+//! Parses, checks and lowers one file.
+//!
+//! It does not wait for the other files of its package. A name that it does not declare is taken for the language's if
+//! that has it, and else for a field of the package. Whether that was right is checked once all fields are known.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+use tercet_resolve::cue::FileNames;
+use tercet_resolve::{Import, Report, Resolver, Status};
+use tercet_syntax::cue::{self, ast};
+use tercet_syntax::{AstNode, Diagnostic, SmolStr};
+
+use super::embed::Embedder;
+use super::plan::PlannedFile;
+use super::tags::Tags;
+use super::{new_id, standard};
+use crate::ir::{Expr, File, Imported, Lowerer, Package};
+
+pub(super) struct Job<'j> {
+    pub(super) resolver: &'j Resolver,
+    pub(super) file: &'j PlannedFile,
+    pub(super) package: u32,
+    /// By their indexes in the plan. All that the file imports are there.
+    pub(super) packages: &'j [Option<Arc<Package>>],
+    pub(super) tags: Option<&'j Tags<'j>>,
+}
+
+pub(super) struct LoweredFile {
+    file: File,
+    parts: Parts,
+    pub(super) names: FileNames,
+    pub(super) has_package_clause: bool,
+    diagnostics: Vec<Diagnostic>,
+}
+
+/// What a file adds to its package.
+pub(super) struct Parts {
+    pub(super) root: Expr,
+    /// Itself, and those that it embeds.
+    pub(super) files: Vec<Arc<File>>,
+    pub(super) imports: Vec<Arc<Package>>,
+}
+
+impl Job<'_> {
+    /// `fields` are the package's, if they are known. It fails for a file that cannot be read or parsed.
+    pub(super) fn lower(
+        &self,
+        fields: Option<&FxHashSet<SmolStr>>,
+    ) -> Result<LoweredFile, Box<Report>> {
+        let path = &self.file.path;
+        let source = (self.resolver.read(path))
+            .map_err(|error| Box::new(Report::new(path, Default::default(), vec![*error])))?;
+        let options = self.resolver.syntax_options(path);
+        let parse = cue::parse(source.text(), &options);
+        if parse.has_errors() {
+            return Err(Box::new(Report::new(path, source, parse.diagnostics().to_vec())));
+        }
+        let (tree, file) = (parse.tree(), File { id: new_id(), path: path.clone(), source, is_data: false });
+        let names = FileNames::of(&tree, &options);
+        let is_field = |(name, is_predeclared): &(&SmolStr, bool)| {
+            !is_predeclared || fields.is_some_and(|fields| fields.contains(*name))
+        };
+        let assumed = names.free().filter(is_field).map(|(name, _)| name.clone()).collect();
+        let mut lowerer = Lowerer::new(file.id, self.package, &assumed, &tree, &options);
+        let imports = self.declare_imports(&tree, &mut lowerer);
+        let (mut root, mut diagnostics) = (lowerer.file(&tree), lowerer.diagnostics);
+        if let Some(tags) = self.tags.filter(|_| file.source.text().contains("@tag")) {
+            diagnostics.extend(tags.inject(&mut root));
+        }
+        let embedder = Embedder { resolver: self.resolver, file: self.file };
+        let files = embedder.inject(&mut root, &mut diagnostics);
+        let has_package_clause = tree.package_name().is_some();
+        Ok(LoweredFile {
+            file,
+            parts: Parts { root, files, imports },
+            names,
+            has_package_clause,
+            diagnostics,
+        })
+    }
+
+    fn declare_imports(&self, tree: &ast::SourceFile, lowerer: &mut Lowerer) -> Vec<Arc<Package>> {
+        let specs: Vec<_> = tree.import_specs().collect();
+        let mut packages = Vec::new();
+        for (import, target) in &self.file.imports {
+            let imported = match target.and_then(|index| self.packages[index].clone()) {
+                Some(package) => Imported::Package(package),
+                None if import.status == Status::Builtin => standard::package(&import.specifier),
+                None => {
+                    lowerer.diagnostics.push(absence(import));
+                    Imported::Package(Arc::default())
+                }
+            };
+            let (Imported::Package(package) | Imported::Standard(_, package)) = &imported;
+            packages.push(package.clone());
+            let spec = specs.get(
+                specs.partition_point(|it| it.syntax().text_range().end() < import.range.end()),
+            );
+            let name = spec.and_then(ast::ImportSpec::name).map(|name| name.text().into());
+            lowerer
+                .imports
+                .insert(name.unwrap_or_else(|| implied_name(&import.specifier).into()), imported);
+        }
+        packages
+    }
+}
+
+/// The `c` of `a.io/c@v1` and of `a.io/b:c`.
+fn implied_name(specifier: &str) -> &str {
+    let last = specifier.rsplit([':', '/']).next().unwrap_or(specifier);
+    last.split('@').next().unwrap_or(last)
+}
+
+/// Why an import has no files.
+pub(crate) fn absence(import: &Import) -> Diagnostic {
+    let error =
+        |message| Diagnostic::error(tercet_resolve::codes::NOT_FOUND, import.range, message);
+    match (&import.error, import.status) {
+        (Some(error), _) => (**error).clone(),
+        (None, Status::Generated) => {
+            error(format!("the package `{}` has not been generated", import.specifier))
+        }
+        (None, _) => error(format!(
+            "the module of `{}` is not in the cache; run `cue mod tidy` to fetch it",
+            import.specifier
+        )),
+    }
+}
+
+impl LoweredFile {
+    /// Whether one of the package's `fields` has a name that the file has taken for the language's.
+    pub(super) fn hides_predeclared(&self, fields: &FxHashSet<SmolStr>) -> bool {
+        self.names.free().any(|(name, is_predeclared)| is_predeclared && fields.contains(name))
+    }
+
+    pub(super) fn checked(self, fields: &FxHashSet<SmolStr>) -> Result<Parts, Box<Report>> {
+        let LoweredFile { file, mut parts, names, diagnostics: of_lowering, .. } = self;
+        let mut diagnostics =
+            names.check(|name| fields.contains(name), fields.iter().map(SmolStr::as_str));
+        // Lowering stumbles over some of the same faults.
+        let places: FxHashSet<_> =
+            diagnostics.iter().filter(|it| it.is_error()).map(|it| it.range.start()).collect();
+        diagnostics
+            .extend(of_lowering.into_iter().filter(|it| !places.contains(&it.range.start())));
+        if diagnostics.iter().any(Diagnostic::is_error) {
+            return Err(Box::new(Report::new(file.path, file.source, diagnostics)));
+        }
+        parts.files.insert(0, Arc::new(file));
+        Ok(parts)
+    }
+}

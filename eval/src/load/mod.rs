@@ -1,0 +1,28 @@
+//! From files to lowered packages.
+//!
+//! The files' headers give the [`plan`]: which packages there are, in rounds that each import only from earlier ones.
+//! All the files of a round are then parsed, checked and lowered in parallel, and each tree is dropped at once.
+
+mod data;
+mod embed;
+mod expression;
+mod fields;
+mod file;
+mod packages;
+mod place;
+mod plan;
+mod standard;
+mod tags;
+
+use std::sync::atomic::{AtomicU32, Ordering};
+
+pub(crate) use data::documents;
+pub(crate) use expression::expression;
+pub(crate) use file::absence;
+pub(crate) use packages::packages;
+
+/// A number that no other file or package in this process has, so that values from two loads can meet.
+fn new_id() -> u32 {
+    static LAST: AtomicU32 = AtomicU32::new(0);
+    LAST.fetch_add(1, Ordering::Relaxed).wrapping_add(1)
+}

@@ -1,0 +1,107 @@
+//! The output formats, and the packages `encoding/json`, `encoding/yaml` and `encoding/toml`.
+
+use expect_test::expect;
+use tercet_eval::{Format, Value};
+
+fn encoded(text: &str, format: Format) -> String {
+    Value::from_text(text).and_then(|it| it.encode(format)).unwrap_or_else(|it| it.to_string())
+}
+
+#[test]
+fn yaml_is_laid_out_as_cue_does_it() {
+    let text = r#"
+        numbers: [0x10, 1_000, 1K, -0x10, 1., 4 / 2, int & 0b1]
+        strings: ["on", "1e3", "12:30", "a: b", "it's", "😀", "a\nb\n", " a\nb"]
+        nested: [[1, []], {a: {}, b: [null]}]
+        "two\nlines": {bytes: 'hi', name: "x" @yaml(,tag="!Ref")}
+    "#;
+    expect![[r#"
+        numbers:
+          - 0x10
+          - 1_000
+          - 1000
+          - -16
+          - 1.
+          - 2.0
+          - 1
+        strings:
+          - "on"
+          - "1e3"
+          - "12:30"
+          - 'a: b'
+          - it's
+          - "\U0001F600"
+          - |
+            a
+            b
+          - |2-
+             a
+            b
+        nested:
+          - - 1
+            - []
+          - a: {}
+            b:
+              - null
+        ? |-
+          two
+          lines
+        : bytes: !!binary aGk=
+          name: !Ref x
+    "#]]
+    .assert_eq(&encoded(text, Format::Yaml));
+}
+
+#[test]
+fn toml_has_plain_values_before_tables() {
+    expect![[r#"
+        mixed = [1.5, {a = "it's"}]
+        z = 1
+
+        [[list]]
+        a = 1
+
+        [[list]]
+
+        [table]
+        [table.'a b']
+    "#]]
+    .assert_eq(&encoded(
+        r#"z: 1, table: "a b": c: null, list: [{a: 1}, {}], mixed: [1.50, {a: "it's"}]"#,
+        Format::Toml,
+    ));
+}
+
+#[test]
+fn what_a_format_cannot_hold_is_refused() {
+    assert_eq!(encoded("a: [null]", Format::Toml), "TOML has no null");
+    assert_eq!(encoded("[1]", Format::Toml), "only a struct can be written as TOML");
+    assert_eq!(encoded("1", Format::Text), "only a string can be written as text");
+}
+
+#[test]
+fn the_packages_read_write_and_validate() {
+    let top = Value::from_text("").unwrap();
+    for (expression, expected) in [
+        (r#"json.Compact(" [1e3, \"a b\"] ")"#, r#""[1e3,\"a b\"]""#),
+        (r#"json.Indent("[{},[1]] ", ">", "-")"#, r#""[\n>-{},\n>-[\n>--1\n>-]\n>] ""#),
+        (r#"json.HTMLEscape("<")"#, r#""\\u003c""#),
+        (r#"json.Marshal({b: *1 | 2, a: 'a', _h: 1})"#, r#""{\"b\":1,\"a\":\"YQ==\"}""#),
+        (r#"json.Marshal({a!: 1})"#, "cue/incomplete"),
+        (r#"json.UnmarshalStream("1 {\"a\": 2}")[1].a"#, "2"),
+        (r#"json.Valid("{")"#, "false"),
+        (r#""[1]" & json.Validate([...int])"#, r#""[1]""#),
+        (r#""[1]" & json.Validate([...string])"#, "cue/constraint"),
+        (r#"yaml.MarshalStream([1, {a: "no"}])"#, r#""1\n---\na: \"no\"\n""#),
+        (r#"yaml.Unmarshal("a: 014").a"#, "12"),
+        (r#"yaml.Unmarshal("1\n---\n2")"#, "cue/invalid-operand"),
+        (r#"yaml.Validate("a: 1", {a: int, b: int})"#, "cue/invalid-operand"),
+        (r#"yaml.ValidatePartial("a: 1", {a: int, b: int})"#, "true"),
+        (r#"toml.Unmarshal(toml.Marshal({a: b: "'"})).a.b"#, r#""'""#),
+    ] {
+        let json = top.lookup(expression).unwrap().to_json();
+        let found =
+            json.unwrap_or_else(|it| it.failures()[0].report.diagnostics[0].code.to_string());
+        assert_eq!(found, expected, "{expression}");
+    }
+}

@@ -1,0 +1,189 @@
+//! Inputs, tags and embedded files, through the public API.
+
+use tercet_eval::resolve::{MemoryFileSystem, Options, Resolver};
+use tercet_eval::{Error, Format, Inputs, Value};
+
+const MODULE: (&str, &str) =
+    ("/cue.mod/module.cue", "module: \"a.io/m\"\nlanguage: version: \"v0.17.0\"");
+
+fn values(files: &[(&str, &str)], arguments: &str, tags: &str) -> Result<Vec<Value>, Error> {
+    let mut options = Options::default();
+    options.cue_tags = tags.split_whitespace().map(str::to_owned).collect();
+    let files = MemoryFileSystem::from_iter([MODULE].iter().chain(files).copied());
+    let resolver = Resolver::new(files, options);
+    Inputs::load(&resolver, arguments.split_whitespace())?.values(&resolver, None)
+}
+
+/// Each value as JSON with no white space, or each failure's code and path.
+fn export(files: &[(&str, &str)], arguments: &str, tags: &str) -> String {
+    let texts =
+        values(files, arguments, tags).and_then(|all| all.iter().map(Value::to_json).collect());
+    let lines: Vec<String> = texts.map_or_else(
+        |error| {
+            error
+                .failures()
+                .iter()
+                .map(|it| format!("{} {}", it.report.diagnostics[0].code, it.path))
+                .collect()
+        },
+        |texts: Vec<String>| texts.iter().map(|text| text.split_whitespace().collect()).collect(),
+    );
+    lines.join("; ").trim_end().to_owned()
+}
+
+#[test]
+fn packages_are_named_by_directory_pattern_and_import_path() {
+    let files = [
+        ("/a/a.cue", "package a\na: 1"),
+        ("/a/b/b.cue", "package a\nb: a"),
+        ("/a/_skipped/c.cue", "package c"),
+        ("/a/other/cue.mod/module.cue", MODULE.1),
+        ("/a/other/c.cue", "package c"),
+        ("/two/x.cue", "package x\nx: 1"),
+        ("/two/y.cue", "package y\ny: 1"),
+    ];
+    for (arguments, expected) in [
+        ("./a/...", r#"{"a":1}; {"a":1,"b":1}"#),
+        ("./...:y", r#"{"y":1}"#),
+        ("./two:x a.io/m/a", r#"{"x":1}; {"a":1}"#),
+        ("./two", "cue/invalid-input"),
+        ("two/x.cue two/y.cue", "cue/invalid-input"),
+        ("./a ./a/b two/x.cue", "cue/invalid-input"),
+        ("a.io/m/gone", "import/not-found"),
+        ("notes.md", "cue/invalid-input"),
+    ] {
+        assert_eq!(export(&files, arguments, ""), expected, "{arguments}");
+    }
+}
+
+#[test]
+fn a_field_of_another_file_hides_a_predeclared_name() {
+    let files = [("/a.cue", "package p\na: len"), ("/b.cue", "package p\nlen: 3")];
+    assert_eq!(export(&files, ".", ""), r#"{"a":3,"len":3}"#);
+}
+
+#[test]
+fn a_fault_in_loading_has_the_path_of_its_field() {
+    let files = [("/a.cue", "a: \"b c\": [1, {d: gone}]"), ("/b.cue", "gone: 1")];
+    assert_eq!(export(&files, "a.cue b.cue", ""), "cue/reference-not-found a.\"b c\".1.d");
+}
+
+#[test]
+fn a_loop_of_imports_is_an_error() {
+    let files = [
+        ("/a/a.cue", "package a\nimport \"a.io/m/b\"\nv: b.v"),
+        ("/b/b.cue", "package b\nimport \"a.io/m/a\"\nv: a.v"),
+    ];
+    assert_eq!(export(&files, "./a", ""), "import/cycle");
+}
+
+#[test]
+fn a_dependency_that_is_not_in_the_cache_says_how_to_fetch_it() {
+    let module = format!("{}\ndeps: \"b.io/d@v0\": v: \"v0.1.0\"", MODULE.1);
+    let files = [(MODULE.0, &*module), ("/a.cue", "package p\nimport \"b.io/d\"\nv: d.v")];
+    assert!(values(&files, ".", "").unwrap_err().to_string().contains("run `cue mod tidy`"));
+}
+
+#[test]
+fn a_pool_of_one_thread_loads_many_files() {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    let files = [("/a.cue", "package p\na: b"), ("/b.cue", "package p\nb: 1")];
+    assert_eq!(pool.install(|| export(&files, ".", "")), r#"{"a":1,"b":1}"#);
+}
+
+#[test]
+fn the_highest_tree_is_lowered() {
+    let text = format!("a: {{}}, _b: a{}", ".c".repeat(2_300));
+    assert!(values(&[("/a.cue", &text)], "a.cue", "").is_ok());
+}
+
+#[test]
+fn tags_have_types_and_shorthands() {
+    let files = [
+        ("/a.cue", "package p\nn: *0 | _ @tag(n,type=int)\ns: *\"\" | string @tag(s,short=x|y)"),
+        ("/b.cue", "@if(more)\npackage p\nb: bool @tag(b,type=bool)"),
+    ];
+    for (tags, expected) in [
+        ("", r#"{"n":0,"s":""}"#),
+        ("n=-0x10 y", r#"{"n":-16,"s":"y"}"#),
+        ("n=1Ki s=a=b more b=T", r#"{"b":true,"n":1024,"s":"a=b"}"#),
+        ("n=1.5", "cue/tag n"),
+        ("n=1+1", "cue/tag n"),
+        ("b=true", "cue/tag"),
+        ("z", "cue/tag"),
+    ] {
+        assert_eq!(export(&files, ".", tags), expected, "{tags}");
+    }
+}
+
+#[test]
+fn a_tag_is_for_one_plain_field() {
+    for text in [
+        "a: [{b: _ @tag(b)}]",
+        "a?: _ @tag(a)",
+        "[_]: _ @tag(a)",
+        "if true {a: _ @tag(a)}",
+        "a: _ @tag(1)",
+    ] {
+        assert!(export(&[("/a.cue", text)], "a.cue", "").starts_with("cue/tag"), "{text}");
+    }
+}
+
+#[test]
+fn files_of_the_module_are_embedded() {
+    let embed = |arguments: &str| {
+        let text = format!("@extern(embed)\npackage p\nx: _ @embed({arguments})");
+        let files = [
+            ("/a.cue", &*text),
+            ("/d/one.yaml", "k: 1"),
+            ("/d/two.yaml", "- 2"),
+            ("/raw", "hi"),
+            ("/bad.json", "{"),
+            ("/other/cue.mod/module.cue", MODULE.1),
+            ("/other/x.json", "1"),
+        ];
+        export(&files, ".", "")
+    };
+    for (arguments, expected) in [
+        ("glob=d/*.yaml", r#"{"x":{"d/one.yaml":{"k":1},"d/two.yaml":[2]}}"#),
+        ("file=raw,type=text", r#"{"x":"hi"}"#),
+        ("file=raw,type=binary", r#"{"x":"aGk="}"#),
+        ("glob=*.toml,allowEmptyGlob", r#"{"x":{}}"#),
+        ("file=raw", "cue/embed x"),
+        ("file=other/x.json", "cue/embed x"),
+        ("file=bad.json", "data/syntax x"),
+        ("file=../raw.json", "import/invalid x"),
+    ] {
+        assert_eq!(embed(arguments), expected, "{arguments}");
+    }
+}
+
+#[test]
+fn an_expression_sees_data_and_the_standard_library() {
+    let files = [("/a.cue", "a: int"), ("/d.json", r#"{"a": 1, "list": {"Sum": "mine"}}"#)];
+    let value = values(&files, "a.cue d.json", "").unwrap().remove(0);
+    let text = value.lookup(r#"strings.ToUpper("\(a) \(list.Sum)")"#).unwrap().encode(Format::Text);
+    assert_eq!(text.unwrap(), "1 MINE\n");
+    assert!(value.lookup("gone").unwrap_err().to_string().ends_with("reference `gone` not found"));
+}
+
+#[test]
+fn a_struct_of_rust_s_keeps_its_order() {
+    #[derive(serde::Serialize)]
+    struct Pair {
+        z: u128,
+        a: f64,
+    }
+    let value = Value::from_data(&Pair { z: u128::MAX, a: 1.0 }).unwrap();
+    assert_eq!(value.encode(Format::Yaml).unwrap(), format!("z: {}\na: 1.0\n", u128::MAX));
+}
+
+#[test]
+fn data_a_thousand_levels_deep_is_exported() {
+    let text = "{\"a\":".repeat(1_400) + "1" + &"}".repeat(1_400);
+    for name in ["/d.json", "/d.yaml"] {
+        assert_eq!(export(&[(name, &text)], name, ""), text);
+        let value = values(&[(name, &text)], name, "").unwrap().remove(0);
+        assert_eq!(value.encode(Format::Yaml).unwrap().lines().count(), 1_400);
+    }
+}
