@@ -7,6 +7,7 @@ mod commands;
 mod console;
 mod file_list;
 mod git;
+mod outfile;
 mod render;
 mod session;
 
@@ -51,7 +52,8 @@ impl From<String> for Failure {
 type Outcome = Result<(), Failure>;
 
 fn main() -> ExitCode {
-    let cli = args::Cli::parse();
+    let cli = args::Cli::try_parse()
+        .unwrap_or_else(|error| args::lacking_flag(&error).unwrap_or(error).exit());
     let mut console = Console::new(&cli.common);
     let outcome = commands::run(cli, &mut console).and_then(|()| Ok(console.flush()?));
     match outcome {

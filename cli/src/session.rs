@@ -72,11 +72,21 @@ impl Setup {
 
     /// A session that has no files yet, but standard input if that is among `paths`.
     pub(crate) fn start(&self, paths: &[PathBuf]) -> Result<Session, Failure> {
+        let by_language =
+            self.common.lang.map(|l: Language| format!("stdin.{}", l.extension()).into());
+        self.start_naming_stdin(paths, self.common.stdin_filename.clone().or(by_language))
+    }
+
+    pub(crate) fn start_naming_stdin(
+        &self,
+        paths: &[PathBuf],
+        name: Option<PathBuf>,
+    ) -> Result<Session, Failure> {
         let mut file_system = MemoryFileSystem::over(DiskFileSystem);
         let piped = paths
             .iter()
             .any(|path| is_stdin(path))
-            .then(|| self.read_stdin(&mut file_system))
+            .then(|| self.read_stdin(name, &mut file_system))
             .transpose()?;
         let resolver = Resolver::new(file_system, self.options.clone());
         let (piped, names) =
@@ -95,10 +105,12 @@ impl Setup {
     }
 
     /// Puts standard input in the file system, and gives its name there.
-    fn read_stdin(&self, file_system: &mut MemoryFileSystem) -> Result<PathBuf, String> {
-        let by_language =
-            self.common.lang.map(|l: Language| format!("stdin.{}", l.extension()).into());
-        let name = (self.common.stdin_filename.clone().or(by_language))
+    fn read_stdin(
+        &self,
+        name: Option<PathBuf>,
+        file_system: &mut MemoryFileSystem,
+    ) -> Result<PathBuf, String> {
+        let name = name
             .ok_or("`-` needs --stdin-filename NAME, which tells the text's language and place")?;
         let mut bytes = Vec::new();
         (io::stdin().take(self.options.max_file_size.saturating_add(1)).read_to_end(&mut bytes))
@@ -166,10 +178,13 @@ impl Session {
 
     /// Does `work` on all files in parallel, and gives the results in the files' order.
     pub(crate) fn each_file<T: Send>(&self, work: impl Fn(&Path) -> T + Sync) -> Vec<T> {
-        Session::each(&self.files, work)
+        Session::each(&self.files, |file| work(file))
     }
 
-    pub(crate) fn each<T: Send>(files: &[PathBuf], work: impl Fn(&Path) -> T + Sync) -> Vec<T> {
+    pub(crate) fn each<File: Sync, T: Send>(
+        files: &[File],
+        work: impl Fn(&File) -> T + Sync,
+    ) -> Vec<T> {
         let progress = Progress::new(files.len());
         let results = files.par_iter().with_max_len(16).map(|file| {
             let result = work(file);

@@ -1,11 +1,13 @@
 //! The commands and their own flags.
 
+mod cue;
 mod shared;
 
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
+pub(crate) use cue::{CueInputs, EvalArgs, ExportArgs, VetArgs, lacking_flag};
 pub(crate) use shared::{Common, LanguageFlags};
 
 const EXAMPLES: &str = "\
@@ -42,11 +44,19 @@ pub(crate) enum Command {
         after_help = "Examples:\n  tercet imports lib\n  tercet imports --transitive --format json -I node_modules app.scss"
     )]
     Imports(ImportsArgs),
-    /// Evaluate CUE, and print it as JSON
+    /// Evaluate CUE, and print it as JSON, YAML, TOML or text
     #[command(
-        after_help = "Examples:\n  tercet export ./deploy\n  tercet export a.cue b.cue -e server.port"
+        after_help = "Examples:\n  tercet export ./deploy -t env=prod --out yaml\n  tercet export a.cue b.cue -e server.port"
     )]
     Export(ExportArgs),
+    /// Check CUE packages, or data files against a CUE schema
+    #[command(
+        after_help = "Examples:\n  tercet vet schema.cue config/*.yaml -d '#Config'\n  tercet vet -c=false ./..."
+    )]
+    Vet(VetArgs),
+    /// Evaluate CUE, and print it as CUE; it need not be concrete
+    #[command(after_help = "Example:\n  tercet eval ./schema -e '#Service'")]
+    Eval(EvalArgs),
     /// Print a file's tokens
     Tokens(TokensArgs),
     /// Print a file's syntax tree
@@ -137,19 +147,6 @@ pub(crate) struct ImportsArgs {
     /// How to print the imports
     #[arg(long, value_enum, default_value_t)]
     pub(crate) format: ListFormat,
-}
-
-#[derive(Args)]
-pub(crate) struct ExportArgs {
-    /// CUE files, - for standard input, or one package as DIR or DIR:NAME
-    #[arg(value_name = "INPUT", default_value = ".", value_hint = ValueHint::AnyPath)]
-    pub(crate) inputs: Vec<PathBuf>,
-    /// Print this expression in place of the whole; repeatable
-    #[arg(short, long, value_name = "EXPR", allow_hyphen_values = true)]
-    pub(crate) expression: Vec<String>,
-    /// How to print diagnostics
-    #[arg(long, value_enum, default_value_t)]
-    pub(crate) format: DiagnosticFormat,
 }
 
 #[derive(Args)]

@@ -56,8 +56,8 @@ pub(crate) struct LanguageFlags {
     /// The official parser's grammar, or the written one [default: current]
     #[arg(long, global = true, value_name = "current|spec")]
     cue_grammar: Option<CueGrammar>,
-    /// Set a tag for CUE's @if(...); repeatable
-    #[arg(short, long, global = true)]
+    /// Set a tag for CUE's @if(...), or with KEY=VALUE for @tag(...); repeatable
+    #[arg(short, long, alias = "inject", global = true)]
     tag: Vec<String>,
     /// Follow only the official tools' rules, and no convention of bundlers, generators and the like
     #[arg(long, global = true, overrides_with = "conventions")]
@@ -93,7 +93,7 @@ fn alias(text: &str) -> Result<(String, PathBuf), &'static str> {
     }
 }
 
-fn size(text: &str) -> Result<u64, &'static str> {
+pub(super) fn size(text: &str) -> Result<u64, &'static str> {
     let digits = text.trim_end_matches(char::is_alphabetic);
     let shift = match text[digits.len()..].to_ascii_lowercase().trim_end_matches(['i', 'b']) {
         "" => Some(0),

@@ -1,86 +1,163 @@
-//! `tercet export`
+//! `tercet export` and `tercet eval`
 
-use std::collections::BTreeMap;
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use tercet_eval::{Error, Value};
+use rayon::prelude::*;
+use tercet_eval::{Error, Format, Value};
 
-use crate::args::{DiagnosticFormat, ExportArgs};
+use super::values::{self, Rendered};
+use crate::Outcome;
+use crate::args::{EvalArgs, ExportArgs};
 use crate::console::Console;
-use crate::render::{Tally, sarif};
+use crate::outfile::Outfile;
 use crate::session::{Session, Setup};
-use crate::{Outcome, Verdict};
 
-pub(super) fn run(setup: &Setup, args: &ExportArgs, console: &mut Console) -> Outcome {
-    let mut session = setup.start(&args.inputs)?;
-    let files = files(&session, &args.inputs)?;
-    session.take(session.resolver.walk(&files), console);
-    let export = || {
-        let value = Value::load(&session.resolver, &files)?;
-        match &args.expression[..] {
-            [] => Ok(vec![value.to_json()?]),
-            expressions => {
-                expressions.iter().map(|expression| value.lookup(expression)?.to_json()).collect()
-            }
+#[derive(Clone, Copy, PartialEq)]
+enum Command {
+    Export,
+    Eval { must_be_concrete: bool },
+}
+
+/// Why there is no output.
+enum Stop {
+    Errors(Vec<Error>),
+    Output(io::Error),
+}
+
+impl From<Error> for Stop {
+    fn from(error: Error) -> Self {
+        Stop::Errors(vec![error])
+    }
+}
+
+pub(super) fn export(setup: &Setup, args: &ExportArgs, console: &mut Console) -> Outcome {
+    run(setup, Command::Export, args, console)
+}
+
+pub(super) fn eval(setup: &Setup, args: &EvalArgs, console: &mut Console) -> Outcome {
+    run(
+        setup,
+        Command::Eval { must_be_concrete: args.concrete == Some(true) },
+        &args.export,
+        console,
+    )
+}
+
+fn run(setup: &Setup, command: Command, args: &ExportArgs, console: &mut Console) -> Outcome {
+    let (path, format) = destination(args)?;
+    let format =
+        format.unwrap_or(if command == Command::Export { Format::Json } else { Format::Cue });
+    let session = values::start(setup, &args.cue)?;
+    let printer = Printer { setup, session: &session, command, args, format };
+    let printed = match &path {
+        None => printer.print(&mut console.out),
+        Some(path) => {
+            Outfile::create(path, args.force).map_err(Stop::Output).and_then(|mut file| {
+                printer.print(file.writer())?;
+                file.finish().map_err(Stop::Output)
+            })
         }
     };
-    match export() {
-        Ok(texts) => Ok(texts.iter().try_for_each(|text| writeln!(console.out, "{text}"))?),
-        Err(error) => report(&session, &error, args.format, console),
-    }
-}
-
-/// The files that are named, or those of the one package that is.
-fn files(session: &Session, inputs: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
-    let written = inputs[0].to_string_lossy();
-    let qualified = written.rsplit_once(':').filter(|(directory, _)| Path::new(directory).is_dir());
-    match (qualified, inputs) {
-        (Some((directory, name)), [_]) => package(session, Path::new(directory), Some(name)),
-        (_, [directory]) if directory.is_dir() => package(session, directory, None),
-        _ if inputs.iter().any(|input| input.is_dir()) => {
-            Err("a package cannot be exported together with other inputs".to_owned())
+    match (printed, path) {
+        (Ok(()), _) => Ok(()),
+        (Err(Stop::Output(error)), None) => Err(error.into()),
+        (Err(Stop::Output(error)), Some(path)) => {
+            Err(format!("cannot write {}: {error}", path.display()).into())
         }
-        _ => Ok(session.named(inputs).map(|path| session.resolver.absolute(path)).collect()),
+        (Err(Stop::Errors(errors)), _) => {
+            let (renderer, mut bytes) =
+                (session.renderer(args.cue.format, console.colours_err), Vec::new());
+            let rendered = errors
+                .iter()
+                .map(|it| Rendered::of(it, &renderer))
+                .fold(Rendered::default(), Rendered::plus);
+            console.judge(rendered.tally.verdict);
+            rendered.write(args.cue.format, &mut bytes)?;
+            Ok(console.aside(&bytes)?)
+        }
     }
 }
 
-fn package(
-    session: &Session,
-    directory: &Path,
-    wanted: Option<&str>,
-) -> Result<Vec<PathBuf>, String> {
-    let mut packages = session.resolver.cue_packages(directory);
-    packages.retain(|name, _| wanted.is_none_or(|wanted| name == wanted));
-    let names =
-        |packages: &BTreeMap<String, _>| packages.keys().cloned().collect::<Vec<_>>().join(", ");
-    match packages.len() {
-        0 | 1 => packages
-            .into_values()
-            .next()
-            .ok_or_else(|| format!("there is no such CUE package in {}", directory.display())),
-        _ => Err(format!(
-            "{0} has the packages {1}; name one, as in `{0}:NAME`",
-            directory.display(),
-            names(&packages)
-        )),
+/// The file to write, unless it is standard output, and the format if the flags tell one.
+fn destination(args: &ExportArgs) -> Result<(Option<PathBuf>, Option<Format>), String> {
+    let given = args.outfile.as_deref().unwrap_or(Path::new("-"));
+    // One letter before a colon is a drive.
+    let is_format = |name: &str| name.len() > 1 && !name.contains(['.', '/', '\\']);
+    let (stated, path) =
+        match given.to_str().and_then(|it| it.split_once(':')).filter(|it| is_format(it.0)) {
+            Some(_) if args.out.is_some() => {
+                return Err("`--out` and `--outfile` both give a format".to_owned());
+            }
+            Some((name, path)) => (Some(name.parse()?), Path::new(path)),
+            None => (args.out, given),
+        };
+    let format = stated.or(Format::from_path(path));
+    if format.is_none() && path.extension().is_some() {
+        return Err(format!(
+            "the name {} does not tell a format; give one with `--out`",
+            path.display()
+        ));
     }
+    Ok(((path != Path::new("-")).then(|| path.to_owned()), format))
 }
 
-fn report(
-    session: &Session,
-    error: &Error,
-    format: DiagnosticFormat,
-    console: &mut Console,
-) -> Outcome {
-    let (renderer, mut rendered) = (session.renderer(format, console.colours_err), Vec::new());
-    for failure in error.failures() {
-        console.judge(Tally::of(&failure.report).verdict.max(Verdict::ErrorsFound));
-        rendered.extend(renderer.render_of_value(&failure.report, Some(&failure.path)));
+struct Printer<'p> {
+    setup: &'p Setup,
+    session: &'p Session,
+    command: Command,
+    args: &'p ExportArgs,
+    format: Format,
+}
+
+impl Printer<'_> {
+    /// Writes nothing unless every value can be written.
+    fn print(&self, out: &mut (dyn Write + Send)) -> Result<(), Stop> {
+        let values = self.values()?;
+        if let ([only], Format::Json) = (&values[..], self.format) {
+            return only.write_json(out)?.and_then(|()| writeln!(out)).map_err(Stop::Output);
+        }
+        let results: Vec<_> =
+            values.par_iter().with_max_len(1).map(|value| self.text(value)).collect();
+        let errors: Vec<_> = results.iter().filter_map(|it| it.as_ref().err()).cloned().collect();
+        if !errors.is_empty() {
+            return Err(Stop::Errors(errors));
+        }
+        for (index, text) in results.into_iter().flatten().enumerate() {
+            write!(out, "{}{text}", self.heading(index)).map_err(Stop::Output)?;
+        }
+        Ok(())
     }
-    if format == DiagnosticFormat::Sarif {
-        let results = std::mem::take(&mut rendered);
-        sarif::write_log(&mut rendered, &results)?;
+
+    fn values(&self) -> Result<Vec<Value>, Error> {
+        let ExportArgs { cue, expression: expressions, .. } = self.args;
+        let inputs = values::load(self.setup, self.session, cue)?;
+        let wholes = inputs.values(&self.session.resolver, cue.schema.as_deref())?;
+        if expressions.is_empty() {
+            return Ok(wholes);
+        }
+        wholes.iter().flat_map(|whole| expressions.iter().map(|it| whole.lookup(it))).collect()
     }
-    Ok(console.aside(&rendered)?)
+
+    fn text(&self, value: &Value) -> Result<String, Error> {
+        let (Command::Eval { must_be_concrete }, Format::Cue) = (self.command, self.format) else {
+            return value.encode(self.format);
+        };
+        if must_be_concrete {
+            value.validate()?;
+        }
+        Ok(value.to_cue()? + "\n")
+    }
+
+    /// What stands before the value with this `index`.
+    fn heading(&self, index: usize) -> String {
+        let expressions = &self.args.expression;
+        match self.format {
+            Format::Cue if self.command != Command::Export && expressions.len() > 1 => {
+                format!("// {}\n", expressions[index % expressions.len()].replace('\n', " "))
+            }
+            _ if index == 0 => String::new(),
+            format => format.separator().to_owned(),
+        }
+    }
 }

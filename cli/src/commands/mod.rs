@@ -10,6 +10,8 @@ mod imports;
 mod questions;
 mod rewrite;
 mod tree;
+mod values;
+mod vet;
 mod watch;
 
 use clap::CommandFactory;
@@ -38,7 +40,9 @@ pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console
         Command::Shorten(args) => rewrite::shorten(&setup, &args, console),
         Command::Expand(args) => rewrite::expand(&setup, &args, console),
         Command::Mv(args) => rewrite::move_path(&setup, &args, console),
-        Command::Export(args) => export::run(&setup, &args, console),
+        Command::Export(args) => export::export(&setup, &args, console),
+        Command::Vet(args) => vet::run(&setup, &args, console),
+        Command::Eval(args) => export::eval(&setup, &args, console),
         Command::Config(args) => config::run(&setup, &args, console),
         Command::Explain { code } => explain::run(code.as_deref(), console),
         Command::Completions { shell } => {

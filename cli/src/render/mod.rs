@@ -76,8 +76,24 @@ impl Renderer<'_> {
         self.render_of_value(report, None)
     }
 
-    /// The same for diagnostics that are about the CUE value at `path`, if that is given.
-    pub(crate) fn render_of_value(&self, report: &Report, path: Option<&str>) -> Vec<u8> {
+    /// The same for the failures of CUE values, which all lie in one file.
+    pub(crate) fn render_failures(&self, failures: &[tercet_eval::Failure]) -> Vec<u8> {
+        let limit = if self.limit == 0 { usize::MAX } else { self.limit };
+        let (shown, hidden) = failures.split_at(limit.min(failures.len()));
+        let mut out: Vec<_> =
+            shown.iter().flat_map(|it| self.render_of_value(&it.report, Some(&it.path))).collect();
+        if let Some(first) = hidden.first() {
+            let diagnostics: Vec<_> =
+                hidden.iter().flat_map(|it| it.report.diagnostics.clone()).collect();
+            let mut report = first.report.clone();
+            report.diagnostics = Vec::from_iter(overflow(&diagnostics));
+            out.extend(self.render_of_value(&report, Some(&first.path)));
+        }
+        out
+    }
+
+    /// `path` is that of the CUE value that the diagnostics are about, if there is one.
+    fn render_of_value(&self, report: &Report, path: Option<&str>) -> Vec<u8> {
         let mut out = Vec::new();
         if report.diagnostics.is_empty() {
             return out;

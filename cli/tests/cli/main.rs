@@ -8,4 +8,5 @@ mod project;
 mod references;
 mod rewrite;
 mod safety;
+mod values;
 mod watch;

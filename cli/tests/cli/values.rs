@@ -1,0 +1,184 @@
+//! `export`, `vet` and `eval`.
+
+use std::fs;
+
+use crate::project::Project;
+
+const SCHEMA: (&str, &str) =
+    ("s.cue", "#C: {\n\tname!: string\n\tdb?: {port: >0, user!: string}\n}\n");
+
+/// The place and the path of each diagnostic.
+fn places(project: &Project, arguments: &str) -> Vec<String> {
+    let run = project.run(&format!("{arguments} --format json"));
+    let place = |it: &serde_json::Value| {
+        let (file, path) = (it["file"].as_str().unwrap(), it["path"].as_str().unwrap());
+        format!("{file}:{}:{} {path}", it["start"]["line"], it["start"]["column"])
+    };
+    run.records().iter().map(place).collect()
+}
+
+#[test]
+fn vet_points_into_the_data_and_at_the_rule() {
+    let project = Project::new(&[
+        SCHEMA,
+        (
+            "a.yaml",
+            "name: a\n---\nname: é\r\ndb:\r\n  port: 0\r\n  user: u\r\n---\nname: c\ndb: {port: 1}\n",
+        ),
+        ("b.json", "{\n  \"name\": \"é\", \"nmae\": 1\n}"),
+        ("c.toml", "\nname = 1"),
+        ("d.yaml", "a: b: c"),
+    ]);
+    let arguments = "vet s.cue a.yaml b.json c.toml d.yaml -d #C";
+    let expected = [
+        "a.yaml:5:9 db.port",
+        "a.yaml:9:1 db.user",
+        "b.json:2:16 nmae",
+        "c.toml:2:8 name",
+        "d.yaml:1:5 ",
+    ];
+    assert_eq!(places(&project, arguments), expected);
+    assert_eq!(places(&project, &format!("{arguments} -j 1")), expected);
+
+    let run = project.run(&format!("{arguments} --format json"));
+    let label = &run.records()[0]["labels"][0];
+    assert_eq!(
+        (run.status, &label["file"], &label["start"]["line"]),
+        (1, &"s.cue".into(), &3.into())
+    );
+}
+
+#[test]
+fn vet_has_the_formats_of_check() {
+    let project = Project::new(&[SCHEMA, ("a.yaml", "name: 1"), ("b.yaml", "name: b")]);
+    let out = |format| project.run(&format!("vet s.cue a.yaml -d #C --format {format}")).out;
+    assert!(out("short").starts_with("a.yaml:1:7: error[cue/conflict]: name: "));
+    assert!(out("github").starts_with("::error file=a.yaml,line=1,"));
+    let log: serde_json::Value = serde_json::from_str(&out("sarif")).unwrap();
+    assert_eq!(log["runs"][0]["results"][0]["ruleId"], "cue/conflict");
+
+    let clean = project.run("vet s.cue b.yaml -d #C");
+    assert_eq!((clean.result(), &*clean.err), ((0, ""), ""));
+    assert_eq!(project.run("vet s.cue b.yaml gone.yaml -d #C").status, 2);
+}
+
+#[test]
+fn vet_wants_concrete_values_unless_it_is_told_otherwise() {
+    let project =
+        Project::new(&[("a.cue", "package p\na: int"), ("b/b.cue", "package b\nb: 1 & 2")]);
+    let statuses =
+        ["vet", "vet -c", "vet -c=false", "vet -c=false ./..."].map(|it| project.run(it).status);
+    assert_eq!(statuses, [1, 1, 0, 1]);
+}
+
+#[test]
+fn data_is_read_from_standard_input_and_in_any_encoding() {
+    let project = Project::new(&[SCHEMA]);
+    let utf16: Vec<u8> = "\u{feff}name: é\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    project.write("wide.yaml", utf16);
+    assert_eq!(project.run("export wide.yaml --out toml").result(), (0, "name = 'é'\n"));
+    assert_eq!(project.pipe("export yaml: - -e a", "a: 014").result(), (0, "12\n"));
+    assert_eq!(project.pipe("export - -e a", "a: 1 + 1").result(), (0, "2\n"));
+    let named =
+        project.pipe("vet s.cue - -d #C --stdin-filename x.json --format short", "{\"name\": 1}");
+    assert!(named.out.starts_with("x.json:1:10: "), "{named:?}");
+}
+
+#[test]
+fn with_a_schema_each_document_is_exported_by_itself() {
+    let project =
+        Project::new(&[("s.cue", "#C: {a: int, b: a + 1}"), ("d.jsonl", "{\"a\": 1}\n{\"a\": 2}")]);
+    let run = project.run("export s.cue d.jsonl -d #C --out yaml");
+    assert_eq!(run.result(), (0, "a: 1\nb: 2\n---\na: 2\nb: 3\n"));
+}
+
+#[test]
+fn an_error_leaves_standard_output_empty() {
+    let project = Project::new(&[("a.cue", "a: 1, b: int")]);
+    for arguments in
+        ["export a.cue", "export a.cue -e a -e b", "eval -c a.cue", "export a.cue -e a --out text"]
+    {
+        let run = project.run(arguments);
+        assert!(run.result() == (1, "") && run.err.starts_with("error["), "{arguments}: {run:?}");
+    }
+}
+
+#[test]
+fn eval_prints_what_is_not_concrete() {
+    let project = Project::new(&[("a.cue", "a: 1 + 1, b: int, #C: 1")]);
+    assert_eq!(project.run("eval a.cue -e a -e b").result(), (0, "// a\n2\n// b\nint\n"));
+    assert_eq!(project.run("export a.cue -e {x:a,#y:1} --out cue").result(), (0, "x: 2\n"));
+}
+
+#[test]
+fn an_outfile_is_written_whole_or_not_at_all() {
+    let project = Project::new(&[("a.cue", "a: x: 1, b: int")]);
+    assert_eq!(project.run("export a.cue -e a -o out.yaml").result(), (0, ""));
+    assert_eq!(project.run("export a.cue -e a.x -o out.yaml").status, 2);
+    assert_eq!(project.run("export a.cue -e a.x -e b -fo out.yaml").status, 1);
+    assert_eq!(project.read("out.yaml"), "x: 1\n");
+
+    assert_eq!(project.run("export a.cue -e a -fo toml:out.yaml").status, 0);
+    assert_eq!(project.read("out.yaml"), "x = 1\n");
+
+    assert_eq!(project.run("export a.cue -o new.json").status, 1);
+    assert_eq!(project.run("export a.cue -e a -o new.unknown").status, 2);
+    assert_eq!(fs::read_dir(project.path(".")).unwrap().count(), 2);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_replaced_file_keeps_its_links_and_its_mode() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+    let project = Project::new(&[("a.cue", "1"), ("real.json", "")]);
+    fs::set_permissions(project.path("real.json"), fs::Permissions::from_mode(0o640)).unwrap();
+    symlink("real.json", project.path("link.json")).unwrap();
+    assert_eq!(project.run("export a.cue -fo link.json").status, 0);
+    assert_eq!(project.read("real.json"), "1\n");
+    assert_eq!(
+        fs::metadata(project.path("real.json")).unwrap().permissions().mode() & 0o777,
+        0o640
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_cannot_embed_what_is_outside_the_module() {
+    let project = Project::new(&[
+        ("m/cue.mod/module.cue", "module: \"a.io/m\"\nlanguage: version: \"v0.17.0\""),
+        ("m/a.cue", "@extern(embed)\npackage p\nx: _ @embed(file=link.txt)"),
+        ("outside.txt", "outside"),
+    ]);
+    std::os::unix::fs::symlink("../outside.txt", project.path("m/link.txt")).unwrap();
+    let run = project.run("export ./m");
+    assert!(run.result() == (1, "") && run.err.contains("leads out of the module"), "{run:?}");
+}
+
+#[test]
+fn what_tercet_lacks_is_named() {
+    let project =
+        Project::new(&[("a.cue", "import \"tool/exec\"\na: 1, run: exec.Run & {cmd: \"true\"}")]);
+    for (arguments, status, words) in [
+        ("export -l x a.cue", 2, "`--path` is a flag of `cue export` that Tercet does not have"),
+        ("eval --merge=false a.cue", 2, "`--merge` is a flag of `cue eval`"),
+        ("export --out openapi a.cue", 2, "cue's file type `openapi` is not supported"),
+        ("export a.cue", 1, "`tool/exec` is not supported"),
+        ("export a.cue -e a", 0, ""),
+    ] {
+        let run = project.run(arguments);
+        assert!(run.status == status && run.err.contains(words), "{arguments}: {run:?}");
+    }
+}
+
+#[test]
+fn each_limit_has_a_flag() {
+    let chain: String = (0..200).map(|n| format!("a{n}: a{} + 1\n", n + 1)).collect();
+    let project = Project::new(&[("a.cue", &format!("{chain}a200: len(\"x\" * 2000000)"))]);
+    assert_eq!(project.run("export a.cue -e a0").result(), (0, "2000200\n"));
+    for flag in ["--max-depth 20", "--max-steps 20", "--max-memory 1M"] {
+        assert!(
+            project.run(&format!("export a.cue -e a0 {flag}")).err.contains("limit/"),
+            "{flag}"
+        );
+    }
+}
