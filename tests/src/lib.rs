@@ -1,6 +1,7 @@
 //! What the tests, the fuzz targets and the measurements share.
 
 mod accessors;
+mod data;
 mod edits;
 mod exercise;
 mod invariants;
@@ -13,6 +14,7 @@ use tercet_syntax::rowan::SyntaxNode;
 use tercet_syntax::{Any, Language, NodeExt, Options, Parse};
 
 pub use accessors::{Answer, call_accessors};
+pub use data::exercise_data;
 pub use edits::try_edits;
 pub use exercise::exercise;
 pub use invariants::{GRAMMARS, grammar_of, verify};
