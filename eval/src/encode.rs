@@ -48,8 +48,6 @@ impl Value {
         let read = self.evaluate_for_output(|evaluator, vertex| {
             data::extract(evaluator, vertex).ok().map(|node| read(&node))
         });
-        read?.ok_or_else(|| {
-            Error::plain(codes::LIMIT, "the output would be too large")
-        })
+        read?.ok_or_else(|| Error::plain(codes::LIMIT, "the output would be too large"))
     }
 }

@@ -35,7 +35,8 @@ pub(super) fn read<'e, T>(call: &Call<'_, 'e>, reader: fn(&str) -> Read<T>) -> O
 
 pub(super) fn value<'e>(call: &Call<'_, 'e>, node: &Node) -> Val<'e> {
     let expr = call.evaluator.keep_expression(data::lower(node, 0));
-    literal(expr).unwrap_or_else(|| Val::Vertex(call.evaluator.unify(call.site, &[Term::Expr(expr, None)])))
+    literal(expr)
+        .unwrap_or_else(|| Val::Vertex(call.evaluator.unify(call.site, &[Term::Expr(expr, None)])))
 }
 
 pub(super) fn give_data<'e>(call: &Call<'_, 'e>, node: &Node) -> Returned<'e> {

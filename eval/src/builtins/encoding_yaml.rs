@@ -25,7 +25,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
 fn validate<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     for document in read(call, yaml::read)? {
         let terms = [value(call, &document), call.arguments[1]].map(Term::Value);
-        match call.evaluator.first_fault(call.evaluator.unify(call.site, &terms), Demand::Concrete) {
+        match call.evaluator.first_fault(call.evaluator.unify(call.site, &terms), Demand::Concrete)
+        {
             None => {}
             Some(fault) if fault.is_incomplete() => {
                 return call.refuse("the YAML leaves a part of the schema without a value");

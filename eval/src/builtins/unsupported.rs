@@ -3,7 +3,9 @@
 /// The error for any member of `package`, if it is one of them.
 pub(crate) fn unsupported(package: &str) -> Option<String> {
     match package.split('/').collect::<Vec<_>>()[..] {
-        ["tool", ..] => Some(format!("`{package}` is not supported: Tercet runs no command and opens no connection")),
+        ["tool", ..] => Some(format!(
+            "`{package}` is not supported: Tercet runs no command and opens no connection"
+        )),
         ["encoding", "openapi"] => Some(format!("`{package}` is not supported")),
         _ => None,
     }

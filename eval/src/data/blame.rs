@@ -19,13 +19,18 @@ pub(crate) fn blame(mut error: Error, data: &Package) -> Error {
 }
 
 fn moved_into(data: &Package, Failure { path, report }: &Failure) -> Option<Report> {
-    let (span, _) = data.roots.iter().map(|root| follow(root, path)).min_by_key(|(_, rest)| rest.len())?;
-    let (file, old) = (data.files.iter().find(|file| file.id == span.file)?, report.diagnostics.first()?);
+    let (span, _) =
+        data.roots.iter().map(|root| follow(root, path)).min_by_key(|(_, rest)| rest.len())?;
+    let (file, old) =
+        (data.files.iter().find(|file| file.id == span.file)?, report.diagnostics.first()?);
     let mut new = Diagnostic::error(old.code, span.range, &old.message);
     if !report.path.as_os_str().is_empty() {
         new = new.with_label_in(&report.path, old.range, "this is the rule");
     }
-    new = old.labels.iter().fold(new, |new, it| new.with_label_in(&report.path, it.range, &it.message));
+    new = old
+        .labels
+        .iter()
+        .fold(new, |new, it| new.with_label_in(&report.path, it.range, &it.message));
     new.external_labels.extend_from_slice(&old.external_labels);
     new.notes.clone_from(&old.notes);
     Some(Report::new(&file.path, file.source.clone(), vec![new]))

@@ -22,7 +22,8 @@ pub(crate) fn extract<'e>(evaluator: &Evaluator<'e>, vertex: V<'e>) -> Outcome<'
             // Finding one field's declarations takes a look at all of them.
             let has_tags = has_yaml_tags(fields);
             let entries = fields.ordered_fields().into_iter().map(|(label, field)| {
-                let tag = has_tags.then(|| field.declarations().into_iter().find_map(yaml_tag)).flatten();
+                let tag =
+                    has_tags.then(|| field.declarations().into_iter().find_map(yaml_tag)).flatten();
                 let entry = Entry::new(label.name.clone(), span.range, inner(field)?);
                 Ok(Entry { yaml_tag: tag.map(Box::from), ..entry })
             });
@@ -52,9 +53,11 @@ fn of_literal(expr: &Expr) -> Node {
         }
         ExprKind::Struct(fields) => {
             let entries = fields.declarations.iter().filter_map(|declaration| match declaration {
-                Declaration::Field(label, field) => {
-                    Some(Entry::new(label.name.clone(), Default::default(), of_literal(&field.value)))
-                }
+                Declaration::Field(label, field) => Some(Entry::new(
+                    label.name.clone(),
+                    Default::default(),
+                    of_literal(&field.value),
+                )),
                 _ => None,
             });
             Data::Map(entries.collect())
@@ -80,7 +83,8 @@ fn spelling(expr: &Expr) -> Option<SmolStr> {
 }
 
 fn has_yaml_tags(fields: V) -> bool {
-    let mut declarations = fields.literals().filter_map(|it| it.source).flat_map(|it| &it.declarations);
+    let mut declarations =
+        fields.literals().filter_map(|it| it.source).flat_map(|it| &it.declarations);
     declarations.any(|declaration| {
         matches!(declaration, Declaration::Field(_, field) | Declaration::Dynamic(_, field) if yaml_tag(field).is_some())
     })

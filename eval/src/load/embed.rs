@@ -124,7 +124,7 @@ impl Embedder<'_> {
             ))
         };
         let source = Source::decode(bytes).map_err(within)?;
-let file = File { id: new_id(), path: path.to_owned(), source, is_data: true };
+        let file = File { id: new_id(), path: path.to_owned(), source, is_data: true };
         let [document] = &format.read(file.source.text()).map_err(within)?[..] else {
             return Err(refusal(
                 span.range,

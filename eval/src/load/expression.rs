@@ -26,8 +26,10 @@ pub(crate) fn expression(
 ) -> Result<Arc<Package>, Error> {
     let source =
         Source::decode(text.into()).map_err(|error| Error::plain(error.code, error.message))?;
-    let (parse, file) =
-        (cue::parse(text, options), File { id: new_id(), path: "<expression>".into(), source, is_data: false });
+    let (parse, file) = (
+        cue::parse(text, options),
+        File { id: new_id(), path: "<expression>".into(), source, is_data: false },
+    );
     let (tree, mut diagnostics) = (parse.tree(), parse.diagnostics().to_vec());
     let mut lowerer = Lowerer::new(file.id, package.id, &package.names, &tree, options);
     if !parse.has_errors() {

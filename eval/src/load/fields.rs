@@ -66,7 +66,9 @@ impl Walk<'_> {
             | ExprKind::Unary(_, inner)
             | ExprKind::Bound(_, inner)
             | ExprKind::Aliased(inner)
-            | ExprKind::Opened(inner) | ExprKind::Closed(inner) | ExprKind::Reclosed(inner)
+            | ExprKind::Opened(inner)
+            | ExprKind::Closed(inner)
+            | ExprKind::Reclosed(inner)
             | ExprKind::Tried(inner) => self.expression(inner, within),
             _ => {}
         }

@@ -56,7 +56,8 @@ impl Job<'_> {
         if parse.has_errors() {
             return Err(Box::new(Report::new(path, source, parse.diagnostics().to_vec())));
         }
-        let (tree, file) = (parse.tree(), File { id: new_id(), path: path.clone(), source, is_data: false });
+        let (tree, file) =
+            (parse.tree(), File { id: new_id(), path: path.clone(), source, is_data: false });
         let names = FileNames::of(&tree, &options);
         let is_field = |(name, is_predeclared): &(&SmolStr, bool)| {
             !is_predeclared || fields.is_some_and(|fields| fields.contains(*name))

@@ -121,7 +121,9 @@ fn number(text: &str, must_be_int: bool) -> Option<ExprKind> {
     let literal = Lowerer::new(0, 0, &no_names, &parse.tree(), &options).in_package_scope(node)?;
     match &literal.kind {
         ExprKind::Number(number) if must_be_int && !number.is_int => None,
-        ExprKind::Number(number) if text.starts_with('-') => Some(ExprKind::number(number.negated(), None)),
+        ExprKind::Number(number) if text.starts_with('-') => {
+            Some(ExprKind::number(number.negated(), None))
+        }
         _ => Some(literal.kind),
     }
 }
