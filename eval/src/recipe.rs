@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::ir::{Label, Package};
+use crate::ir::{Declaration, Expr, ExprKind, Label, Package, Span, Struct};
 use crate::unify::{Evaluator, Site, Term, V, Val};
 
 pub(crate) enum Recipe {
@@ -36,6 +36,9 @@ impl Recipe {
 
     fn add_terms<'e>(&'e self, evaluator: &Evaluator<'e>, terms: &mut Vec<Term<'e>>) {
         match self {
+            Recipe::Package(package) if package.roots.iter().any(has_embedding) => {
+                terms.push(Term::Expr(evaluator.keep_expression(embedded(package)), None))
+            }
             Recipe::Package(package) => {
                 terms.extend(package.roots.iter().map(|file| Term::Expr(file, None)))
             }
@@ -56,6 +59,17 @@ impl Recipe {
             Recipe::Unified(a, b) => [a.packages(), b.packages()].concat(),
         }
     }
+}
+
+fn has_embedding(file: &Expr) -> bool {
+    matches!(&file.kind, ExprKind::Struct(inner) if inner.has_embeddings())
+}
+
+/// `{package}`. A definition that a file embeds leaves the package open to its other files, and closes it to all else.
+fn embedded(package: &Arc<Package>) -> Expr {
+    let at = |kind| Expr { kind, span: Span::default() };
+    let embedding = Declaration::Embedding(at(ExprKind::Package(package.clone())));
+    at(ExprKind::Struct(Box::new(Struct::new(vec![embedding], Span::default()))))
 }
 
 /// The field itself, if the one term is a path to one, so that its errors have their whole paths.

@@ -86,12 +86,14 @@ fn reads_as_syntax(text: &str) -> bool {
 }
 
 pub(super) fn double_quoted(text: &str, out: &mut String) {
+    // So `cue` has it.
+    let escapes_all = text.starts_with('\u{feff}');
     out.push('"');
     for character in text.chars() {
         let code = u32::from(character);
         match character {
             '"' | '\\' | '\t' | '\n' | '\r' => out.extend(character.escape_default()),
-            _ if !needs_escape(character) => out.push(character),
+            _ if !escapes_all && !needs_escape(character) => out.push(character),
             '\0' => *out += r"\0",
             '\x07' => *out += r"\a",
             '\x08' => *out += r"\b",
@@ -99,6 +101,7 @@ pub(super) fn double_quoted(text: &str, out: &mut String) {
             '\x0c' => *out += r"\f",
             '\x1b' => *out += r"\e",
             '\u{85}' => *out += r"\N",
+            '\u{a0}' => *out += r"\_",
             '\u{2028}' => *out += r"\L",
             '\u{2029}' => *out += r"\P",
             ..='\u{ff}' => *out += &format!(r"\x{code:02X}"),
