@@ -150,7 +150,7 @@ impl<'e> Evaluator<'e> {
     ) -> Outcome<'e, Option<bool>> {
         let order = || compare(a, b).filter(|_| a.kinds().meets(Kinds::NUMBER | Kinds::TEXT));
         let is_comparable = || {
-            (a.kinds() | b.kinds()).meets(Kinds::NULL) || a.kinds() == b.kinds() || compare(a, b).is_some()
+            (a.kinds() | b.kinds()).meets(Kinds::NULL) || a.kinds() == b.kinds() && a.kinds() != Kinds::STRUCT || compare(a, b).is_some()
         };
         Ok(match (operator, a, b) {
             (Operator::And { .. }, Val::Bool(a), Val::Bool(b)) => Some(a && b),
