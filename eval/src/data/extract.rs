@@ -16,7 +16,13 @@ pub(crate) fn extract<'e>(evaluator: &Evaluator<'e>, vertex: V<'e>) -> Outcome<'
     let inner = |part| evaluator.nested(part, || extract(evaluator, part));
     let data = match evaluator.value_of(vertex, span)? {
         Val::Vertex(list) if list.kinds() == Kinds::LIST => {
-            Data::List(list.elements().into_iter().map(inner).collect::<Result<_, _>>()?)
+            let item = |element: V<'e>| {
+                let written = element.terms().filter_map(|term| {
+                    if let Term::Expr(expr, _) = term { Some(expr) } else { None }
+                });
+                Ok(spelled(inner(element)?, written))
+            };
+            Data::List(list.elements().into_iter().map(item).collect::<Result<_, _>>()?)
         }
         Val::Vertex(fields) => {
             // Finding one field's declarations takes a look at all of them.
@@ -29,13 +35,6 @@ pub(crate) fn extract<'e>(evaluator: &Evaluator<'e>, vertex: V<'e>) -> Outcome<'
             });
             Data::Map(entries.collect::<Result<_, _>>()?)
         }
-        Val::Number(number) => {
-            let spellings = vertex.deref().terms().map(|term| match term {
-                Term::Expr(expr, _) => spelling(expr),
-                _ => None,
-            });
-            Data::Number(number.clone(), spellings.flatten().next())
-        }
         other => atom(other),
     };
     Ok(data.into())
@@ -46,7 +45,7 @@ fn of_literal(expr: &Expr) -> Node {
     Node::from(match &expr.kind {
         ExprKind::List(list) => {
             let items = list.elements.iter().filter_map(|element| match element {
-                Element::Value(value) => Some(of_literal(value)),
+                Element::Value(value) => Some(spelled(of_literal(value), [value])),
                 Element::Comprehension(_) => None,
             });
             Data::List(items.collect())
@@ -62,7 +61,6 @@ fn of_literal(expr: &Expr) -> Node {
             });
             Data::Map(entries.collect())
         }
-        ExprKind::Number(numeral) => Data::Number(numeral.value.clone(), spelling(expr)),
         _ => literal(expr).map_or(Data::Null, atom),
     })
 }
@@ -77,9 +75,15 @@ fn atom(value: Val) -> Data {
     }
 }
 
-fn spelling(expr: &Expr) -> Option<SmolStr> {
-    let ExprKind::Number(numeral) = &expr.kind else { return None };
-    numeral.spelling.as_deref().map(SmolStr::new)
+/// As in `cue`, a number keeps the spelling of its literal in a list, and not in a field.
+fn spelled<'x>(mut element: Node, written: impl IntoIterator<Item = &'x Expr>) -> Node {
+    if let Data::Number(_, spelling) = &mut element.data {
+        let numeral = written
+            .into_iter()
+            .find_map(|expr| if let ExprKind::Number(it) = &expr.kind { Some(it) } else { None });
+        *spelling = numeral.and_then(|it| it.spelling.as_deref()).map(SmolStr::new);
+    }
+    element
 }
 
 fn has_yaml_tags(fields: V) -> bool {

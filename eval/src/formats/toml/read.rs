@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_traits::Num;
-use tercet_syntax::TextRange;
+use tercet_syntax::{TextRange, TextSize};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
@@ -35,8 +35,14 @@ fn table(table: &DeTable, text: &str) -> Read<Data> {
             value(inner, text)?,
         ));
     }
-    entries.sort_by_key(|entry| entry.key_range.start());
+    entries.sort_by_key(first_mention);
     Ok(Data::Map(entries.into()))
+}
+
+/// `[a.b]` may come before `[a]`.
+fn first_mention(entry: &Entry) -> TextSize {
+    let inner = if let Data::Map(entries) = &entry.value.data { entries.first() } else { None };
+    entry.key_range.start().min(inner.map_or(entry.key_range.start(), first_mention))
 }
 
 fn value(spanned: &Spanned<DeValue>, text: &str) -> Read<Node> {
