@@ -36,7 +36,9 @@ pub(super) fn prepare<'f>(
 ) -> (Excerpts<'f>, codespan::Diagnostic<usize>) {
     let mut shown = diagnostic.to_codespan_with(0, |path| files.number_of(path));
     if files.own().text.is_empty() {
-        shown.message = format!("{}: {}", files.own().name, shown.message);
+        if !files.own().path.as_os_str().is_empty() {
+            shown.message = format!("{}: {}", files.own().name, shown.message);
+        }
         shown.labels.retain(|label| label.file_id != 0);
     }
     let mut by_file: BTreeMap<_, Vec<_>> = BTreeMap::new();

@@ -141,8 +141,11 @@ fn short(files: &Files, diagnostic: &Diagnostic) -> String {
         files.external_labels(diagnostic).map(|(file, label)| file.place(label.range)).collect();
     let see =
         if others.is_empty() { String::new() } else { format!(" (see {})", others.join(", ")) };
-    let line =
-        format!("{}: {severity}[{code}]: {message}{see}", files.own().place(diagnostic.range));
+    let line = format!("{severity}[{code}]: {message}{see}");
+    let line = match files.own() {
+        none if none.path.as_os_str().is_empty() => line,
+        file => format!("{}: {line}", file.place(diagnostic.range)),
+    };
     format!("{}\n", printable(&line))
 }
 
