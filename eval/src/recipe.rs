@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::ir::{Label, Package};
+use crate::ir::{Declaration, Expr, ExprKind, Label, Package, Span, Struct};
 use crate::unify::{Evaluator, Site, Term, V, Val};
 
 pub(crate) enum Recipe {
     Package(Arc<Package>),
     /// A package whose one root is an expression in the scope of the other.
-    Expression(Arc<Package>, Arc<Package>),
+    Expression(Arc<Package>, Arc<Recipe>),
     Field(Arc<Recipe>, Label),
     Unified(Arc<Recipe>, Arc<Recipe>),
 }
@@ -38,11 +38,14 @@ impl Recipe {
 
     fn add_terms<'e>(&'e self, evaluator: &Evaluator<'e>, terms: &mut Vec<Term<'e>>) {
         match self {
+            Recipe::Package(package) if package.roots.iter().any(has_embedding) => {
+                terms.push(Term::Expr(evaluator.keep_expression(embedded(package)), None))
+            }
             Recipe::Package(package) => {
                 terms.extend(package.roots.iter().map(|file| Term::Expr(file, None)))
             }
             Recipe::Expression(expression, scope) => {
-                let env = evaluator.scope(None, Val::Vertex(evaluator.package(scope)));
+                let env = evaluator.scope(None, Val::Vertex(scope.vertex(evaluator)));
                 terms.extend(expression.roots.iter().map(|root| Term::Expr(root, env)));
             }
             Recipe::Field(..) => terms.push(Term::Value(Val::Vertex(self.vertex(evaluator)))),
@@ -55,11 +58,22 @@ impl Recipe {
     pub(crate) fn packages(&self) -> Vec<&Package> {
         match self {
             Recipe::Package(package) => vec![package],
-            Recipe::Expression(expression, scope) => vec![expression, scope],
+            Recipe::Expression(expression, scope) => [vec![&**expression], scope.packages()].concat(),
             Recipe::Field(outer, _) => outer.packages(),
             Recipe::Unified(a, b) => [a.packages(), b.packages()].concat(),
         }
     }
+}
+
+fn has_embedding(file: &Expr) -> bool {
+    matches!(&file.kind, ExprKind::Struct(inner) if inner.has_embeddings())
+}
+
+/// `{package}`. A definition that a file embeds leaves the package open to its other files, and closes it to all else.
+fn embedded(package: &Arc<Package>) -> Expr {
+    let at = |kind| Expr { kind, span: Span::default() };
+    let embedding = Declaration::Embedding(at(ExprKind::Package(package.clone())));
+    at(ExprKind::Struct(Box::new(Struct::new(vec![embedding], Span::default()))))
 }
 
 /// The field itself, if the one term is a path to one, so that its errors have their whole paths.
