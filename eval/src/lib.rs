@@ -28,6 +28,7 @@ mod kinds;
 mod load;
 mod number;
 mod output;
+mod re2;
 mod stack;
 mod unify;
 mod value;

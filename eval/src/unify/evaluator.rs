@@ -10,9 +10,9 @@ use typed_arena::Arena;
 
 use super::fault::{Fault, Outcome, Problem};
 use super::vertex::{Conjunct, Context, Env, Site, Term, V, Val, Vertex};
-use crate::codes;
 use crate::ir::{Label, Package, Span};
 use crate::number::{Number, Overflow};
+use crate::{codes, re2};
 
 /// How far an evaluation may go. Past any of these it fails with [`codes::LIMIT`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -155,7 +155,7 @@ impl<'e> Evaluator<'e> {
         Err(self.fault(vertex, span, Problem::Other(code, self.keep_text(message))))
     }
 
-    fn exhaust(&self, vertex: V<'e>, span: Span, message: &str) -> &'e Fault<'e> {
+    pub(crate) fn exhaust(&self, vertex: V<'e>, span: Span, message: &str) -> &'e Fault<'e> {
         let fault = self.exhausted.get().unwrap_or_else(|| {
             self.fault(vertex, span, Problem::Other(codes::LIMIT, self.keep_text(message)))
         });
@@ -215,14 +215,7 @@ impl<'e> Evaluator<'e> {
         span: Span,
         source: &'e str,
     ) -> Outcome<'e, Arc<Regex>> {
-        let compile = || {
-            let why = |error: regex::Error| {
-                error.to_string().lines().last().unwrap_or_default().replace("error: ", "")
-            };
-            Regex::new(&super::operators::in_rust_syntax(source))
-                .map(Arc::new)
-                .map_err(|error| self.keep_text(&why(error)))
-        };
+        let compile = || re2::compile(source).map(Arc::new).map_err(|why| self.keep_text(&why));
         let compiled = self.expressions.borrow_mut().entry(source).or_insert_with(compile).clone();
         compiled.or_else(|why| {
             self.refuse(
