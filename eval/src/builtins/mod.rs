@@ -1,5 +1,6 @@
 //! The predeclared functions and the standard library, a file a package.
 
+mod data;
 mod list;
 mod math;
 mod predeclared;
@@ -7,6 +8,7 @@ mod signature;
 mod strings;
 mod structs;
 mod table;
+mod unicode;
 
 pub(crate) use signature::{Builtin, Call, Form, Parameter};
 pub(crate) use table::{find, source_of};

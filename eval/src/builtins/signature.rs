@@ -1,25 +1,40 @@
 //! What a builtin takes, and what it is given. The arguments have been checked against the parameters.
 
+use std::borrow::Cow;
 use std::fmt;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
+use regex::Regex;
 
+use super::data::Data;
 use crate::codes;
 use crate::ir::Span;
 use crate::kinds::Kinds;
-use crate::number::Number;
-use crate::unify::{Evaluator, Outcome, Site, V, Val};
+use crate::number::{Number, Overflow};
+use crate::output::describe;
+pub(super) use crate::unify::Outcome;
+use crate::unify::{Evaluator, Problem, Site, Term, V, Val};
+
+/// How deep the lists and structs of an argument that is read whole may nest.
+const DEEPEST_DATA: u32 = 2_000;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Parameter {
     Concrete(Kinds),
+    /// A concrete one that may be left out, at the end of the list.
+    Optional(Kinds),
     /// Any value, as a vertex that need not have been evaluated.
     Schema,
 }
 
+pub(super) const BOOL: Parameter = Parameter::Concrete(Kinds::BOOL);
 pub(super) const INT: Parameter = Parameter::Concrete(Kinds::INT);
 pub(super) const NUMBER: Parameter = Parameter::Concrete(Kinds::NUMBER);
 pub(super) const STRING: Parameter = Parameter::Concrete(Kinds::STRING);
+pub(super) const OPTIONAL_STRING: Parameter = Parameter::Optional(Kinds::STRING);
+/// A string or bytes.
+pub(super) const TEXT: Parameter = Parameter::Concrete(Kinds::TEXT);
 pub(super) const LIST: Parameter = Parameter::Concrete(Kinds::LIST);
 pub(super) const STRUCT: Parameter = Parameter::Concrete(Kinds::STRUCT);
 pub(super) const ANY: Parameter = Parameter::Concrete(Kinds::ANY);
@@ -60,6 +75,13 @@ pub(super) const fn predicate(
     Builtin { name, parameters, form: Form::Predicate, run }
 }
 
+impl Builtin {
+    /// How many of the parameters cannot be left out.
+    pub(crate) fn required(&self) -> usize {
+        self.parameters.iter().filter(|it| !matches!(it, Parameter::Optional(_))).count()
+    }
+}
+
 impl fmt::Display for Builtin {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name)
@@ -68,6 +90,7 @@ impl fmt::Display for Builtin {
 
 pub(crate) struct Call<'c, 'e> {
     pub(crate) evaluator: &'c Evaluator<'e>,
+    pub(crate) builtin: &'c Builtin,
     pub(crate) site: Site<'e>,
     pub(crate) arguments: &'e [Val<'e>],
     pub(crate) span: Span,
@@ -108,14 +131,11 @@ impl<'e> Call<'_, 'e> {
     }
 
     pub(super) fn int(&self, index: usize) -> Outcome<'e, i64> {
-        self.number(index)?
-            .to_i64()
-            .map_or_else(|| self.refuse("an argument does not fit in 64 bits"), Ok)
+        self.require(index, self.number(index)?.to_i64(), "does not fit in 64 bits")
     }
 
     pub(super) fn count(&self, index: usize) -> Outcome<'e, usize> {
-        usize::try_from(self.int(index)?)
-            .or_else(|_| self.refuse("a count or an index cannot be negative"))
+        self.require(index, usize::try_from(self.int(index)?).ok(), "cannot be negative")
     }
 
     pub(super) fn vertex(&self, index: usize) -> V<'e> {
@@ -149,9 +169,7 @@ impl<'e> Call<'_, 'e> {
     }
 
     pub(super) fn give_string(&self, text: &str) -> Returned<'e> {
-        self.evaluator
-            .text(self.site.vertex, self.span, &[text.as_bytes()], 1, Kinds::STRING)
-            .map(Some)
+        self.give_pieces(&[text.as_bytes()], 1)
     }
 
     pub(super) fn give_list(&self, values: impl IntoIterator<Item = Val<'e>>) -> Returned<'e> {
@@ -161,5 +179,212 @@ impl<'e> Call<'_, 'e> {
     /// Asks before making a list of `count` elements.
     pub(super) fn reserve(&self, count: u64) -> Outcome<'e, ()> {
         self.evaluator.reserve(self.site.vertex, self.span, count.saturating_mul(256))
+    }
+}
+
+/// Failures and limits.
+impl<'e> Call<'_, 'e> {
+    /// Blames an argument. The `complaint` goes on from it: "is no UUID".
+    pub(super) fn reject<T>(&self, index: usize, complaint: &str) -> Outcome<'e, T> {
+        let shown = describe::value(self.arguments[index]);
+        self.refuse(&format!("argument {} of `{}`, {shown}, {complaint}", index + 1, self.builtin))
+    }
+
+    /// What was made of an argument, which is [rejected](Self::reject) if that is nothing.
+    pub(super) fn require<T>(
+        &self,
+        index: usize,
+        made: Option<T>,
+        complaint: &str,
+    ) -> Outcome<'e, T> {
+        made.map_or_else(|| self.reject(index, complaint), Ok)
+    }
+
+    /// What an argument was read as, which is [rejected](Self::reject) for not being a `noun`.
+    pub(super) fn read_as<T>(
+        &self,
+        index: usize,
+        noun: &str,
+        read: Result<T, impl fmt::Display>,
+    ) -> Outcome<'e, T> {
+        read.or_else(|why| self.reject(index, &format!("is no {noun}: {why}")))
+    }
+
+    /// The function has no value for arguments that are each in order.
+    pub(super) fn undefined<T>(&self) -> Outcome<'e, T> {
+        let shown: Vec<_> = self.arguments.iter().map(|&it| describe::value(it)).collect();
+        self.refuse(&format!("`{}({})` is no finite number", self.builtin, shown.join(", ")))
+    }
+
+    /// Ends the evaluation, for a limit of the builtin's own.
+    pub(super) fn exceed<T>(&self, message: &str) -> Outcome<'e, T> {
+        Err(self.evaluator.exhaust(self.site.vertex, self.span, message))
+    }
+
+    /// Asks before making a string of `size` bytes, or doing as much work.
+    pub(super) fn reserve_bytes(&self, size: usize) -> Outcome<'e, ()> {
+        self.evaluator.reserve(self.site.vertex, self.span, size as u64)
+    }
+
+    pub(super) fn exact<T>(&self, result: Result<T, Overflow>) -> Outcome<'e, T> {
+        self.evaluator.exact(self.site.vertex, self.span, result)
+    }
+
+    /// The digits of an inexact result.
+    pub(super) fn precision(&self) -> i64 {
+        self.evaluator.precision()
+    }
+}
+
+/// Arguments as plain Rust values.
+impl<'e> Call<'_, 'e> {
+    pub(super) fn bool(&self, index: usize) -> bool {
+        matches!(self.arguments[index], Val::Bool(true))
+    }
+
+    pub(super) fn big_int(&self, index: usize) -> Outcome<'e, &'e BigInt> {
+        Ok(&self.number(index)?.coefficient)
+    }
+
+    pub(super) fn float(&self, index: usize) -> Outcome<'e, f64> {
+        self.require(index, self.number(index)?.to_f64(), "is beyond the range of a 64-bit float")
+    }
+
+    /// A count for which any negative number means "all".
+    pub(super) fn count_or_all(&self, index: usize) -> Outcome<'e, usize> {
+        Ok(usize::try_from(self.int(index)?).unwrap_or(usize::MAX))
+    }
+
+    pub(super) fn optional_string(&self, index: usize) -> Outcome<'e, Option<&'e str>> {
+        self.arguments.get(index).map(|&value| self.as_string(value)).transpose()
+    }
+
+    /// Of bytes or of a string.
+    pub(super) fn bytes(&self, index: usize) -> Outcome<'e, &'e [u8]> {
+        match self.arguments[index] {
+            Val::Bytes(bytes) => Ok(bytes),
+            other => self.as_string(other).map(str::as_bytes),
+        }
+    }
+
+    pub(super) fn regex(&self, index: usize) -> Outcome<'e, Arc<Regex>> {
+        self.evaluator.regex(self.site.vertex, self.span, self.string(index)?)
+    }
+
+    /// A list's elements. One that can never be a string is an error even before it is concrete.
+    pub(super) fn strings(&self, index: usize) -> Outcome<'e, Vec<&'e str>> {
+        let mut strings = Vec::new();
+        for (position, element) in self.vertex(index).elements().into_iter().enumerate() {
+            let kinds = match self.evaluator.value_of(element, self.span) {
+                Ok(Val::String(text)) => {
+                    strings.push(text);
+                    continue;
+                }
+                Ok(other) => other.kinds(),
+                Err(fault) => match fault.problem {
+                    Problem::NotConcrete(it) if !it.kinds().meets(Kinds::STRING) => it.kinds(),
+                    _ => return Err(fault),
+                },
+            };
+            return self
+                .reject(index, &format!("must hold strings, and has {kinds} at {position}"));
+        }
+        Ok(strings)
+    }
+
+    /// An argument with all that is in it, which must be concrete.
+    pub(super) fn data(&self, index: usize) -> Outcome<'e, Data<'e>> {
+        self.data_of(self.arguments[index], 0)
+    }
+
+    fn data_of(&self, value: Val<'e>, depth: u32) -> Outcome<'e, Data<'e>> {
+        if depth > DEEPEST_DATA {
+            return self.exceed(&format!("an argument is more than {DEEPEST_DATA} levels deep"));
+        }
+        self.reserve_bytes(size_of::<Data>())?;
+        let inner = |part| self.data_of(self.evaluator.value_of(part, self.span)?, depth + 1);
+        Ok(match value {
+            Val::Null => Data::Null,
+            Val::Bool(value) => Data::Bool(value),
+            Val::Number(number) => Data::Number(Cow::Borrowed(number)),
+            Val::String(text) => Data::from(text),
+            Val::Bytes(bytes) => Data::Bytes(bytes),
+            Val::Vertex(list) if list.kinds() == Kinds::LIST => {
+                Data::List(list.elements().into_iter().map(inner).collect::<Result<_, _>>()?)
+            }
+            Val::Vertex(structure) => {
+                let mut fields = Vec::new();
+                for (label, field) in structure.ordered_fields() {
+                    fields.push((Cow::Borrowed(label.name.as_str()), inner(field)?));
+                }
+                Data::Struct(fields)
+            }
+        })
+    }
+}
+
+/// Results from plain Rust values.
+impl<'e> Call<'_, 'e> {
+    /// A borrowed string is not copied.
+    pub(super) fn give(&self, data: impl Into<Data<'e>>) -> Returned<'e> {
+        self.value_from(data.into()).map(Some)
+    }
+
+    /// A list, which stops growing as soon as it passes the limit.
+    pub(super) fn give_each(&self, items: impl IntoIterator<Item: Into<Data<'e>>>) -> Returned<'e> {
+        self.list_from(items.into_iter().map(Into::into)).map(Some)
+    }
+
+    pub(super) fn give_bytes(&self, bytes: &[u8]) -> Returned<'e> {
+        self.evaluator.text(self.site.vertex, self.span, &[bytes], 1, Kinds::BYTES).map(Some)
+    }
+
+    /// The string that `pieces` make, all of them `count` times.
+    pub(super) fn give_pieces(&self, pieces: &[&[u8]], count: usize) -> Returned<'e> {
+        self.evaluator
+            .text(self.site.vertex, self.span, pieces, count as u64, Kinds::STRING)
+            .map(Some)
+    }
+
+    pub(super) fn give_float(&self, value: f64) -> Returned<'e> {
+        Number::from_f64(value).map_or_else(|| self.undefined(), |number| self.give_number(number))
+    }
+
+    /// An `int` if the number is whole, whatever it was made from.
+    pub(super) fn give_decimal(&self, number: Number) -> Returned<'e> {
+        self.give_number(self.exact(number.int_if_whole())?)
+    }
+
+    fn value_from(&self, data: Data<'e>) -> Outcome<'e, Val<'e>> {
+        Ok(match data {
+            Data::Null => Val::Null,
+            Data::Bool(value) => Val::Bool(value),
+            Data::Number(number) => self.evaluator.number(number.into_owned()),
+            Data::String(Cow::Borrowed(text)) => Val::String(text),
+            Data::String(Cow::Owned(text)) => {
+                self.reserve_bytes(text.len())?;
+                Val::String(self.evaluator.keep_text(&text))
+            }
+            Data::Bytes(bytes) => Val::Bytes(bytes),
+            Data::List(items) => self.list_from(items.into_iter())?,
+            Data::Struct(fields) => {
+                self.reserve(fields.len() as u64)?;
+                let mut values = Vec::new();
+                for (name, field) in fields {
+                    values.push((self.evaluator.label(&name), self.value_from(field)?));
+                }
+                let term = Term::Fields(self.evaluator.keep_all(values));
+                Val::Vertex(self.evaluator.unify(self.site, &[term]))
+            }
+        })
+    }
+
+    fn list_from(&self, items: impl Iterator<Item = Data<'e>>) -> Outcome<'e, Val<'e>> {
+        let mut values = Vec::new();
+        for item in items {
+            self.reserve(1)?;
+            values.push(self.value_from(item)?);
+        }
+        Ok(Val::Vertex(self.evaluator.list(self.site, values)))
     }
 }

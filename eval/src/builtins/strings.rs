@@ -1,8 +1,16 @@
-//! `strings`. An index counts bytes, as in Go.
+//! `strings`. An index counts bytes, as in Go, unless the function's name speaks of runes.
 
-use super::signature::{Builtin, Call, INT, LIST, Returned, STRING, function, predicate};
-use crate::kinds::Kinds;
-use crate::unify::Val;
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+
+use super::signature::{
+    Builtin, Call, INT, LIST, Outcome, Returned, STRING, TEXT, function, predicate,
+};
+use super::unicode::{to_lower, to_title, to_upper};
+
+/// As in `cue`.
+const MOST_REPEATS: usize = 1_000_000;
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     predicate("strings.MinRunes", &[STRING, INT], |call| {
@@ -15,7 +23,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         call.give_bool(call.string(0)?.contains(call.string(1)?))
     }),
     predicate("strings.ContainsAny", &[STRING, STRING], |call| {
-        call.give_bool(call.string(0)?.contains(&*characters(call.string(1)?)))
+        call.give_bool(call.string(0)?.contains(any_of(call.string(1)?)))
     }),
     predicate("strings.HasPrefix", &[STRING, STRING], |call| {
         call.give_bool(call.string(0)?.starts_with(call.string(1)?))
@@ -30,125 +38,158 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         call.give_int(call.string(0)?.matches(call.string(1)?).count())
     }),
     function("strings.Index", &[STRING, STRING], |call| {
-        index(call, call.string(0)?.find(call.string(1)?))
+        give_index(call, call.string(0)?.find(call.string(1)?))
     }),
     function("strings.LastIndex", &[STRING, STRING], |call| {
-        index(call, call.string(0)?.rfind(call.string(1)?))
+        give_index(call, call.string(0)?.rfind(call.string(1)?))
     }),
     function("strings.IndexAny", &[STRING, STRING], |call| {
-        index(call, call.string(0)?.find(&*characters(call.string(1)?)))
+        give_index(call, call.string(0)?.find(any_of(call.string(1)?)))
     }),
     function("strings.LastIndexAny", &[STRING, STRING], |call| {
-        index(call, call.string(0)?.rfind(&*characters(call.string(1)?)))
+        give_index(call, call.string(0)?.rfind(any_of(call.string(1)?)))
     }),
     function("strings.ToUpper", &[STRING], |call| {
-        call.give_string(&call.string(0)?.chars().map(upper).collect::<String>())
+        call.give(call.string(0)?.chars().map(to_upper).collect::<String>())
     }),
     function("strings.ToLower", &[STRING], |call| {
-        call.give_string(&call.string(0)?.chars().map(lower).collect::<String>())
+        call.give(call.string(0)?.chars().map(to_lower).collect::<String>())
     }),
     function("strings.ToTitle", &[STRING], |call| {
-        call.give_string(&with_initials(call.string(0)?, upper))
+        call.give(with_initials(call.string(0)?, to_title))
     }),
     function("strings.ToCamel", &[STRING], |call| {
-        call.give_string(&with_initials(call.string(0)?, lower))
+        call.give(with_initials(call.string(0)?, to_lower))
     }),
-    function("strings.TrimSpace", &[STRING], |call| call.give_string(call.string(0)?.trim())),
+    function("strings.TrimSpace", &[STRING], |call| call.give(call.string(0)?.trim())),
     function("strings.Trim", &[STRING, STRING], |call| {
-        call.give_string(call.string(0)?.trim_matches(&*characters(call.string(1)?)))
+        call.give(call.string(0)?.trim_matches(any_of(call.string(1)?)))
     }),
     function("strings.TrimLeft", &[STRING, STRING], |call| {
-        call.give_string(call.string(0)?.trim_start_matches(&*characters(call.string(1)?)))
+        call.give(call.string(0)?.trim_start_matches(any_of(call.string(1)?)))
     }),
     function("strings.TrimRight", &[STRING, STRING], |call| {
-        call.give_string(call.string(0)?.trim_end_matches(&*characters(call.string(1)?)))
+        call.give(call.string(0)?.trim_end_matches(any_of(call.string(1)?)))
     }),
     function("strings.TrimPrefix", &[STRING, STRING], |call| {
-        call.give_string(call.string(0)?.strip_prefix(call.string(1)?).unwrap_or(call.string(0)?))
+        let text = call.string(0)?;
+        call.give(text.strip_prefix(call.string(1)?).unwrap_or(text))
     }),
     function("strings.TrimSuffix", &[STRING, STRING], |call| {
-        call.give_string(call.string(0)?.strip_suffix(call.string(1)?).unwrap_or(call.string(0)?))
+        let text = call.string(0)?;
+        call.give(text.strip_suffix(call.string(1)?).unwrap_or(text))
     }),
     function("strings.Fields", &[STRING], |call| {
-        call.give_list(call.string(0)?.split_whitespace().map(Val::String))
+        call.give_each(call.string(0)?.split_whitespace())
     }),
-    function("strings.Split", &[STRING, STRING], |call| split(call, -1)),
-    function("strings.SplitN", &[STRING, STRING, INT], |call| split(call, call.int(2)?)),
+    function("strings.Split", &[STRING, STRING], |call| {
+        split(call, Separators::Dropped, usize::MAX)
+    }),
+    function("strings.SplitN", &[STRING, STRING, INT], |call| {
+        split(call, Separators::Dropped, call.count_or_all(2)?)
+    }),
+    function("strings.SplitAfter", &[STRING, STRING], |call| {
+        split(call, Separators::Kept, usize::MAX)
+    }),
+    function("strings.SplitAfterN", &[STRING, STRING, INT], |call| {
+        split(call, Separators::Kept, call.count_or_all(2)?)
+    }),
     function("strings.Join", &[LIST, STRING], join),
     function("strings.Replace", &[STRING, STRING, STRING, INT], replace),
-    function("strings.Repeat", &[STRING, INT], |call| {
-        call.evaluator
-            .text(
-                call.site.vertex,
-                call.span,
-                &[call.string(0)?.as_bytes()],
-                call.count(1)? as u64,
-                Kinds::STRING,
-            )
-            .map(Some)
+    function("strings.Repeat", &[STRING, INT], |call| match call.count(1)? {
+        count @ ..=MOST_REPEATS => call.give_pieces(&[call.bytes(0)?], count),
+        _ => call.exceed(&format!("a string is repeated more than {MOST_REPEATS} times")),
+    }),
+    function("strings.Runes", &[STRING], |call| {
+        call.give_each(call.string(0)?.chars().map(|it| i64::from(u32::from(it))))
+    }),
+    function("strings.ByteAt", &[TEXT, INT], |call| {
+        let byte = call.bytes(0)?.get(call.count(1)?);
+        call.give_int(*call.require(1, byte, "is past the last byte")?)
+    }),
+    function("strings.ByteSlice", &[TEXT, INT, INT], |call| {
+        let bytes = call.bytes(0)?;
+        call.give_bytes(&bytes[slice_within(call, bytes.len())?])
+    }),
+    function("strings.SliceRunes", &[STRING, INT, INT], |call| {
+        let characters = call.string(0)?.chars();
+        let range = slice_within(call, characters.clone().count())?;
+        call.give(characters.take(range.end).skip(range.start).collect::<String>())
     }),
 ];
 
-fn characters(text: &str) -> Vec<char> {
-    text.chars().collect()
+fn any_of(characters: &str) -> impl Fn(char) -> bool {
+    let members: FxHashSet<char> = characters.chars().collect();
+    move |character| members.contains(&character)
 }
 
-fn index<'e>(call: &Call<'_, 'e>, found: Option<usize>) -> Returned<'e> {
+fn give_index<'e>(call: &Call<'_, 'e>, found: Option<usize>) -> Returned<'e> {
     call.give_int(found.map_or(-1, |at| at as i64))
 }
 
-/// Go maps one character to one, so `ß` stays as it is.
-fn upper(character: char) -> char {
-    let mut mapped = character.to_uppercase();
-    mapped.next().filter(|_| mapped.next().is_none()).unwrap_or(character)
-}
-
-fn lower(character: char) -> char {
-    character.to_lowercase().next().unwrap_or(character)
-}
-
+/// Maps the first character of each word.
 fn with_initials(text: &str, map: fn(char) -> char) -> String {
-    [' ']
-        .into_iter()
-        .chain(text.chars())
-        .zip(text.chars())
-        .map(|(before, it)| if before.is_whitespace() { map(it) } else { it })
-        .collect()
+    let mut mapped = String::with_capacity(text.len());
+    let mut starts_word = true;
+    for character in text.chars() {
+        mapped.push(if starts_word { map(character) } else { character });
+        starts_word = character.is_whitespace();
+    }
+    mapped
 }
 
-/// Into at most `count` pieces, unless that is negative. An empty separator splits between characters.
-fn split<'e>(call: &Call<'_, 'e>, count: i64) -> Returned<'e> {
-    let (text, separator, count) =
-        (call.string(0)?, call.string(1)?, usize::try_from(count).unwrap_or(usize::MAX));
-    if !separator.is_empty() {
-        return call.give_list(text.splitn(count, separator).map(Val::String));
+/// The second and third arguments.
+fn slice_within<'e>(call: &Call<'_, 'e>, length: usize) -> Outcome<'e, Range<usize>> {
+    let range = call.count(1)?..call.count(2)?;
+    if range.end > length {
+        return call.reject(2, &format!("is more than the length, {length}"));
     }
-    let starts: Vec<_> =
-        text.char_indices().map(|(at, _)| at).take(count).chain([text.len()]).collect();
-    call.give_list(starts.windows(2).map(|ends| Val::String(&text[ends[0]..ends[1]])))
+    if range.start > range.end {
+        return call.reject(1, "is after the slice's end");
+    }
+    Ok(range)
+}
+
+#[derive(PartialEq)]
+enum Separators {
+    Kept,
+    Dropped,
+}
+
+/// Into at most `count` pieces. An empty separator splits between characters.
+fn split<'e>(call: &Call<'_, 'e>, separators: Separators, count: usize) -> Returned<'e> {
+    let text = call.string(0)?;
+    let separator = call.string(1)?;
+    if count == 0 || text.is_empty() && separator.is_empty() {
+        return call.give(Vec::<&str>::new());
+    }
+    let kept = if separators == Separators::Kept { separator.len() } else { 0 };
+    let is_cut = |at: &usize| !separator.is_empty() || (1..text.len()).contains(at);
+    let cuts = text.match_indices(separator).map(|(at, _)| at).filter(is_cut).take(count - 1);
+    let mut start = 0;
+    call.give_each(cuts.map(Some).chain([None]).map(|cut| {
+        let Some(cut) = cut else { return &text[start..] };
+        let piece = &text[start..cut + kept];
+        start = cut + separator.len();
+        piece
+    }))
 }
 
 fn join<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
-    let (separator, mut pieces) = (call.string(1)?.as_bytes(), Vec::new());
-    for value in call.values(0)? {
-        pieces.extend([separator, call.as_string(value)?.as_bytes()]);
-    }
-    call.evaluator
-        .text(call.site.vertex, call.span, pieces.get(1..).unwrap_or_default(), 1, Kinds::STRING)
-        .map(Some)
+    let separator = call.bytes(1)?;
+    let pieces: Vec<_> =
+        call.strings(0)?.into_iter().flat_map(|it| [separator, it.as_bytes()]).skip(1).collect();
+    call.give_pieces(&pieces, 1)
 }
 
 fn replace<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
-    let (text, old, new, count) = (
-        call.string(0)?,
-        call.string(1)?,
-        call.string(2)?,
-        usize::try_from(call.int(3)?).unwrap_or(usize::MAX),
-    );
-    call.evaluator.reserve(
-        call.site.vertex,
-        call.span,
-        (text.matches(old).take(count).count() as u64).saturating_mul(new.len() as u64),
-    )?;
-    call.give_string(&text.replacen(old, new, count))
+    let text = call.string(0)?;
+    let old = call.string(1)?;
+    let new = call.string(2)?;
+    let count = text.matches(old).take(call.count_or_all(3)?).count();
+    if count == 0 {
+        return call.give(text);
+    }
+    call.reserve_bytes(count.saturating_mul(new.len()))?;
+    call.give(text.replacen(old, new, count))
 }

@@ -1,22 +1,35 @@
 //! Finds a builtin by its name.
 
 use super::signature::Builtin;
-use super::{list, math, predeclared, strings, structs};
+use super::{
+    list, math, predeclared, strings, structs, };
+
+/// A package's functions, and its members that are written in CUE.
+fn members(package: &str) -> (&'static [Builtin], &'static str) {
+    match package {
+        "" => (predeclared::FUNCTIONS, ""),
+        "list" => (list::FUNCTIONS, list::SOURCE),
+        "math" => (math::FUNCTIONS, ""),
+        "strings" => (strings::FUNCTIONS, ""),
+        "struct" => (structs::FUNCTIONS, ""),
+        _ => (&[], ""),
+    }
+}
 
 /// The predeclared functions have an empty `package`.
 pub(crate) fn find(package: &str, name: &str) -> Option<&'static Builtin> {
-    let members = match package {
-        "" => predeclared::FUNCTIONS,
-        "list" => list::FUNCTIONS,
-        "math" => math::FUNCTIONS,
-        "strings" => strings::FUNCTIONS,
-        "struct" => structs::FUNCTIONS,
-        _ => &[],
+    let is_named = |builtin: &&Builtin| {
+        builtin
+            .name
+            .strip_suffix(name)
+            .is_some_and(|before| before.is_empty() || before.ends_with('.'))
     };
-    members.iter().find(|builtin| builtin.name.rsplit('.').next() == Some(name))
+    let (functions, _) = members(package);
+    functions.iter().find(is_named)
 }
 
 /// The members of a standard package that are written in CUE.
 pub(crate) fn source_of(package: &str) -> &'static str {
-    if package == "list" { list::SOURCE } else { "" }
+    let (_, source) = members(package);
+    source
 }

@@ -35,9 +35,8 @@ impl<'e> Evaluator<'e> {
         };
         let is_validator =
             builtin.form != Form::Function && written.len() + 1 == builtin.parameters.len();
-        if !is_validator
-            && (written.len() != builtin.parameters.len() || builtin.form == Form::Validator)
-        {
+        let counts = builtin.required()..=builtin.parameters.len();
+        if !is_validator && (!counts.contains(&written.len()) || builtin.form == Form::Validator) {
             let count = builtin.parameters.len() - usize::from(builtin.form == Form::Validator);
             return refuse(
                 codes::OPERAND,
@@ -59,7 +58,7 @@ impl<'e> Evaluator<'e> {
             site.vertex.work.edit().validators.push(Validator { builtin, arguments, span });
             return Ok(());
         }
-        match (builtin.run)(&Call { evaluator: self, site, arguments, span })? {
+        match (builtin.run)(&Call { evaluator: self, builtin, site, arguments, span })? {
             Some(value) => self.add_value(site, value, span),
             None => Ok(()),
         }
@@ -74,9 +73,15 @@ impl<'e> Evaluator<'e> {
     ) -> Outcome<'e, Val<'e>> {
         let kinds = match parameter {
             Parameter::Schema => return Ok(Val::Vertex(self.vertex_of(site, expr)?)),
-            Parameter::Concrete(kinds) => kinds,
+            Parameter::Concrete(kinds) | Parameter::Optional(kinds) => kinds,
         };
-        let value = self.concrete(site, expr);
+        let value = match expr.kind {
+            // As an argument `int` is only incomplete, though as an operand it is an error.
+            ExprKind::Type(_) | ExprKind::Bound(..) => {
+                self.value_of(self.vertex_of(site, expr)?, expr.span)
+            }
+            _ => self.concrete(site, expr),
+        };
         let own = value.map_or_else(
             |fault| {
                 if let (Problem::NotConcrete(it), true) = (fault.problem, fault.span == expr.span) {
@@ -108,6 +113,7 @@ impl<'e> Evaluator<'e> {
         let arguments = self.keep_all([&[value], validator.arguments].concat());
         let call = Call {
             evaluator: self,
+            builtin: validator.builtin,
             site: Site { vertex, env: None, context: Context::default() },
             arguments,
             span: validator.span,
