@@ -4,6 +4,7 @@ mod data;
 mod list;
 mod math;
 mod predeclared;
+mod regexp;
 mod signature;
 mod strings;
 mod structs;

@@ -2,7 +2,7 @@
 
 use super::signature::Builtin;
 use super::{
-    list, math, predeclared, strings, structs, };
+    list, math, predeclared, regexp, strings, structs, };
 
 /// A package's functions, and its members that are written in CUE.
 fn members(package: &str) -> (&'static [Builtin], &'static str) {
@@ -10,6 +10,7 @@ fn members(package: &str) -> (&'static [Builtin], &'static str) {
         "" => (predeclared::FUNCTIONS, ""),
         "list" => (list::FUNCTIONS, list::SOURCE),
         "math" => (math::FUNCTIONS, ""),
+        "regexp" => (regexp::FUNCTIONS, ""),
         "strings" => (strings::FUNCTIONS, ""),
         "struct" => (structs::FUNCTIONS, ""),
         _ => (&[], ""),
