@@ -6,6 +6,7 @@ mod math;
 mod predeclared;
 mod regexp;
 mod signature;
+mod strconv;
 mod strings;
 mod structs;
 mod table;

@@ -2,7 +2,7 @@
 
 use super::signature::Builtin;
 use super::{
-    list, math, predeclared, regexp, strings, structs, };
+    list, math, predeclared, regexp, strconv, strings, structs, };
 
 /// A package's functions, and its members that are written in CUE.
 fn members(package: &str) -> (&'static [Builtin], &'static str) {
@@ -11,6 +11,7 @@ fn members(package: &str) -> (&'static [Builtin], &'static str) {
         "list" => (list::FUNCTIONS, list::SOURCE),
         "math" => (math::FUNCTIONS, ""),
         "regexp" => (regexp::FUNCTIONS, ""),
+        "strconv" => (strconv::FUNCTIONS, strconv::SOURCE),
         "strings" => (strings::FUNCTIONS, ""),
         "struct" => (structs::FUNCTIONS, ""),
         _ => (&[], ""),
