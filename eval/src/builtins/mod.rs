@@ -3,6 +3,7 @@
 mod data;
 mod list;
 mod math;
+mod net;
 mod path;
 mod predeclared;
 mod regexp;

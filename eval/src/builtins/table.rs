@@ -2,7 +2,7 @@
 
 use super::signature::Builtin;
 use super::{
-    list, math, path, predeclared, regexp, strconv, strings, structs, };
+    list, math, net, path, predeclared, regexp, strconv, strings, structs, };
 
 /// A package's functions, and its members that are written in CUE.
 fn members(package: &str) -> (&'static [Builtin], &'static str) {
@@ -10,6 +10,7 @@ fn members(package: &str) -> (&'static [Builtin], &'static str) {
         "" => (predeclared::FUNCTIONS, ""),
         "list" => (list::FUNCTIONS, list::SOURCE),
         "math" => (math::FUNCTIONS, ""),
+        "net" => (net::FUNCTIONS, net::SOURCE),
         "path" => (path::FUNCTIONS, path::SOURCE),
         "regexp" => (regexp::FUNCTIONS, ""),
         "strconv" => (strconv::FUNCTIONS, strconv::SOURCE),
