@@ -12,6 +12,7 @@ mod strconv;
 mod strings;
 mod structs;
 mod table;
+mod time;
 mod unicode;
 
 pub(crate) use signature::{Builtin, Call, Form, Parameter};

@@ -2,7 +2,7 @@
 
 use super::signature::Builtin;
 use super::{
-    list, math, net, path, predeclared, regexp, strconv, strings, structs, };
+    list, math, net, path, predeclared, regexp, strconv, strings, structs, time, };
 
 /// A package's functions, and its members that are written in CUE.
 fn members(package: &str) -> (&'static [Builtin], &'static str) {
@@ -16,6 +16,7 @@ fn members(package: &str) -> (&'static [Builtin], &'static str) {
         "strconv" => (strconv::FUNCTIONS, strconv::SOURCE),
         "strings" => (strings::FUNCTIONS, ""),
         "struct" => (structs::FUNCTIONS, ""),
+        "time" => (time::FUNCTIONS, time::SOURCE),
         _ => (&[], ""),
     }
 }
