@@ -1,6 +1,7 @@
 //! The predeclared functions and the standard library, a file a package.
 
 mod data;
+mod encoding;
 mod list;
 mod math;
 mod net;

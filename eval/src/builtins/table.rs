@@ -1,5 +1,6 @@
 //! Finds a builtin by its name.
 
+use super::encoding::{base64, csv, hex};
 use super::signature::Builtin;
 use super::{
     list, math, net, path, predeclared, regexp, strconv, strings, structs, time, };
@@ -8,6 +9,9 @@ use super::{
 fn members(package: &str) -> (&'static [Builtin], &'static str) {
     match package {
         "" => (predeclared::FUNCTIONS, ""),
+        "encoding/base64" => (base64::FUNCTIONS, ""),
+        "encoding/csv" => (csv::FUNCTIONS, ""),
+        "encoding/hex" => (hex::FUNCTIONS, ""),
         "list" => (list::FUNCTIONS, list::SOURCE),
         "math" => (math::FUNCTIONS, ""),
         "net" => (net::FUNCTIONS, net::SOURCE),
