@@ -1,5 +1,6 @@
 //! The predeclared functions and the standard library, a file a package.
 
+mod crypto;
 mod data;
 mod encoding;
 mod list;

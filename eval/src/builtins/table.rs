@@ -1,5 +1,6 @@
 //! Finds a builtin by its name.
 
+use super::crypto::{ed25519, hmac, md5, sha1, sha256, sha512};
 use super::encoding::{base64, csv, hex};
 use super::signature::Builtin;
 use super::{
@@ -9,6 +10,12 @@ use super::{
 fn members(package: &str) -> (&'static [Builtin], &'static str) {
     match package {
         "" => (predeclared::FUNCTIONS, ""),
+        "crypto/ed25519" => (ed25519::FUNCTIONS, ed25519::SOURCE),
+        "crypto/hmac" => (hmac::FUNCTIONS, hmac::SOURCE),
+        "crypto/md5" => (md5::FUNCTIONS, md5::SOURCE),
+        "crypto/sha1" => (sha1::FUNCTIONS, sha1::SOURCE),
+        "crypto/sha256" => (sha256::FUNCTIONS, sha256::SOURCE),
+        "crypto/sha512" => (sha512::FUNCTIONS, sha512::SOURCE),
         "encoding/base64" => (base64::FUNCTIONS, ""),
         "encoding/csv" => (csv::FUNCTIONS, ""),
         "encoding/hex" => (hex::FUNCTIONS, ""),
