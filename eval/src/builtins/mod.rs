@@ -16,6 +16,7 @@ mod structs;
 mod table;
 mod time;
 mod unicode;
+mod uuid;
 
 pub(crate) use signature::{Builtin, Call, Form, Parameter};
 pub(crate) use table::{find, source_of};

@@ -4,7 +4,8 @@ use super::crypto::{ed25519, hmac, md5, sha1, sha256, sha512};
 use super::encoding::{base64, csv, hex};
 use super::signature::Builtin;
 use super::{
-    list, math, net, path, predeclared, regexp, strconv, strings, structs, time, };
+    list, math, net, path, predeclared, regexp, strconv, strings, structs, time, uuid,
+};
 
 /// A package's functions, and its members that are written in CUE.
 fn members(package: &str) -> (&'static [Builtin], &'static str) {
@@ -28,6 +29,7 @@ fn members(package: &str) -> (&'static [Builtin], &'static str) {
         "strings" => (strings::FUNCTIONS, ""),
         "struct" => (structs::FUNCTIONS, ""),
         "time" => (time::FUNCTIONS, time::SOURCE),
+        "uuid" => (uuid::FUNCTIONS, uuid::SOURCE),
         _ => (&[], ""),
     }
 }
