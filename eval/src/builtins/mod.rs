@@ -3,6 +3,7 @@
 mod crypto;
 mod data;
 mod encoding;
+mod html;
 mod list;
 mod math;
 mod net;

@@ -4,7 +4,7 @@ use super::crypto::{ed25519, hmac, md5, sha1, sha256, sha512};
 use super::encoding::{base64, csv, hex};
 use super::signature::Builtin;
 use super::{
-    list, math, net, path, predeclared, regexp, strconv, strings, structs, time, uuid,
+    html, list, math, net, path, predeclared, regexp, strconv, strings, structs, time, uuid,
 };
 
 /// A package's functions, and its members that are written in CUE.
@@ -20,6 +20,7 @@ fn members(package: &str) -> (&'static [Builtin], &'static str) {
         "encoding/base64" => (base64::FUNCTIONS, ""),
         "encoding/csv" => (csv::FUNCTIONS, ""),
         "encoding/hex" => (hex::FUNCTIONS, ""),
+        "html" => (html::FUNCTIONS, ""),
         "list" => (list::FUNCTIONS, list::SOURCE),
         "math" => (math::FUNCTIONS, ""),
         "net" => (net::FUNCTIONS, net::SOURCE),
