@@ -2,6 +2,7 @@
 
 use super::crypto::{ed25519, hmac, md5, sha1, sha256, sha512};
 use super::encoding::{base64, csv, hex};
+use super::math::bits;
 use super::signature::Builtin;
 use super::{
     html, list, math, net, path, predeclared, regexp, strconv, strings, structs, time, uuid,
@@ -22,7 +23,8 @@ fn members(package: &str) -> (&'static [Builtin], &'static str) {
         "encoding/hex" => (hex::FUNCTIONS, ""),
         "html" => (html::FUNCTIONS, ""),
         "list" => (list::FUNCTIONS, list::SOURCE),
-        "math" => (math::FUNCTIONS, ""),
+        "math" => (math::FUNCTIONS, math::SOURCE),
+        "math/bits" => (bits::FUNCTIONS, ""),
         "net" => (net::FUNCTIONS, net::SOURCE),
         "path" => (path::FUNCTIONS, path::SOURCE),
         "regexp" => (regexp::FUNCTIONS, ""),
