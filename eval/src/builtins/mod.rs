@@ -15,6 +15,7 @@ mod strconv;
 mod strings;
 mod structs;
 mod table;
+mod text;
 mod time;
 mod unicode;
 mod uuid;

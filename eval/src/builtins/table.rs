@@ -4,6 +4,7 @@ use super::crypto::{ed25519, hmac, md5, sha1, sha256, sha512};
 use super::encoding::{base64, csv, hex};
 use super::math::bits;
 use super::signature::Builtin;
+use super::text::{tabwriter, template};
 use super::{
     html, list, math, net, path, predeclared, regexp, strconv, strings, structs, time, uuid,
 };
@@ -31,6 +32,8 @@ fn members(package: &str) -> (&'static [Builtin], &'static str) {
         "strconv" => (strconv::FUNCTIONS, strconv::SOURCE),
         "strings" => (strings::FUNCTIONS, ""),
         "struct" => (structs::FUNCTIONS, ""),
+        "text/tabwriter" => (tabwriter::FUNCTIONS, ""),
+        "text/template" => (template::FUNCTIONS, ""),
         "time" => (time::FUNCTIONS, time::SOURCE),
         "uuid" => (uuid::FUNCTIONS, uuid::SOURCE),
         _ => (&[], ""),

@@ -1,0 +1,4 @@
+//! The packages under `text/`.
+
+pub(super) mod tabwriter;
+pub(super) mod template;
