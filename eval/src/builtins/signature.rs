@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use num_bigint::BigInt;
 use regex::Regex;
 
 use super::data::Data;
 use crate::codes;
-use crate::ir::Span;
+use crate::ir::{Expr, ExprKind, Span};
 use crate::kinds::Kinds;
 use crate::number::{Number, Overflow};
 use crate::output::describe;
@@ -18,6 +18,10 @@ use crate::unify::{Evaluator, Problem, Site, Term, V, Val};
 
 /// How deep the lists and structs of an argument that is read whole may nest.
 const DEEPEST_DATA: u32 = 2_000;
+
+/// `{}`, which makes a struct of a result even if that has no fields.
+static EMPTY_STRUCT: LazyLock<Expr> =
+    LazyLock::new(|| Expr { kind: ExprKind::Struct(Box::default()), span: Span::default() });
 
 #[derive(Clone, Copy)]
 pub(crate) enum Parameter {
@@ -373,8 +377,11 @@ impl<'e> Call<'_, 'e> {
                 for (name, field) in fields {
                     values.push((self.evaluator.label(&name), self.value_from(field)?));
                 }
-                let term = Term::Fields(self.evaluator.keep_all(values));
-                Val::Vertex(self.evaluator.unify(self.site, &[term]))
+                let terms = [
+                    Term::Expr(&EMPTY_STRUCT, None),
+                    Term::Fields(self.evaluator.keep_all(values)),
+                ];
+                Val::Vertex(self.evaluator.unify(self.site, &terms))
             }
         })
     }

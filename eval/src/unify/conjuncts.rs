@@ -20,13 +20,9 @@ impl<'e> Evaluator<'e> {
                 None,
                 span,
             ),
-            Term::Fields(fields) => {
-                self.restrict(site, Kinds::STRUCT, None, Span::default()).and_then(|()| {
-                    fields.iter().try_for_each(|&(label, it)| {
-                        self.add_field(site, label, Presence::Regular, Term::Value(it), None)
-                    })
-                })
-            }
+            Term::Fields(fields) => fields.iter().try_for_each(|&(label, it)| {
+                self.add_field(site, label, Presence::Regular, Term::Value(it), None)
+            }),
             Term::Data(source) => self.add_data(site, source),
         });
         outcome.unwrap_or_else(|fault| self.fail(vertex, fault));
