@@ -23,6 +23,8 @@ pub(crate) struct Number {
     pub(crate) coefficient: BigInt,
     pub(crate) exponent: i64,
     pub(crate) is_int: bool,
+    /// `0 * -1` is `-0`, which equals `0` but does not print like it.
+    pub(crate) is_negative_zero: bool,
 }
 
 /// A result is too large to work out.
@@ -37,12 +39,16 @@ fn power_of_ten(exponent: u64) -> Result<BigInt, Overflow> {
 }
 
 impl Number {
+    pub(crate) fn new(coefficient: BigInt, exponent: i64, is_int: bool) -> Self {
+        Number { coefficient, exponent, is_int, is_negative_zero: false }
+    }
+
     pub(crate) fn int(value: impl Into<BigInt>) -> Self {
-        Number { coefficient: value.into(), exponent: 0, is_int: true }
+        Number::new(value.into(), 0, true)
     }
 
     pub(crate) fn float(coefficient: impl Into<BigInt>, exponent: i64) -> Self {
-        Number { coefficient: coefficient.into(), exponent, is_int: false }
+        Number::new(coefficient.into(), exponent, false)
     }
 
     /// Reads a number as JSON writes it.
@@ -54,18 +60,18 @@ impl Number {
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let exponent = i64::from(written_exponent.parse::<i32>().ok()?) - fraction.len() as i64;
         let coefficient = [whole, fraction].concat().parse().ok()?;
-        Some(Number { coefficient, exponent, is_int: whole.len() == text.len() })
+        Some(Number::new(coefficient, exponent, whole.len() == text.len()))
     }
 
     /// The `float` with the fewest digits that reads back as `value`, if that is finite.
     pub(crate) fn from_f64(value: f64) -> Option<Self> {
-        Number::parse(&format!("{value:e}"))
+        Some(Number::parse(&format!("{value:e}"))?.with_sign(value.is_sign_negative()))
     }
 
     /// The nearest binary float, unless that is infinite.
     pub(crate) fn to_f64(&self) -> Option<f64> {
         let nearest: f64 = format!("{}e{}", self.coefficient, self.exponent).parse().ok()?;
-        nearest.is_finite().then_some(nearest)
+        nearest.is_finite().then_some(if self.is_negative_zero { -0.0 } else { nearest })
     }
 
     pub(crate) fn to_i64(&self) -> Option<i64> {
@@ -78,6 +84,18 @@ impl Number {
 
     pub(crate) fn is_negative(&self) -> bool {
         self.coefficient.is_negative()
+    }
+
+    pub(crate) fn has_minus(&self) -> bool {
+        self.is_negative() || self.is_negative_zero
+    }
+
+    /// With a minus or without, even if it is zero.
+    pub(crate) fn with_sign(self, has_minus: bool) -> Number {
+        let is_negative_zero = has_minus && self.is_zero();
+        let is_turned = self.is_negative() != has_minus;
+        let coefficient = if is_turned { -self.coefficient } else { self.coefficient };
+        Number { coefficient, is_negative_zero, ..self }
     }
 
     fn digits(&self) -> i64 {
@@ -122,12 +140,13 @@ impl Number {
         by_size.then_with(|| self.aligned(other, BigInt::cmp).unwrap_or(Ordering::Equal))
     }
 
+    /// The negation of a zero has no minus.
     pub(crate) fn negated(&self) -> Number {
-        Number { coefficient: -&self.coefficient, ..*self }
+        Number::new(-&self.coefficient, self.exponent, self.is_int)
     }
 
     pub(crate) fn abs(&self) -> Number {
-        Number { coefficient: self.coefficient.abs(), ..*self }
+        self.clone().with_sign(false)
     }
 
     /// A `float` is rounded to `precision` digits, half away from zero. An `int` stays exact.
@@ -172,13 +191,20 @@ impl Number {
     pub(crate) fn plus(&self, other: &Number, precision: i64) -> Result<Number, Overflow> {
         let coefficient = self.aligned(other, |a, b| a + b)?;
         let exponent = self.exponent.min(other.exponent);
-        Number { coefficient, exponent, is_int: self.is_int && other.is_int }.rounded(precision)
+        let is_int = self.is_int && other.is_int;
+        let is_negative_zero = self.is_negative_zero && other.is_negative_zero;
+        Number { coefficient, exponent, is_int, is_negative_zero }.rounded(precision)
+    }
+
+    pub(crate) fn minus(&self, other: &Number, precision: i64) -> Result<Number, Overflow> {
+        self.plus(&other.clone().with_sign(!other.has_minus()), precision)
     }
 
     pub(crate) fn times(&self, other: &Number, precision: i64) -> Result<Number, Overflow> {
         let coefficient = &self.coefficient * &other.coefficient;
         let exponent = self.exponent.saturating_add(other.exponent);
-        Number { coefficient, exponent, is_int: self.is_int && other.is_int }.rounded(precision)
+        let product = Number::new(coefficient, exponent, self.is_int && other.is_int);
+        product.with_sign(self.has_minus() != other.has_minus()).rounded(precision)
     }
 
     /// Always a `float`. A whole quotient keeps one zero if it was worked out to any place after
@@ -208,7 +234,7 @@ impl Number {
 
     pub(crate) fn int_if_whole(self) -> Result<Number, Overflow> {
         match self.is_whole() {
-            true => Number::int(self.floor()?).rounded(0),
+            true => Number::int(self.floor()?).with_sign(self.has_minus()).rounded(0),
             false => Ok(self),
         }
     }
@@ -236,10 +262,10 @@ impl Number {
 /// In scientific notation where the exponent is positive or the number very small, as `cue` has it.
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let (0, Some(small)) = (self.exponent, self.coefficient.to_i64()) {
-            return write!(f, "{small}");
+        let sign = if self.has_minus() { "-" } else { "" };
+        if let (0, Some(small)) = (self.exponent, self.coefficient.magnitude().to_u64()) {
+            return write!(f, "{sign}{small}");
         }
-        let sign = if self.is_negative() { "-" } else { "" };
         let digits = self.coefficient.magnitude().to_string();
         let magnitude = self.exponent.saturating_add(digits.len() as i64 - 1);
         let least_plain = if self.is_zero() { LEAST_PLAIN_ZERO } else { -6 };

@@ -27,11 +27,7 @@ impl Lowerer<'_> {
             u32::try_from(value.exponent() - exponent).ok()?
         };
         let coefficient = significant * BigInt::from(10).pow(zeros);
-        Some(ExprKind::Number(Box::new(Number {
-            coefficient,
-            exponent,
-            is_int: value.is_integer(),
-        })))
+        Some(ExprKind::Number(Box::new(Number::new(coefficient, exponent, value.is_integer()))))
     }
 
     pub(super) fn string(&mut self, string: &ast::StringExpr) -> Option<ExprKind> {

@@ -144,7 +144,7 @@ impl<'e> Evaluator<'e> {
                 return number(a.plus(b, precision));
             }
             (Operator::Subtract, Val::Number(a), Val::Number(b), _) => {
-                return number(a.plus(&b.negated(), precision));
+                return number(a.minus(b, precision));
             }
             (Operator::Multiply, Val::Number(a), Val::Number(b), _) => {
                 return number(a.times(b, precision));

@@ -60,15 +60,13 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         call.give_decimal(call.exact(call.number(0)?.abs().rounded(call.precision()))?)
     }),
     function("math.Copysign", &[NUMBER, NUMBER], |call| {
-        let size = call.number(0)?.abs();
-        call.give_decimal(if call.number(1)?.is_negative() { size.negated() } else { size })
+        call.give_decimal(call.number(0)?.clone().with_sign(call.number(1)?.has_minus()))
     }),
     function("math.Dim", &[NUMBER, NUMBER], |call| {
-        let difference =
-            call.exact(call.number(0)?.plus(&call.number(1)?.negated(), call.precision()))?;
-        call.give_decimal(if difference.is_negative() { Number::int(0) } else { difference })
+        let difference = call.exact(call.number(0)?.minus(call.number(1)?, call.precision()))?;
+        call.give_decimal(if difference.has_minus() { Number::int(0) } else { difference })
     }),
-    predicate("math.Signbit", &[NUMBER], |call| call.give_bool(call.number(0)?.is_negative())),
+    predicate("math.Signbit", &[NUMBER], |call| call.give_bool(call.number(0)?.has_minus())),
     predicate("math.MultipleOf", &[NUMBER, NUMBER], |call| match call.number(1)? {
         divisor if divisor.is_zero() => call.reject(1, "cannot be zero"),
         divisor => call.give_bool(call.exact(call.number(0)?.is_multiple_of(divisor))?),

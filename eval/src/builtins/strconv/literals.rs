@@ -27,5 +27,5 @@ pub(super) fn number(text: &str) -> Option<Number> {
         u32::try_from(value.exponent() - exponent).ok().filter(|_| value.coefficient() != "0");
     let significant: BigInt = value.coefficient().parse().ok()?;
     let number = Number::float(significant * BigInt::from(10).pow(zeros.unwrap_or(0)), exponent);
-    Some(if text.starts_with('-') { number.negated() } else { number })
+    Some(number.with_sign(text.starts_with('-')))
 }
