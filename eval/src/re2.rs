@@ -10,6 +10,12 @@ use regex::{Regex, RegexBuilder};
 const MOST_COPIES: u32 = 1_000;
 const DEEPEST_GROUP: usize = 1_000;
 const MOST_PROGRAM_BYTES: usize = 64 << 20;
+/// Finding the groups of a match takes memory in proportion to this product.
+const MOST_PROGRAM_BYTES_TIMES_GROUPS: usize = 512 << 20;
+/// These two bound what is built before the size of the program is known.
+const MOST_SOURCE_BYTES: usize = 1 << 20;
+const MOST_UNICODE_CLASSES: usize = 5_000;
+const TOO_LARGE: &str = "it is too large";
 const NO_CHARACTER: &str = r"\P{Any}";
 const POSIX_CLASSES: &[&str] = &[
     "alnum", "alpha", "ascii", "blank", "cntrl", "digit", "graph", "lower", "print", "punct",
@@ -18,14 +24,20 @@ const POSIX_CLASSES: &[&str] = &[
 
 /// The error says what is wrong with `source`.
 pub(crate) fn compile(source: &str) -> Result<Regex, String> {
-    let translated = Translator { rest: source, ..Translator::default() }.translate()?;
-    RegexBuilder::new(&translated)
-        .size_limit(MOST_PROGRAM_BYTES)
+    if source.len() > MOST_SOURCE_BYTES {
+        return Err(TOO_LARGE.to_owned());
+    }
+    let mut translator = Translator { rest: source, ..Translator::default() };
+    translator.translate()?;
+    RegexBuilder::new(&translator.output)
+        .size_limit(
+            MOST_PROGRAM_BYTES.min(MOST_PROGRAM_BYTES_TIMES_GROUPS / (translator.groups + 1)),
+        )
         // A group is up to four levels: itself, its alternatives, a sequence and a repetition.
         .nest_limit(DEEPEST_GROUP as u32 * 4 + 8)
         .build()
         .map_err(|error| match error {
-            regex::Error::CompiledTooBig(_) => "it is too large".to_owned(),
+            regex::Error::CompiledTooBig(_) => TOO_LARGE.to_owned(),
             other => other.to_string().lines().last().unwrap_or_default().replace("error: ", ""),
         })
 }
@@ -57,10 +69,15 @@ struct Translator<'s> {
     copies: u32,
     /// The same for each group around that one.
     outer_copies: Vec<u32>,
+    /// How many groups capture.
+    groups: usize,
+    unicode_classes: usize,
+    /// Whether the rest is known to have no `:]`, which spares searching it again.
+    lacks_posix_end: bool,
 }
 
 impl<'s> Translator<'s> {
-    fn translate(mut self) -> Result<String, String> {
+    fn translate(&mut self) -> Result<(), String> {
         while let Some(character) = self.next() {
             match character {
                 '(' => self.open_group()?,
@@ -77,7 +94,7 @@ impl<'s> Translator<'s> {
         if !self.outer_copies.is_empty() {
             return Err("a `(` is not closed".to_owned());
         }
-        Ok(self.output)
+        Ok(())
     }
 
     fn next(&mut self) -> Option<char> {
@@ -112,8 +129,9 @@ impl<'s> Translator<'s> {
             let is_word = |it: u8| it.is_ascii_alphanumeric() || it == b'_';
             let name = self.until(">").filter(|name| !name.is_empty() && name.bytes().all(is_word));
             let name = name.ok_or("`(?<` needs a name and a `>`; there is no lookbehind")?;
+            self.groups += 1;
             // The prefix lets a name repeat, or start with a digit.
-            format!("(?<g{}_{name}>", self.output.len())
+            format!("(?<g{}_{name}>", self.groups)
         } else if self.eat("?") {
             let flags = self.flags()?;
             if self.eat(")") {
@@ -125,6 +143,7 @@ impl<'s> Translator<'s> {
             self.eat(":");
             format!("(?{flags}:")
         } else {
+            self.groups += 1;
             "(".to_owned()
         };
         if self.outer_copies.len() == DEEPEST_GROUP {
@@ -215,6 +234,10 @@ impl<'s> Translator<'s> {
             return Ok(None);
         };
         self.next();
+        self.unicode_classes += usize::from(matches!(letter, 'p' | 'P'));
+        if self.unicode_classes > MOST_UNICODE_CLASSES {
+            return Err(TOO_LARGE.to_owned());
+        }
         let mut is_negated = letter.is_ascii_uppercase();
         let members = match letter.to_ascii_lowercase() {
             'd' => "0-9".to_owned(),
@@ -274,15 +297,17 @@ impl<'s> Translator<'s> {
 
     fn class_member(&mut self) -> Result<String, String> {
         let start = self.rest;
-        if self.eat("[:")
-            && let Some(name) = self.until(":]")
-        {
+        if !self.lacks_posix_end && self.eat("[:") {
+            let Some(name) = self.until(":]") else {
+                self.lacks_posix_end = true;
+                self.rest = start;
+                return self.class_member();
+            };
             return match POSIX_CLASSES.contains(&name.strip_prefix('^').unwrap_or(name)) {
                 true => Ok(format!("[:{name}:]")),
                 false => Err(format!("there is no class `[:{name}:]`")),
             };
         }
-        self.rest = start;
         if self.eat(r"\")
             && let Some(class) = self.escaped_class()?
         {

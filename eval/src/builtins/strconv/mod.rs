@@ -14,7 +14,7 @@ use super::signature::{
     ANY, BOOL, Builtin, Call, INT, NUMBER, Outcome, Returned, STRING, function, predicate,
 };
 use super::unicode::{self, is_graphic, is_printable};
-use crate::number::{MOST_BITS, Number, Overflow};
+use crate::number::{MOST_DIGITS, Number, Overflow};
 
 pub(super) const SOURCE: &str = "IntSize: 64";
 
@@ -65,7 +65,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
 /// The first argument, unless it is too long to read as a number in good time.
 fn numeral<'e>(call: &Call<'_, 'e>) -> Outcome<'e, &'e str> {
     let text = call.string(0)?;
-    call.exact(if text.len() as u64 > MOST_BITS { Err(Overflow) } else { Ok(text) })
+    call.exact(if text.len() as u64 > MOST_DIGITS { Err(Overflow) } else { Ok(text) })
 }
 
 fn integer<'e>(call: &Call<'_, 'e>, base: u32) -> Outcome<'e, BigInt> {

@@ -5,6 +5,9 @@ use super::Value;
 /// Go refuses a width or a precision that has gone past this.
 const LARGEST_SIZE: usize = 1_000_000;
 
+/// How far to look for a `]`, so that a format full of `%[` is not read again for each.
+const LONGEST_INDEX: usize = 100;
+
 #[derive(Clone, Copy)]
 pub(super) struct Directive {
     pub(super) verb: char,
@@ -147,7 +150,9 @@ impl<'a, 't> Reader<'a, 't> {
             return;
         }
         self.has_index = true;
-        let (digits, rest) = self.rest.split_once(']').unwrap_or(("", self.rest));
+        let end = self.rest.bytes().take(LONGEST_INDEX).position(|byte| byte == b']');
+        let (digits, rest) =
+            end.map_or(("", self.rest), |end| (&self.rest[..end], &self.rest[end + 1..]));
         self.rest = rest;
         match digits.parse::<usize>() {
             Ok(number) if (1..=self.operands.len()).contains(&number) => self.next = number - 1,
