@@ -96,10 +96,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     }),
     function("strings.Join", &[LIST, STRING], join),
     function("strings.Replace", &[STRING, STRING, STRING, INT], replace),
-    function("strings.Repeat", &[STRING, INT], |call| match call.count(1)? {
-        count @ ..=MOST_REPEATS => call.give_pieces(&[call.bytes(0)?], count),
-        _ => call.exceed(&format!("a string is repeated more than {MOST_REPEATS} times")),
-    }),
+    function("strings.Repeat", &[STRING, INT], repeat),
     function("strings.Runes", &[STRING], |call| {
         call.give_each(call.string(0)?.chars().map(|it| i64::from(u32::from(it))))
     }),
@@ -192,4 +189,15 @@ fn replace<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     }
     call.reserve_bytes(count.saturating_mul(new.len()))?;
     call.give(text.replacen(old, new, count))
+}
+
+fn repeat<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    let text = call.bytes(0)?;
+    let count = call.count(1)?;
+    if count > MOST_REPEATS {
+        // A result that is past our own limit too is reported as that.
+        call.reserve_bytes(text.len().saturating_mul(count))?;
+        return call.reject(1, &format!("is more than {MOST_REPEATS}"));
+    }
+    call.give_pieces(&[text], count)
 }
