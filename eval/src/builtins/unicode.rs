@@ -54,3 +54,16 @@ pub(super) fn is_in_name(character: char) -> bool {
 pub(super) fn from_code(code: i64) -> char {
     u32::try_from(code).ok().and_then(char::from_u32).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
+
+/// With one replacement character for each run of bytes that is not UTF-8.
+pub(super) fn from_bytes(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        let goes_on = chunk.valid().is_empty() && !text.is_empty();
+        text += chunk.valid();
+        if !chunk.invalid().is_empty() && !goes_on {
+            text.push(char::REPLACEMENT_CHARACTER);
+        }
+    }
+    text
+}

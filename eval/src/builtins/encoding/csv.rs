@@ -4,6 +4,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 
 use crate::builtins::data::Data;
 use crate::builtins::signature::{ANY, Builtin, Call, Outcome, Returned, TEXT, function};
+use crate::builtins::unicode;
 
 pub(crate) const FUNCTIONS: &[Builtin] =
     &[function("csv.Encode", &[ANY], encode), function("csv.Decode", &[TEXT], decode)];
@@ -66,7 +67,7 @@ fn json<'e>(call: &Call<'_, 'e>, data: &Data) -> Outcome<'e, String> {
 }
 
 fn decode<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
-    let text = String::from_utf8_lossy(call.bytes(0)?);
+    let text = unicode::from_bytes(call.bytes(0)?);
     call.reserve_bytes(text.matches([',', '\n']).count().saturating_mul(size_of::<Data>()))?;
     let text = text.strip_suffix('\r').unwrap_or(&text).replace("\r\n", "\n");
     call.give_each(call.read_as(0, "CSV", records(&text))?)

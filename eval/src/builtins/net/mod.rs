@@ -11,6 +11,7 @@ use num_bigint::BigInt;
 use self::address::{Address, Prefix};
 use super::data::Data;
 use super::signature::{ANY, Builtin, Call, INT, Outcome, Returned, STRING, function, predicate};
+use super::unicode;
 
 pub(super) const SOURCE: &str = "
 IPv4len: 4
@@ -136,8 +137,7 @@ fn parse_prefix<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
 }
 
 fn join_host_and_port<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
-    let lossy =
-        |data: &Data| data.as_bytes().map(|bytes| String::from_utf8_lossy(bytes).into_owned());
+    let lossy = |data: &Data| data.as_bytes().map(unicode::from_bytes);
     let host = match lossy(&call.data(0)?) {
         Some(name) => name,
         None => address(call, 0)?.to_string(),

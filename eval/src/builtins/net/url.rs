@@ -3,6 +3,7 @@
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::address::Address;
+use crate::builtins::unicode;
 
 const ESCAPED_IN_QUERY: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'~');
@@ -21,7 +22,7 @@ pub(crate) fn escape_query(text: &str) -> String {
 
 pub(super) fn unescape(text: &str) -> Checked<String> {
     escaped_bytes(text)?;
-    Ok(percent_decode_str(text).decode_utf8_lossy().into_owned())
+    Ok(unicode::from_bytes(&Vec::from_iter(percent_decode_str(text))))
 }
 
 /// What each `%` stands for.

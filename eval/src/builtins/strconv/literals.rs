@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use tercet_syntax::cue::{self, Cue, ast};
 use tercet_syntax::{AstNode, Options};
 
+use crate::builtins::unicode;
 use crate::number::Number;
 
 /// The literal that is all of `text`.
@@ -15,7 +16,7 @@ fn literal<T: AstNode<Language = Cue>>(text: &str) -> Option<T> {
 
 pub(super) fn string(text: &str) -> Option<String> {
     let literal = ast::StringExpr::StringLiteral(literal(text)?);
-    Some(String::from_utf8_lossy(&literal.bytes()?).into_owned())
+    Some(unicode::from_bytes(&literal.bytes()?))
 }
 
 /// It may have a sign.

@@ -2,6 +2,7 @@
 
 use crate::builtins::data::Data;
 use crate::builtins::signature::{ANY, Builtin, Call, Outcome, Returned, function};
+use crate::builtins::unicode;
 
 const FORM_FEED: char = '\x0c';
 const TABS: [char; 2] = ['\t', '\x0b'];
@@ -31,7 +32,7 @@ fn input<'e>(call: &Call<'_, 'e>) -> Outcome<'e, String> {
     for part in parts {
         let bytes = call.require(0, part.as_bytes(), "is not a string, bytes or a list of them")?;
         call.reserve_bytes(bytes.len())?;
-        text += &String::from_utf8_lossy(bytes);
+        text += &unicode::from_bytes(bytes);
         text += ending;
     }
     Ok(text)

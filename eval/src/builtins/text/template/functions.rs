@@ -120,7 +120,7 @@ fn slice<'t>(arguments: &[Value<'t>], reserve: Reserve) -> Result<Value<'t>> {
         }
         Value::String(text) => {
             reserve(range.len())?;
-            Ok(Value::from(String::from_utf8_lossy(&text.as_bytes()[range]).into_owned()))
+            Ok(Value::from(unicode::from_bytes(&text.as_bytes()[range])))
         }
         _ => mistake(format!("cannot take {}", whole.noun())),
     }

@@ -169,7 +169,7 @@ impl<'t> Lexer<'t> {
                 Escaped::Character(character) => bytes.extend(character.to_string().bytes()),
             }
         }
-        Some(Value::from(String::from_utf8_lossy(&bytes).into_owned()))
+        Some(Value::from(unicode::from_bytes(&bytes)))
     }
 
     fn rune(&mut self) -> Option<Value<'t>> {

@@ -6,6 +6,7 @@ use super::directive::Directive;
 use super::{Reserve, Result, Value, numbers};
 use crate::builtins::encoding::hex;
 use crate::builtins::text::template::value::IntType;
+use crate::builtins::unicode;
 
 /// How many bytes a verb can make of one: `%# x` writes `0x61 `.
 const MOST_GROWTH: usize = 5;
@@ -137,7 +138,7 @@ impl<'r> Printer<'r> {
     fn text(&self, bytes: &[u8], directive: Directive) -> Result<Option<String>> {
         let is_copied = matches!(directive.verb, 's' | 'v') && !directive.is_go_syntax();
         (self.reserve)(bytes.len().saturating_mul(if is_copied { 1 } else { MOST_GROWTH }))?;
-        let whole = String::from_utf8_lossy(bytes);
+        let whole = unicode::from_bytes(bytes);
         let end = directive.precision.and_then(|count| whole.char_indices().nth(count));
         let shown = end.map_or(&*whole, |(at, _)| &whole[..at]);
         let breaks_backquotes =
