@@ -16,9 +16,10 @@ const LONGEST_BARE_NAME: usize = 6;
 /// What the codes from 0x80 to 0x9F mean in Windows-1252, which is how HTML reads them.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// By name, without the `&` and with any `;`.
+/// By name, without the `&` and with any `;`. Go lacks the two that are longer than their names.
 static ENTITIES: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
-    entities::ENTITIES.iter().map(|it| (&it.entity[1..], it.characters)).collect()
+    let known = entities::ENTITIES.iter().filter(|it| it.characters.len() <= it.entity.len());
+    known.map(|it| (&it.entity[1..], it.characters)).collect()
 });
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
@@ -67,7 +68,8 @@ fn numbered(text: &str) -> Option<(char, &str)> {
     let (radix, text) = text.strip_prefix(['x', 'X']).map_or((10, text), |rest| (16, rest));
     let (digits, rest) =
         text.split_at(text.find(|it: char| !it.is_digit(radix)).unwrap_or(text.len()));
-    if digits.is_empty() {
+    // Go leaves a single decimal digit alone unless a `;` follows it.
+    if digits.is_empty() || radix == 10 && digits.len() == 1 && !rest.starts_with(';') {
         return None;
     }
     let character = match i64::from_str_radix(digits, radix) {

@@ -106,7 +106,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     }),
     function("math.Mod", &[NUMBER, NUMBER], |call| of_floats(call, libm::fmod)),
     function("math.Remainder", &[NUMBER, NUMBER], |call| of_floats(call, libm::remainder)),
-    function("math.Hypot", &[NUMBER, NUMBER], |call| of_floats(call, libm::hypot)),
+    function("math.Hypot", &[NUMBER, NUMBER], |call| of_floats(call, special::hypotenuse)),
     function("math.Sin", &[NUMBER], |call| of_float(call, libm::sin)),
     function("math.Cos", &[NUMBER], |call| of_float(call, libm::cos)),
     function("math.Tan", &[NUMBER], |call| of_float(call, libm::tan)),

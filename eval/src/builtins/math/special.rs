@@ -1,10 +1,17 @@
-//! The functions that no library of ours has.
+//! The functions that `libm` lacks, or rounds differently from Go.
 
 use std::f64::consts::FRAC_2_SQRT_PI;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed};
+
+/// Scaled by the longer side, so that no square overflows.
+pub(super) fn hypotenuse(a: f64, b: f64) -> f64 {
+    let longer = a.abs().max(b.abs());
+    let ratio = a.abs().min(b.abs()) / longer;
+    if longer == 0.0 { 0.0 } else { longer * (1.0 + ratio * ratio).sqrt() }
+}
 
 /// By Newton's method, which from zero climbs to the root without passing it.
 pub(super) fn inverse_erf(value: f64) -> f64 {

@@ -113,6 +113,8 @@ impl<'a, 't> Reader<'a, 't> {
         self.index();
         directive.verb = self.rest.chars().next()?;
         self.eat(directive.verb);
+        // In `%+v` the plus asks for the names of a Go struct's fields, and not for a sign.
+        directive.has_plus &= directive.verb != 'v';
         Some(directive)
     }
 

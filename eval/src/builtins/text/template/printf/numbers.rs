@@ -95,8 +95,7 @@ fn with_point(number: &str, significant: usize) -> String {
 fn sign(is_negative: bool, directive: Directive) -> &'static str {
     match is_negative {
         true => "-",
-        // In `%+v` the plus asks for the names of a Go struct's fields.
-        false if directive.has_plus && directive.verb != 'v' => "+",
+        false if directive.has_plus => "+",
         false if directive.has_space => " ",
         false => "",
     }
