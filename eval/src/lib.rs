@@ -31,6 +31,7 @@ mod kinds;
 mod load;
 mod number;
 mod output;
+mod re2;
 mod recipe;
 mod stack;
 mod unify;

@@ -58,7 +58,9 @@ impl Recipe {
     pub(crate) fn packages(&self) -> Vec<&Package> {
         match self {
             Recipe::Package(package) => vec![package],
-            Recipe::Expression(expression, scope) => [vec![&**expression], scope.packages()].concat(),
+            Recipe::Expression(expression, scope) => {
+                [vec![&**expression], scope.packages()].concat()
+            }
             Recipe::Field(outer, _) => outer.packages(),
             Recipe::Unified(a, b) => [a.packages(), b.packages()].concat(),
         }

@@ -126,7 +126,9 @@ impl Value {
             let fields = Value { recipe: self.top.clone(), ..self.clone() }.fields().ok()?;
             Some(fields.into_iter().map(|field| field.name).collect())
         };
-        let lowered = stack::with_room(|| load::expression(expression, &self.scope, &self.options, computed_fields))?;
+        let lowered = stack::with_room(|| {
+            load::expression(expression, &self.scope, &self.options, computed_fields)
+        })?;
         Ok(self.with(Recipe::Expression(lowered, self.top.clone())))
     }
 

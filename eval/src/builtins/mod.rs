@@ -1,17 +1,25 @@
 //! The predeclared functions and the standard library, a file a package.
 
-mod encoded;
-mod encoding_json;
-mod encoding_toml;
-mod encoding_yaml;
+mod crypto;
+mod data;
+mod encoding;
+mod html;
 mod list;
 mod math;
+mod net;
+mod path;
 mod predeclared;
+mod regexp;
 mod signature;
+mod strconv;
 mod strings;
 mod structs;
 mod table;
+mod text;
+mod time;
+mod unicode;
 mod unsupported;
+mod uuid;
 
 pub(crate) use signature::{Builtin, Call, Form, Parameter};
 pub(crate) use table::{find, source_of};

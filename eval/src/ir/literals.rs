@@ -28,7 +28,7 @@ impl Lowerer<'_> {
             u32::try_from(value.exponent() - exponent).ok()?
         };
         let coefficient = significant * BigInt::from(10).pow(zeros);
-        let number = Number { coefficient, exponent, is_int: value.is_integer() };
+        let number = Number::new(coefficient, exponent, value.is_integer());
         Some(ExprKind::number(number, Some(literal.syntax().first_token()?.text())))
     }
 

@@ -100,12 +100,12 @@ impl<'e> Evaluator<'e> {
     }
 
     pub(crate) fn number(&self, number: Number) -> Val<'e> {
-        self.budget.count_heap(size_of::<Number>() as u64 + number.coefficient.bits() / 8);
+        self.count_heap(size_of::<Number>() as u64 + number.coefficient.bits() / 8);
         Val::Number(self.arenas.numbers.alloc(number))
     }
 
     pub(crate) fn label(&self, name: &str) -> &'e Label {
-        self.budget.count_heap((size_of::<Label>() + name.len()) as u64);
+        self.count_heap((size_of::<Label>() + name.len()) as u64);
         self.arenas.labels.alloc(Label::regular(name))
     }
 
@@ -140,7 +140,7 @@ impl<'e> Evaluator<'e> {
     pub(super) fn work(&self, vertex: V<'e>) -> RefMut<'e, Work<'e>> {
         let work = vertex.work.get().or_else(|| self.idle_work.borrow_mut().pop());
         let work = work.unwrap_or_else(|| {
-            self.budget.count_heap(4 * size_of::<Work>() as u64);
+            self.count_heap(4 * size_of::<Work>() as u64);
             self.arenas.works.alloc(RefCell::default())
         });
         vertex.work.set(Some(work));
@@ -188,7 +188,7 @@ impl<'e> Evaluator<'e> {
     /// written in, so it is evaluated once however many references bring the expression.
     pub(super) fn operand(&self, expr: &'e Expr, env: Option<&'e Env<'e>>) -> V<'e> {
         let new = || {
-            self.budget.count_heap(64);
+            self.count_heap(64);
             let context = env.map_or(self.no_context, |env| self.keep(env.context_of_operands()));
             self.free_vertex(env.and_then(|env| env.owner), false, [Term::Expr(expr, env)], context)
         };
@@ -224,13 +224,13 @@ impl<'e> Evaluator<'e> {
         span: Span,
         source: &'e str,
     ) -> Outcome<'e, &'e Regex> {
-        let compile = || match Regex::new(&super::operators::in_rust_syntax(source)) {
+        let compile = || match crate::re2::compile(source) {
             Ok(regex) => {
                 const USUAL_BYTES: u64 = 32 << 10;
-                self.budget.count_heap(USUAL_BYTES);
+                self.count_heap(USUAL_BYTES);
                 Ok(&*self.arenas.regexes.alloc(regex))
             }
-            Err(why) => Err(self.keep_text(&why.to_string())),
+            Err(why) => Err(self.keep_text(&why)),
         };
         let compiled = *self.regexes.borrow_mut().entry(source).or_insert_with(compile);
         compiled.or_else(|why| {

@@ -68,10 +68,6 @@ impl Budget<'_> {
             has_overflowed_stack: Cell::new(false),
         }
     }
-
-    pub(super) fn count_heap(&self, bytes: u64) {
-        self.heap.set(self.heap.get().saturating_add(bytes));
-    }
 }
 
 impl<'e> Evaluator<'e> {
@@ -86,12 +82,17 @@ impl<'e> Evaluator<'e> {
     }
 
     #[cold]
-    fn exhaust(&self, vertex: V<'e>, span: Span, message: &str) -> &'e Fault<'e> {
+    pub(crate) fn exhaust(&self, vertex: V<'e>, span: Span, message: &str) -> &'e Fault<'e> {
         let new =
             || self.fault(vertex, span, Problem::Other(codes::LIMIT, self.keep_text(message)));
         let fault = self.budget.exhausted.get().unwrap_or_else(new);
         self.budget.exhausted.set(Some(fault));
         fault
+    }
+
+    /// Counts memory that lies outside the arena.
+    pub(crate) fn count_heap(&self, bytes: u64) {
+        self.budget.heap.set(self.budget.heap.get().saturating_add(bytes));
     }
 
     /// Counts one step of work.

@@ -1,10 +1,10 @@
 //! `encoding/toml`
 
-use super::encoded::{ENCODED, data, give_data, read};
-use super::signature::{ANY, Builtin, function};
+use super::documents::{ENCODED, data, give_data, read};
+use crate::builtins::signature::{ANY, Builtin, function};
 use crate::formats::toml;
 
-pub(super) const FUNCTIONS: &[Builtin] = &[
+pub(crate) const FUNCTIONS: &[Builtin] = &[
     function("toml.Marshal", &[ANY], |call| match toml::write(&data(call)?) {
         Ok(text) => call.give_string(&text),
         Err(why) => call.refuse(why),

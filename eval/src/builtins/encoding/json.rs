@@ -4,13 +4,15 @@ use std::borrow::Cow;
 
 use serde::de::IgnoredAny;
 
-use super::encoded::{ENCODED, data, give_data, give_documents, read, text, value, written};
-use super::predeclared::fits;
-use super::signature::{ANY, Builtin, Call, Returned, SCHEMA, STRING, function, predicate};
+use super::documents::{ENCODED, data, give_data, give_documents, read, text, value, written};
+use crate::builtins::predeclared::fits;
+use crate::builtins::signature::{
+    ANY, Builtin, Call, Returned, SCHEMA, STRING, function, predicate,
+};
 use crate::formats::json;
 use crate::unify::Outcome;
 
-pub(super) const FUNCTIONS: &[Builtin] = &[
+pub(crate) const FUNCTIONS: &[Builtin] = &[
     function("json.Compact", &[ENCODED], |call| {
         call.give_string(&tokens(&valid_text(call)?).collect::<String>())
     }),

@@ -1,11 +1,11 @@
 //! `encoding/yaml`
 
-use super::encoded::{ENCODED, data, give_data, give_documents, read, value, written};
-use super::signature::{ANY, Builtin, Call, Returned, SCHEMA, function, predicate};
+use super::documents::{ENCODED, data, give_data, give_documents, read, value, written};
+use crate::builtins::signature::{ANY, Builtin, Call, Returned, SCHEMA, function, predicate};
 use crate::formats::yaml;
 use crate::unify::{Demand, Term};
 
-pub(super) const FUNCTIONS: &[Builtin] = &[
+pub(crate) const FUNCTIONS: &[Builtin] = &[
     function("yaml.Marshal", &[ANY], |call| call.give_string(&yaml::write(&data(call)?))),
     function("yaml.MarshalStream", &[ANY], |call| {
         call.give_string(&written(call, yaml::write)?.join("---\n"))
