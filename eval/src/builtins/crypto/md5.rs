@@ -10,4 +10,4 @@ Size: 16
 BlockSize: 64
 ";
 
-pub(crate) const FUNCTIONS: &[Builtin] = &[function("md5.Sum", &[TEXT], |call| sum::<Md5>(call))];
+pub(crate) const FUNCTIONS: &[Builtin] = &[function("md5.Sum", &[TEXT], sum::<Md5>)];

@@ -10,4 +10,4 @@ Size: 20
 BlockSize: 64
 ";
 
-pub(crate) const FUNCTIONS: &[Builtin] = &[function("sha1.Sum", &[TEXT], |call| sum::<Sha1>(call))];
+pub(crate) const FUNCTIONS: &[Builtin] = &[function("sha1.Sum", &[TEXT], sum::<Sha1>)];

@@ -12,6 +12,6 @@ BlockSize: 64
 ";
 
 pub(crate) const FUNCTIONS: &[Builtin] = &[
-    function("sha256.Sum224", &[TEXT], |call| sum::<Sha224>(call)),
-    function("sha256.Sum256", &[TEXT], |call| sum::<Sha256>(call)),
+    function("sha256.Sum224", &[TEXT], sum::<Sha224>),
+    function("sha256.Sum256", &[TEXT], sum::<Sha256>),
 ];

@@ -14,8 +14,8 @@ BlockSize: 128
 ";
 
 pub(crate) const FUNCTIONS: &[Builtin] = &[
-    function("sha512.Sum384", &[TEXT], |call| sum::<Sha384>(call)),
-    function("sha512.Sum512", &[TEXT], |call| sum::<Sha512>(call)),
-    function("sha512.Sum512_224", &[TEXT], |call| sum::<Sha512_224>(call)),
-    function("sha512.Sum512_256", &[TEXT], |call| sum::<Sha512_256>(call)),
+    function("sha512.Sum384", &[TEXT], sum::<Sha384>),
+    function("sha512.Sum512", &[TEXT], sum::<Sha512>),
+    function("sha512.Sum512_224", &[TEXT], sum::<Sha512_224>),
+    function("sha512.Sum512_256", &[TEXT], sum::<Sha512_256>),
 ];
