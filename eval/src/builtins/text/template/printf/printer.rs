@@ -60,9 +60,10 @@ impl<'r> Printer<'r> {
     pub(super) fn operand(&mut self, value: &Value, directive: Directive) -> Result<()> {
         (self.reserve)(directive.width)?;
         match directive.verb {
+            'T' | 'v' if value.is_nothing() => self.write(&directive.pad("<nil>")),
             'T' => self
                 .element(&value.go_type().to_owned().into(), Directive { verb: 's', ..directive }),
-            'v' if value.is_nothing() => self.write(&directive.pad("<nil>")),
+
             _ if value.is_nothing() => self.wrong_verb(value, directive),
             'p' | 'w' => self.wrong_verb(value, directive),
             _ => self.element(value, directive),
