@@ -21,7 +21,7 @@ replaced: regexp.ReplaceAll(source, text, text)
 
 static PROGRAM: LazyLock<Value> = LazyLock::new(|| {
     let mut limits = Limits::default();
-    limits.bytes = 1 << 20;
+    limits.memory = 1 << 20;
     Value::from_text(CALLS).expect("the calls are valid CUE").with_limits(limits)
 });
 
