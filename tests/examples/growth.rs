@@ -1,16 +1,13 @@
 //! Times the command on each nasty project at two sizes:
 //! `cargo build --release && cargo run --release --example growth -- target/release/tercet`
 
+mod measuring;
+#[path = "measuring/two_sizes.rs"]
+mod two_sizes;
+
 use std::error::Error;
-use std::path::Path;
-use std::process::{Command, Stdio};
 
-use wait4::Wait4;
-
-type Files = Vec<(String, String)>;
-
-/// A project's name, its smaller size, its files for a size, and the commands to run in it.
-struct Shape(&'static str, usize, fn(usize) -> Files, &'static [&'static str]);
+use two_sizes::{Files, Shape, each, print_growth};
 
 const SHAPES: [Shape; 5] = [
     Shape("members of a pub workspace", 800, workspace, &["check"]),
@@ -31,10 +28,6 @@ const SHAPES: [Shape; 5] = [
         ],
     ),
 ];
-
-fn each(count: usize, file: impl Fn(usize) -> (String, String)) -> Files {
-    (0..count).map(file).collect()
-}
 
 fn workspace(size: usize) -> Files {
     let listed: String = (0..size).map(|n| format!("  - m{n}\n")).collect();
@@ -73,51 +66,7 @@ fn two_packages(size: usize) -> Files {
         .concat()
 }
 
-fn written(files: Files) -> std::io::Result<tempfile::TempDir> {
-    let root = tempfile::tempdir()?;
-    for (name, text) in files {
-        let path = root.path().join(name);
-        std::fs::create_dir_all(path.parent().unwrap_or(&path))?;
-        std::fs::write(path, text)?;
-    }
-    Ok(root)
-}
-
-/// The least CPU time in milliseconds and peak memory in megabytes, of five runs.
-fn measure(tercet: &Path, project: &Path, arguments: &str) -> Result<[f64; 2], Box<dyn Error>> {
-    let mut least = [f64::MAX; 2];
-    for _ in 0..5 {
-        let mut command = Command::new(tercet);
-        command
-            .args(arguments.split(' '))
-            .current_dir(project)
-            .stdout(Stdio::null())
-            .stderr(Stdio::null());
-        let ended = command.spawn()?.wait4()?;
-        if !matches!(ended.status.code(), Some(0 | 1)) {
-            return Err(format!("`{arguments}` ended with {}", ended.status).into());
-        }
-        let time = (ended.rusage.utime + ended.rusage.stime).as_secs_f64() * 1e3;
-        least = [least[0].min(time), least[1].min(ended.rusage.maxrss as f64 / 1e6)];
-    }
-    Ok(least)
-}
-
 fn main() -> Result<(), Box<dyn Error>> {
-    let tercet =
-        std::fs::canonicalize(std::env::args().nth(1).ok_or("expected the path of `tercet`")?)?;
-    println!("| Project | Command | CPU ms | Ratio | Peak MB |\n|---|---|---|---|---|");
-    for Shape(name, size, files, commands) in SHAPES {
-        let (small, large) = (written(files(size))?, written(files(size * 10))?);
-        for command in commands {
-            let [time, memory] = measure(&tercet, small.path(), command)?;
-            let [more_time, more_memory] = measure(&tercet, large.path(), command)?;
-            let figures = format!(
-                "{time:.0} / {more_time:.0} | {:.1} | {memory:.0} / {more_memory:.0}",
-                more_time / time
-            );
-            println!("| {size} / {} {name} | `{command}` | {figures} |", size * 10);
-        }
-    }
-    Ok(())
+    // Some of the projects have errors.
+    print_growth(&SHAPES, &[0, 1])
 }
