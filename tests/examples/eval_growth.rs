@@ -1,0 +1,117 @@
+//! Times the evaluator on programs of each shape at two sizes:
+//! `cargo build --release && cargo run --release --example eval_growth -- target/release/tercet`
+
+mod measuring;
+#[path = "measuring/two_sizes.rs"]
+mod two_sizes;
+
+use std::error::Error;
+
+use two_sizes::{Files, Shape, each, print_growth};
+
+const EXPORT: &[&str] = &["export"];
+const EXPORT_LEAF: &[&str] = &["export -e leaf"];
+
+const SHAPES: [Shape; 10] = [
+    Shape("fields", 10_000, fields, EXPORT),
+    Shape("fields that a comprehension makes", 10_000, computed_fields, EXPORT),
+    Shape("list elements", 10_000, elements, EXPORT),
+    Shape("files of a package", 500, files, EXPORT),
+    Shape("instances of a schema", 2000, instances, EXPORT),
+    Shape("arms of an enum", 5000, enum_arms, EXPORT),
+    Shape("arms of an enum, each used once", 500, enum_uses, EXPORT),
+    Shape(
+        "discriminated disjunctions, each within the last",
+        100,
+        nested_disjunctions,
+        EXPORT_LEAF,
+    ),
+    Shape("discriminated disjunctions in one struct", 100, joined_disjunctions, EXPORT),
+    Shape("definitions that each use the last twice", 100, doubling_definitions, EXPORT_LEAF),
+];
+
+fn joined(count: usize, separator: &str, part: impl Fn(usize) -> String) -> String {
+    (0..count).map(part).collect::<Vec<_>>().join(separator)
+}
+
+fn lines(count: usize, line: impl Fn(usize) -> String) -> String {
+    joined(count, "\n", line)
+}
+
+fn package(parts: &[&str]) -> Files {
+    vec![("main.cue".to_owned(), format!("package p\n{}\n", parts.join("\n")))]
+}
+
+fn fields(size: usize) -> Files {
+    package(&["[string]: int", &lines(size, |n| format!("f{n}: {n}"))])
+}
+
+fn computed_fields(size: usize) -> Files {
+    let comprehension = format!(r#"for n in list.Range(0, {size}, 1) {{"f\(n)": n}}"#);
+    package(&[r#"import "list""#, &comprehension])
+}
+
+fn elements(size: usize) -> Files {
+    package(&["all: [...{id: int}] & [", &lines(size, |n| format!("{{id: {n}}},")), "]"])
+}
+
+const SERVICE: &str = r#"
+#Service: {
+    name!: =~"^[a-z0-9]+$"
+    replicas: *1 | int & >0
+    protocol: *"TCP" | "UDP"
+    labels: {app: name, [string]: string}
+    if replicas > 1 {strategy: "rolling"}
+}
+services: [string]: #Service"#;
+
+fn service(n: usize) -> String {
+    format!(r#"services: s{n}: {{name: "s{n}", replicas: {}}}"#, n % 3 + 1)
+}
+
+fn files(size: usize) -> Files {
+    let file = |n| (format!("s{n}.cue"), format!("package p\n{}\n", service(n)));
+    [package(&[SERVICE]), each(size, file)].concat()
+}
+
+fn instances(size: usize) -> Files {
+    package(&[SERVICE, &lines(size, service)])
+}
+
+fn enumeration(size: usize) -> String {
+    format!("#Enum: {}", joined(size, " | ", |n| format!(r#""v{n}""#)))
+}
+
+fn enum_arms(size: usize) -> Files {
+    package(&[&enumeration(size), &format!(r#"last: #Enum & #Enum & "v{}""#, size - 1)])
+}
+
+fn enum_uses(size: usize) -> Files {
+    package(&[&enumeration(size), &lines(size, |n| format!(r#"f{n}: #Enum & "v{n}""#))])
+}
+
+/// Trying both arms at each level would take time that is exponential in the size.
+fn nested_disjunctions(size: usize) -> Files {
+    let definition =
+        |n| format!(r#"#D{}: {{kind: "a", next: #D{n}}} | {{kind: "b", next: #D{n}}}"#, n + 1);
+    let data = |n| format!(r#"_d{}: {{kind: "b", next: _d{n}}}"#, n + 1);
+    let leaf = format!("leaf: #D{size} & _d{size}");
+    package(&["#D0: int, _d0: 1", &lines(size, definition), &lines(size, data), &leaf])
+}
+
+/// So would multiplying out the arms.
+fn joined_disjunctions(size: usize) -> Files {
+    let choice = |n| format!(r#"all: {{k{n}: "a", v{n}: 1}} | {{k{n}: "b", v{n}: 2}}"#);
+    package(&[&lines(size, choice), &lines(size, |n| format!(r#"all: k{n}: "b""#))])
+}
+
+/// So would evaluating more than is asked for.
+fn doubling_definitions(size: usize) -> Files {
+    let definition = |n| format!("#D{}: {{l: #D{n}, r: #D{n}}}", n + 1);
+    let leaf = format!("leaf: #D{size}{}.value", ".l.r".repeat(size / 2));
+    package(&["#D0: value: 1", &lines(size, definition), &leaf])
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    print_growth(&SHAPES, &[0])
+}
