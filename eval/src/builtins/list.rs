@@ -92,10 +92,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
 
 fn is_same<'e>(call: &Call<'_, 'e>, a: Val<'e>, b: Val<'e>) -> bool {
     let [a, b] = [a, b].map(|it| call.evaluator.as_vertex(call.site, it));
-    let values = call
-        .evaluator
-        .value_of(a, call.span)
-        .and_then(|a| call.evaluator.is_equal(a, call.evaluator.value_of(b, call.span)?));
+    let values = call.evaluator.value_of(a, call.span).and_then(|a| {
+        let b = call.evaluator.value_of(b, call.span)?;
+        Ok(a.kinds() == b.kinds() && call.evaluator.is_equal(a, b)?)
+    });
     values.unwrap_or_else(|_| call.evaluator.is_identical(a, b))
 }
 
@@ -226,6 +226,11 @@ fn range<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     let direction = call.number(2)?.compare(&Number::int(0));
     if direction.is_eq() || compare(next, end) == Some(direction) {
         return call.refuse("the step must lead from the start towards the end");
+    }
+    let [from, to, by] = [0, 1, 2].map(|index| call.number(index).ok().and_then(Number::to_f64));
+    if let (Some(from), Some(to), Some(by)) = (from, to, by) {
+        let bytes = (to - from) / by * size_of::<Val>() as f64;
+        call.reserve_bytes(bytes as usize)?;
     }
     let mut values = Vec::new();
     while compare(end, next) == Some(direction) {

@@ -43,6 +43,16 @@ fn members(package: &str) -> (&'static [Builtin], &'static str) {
     }
 }
 
+impl Builtin {
+    /// The path that it is imported by, unless it is predeclared.
+    pub(crate) fn package(&self) -> Option<String> {
+        let (name, member) = self.name.split_once('.')?;
+        let paths =
+            ["", "encoding/", "crypto/", "math/", "text/"].map(|folder| format!("{folder}{name}"));
+        paths.into_iter().find(|path| find(path, member).is_some())
+    }
+}
+
 /// The predeclared functions have an empty `package`.
 pub(crate) fn find(package: &str, name: &str) -> Option<&'static Builtin> {
     let is_named = |builtin: &&Builtin| {

@@ -3,6 +3,7 @@
 pub(super) mod bits;
 mod decimal;
 mod special;
+mod trigonometry;
 
 use std::cmp::Ordering;
 use std::f64::consts::FRAC_PI_2;
@@ -107,8 +108,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     function("math.Mod", &[NUMBER, NUMBER], |call| of_floats(call, libm::fmod)),
     function("math.Remainder", &[NUMBER, NUMBER], |call| of_floats(call, libm::remainder)),
     function("math.Hypot", &[NUMBER, NUMBER], |call| of_floats(call, special::hypotenuse)),
-    function("math.Sin", &[NUMBER], |call| of_float(call, libm::sin)),
-    function("math.Cos", &[NUMBER], |call| of_float(call, libm::cos)),
+    function("math.Sin", &[NUMBER], |call| of_float(call, trigonometry::sin)),
+    function("math.Cos", &[NUMBER], |call| of_float(call, trigonometry::cos)),
     function("math.Tan", &[NUMBER], |call| of_float(call, libm::tan)),
     function("math.Asin", &[NUMBER], |call| of_float(call, libm::asin)),
     // Go derives it so, and that shows in the last digits.
