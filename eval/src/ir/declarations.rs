@@ -68,6 +68,7 @@ pub(crate) struct Comprehension {
     pub(crate) clauses: Vec<Clause>,
     pub(crate) body: Expr,
     pub(crate) fallback: Option<Expr>,
+    pub(crate) span: Span,
 }
 
 pub(crate) enum Clause {

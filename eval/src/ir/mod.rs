@@ -7,6 +7,7 @@ mod label;
 mod literals;
 mod lower;
 mod predeclared;
+mod references;
 mod scopes;
 mod structs;
 
@@ -14,3 +15,4 @@ pub(crate) use declarations::*;
 pub(crate) use expr::*;
 pub(crate) use label::Label;
 pub(crate) use lower::{Imported, Lowerer};
+pub(crate) use references::{FreeReference, FreeReferences};

@@ -238,7 +238,7 @@ impl Lowerer<'_> {
         self.scopes.0.truncate(depth);
         let fallback =
             self.expression(node.fallback().and_then(|it| it.body()).map(ast::Expr::StructLit));
-        Some(Box::new(Comprehension { clauses, body: body?, fallback }))
+        Some(Box::new(Comprehension { clauses, body: body?, fallback, span: self.span(node) }))
     }
 
     fn clause(&mut self, node: &ast::Clause) -> Option<Clause> {

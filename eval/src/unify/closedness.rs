@@ -95,7 +95,9 @@ impl<'e> Evaluator<'e> {
         let (outer, depth) = (site.context.group, site.vertex.depth);
         // A struct that is itself embedded, and only in a file, is no host.
         let is_in_file = outer.is_some_and(|it| it.host.is_none() && it.is_embedded_at(depth));
-        let role = if role == Role::Host && is_in_file { Role::Reference } else { role };
+        if role == Role::Host && is_in_file {
+            return site;
+        }
         let inherited = |wanted: Role| outer.filter(|it| it.role == wanted);
         let is_opened = role == Role::Opened || outer.is_some_and(|it| it.is_opened);
         let closing = match role {
@@ -154,7 +156,7 @@ impl<'e> Evaluator<'e> {
         closing
     }
 
-    pub(super) fn is_closed(&self, vertex: V<'e>) -> bool {
+    pub(crate) fn is_closed(&self, vertex: V<'e>) -> bool {
         !self.closing_groups(vertex).is_empty()
     }
 
@@ -242,7 +244,9 @@ impl<'e> Evaluator<'e> {
     fn is_allowed_by_host(&self, vertex: V<'e>, field: V<'e>, group: &'e Group<'e>) -> bool {
         let Some(embedding) = group.embedding else { return false };
         let is_opened = self.stamp_all(openers(vertex));
-        let host = group.host.filter(|host| !is_opened(host));
+        // A package is closed to what is unified with a reference to it.
+        let package = embedding.outer.filter(|outer| outer.role == Role::Reference);
+        let host = group.host.or(package).filter(|host| !is_opened(host));
         groups_of(field).any(|declared| {
             let is_within = self.stamp_all([declared]);
             !is_within(embedding) && host.is_none_or(is_within)
