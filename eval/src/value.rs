@@ -183,7 +183,10 @@ impl Value {
     /// # Ok::<(), tercet_eval::Error>(())
     /// ```
     pub fn to_cue(&self) -> Result<String, Error> {
-        self.evaluate(Some(Demand::Valid), cue::write)
+        let files = report::Files::of(self.recipe.packages());
+        self.evaluate(Some(Demand::Valid), |evaluator, vertex| {
+            cue::write(evaluator, vertex, &files)
+        })
     }
 
     /// The value as a `T`, read as its [JSON](Self::to_json) would be.
@@ -249,7 +252,7 @@ impl Value {
         mut read: impl for<'e> FnMut(&Evaluator<'e>, V<'e>) -> T + Send,
     ) -> Result<T, Error> {
         let read_if_allowed = self.evaluate(Some(Demand::Concrete), |evaluator, vertex| {
-            let is_allowed = evaluator.allow_output(vertex, evaluator.printed_size(vertex)).is_ok();
+            let is_allowed = evaluator.allow_output(vertex).is_ok();
             is_allowed.then(|| read(evaluator, vertex))
         });
         read_if_allowed?.ok_or_else(|| Error::plain(codes::LIMIT, "the output would be too large"))

@@ -12,10 +12,10 @@ use crate::unify::{Fault, Finding, Problem, Step};
 const MOST_LABELS: usize = 8;
 
 /// The files of some packages and of all that those import, by their numbers.
-pub(super) struct Files<'p>(FxHashMap<u32, &'p File>);
+pub(crate) struct Files<'p>(FxHashMap<u32, &'p File>);
 
 impl<'p> Files<'p> {
-    fn of(mut packages: Vec<&'p Package>) -> Self {
+    pub(crate) fn of(mut packages: Vec<&'p Package>) -> Self {
         let (mut files, mut seen) = (FxHashMap::default(), FxHashSet::default());
         while let Some(package) = packages.pop() {
             files.extend(
@@ -34,16 +34,29 @@ impl<'p> Files<'p> {
 pub(crate) fn error(findings: &[Finding], packages: Vec<&Package>) -> Error {
     let files = Files::of(packages);
     let mut causes = FxHashSet::default();
+    let gaps: FxHashSet<_> = findings.iter().filter_map(|it| gap(it.fault)).collect();
     let failures = findings.iter().filter_map(|finding| {
+        // In `a: int, b: a + 1`, all that `b` lacks is `a`.
+        if let (Problem::NotConcrete(lacking), None) = (finding.fault.problem, gap(finding.fault))
+            && gaps.contains(&std::ptr::from_ref(lacking).addr())
+        {
+            return None;
+        }
         let (message, places) = (message(finding.fault, &files), places(finding.fault, &files));
         // A value that refers to a failed one fails for the same cause. Each gap must be filled by itself.
-        let is_gap = matches!(finding.fault.problem, Problem::Required)
-            || matches!(finding.fault.problem, Problem::NotConcrete(it) if std::ptr::eq(it, finding.fault.vertex));
-        let vertex = is_gap.then(|| std::ptr::from_ref(finding.fault.vertex).addr());
-        let is_new = causes.insert((message.clone(), cause(finding.fault).span, vertex, origin(finding.fault)));
+        let span = cause(finding.fault).span;
+        let is_new =
+            causes.insert((message.clone(), span, gap(finding.fault), origin(finding.fault)));
         is_new.then(|| failure(finding, message, &places))
     });
     Error(failures.collect())
+}
+
+/// The address of the fault's vertex, if all that is wrong is that it has been given no value.
+fn gap(fault: &Fault) -> Option<usize> {
+    let is_gap = matches!(fault.problem, Problem::Required)
+        || matches!(fault.problem, Problem::NotConcrete(it) if std::ptr::eq(it, fault.vertex));
+    is_gap.then(|| std::ptr::from_ref(fault.vertex).addr())
 }
 
 fn cause<'f, 'e>(fault: &'f Fault<'e>) -> &'f Fault<'e> {
@@ -62,15 +75,15 @@ fn origin(fault: &Fault) -> Vec<Span> {
 /// A place in a file, with what to say there.
 type Place<'p> = (&'p File, Span, &'static str);
 
-/// The places that took part, the chief one first. If data has taken part, that is the chief.
-fn places<'p>(fault: &Fault, files: &Files<'p>) -> Vec<Place<'p>> {
-    let fault = cause(fault);
+/// The places that took part. The chief one is first: that of a data file, or else the value that breaks a rule.
+fn places<'p>(whole: &Fault, files: &Files<'p>) -> Vec<Place<'p>> {
+    let fault = cause(whole);
     let conjuncts = fault.vertex.sources().into_iter().map(|span| (span, "this holds too"));
     let mut spans = vec![(fault.span, "this is the rule")];
     match fault.problem {
         Problem::NotAllowed(_, closed) => spans.push((closed, "this struct is closed")),
         Problem::Required => {
-            let outer = fault.vertex.container().into_iter().flat_map(|it| it.sources());
+            let outer = fault.vertex.container().into_iter().flat_map(|it| it.written_values());
             spans[0].1 = "it is required here";
             let is_other = |span: &Span| {
                 span.file != fault.span.file || !span.range.contains_range(fault.span.range)
@@ -87,7 +100,18 @@ fn places<'p>(fault: &Fault, files: &Files<'p>) -> Vec<Place<'p>> {
             spans.extend(outer.filter(is_in_data).map(|span| (span, "this lacks it")));
         }
         Problem::Absent(..) | Problem::Undefined(..) | Problem::Awaited(_) => {}
+        Problem::Kinds(_)
+        | Problem::OutOfBound(..)
+        | Problem::Invalid(..)
+        | Problem::NoChoice(..) => {
+            let given = fault.vertex.given_value().filter(|span| *span != fault.span);
+            spans.splice(..0, given.map(|span| (span, "this is the value")));
+            spans.extend(conjuncts);
+        }
         _ => spans.extend(conjuncts),
+    }
+    if let Problem::Nearest(_) = whole.problem {
+        spans.push((whole.span, "none of these fits"));
     }
     let in_file = |(span, label): (Span, _)| Some((*files.0.get(&span.file)?, span, label));
     let mut places: Vec<_> = spans.into_iter().filter_map(in_file).collect();

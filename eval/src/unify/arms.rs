@@ -53,7 +53,7 @@ impl<'e> Evaluator<'e> {
             true => self.fault(vertex, choice.span, problem),
             false => {
                 let span = place.sources().first().copied().unwrap_or(choice.span);
-                self.fault(vertex, span, Problem::Nearest(self.fault(place, span, problem)))
+                self.fault(vertex, choice.span, Problem::Nearest(self.fault(place, span, problem)))
             }
         }
     }

@@ -155,7 +155,9 @@ impl<'e> Evaluator<'e> {
         let (span, subject) = (validator.span, subject(value));
         let is_again = |&(other, known): &(Span, Val<'e>)| match (known, subject) {
             _ if other != span => false,
-            (Val::Vertex(a), Val::Vertex(b)) => ptr::eq(a, b),
+            (Val::Vertex(a), Val::Vertex(b)) => {
+                ptr::eq(a, b) || is_from_schema(a) && is_from_schema(b)
+            }
             (a, b) => atoms_equal(a, b),
         };
         if self.validations.borrow().iter().any(is_again) {
@@ -187,10 +189,16 @@ impl<'e> Evaluator<'e> {
     }
 }
 
+/// Whether a schema that is being tried has brought it, and not the data, which alone is sure to end.
+fn is_from_schema(subject: V<'_>) -> bool {
+    let mut around = std::iter::successors(subject.container(), |it| it.container());
+    around.any(|outer| outer.terms().any(|term| matches!(term, Term::Data(_))))
+}
+
 /// The value that `value` is the data of, if it is only a copy that a schema is being tried on.
 fn subject(mut value: Val<'_>) -> Val<'_> {
     while let Val::Vertex(vertex) = value
-        && let Some(Term::Data(source)) = vertex.terms().next()
+        && let Some(Term::Data(source)) = vertex.terms().find(|it| matches!(it, Term::Data(_)))
     {
         value = Val::Vertex(source);
     }

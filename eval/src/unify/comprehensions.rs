@@ -111,7 +111,7 @@ impl<'e> Evaluator<'e> {
             return Err(self.not_concrete(vertex, source.span));
         }
         let mut parts = vertex.elements();
-        for field in vertex.fields() {
+        for field in vertex.iterated_fields() {
             match (field.label.filter(|label| label.is_regular()), field.presence()) {
                 (Some(_), Presence::Regular) => parts.push(field),
                 (Some(label), Presence::Required) => {

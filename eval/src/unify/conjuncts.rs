@@ -156,9 +156,7 @@ impl<'e> Evaluator<'e> {
 
     fn add_data(&self, site: Site<'e>, source: V<'e>) -> Outcome<'e, ()> {
         let span = Span::default();
-        if let Some(data) = source.as_data() {
-            return self.add_expr(site, data);
-        }
+
         let source = self.default_of(source).unwrap_or(source.deref());
         if let Some(fault) = source.error() {
             Err(fault)

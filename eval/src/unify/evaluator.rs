@@ -226,15 +226,19 @@ impl<'e> Evaluator<'e> {
     ) -> Outcome<'e, &'e Regex> {
         let compile = || match crate::re2::compile(source) {
             Ok(regex) => {
-                const USUAL_BYTES: u64 = 32 << 10;
-                self.count_heap(USUAL_BYTES);
+                // The crate does not say how much it takes. A counted repetition can make that far more.
+                let bytes_a_character = if source.contains('{') { 16 << 10 } else { 1 << 10 };
+                self.count_heap(bytes_a_character * source.len().min(1 << 12) as u64);
                 Ok(&*self.arenas.regexes.alloc(regex))
             }
             Err(why) => Err(self.keep_text(&why)),
         };
         let compiled = *self.regexes.borrow_mut().entry(source).or_insert_with(compile);
         compiled.or_else(|why| {
-            let message = format!("{source:?} is no regular expression: {why}");
+            let message = format!(
+                "{} is no regular expression: {why}",
+                crate::output::describe::value(Val::String(source))
+            );
             self.refuse(vertex, span, codes::OPERAND, &message)
         })
     }

@@ -34,7 +34,7 @@ pub(crate) enum Problem<'e> {
     NotAllowed(&'e Label, Span),
     /// The value is none of these.
     NoChoice(Val<'e>, &'e [Term<'e>]),
-    /// No arm fits a struct or a list, and this is the fault of the one that came nearest.
+    /// No arm of the disjunction at its span fits a struct or a list. This is the fault of the one that came nearest.
     Nearest(&'e Fault<'e>),
     NotConcrete(V<'e>),
     /// The value is needed to work itself out.

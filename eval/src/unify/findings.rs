@@ -57,7 +57,7 @@ impl Size {
 }
 
 impl<'e> Vertex<'e> {
-    fn step(&self) -> Step<'e> {
+    pub(crate) fn step(&self) -> Step<'e> {
         self.label.map_or(Step::Element(self.rank.get()), Step::Field)
     }
 
@@ -85,6 +85,7 @@ impl<'e> Evaluator<'e> {
         let Err(fault) = self.within_limits() else { return search.found };
         let rooted = fault.vertex.ancestors().find_map(Vertex::path);
         let searched = search.found.into_iter().next().map(|first| first.path);
+        let searched = searched.filter(|path| !path.is_empty());
         vec![Finding { path: searched.or(rooted).unwrap_or_default(), fault }]
     }
 

@@ -130,14 +130,18 @@ impl<'e> Evaluator<'e> {
         Err(self.exhaust(vertex, span, &message))
     }
 
-    /// Asks before writing `size` bytes of output.
-    pub(crate) fn allow_output(&self, vertex: V<'e>, size: u64) -> Outcome<'e, ()> {
+    /// Asks before writing a concrete value. If it is too large, the first field that is so by itself is to blame.
+    pub(crate) fn allow_output(&self, vertex: V<'e>) -> Outcome<'e, ()> {
         let most = self.budget.limits.memory;
-        if size > most {
-            let message = format!("the output would be more than {most} bytes");
-            return Err(self.exhaust(vertex, Span::default(), &message));
+        let is_too_large = |part: &V<'e>| self.printed_size(part) > most;
+        if !is_too_large(&vertex) {
+            return Ok(());
         }
-        Ok(())
+        let fields = vertex.deref().regular_fields();
+        let culprit =
+            fields.into_iter().map(|(_, field)| field).find(is_too_large).unwrap_or(vertex);
+        let message = format!("the output would be more than {most} bytes");
+        Err(self.exhaust(culprit, Span::default(), &message))
     }
 
     /// Runs `work`, which may recurse, one level deeper.

@@ -45,7 +45,8 @@ impl<'e> Vertex<'e> {
     pub(crate) fn sort(&self, fields: &mut [(&'e Label, V<'e>)]) {
         let Some(body) = self.body.get().filter(|_| fields.len() > 1) else { return };
         let with_fields = self.literals().filter(|it| it.source.is_some_and(Struct::has_fields));
-        if with_fields.count() <= 1 && body.dynamic_fields.is_empty() {
+        let count = with_fields.count() + usize::from(body.has_computed_struct.get());
+        if count <= 1 && body.dynamic_fields.is_empty() {
             return;
         }
         let mut graph = Precedence::default();
@@ -160,10 +161,12 @@ fn batches(runs: Vec<Run<'_>>) -> Vec<(Vec<Run<'_>>, bool)> {
 /// An edge leads from each label to those that must follow it.
 #[derive(Default)]
 struct Precedence<'e> {
-    /// Each label with the struct that last placed it, and the file that this stands in.
-    graph: DiGraph<(&'e Label, Option<(&'e Struct, u32)>), ()>,
+    graph: DiGraph<(&'e Label, Option<Placer<'e>>), ()>,
     nodes: FxHashMap<&'e Label, NodeIndex>,
 }
+
+/// The struct that has last placed a label, and the file that this stands in.
+type Placer<'e> = (&'e Struct, u32);
 
 /// The fields that each dynamic one has come to, the first last.
 type Dynamic<'e> = FxHashMap<*const Field, Vec<V<'e>>>;

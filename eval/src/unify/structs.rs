@@ -68,6 +68,9 @@ impl<'e> Evaluator<'e> {
                     self.add_expr(self.embedded(Site { rank: None, ..site }, source), value)?
                 }
                 Declaration::Comprehension(comprehension) => {
+                    if site.rank == Some(rank) {
+                        body.comprehensions.push(self.arena(), (&**comprehension, rank));
+                    }
                     self.defer(self.embedded(site, source), Job::Comprehension(comprehension))
                 }
             }

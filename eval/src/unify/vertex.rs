@@ -14,7 +14,7 @@ use super::patterns::Pattern;
 use super::pile::Pile;
 use super::work::{Stalled, Work};
 use crate::builtins::Builtin;
-use crate::ir::{Expr, ExprKind, Field, Label, Operator, Presence, Span};
+use crate::ir::{Comprehension, Expr, ExprKind, Field, Label, Operator, Presence, Span};
 use crate::kinds::Kinds;
 
 pub(crate) type V<'e> = &'e Vertex<'e>;
@@ -80,6 +80,8 @@ pub(super) struct Body<'e> {
     /// Those whose optional fields are made only when they are given, each with the rank of its first declaration.
     pub(super) schemas: Pile<'e, (&'e Env<'e>, u32)>,
     pub(super) patterns: Pile<'e, Pattern<'e>>,
+    /// The outermost of its comprehensions, each with its rank.
+    pub(super) comprehensions: Pile<'e, (&'e Comprehension, u32)>,
     /// The field that each dynamic one has come to.
     pub(super) dynamic_fields: Pile<'e, (&'e Field, V<'e>)>,
     /// Whether a struct has been made for it that is no literal, as a builtin's result is.
@@ -275,6 +277,11 @@ impl<'e> Vertex<'e> {
     /// Those of the [`sources`](Self::sources) that are no references.
     pub(crate) fn written_values(&'e self) -> Vec<Span> {
         self.expressions().filter(|expr| !expr.is_reference()).map(|expr| expr.span).collect()
+    }
+
+    /// The first of the [`sources`](Self::sources) that is plain data.
+    pub(crate) fn given_value(&'e self) -> Option<Span> {
+        self.expressions().find(|expr| expr.is_data()).map(|expr| expr.span)
     }
 
     /// The operands of `&` count as conjuncts.
