@@ -32,7 +32,7 @@ fn console_blocks_show_the_real_output() {
                 let programs = ["tercet ", "cargo run -q --release -- "];
                 let arguments =
                     programs.iter().find_map(|program| line.strip_prefix(program)).unwrap();
-                let run = run(&mut command(root(), arguments), &input);
+                let run = run(&mut command(root(), &arguments.replace('\'', "")), &input);
                 assert_eq!(
                     (run.out + &run.err).trim_end(),
                     shown.trim_end(),

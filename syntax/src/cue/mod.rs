@@ -1,4 +1,4 @@
-//! CUE. Values are not evaluated.
+//! CUE's syntax. The crate `tercet-eval` gives its values.
 //!
 //! ```
 //! use tercet_syntax::cue::{self, ast};
