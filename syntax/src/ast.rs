@@ -82,7 +82,7 @@ pub(crate) use {node, node_enum};
 /// The searches among a node's children that accessors make.
 pub(crate) mod find {
     use rowan::ast::AstNode;
-    use rowan::{Language, SyntaxNode, SyntaxToken};
+    use rowan::{Language, SyntaxElement, SyntaxNode, SyntaxToken, TextRange};
 
     type Kinds<N> = &'static [<<N as AstNode>::Language as Language>::Kind];
 
@@ -90,14 +90,13 @@ pub(crate) mod find {
         parent: &SyntaxNode<L>,
         kinds: &'static [L::Kind],
     ) -> impl Iterator<Item = SyntaxToken<L>> + use<L> {
-        let tokens = parent.children_with_tokens().filter_map(|child| child.into_token());
-        tokens.filter(move |token| kinds.contains(&token.kind()))
+        children(parent, move |kind| Some(kinds.contains(&kind))).filter_map(|it| it.into_token())
     }
 
     pub(crate) fn nodes<N: AstNode>(
         parent: &SyntaxNode<N::Language>,
     ) -> impl Iterator<Item = N> + use<N> {
-        parent.children().filter_map(N::cast)
+        children(parent, |kind| Some(N::can_cast(kind))).filter_map(|it| N::cast(it.into_node()?))
     }
 
     /// The nodes after the first token of the kinds `after`, and before the first of the kinds
@@ -107,10 +106,36 @@ pub(crate) mod find {
         after: Kinds<N>,
         before: Kinds<N>,
     ) -> impl Iterator<Item = N> + use<N> {
-        (parent.children_with_tokens())
-            .take_while(move |child| !before.contains(&child.kind()))
-            .skip_while(move |child| !after.is_empty() && !after.contains(&child.kind()))
-            .filter_map(|child| N::cast(child.into_node()?))
+        let mut has_begun = after.is_empty();
+        let is_wanted = move |kind| {
+            has_begun |= after.contains(&kind);
+            (!before.contains(&kind)).then(|| has_begun && N::can_cast(kind))
+        };
+        children(parent, is_wanted).filter_map(|it| N::cast(it.into_node()?))
+    }
+
+    /// The children whose kinds are wanted, up to the first for which that is `None`. rowan allocates for each child
+    /// that its own iterators pass, so this looks through the green tree.
+    fn children<L: Language, F: FnMut(L::Kind) -> Option<bool>>(
+        parent: &SyntaxNode<L>,
+        mut is_wanted: F,
+    ) -> impl Iterator<Item = SyntaxElement<L>> + use<L, F> {
+        let (parent, mut passed, mut end) = (parent.clone(), 0, parent.text_range().start());
+        let next = move || {
+            for child in parent.green().children().skip(passed) {
+                let range = TextRange::at(end, child.text_len());
+                (passed, end) = (passed + 1, range.end());
+                match is_wanted(L::kind_from_raw(child.kind()))? {
+                    false => {}
+                    true if range.is_empty() => {
+                        return parent.children_with_tokens().nth(passed - 1);
+                    }
+                    true => return parent.child_or_token_at_range(range),
+                }
+            }
+            None
+        };
+        std::iter::from_fn(next).fuse()
     }
 }
 

@@ -78,6 +78,7 @@ macro_rules! define_grammar {
             impl rowan::Language for $name {
                 type Kind = SyntaxKind;
 
+                #[inline]
                 fn kind_from_raw(raw: rowan::SyntaxKind) -> SyntaxKind {
                     SyntaxKind::from_raw(raw)
                 }
