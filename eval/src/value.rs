@@ -231,7 +231,7 @@ impl Value {
                     kind: label.kind,
                     is_optional: presence == Presence::Optional,
                     is_required: presence == Presence::Required,
-                    attributes: declarations.flat_map(|it| it.attributes.to_vec()).collect(),
+                    attributes: declarations.flat_map(|it| &it.attributes).map(|it| (it.name.clone(), it.arguments())).collect(),
                     value: self.with(Recipe::Field(self.recipe.clone(), label.clone())),
                 })
             };

@@ -95,8 +95,7 @@ fn has_yaml_tags(fields: V) -> bool {
 }
 
 /// The `T` of the field's `@yaml(,tag=T)`.
-fn yaml_tag(field: &Field) -> Option<&str> {
-    let attributes = field.attributes.iter().filter(|(name, _)| name == "yaml");
-    let mut arguments = attributes.flat_map(|(_, arguments)| arguments.iter().skip(1));
-    Some(&arguments.find(|it| it.key.as_deref() == Some("tag") && !it.value.is_empty())?.value)
+fn yaml_tag(field: &Field) -> Option<String> {
+    let mut arguments = field.arguments_of("yaml").flat_map(|all| all.into_iter().skip(1));
+    Some(arguments.find(|it| it.key.as_deref() == Some("tag") && !it.value.is_empty())?.value)
 }

@@ -61,7 +61,26 @@ pub(crate) struct Field {
     pub(crate) presence: Presence,
     pub(crate) value: Expr,
     pub(crate) label_span: Span,
-    pub(crate) attributes: Box<[(SmolStr, Vec<AttributeArgument>)]>,
+    pub(crate) attributes: Box<[Attribute]>,
+}
+
+/// Generated schemas have several on each field, which nothing reads. So the body is split only when asked.
+pub(crate) struct Attribute {
+    pub(crate) name: SmolStr,
+    pub(crate) body: SmolStr,
+}
+
+impl Attribute {
+    pub(crate) fn arguments(&self) -> Vec<AttributeArgument> {
+        AttributeArgument::split(&self.body)
+    }
+}
+
+impl Field {
+    /// The arguments of each of its attributes that has this name.
+    pub(crate) fn arguments_of(&self, name: &str) -> impl Iterator<Item = Vec<AttributeArgument>> {
+        self.attributes.iter().filter(move |it| it.name == name).map(Attribute::arguments)
+    }
 }
 
 pub(crate) struct Comprehension {

@@ -1,10 +1,10 @@
 //! Lowers structs, their aliases, and comprehensions.
 
 use tercet_syntax::cue::SyntaxKind;
-use tercet_syntax::cue::ast::{self, Decl, FieldValue, LabelKind};
+use tercet_syntax::cue::ast::{self, Decl, FieldValue};
 use tercet_syntax::{AstNode, SmolStr};
 
-use super::declarations::{Clause, Comprehension, Declaration, Field, Presence, Struct};
+use super::declarations::{Attribute, Clause, Comprehension, Declaration, Field, Presence, Struct};
 use super::expr::{Expr, ExprKind, Span};
 use super::label::Label;
 use super::lower::Lowerer;
@@ -14,23 +14,22 @@ use super::scopes::{Binding, Scope};
 enum Slot {
     Let(ast::LetClause),
     /// The `K` of `label~(K,_)` and `(K=label)`.
-    LabelOf(ast::Field),
+    LabelOf(ast::Label),
     /// The `X` of `X=(label): value`.
-    DynamicField(ast::Field),
+    DynamicField(ast::Label),
 }
 
-/// The aliases of a field: those of its label, and those of the field itself.
-fn aliases(field: &ast::Field) -> [Vec<ast::Name>; 2] {
-    let inner = match field.label() {
-        Some(ast::Label::DynamicLabel(label)) => label.element(),
-        Some(ast::Label::PatternLabel(label)) => label.pattern(),
-        _ => None,
-    };
-    let inner = inner.and_then(|it| ast::AliasExpr::cast(it.syntax().clone())?.name());
-    let (prefix, postfix) = (field.label_alias().and_then(|it| it.name()), field.postfix_alias());
-    let of_label = [inner, postfix.as_ref().and_then(|it| it.label_name())];
-    [of_label, [prefix, postfix.and_then(|it| it.field_name())]]
-        .map(|names| names.into_iter().flatten().filter(|it| it.text() != "_").collect())
+/// What stands before a field's colon. Its struct's scope needs it as well as the field, and it is read once.
+struct Head {
+    written: ast::Label,
+    /// Unless it is computed, or a pattern.
+    label: Option<Label>,
+    label_aliases: Vec<ast::Name>,
+    field_aliases: Vec<ast::Name>,
+}
+
+fn alias_of(element: Option<&ast::Element>) -> Option<ast::Name> {
+    if let ast::Element::AliasExpr(alias) = element? { alias.name() } else { None }
 }
 
 fn without_alias(element: Option<ast::Element>) -> Option<ast::Expr> {
@@ -50,14 +49,17 @@ fn sole_embedding(literal: &ast::StructLit) -> Option<ast::Embedding> {
 
 impl Lowerer<'_> {
     pub(super) fn declarations(&mut self, nodes: Vec<Decl>, span: Span) -> Box<Struct> {
-        let slots = self.open_scope(&nodes);
+        let head =
+            |node: &Decl| if let Decl::Field(field) = node { self.head(field) } else { None };
+        let heads: Vec<_> = nodes.iter().map(head).collect();
+        let slots = self.open_scope(&nodes, &heads);
         let bottom = || Expr { kind: ExprKind::Bottom, span };
         let lets = slots.into_iter().map(|slot| self.slot(slot).unwrap_or_else(bottom)).collect();
         let is_open = nodes.iter().any(|node| matches!(node, Decl::EllipsisItem(_)));
         let mut declarations = Vec::with_capacity(nodes.len());
-        for node in nodes {
+        for (node, head) in nodes.into_iter().zip(heads) {
             declarations.extend(match node {
-                Decl::Field(field) => self.field(&field),
+                Decl::Field(field) => head.and_then(|head| self.field(&field, head)),
                 Decl::Embedding(embedding) => {
                     self.element(embedding.value()).map(Declaration::Embedding)
                 }
@@ -75,37 +77,35 @@ impl Lowerer<'_> {
     }
 
     /// Declares the names of `nodes`, which all of them can see, and gives the slots that those need.
-    fn open_scope(&mut self, nodes: &[Decl]) -> Vec<Slot> {
+    fn open_scope(&mut self, nodes: &[Decl], heads: &[Option<Head>]) -> Vec<Slot> {
         let (mut scope, mut slots) = (Scope { is_struct: true, ..Scope::default() }, Vec::new());
+        scope.names.reserve(nodes.len());
         let mut bind = |slot| {
             slots.push(slot);
             Binding::Let(slots.len() - 1)
         };
-        for node in nodes {
-            match node {
-                Decl::LetClause(clause) => scope.names.extend(
-                    clause.name().map(|it| (it.text().into(), bind(Slot::Let(clause.clone())))),
-                ),
-                Decl::Field(field)
-                    if !matches!(field.label(), Some(ast::Label::PatternLabel(_))) =>
-                {
-                    let ([of_label, mut of_field], label) =
-                        (aliases(field), self.static_label(field));
-                    of_field
-                        .extend(field.label().and_then(|it| ast::Name::cast(it.syntax().clone())));
-                    scope.names.extend(
-                        of_label
-                            .iter()
-                            .map(|it| (it.text().into(), bind(Slot::LabelOf(field.clone())))),
-                    );
-                    let mut binding = || {
-                        label
-                            .clone()
-                            .map_or_else(|| bind(Slot::DynamicField(field.clone())), Binding::Field)
-                    };
-                    scope.names.extend(of_field.iter().map(|it| (it.text().into(), binding())));
-                }
-                _ => {}
+        for (node, head) in nodes.iter().zip(heads) {
+            if let Decl::LetClause(clause) = node
+                && let Some(name) = clause.name()
+            {
+                scope.names.insert(name.text().into(), bind(Slot::Let(clause.clone())));
+            }
+            let Some(Head { written, label, label_aliases, field_aliases }) = head else {
+                continue;
+            };
+            let own_name = match written {
+                ast::Label::PatternLabel(_) => continue,
+                ast::Label::Name(name) => Some(name),
+                _ => None,
+            };
+            for name in label_aliases {
+                scope.names.insert(name.text().into(), bind(Slot::LabelOf(written.clone())));
+            }
+            for name in field_aliases.iter().chain(own_name) {
+                let binding = label
+                    .clone()
+                    .map_or_else(|| bind(Slot::DynamicField(written.clone())), Binding::Field);
+                scope.names.insert(name.text().into(), binding);
             }
         }
         self.scopes.0.push(scope);
@@ -120,9 +120,9 @@ impl Lowerer<'_> {
                 self.scopes.0.last_mut()?.hidden = None;
                 value
             }
-            Slot::LabelOf(field) => self.label_value(&field),
-            Slot::DynamicField(field) => {
-                let label = self.label_value(&field)?;
+            Slot::LabelOf(label) => self.label_value(label),
+            Slot::DynamicField(label) => {
+                let label = self.label_value(label)?;
                 let span = label.span;
                 Some(Expr {
                     kind: ExprKind::Index(Box::new([
@@ -135,17 +135,35 @@ impl Lowerer<'_> {
         }
     }
 
-    fn static_label(&self, field: &ast::Field) -> Option<Label> {
-        let name = field.static_label()?;
-        Some(if field.label_kind()? == LabelKind::Regular {
-            Label::regular(&name)
-        } else {
-            Label::identifier(&name, self.package)
+    fn head(&self, field: &ast::Field) -> Option<Head> {
+        let written = field.label()?;
+        let (label, inner) = match &written {
+            ast::Label::Name(name) => (Some(Label::identifier(name.text(), self.package)), None),
+            ast::Label::StringExpr(string) => (string.value().map(|it| Label::regular(&it)), None),
+            ast::Label::DynamicLabel(label) => (None, label.element()),
+            ast::Label::PatternLabel(label) => (None, label.pattern()),
+            _ => return None,
+        };
+        let (prefix, postfix) = (field.label_alias(), field.postfix_alias());
+        let named = |names: [Option<ast::Name>; 2]| {
+            names.into_iter().flatten().filter(|it| it.text() != "_").collect()
+        };
+        Some(Head {
+            label_aliases: named([
+                alias_of(inner.as_ref()),
+                postfix.as_ref().and_then(|it| it.label_name()),
+            ]),
+            field_aliases: named([
+                prefix.and_then(|it| it.name()),
+                postfix.and_then(|it| it.field_name()),
+            ]),
+            written,
+            label,
         })
     }
 
-    fn label_value(&mut self, field: &ast::Field) -> Option<Expr> {
-        match field.label()? {
+    fn label_value(&mut self, label: ast::Label) -> Option<Expr> {
+        match label {
             ast::Label::Name(name) => {
                 Some(Expr { kind: ExprKind::String(name.text().into()), span: self.span(&name) })
             }
@@ -155,15 +173,14 @@ impl Lowerer<'_> {
         }
     }
 
-    fn field(&mut self, node: &ast::Field) -> Option<Declaration> {
-        if let ast::Label::PatternLabel(label) = node.label()? {
-            let (pattern, [of_label, of_field]) =
-                (self.expression(without_alias(label.pattern()))?, aliases(node));
-            let (depth, is_named) = (self.scopes.0.len(), !of_label.is_empty());
+    fn field(&mut self, node: &ast::Field, head: Head) -> Option<Declaration> {
+        if let ast::Label::PatternLabel(label) = &head.written {
+            let pattern = self.expression(without_alias(label.pattern()))?;
+            let (depth, is_named) = (self.scopes.0.len(), !head.label_aliases.is_empty());
             if is_named {
-                self.scopes.push_for(of_label.iter().map(ast::Name::text));
+                self.scopes.push_for(head.label_aliases.iter().map(ast::Name::text));
             }
-            let value = self.aliased(&of_field, |lowerer| lowerer.value(node));
+            let value = self.aliased(&head.field_aliases, |lowerer| lowerer.value(node));
             self.scopes.0.truncate(depth);
             return Some(Declaration::Pattern { labels: pattern, value: value?, is_named });
         }
@@ -172,19 +189,20 @@ impl Lowerer<'_> {
             Some(SyntaxKind::BANG) => Presence::Required,
             Some(_) => Presence::Optional,
         };
-        let attributes = node
-            .attributes()
-            .filter_map(|it| Some((SmolStr::new(it.name()?.text()), it.arguments())))
-            .collect();
+        let attribute = |it: ast::Attribute| {
+            let body = it.body().map(|body| SmolStr::new(body.text())).unwrap_or_default();
+            Some(Attribute { name: it.name()?.text().into(), body })
+        };
+        let attributes = node.attributes().filter_map(attribute).collect();
         let field = Field {
             presence,
             value: self.value(node)?,
-            label_span: self.span(&node.label()?),
+            label_span: self.span(&head.written),
             attributes,
         };
-        Some(match self.static_label(node) {
+        Some(match head.label {
             Some(label) => Declaration::Field(label, field),
-            None => Declaration::Dynamic(self.label_value(node)?, field),
+            None => Declaration::Dynamic(self.label_value(head.written)?, field),
         })
     }
 
@@ -203,8 +221,7 @@ impl Lowerer<'_> {
 
     /// An expression that may have an alias.
     pub(super) fn element(&mut self, element: Option<ast::Element>) -> Option<Expr> {
-        let alias =
-            element.as_ref().and_then(|it| ast::AliasExpr::cast(it.syntax().clone())?.name());
+        let alias = alias_of(element.as_ref());
         self.aliased(alias.as_slice(), |lowerer| lowerer.expression(without_alias(element)))
     }
 

@@ -44,9 +44,10 @@ impl Embedder<'_> {
             return files;
         }
         each_field(root, &mut |field, _| {
-            let attributes = field.attributes.iter().filter(|(name, _)| name == "embed");
-            let values: Vec<_> =
-                attributes.map(|(_, it)| self.value(it, field.label_span, &mut files)).collect();
+            let values: Vec<_> = field
+                .arguments_of("embed")
+                .map(|it| self.value(&it, field.label_span, &mut files))
+                .collect();
             for value in values {
                 match value {
                     Ok(value) => add_value(field, value),

@@ -40,11 +40,11 @@ impl<'t> Tags<'t> {
 
     fn values(&self, field: &Field, within: Within) -> Result<Vec<Expr>, String> {
         let mut values = Vec::new();
-        for (_, arguments) in field.attributes.iter().filter(|(name, _)| name == "tag") {
+        for arguments in field.arguments_of("tag") {
             if let Some(place) = within {
                 return Err(format!("`@tag` cannot be used in {place}"));
             }
-            let tag = Tag::new(arguments)?;
+            let tag = Tag::new(&arguments)?;
             for (given, is_used) in &self.0 {
                 if let Some(text) = tag.value_in(given) {
                     is_used.store(true, Ordering::Relaxed);

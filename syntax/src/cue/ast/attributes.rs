@@ -18,8 +18,16 @@ pub struct AttributeArgument {
 impl Attribute {
     /// The body, split at the commas that are in no string or bracket. An empty body has none.
     pub fn arguments(&self) -> Vec<AttributeArgument> {
-        let Some(body) = self.body() else { return Vec::new() };
-        let text = body.text();
+        self.body().map(|body| AttributeArgument::split(body.text())).unwrap_or_default()
+    }
+}
+
+impl AttributeArgument {
+    /// The [arguments](Attribute::arguments) in the text of an attribute's body.
+    pub fn split(text: &str) -> Vec<AttributeArgument> {
+        if text.is_empty() {
+            return Vec::new();
+        }
         let mut arguments = Vec::new();
         let (mut start, mut equals, mut depth) = (0, None, 0_usize);
         let mut finish = |start: usize, equals: Option<usize>, end: usize| {
