@@ -116,7 +116,8 @@ impl std::ops::Deref for Numeral {
 impl ExprKind {
     /// A plain integer needs no `spelling`, and does not keep it.
     pub(crate) fn number(value: Number, spelling: Option<&str>) -> Self {
-        let spelling = spelling.filter(|it| !it.bytes().all(|byte| byte.is_ascii_digit())).map(Box::from);
+        let spelling =
+            spelling.filter(|it| !it.bytes().all(|byte| byte.is_ascii_digit())).map(Box::from);
         ExprKind::Number(Box::new(Numeral { value, spelling }))
     }
 }

@@ -43,16 +43,22 @@ impl<'e> Evaluator<'e> {
             let arguments = self.arguments(site, builtin, &builtin.parameters[1..], written)?;
             return self.add_validator(site, builtin, arguments, span);
         }
-        if written.len() != builtin.parameters.len() || builtin.form == Form::Validator {
+        let counts = builtin.required()..=builtin.parameters.len();
+        if !counts.contains(&written.len()) || builtin.form == Form::Validator {
             let count = builtin.parameters.len() - usize::from(builtin.form == Form::Validator);
             let message =
                 format!("`{builtin}` takes {count} arguments, and is given {}", written.len());
             return self.refuse(site.vertex, span, codes::OPERAND, &message);
         }
         let arguments = self.arguments(site, builtin, builtin.parameters, written)?;
-        match self
-            .call(builtin, Call { evaluator: self, site, arguments, span, is_validator: false })?
-        {
+        match self.call(Call {
+            evaluator: self,
+            builtin,
+            site,
+            arguments,
+            span,
+            is_validator: false,
+        })? {
             Some(value) => self.add_value(site, value, span),
             None => Ok(()),
         }
@@ -63,7 +69,9 @@ impl<'e> Evaluator<'e> {
         if let ExprKind::Builtin(package, name) = &callee.kind {
             let missing = || match builtins::unsupported(package) {
                 Some(why) => refuse(codes::UNSUPPORTED, &why),
-                None => refuse(codes::INCOMPLETE, &format!("the package `{package}` has no `{name}`")),
+                None => {
+                    refuse(codes::INCOMPLETE, &format!("the package `{package}` has no `{name}`"))
+                }
             };
             return builtins::find(package, name).map_or_else(missing, Ok);
         }
@@ -91,7 +99,7 @@ impl<'e> Evaluator<'e> {
         for (parameter, expr) in parameters.iter().zip(written) {
             let argument = match *parameter {
                 Parameter::Schema => self.vertex_of(site, expr).map(Val::Vertex),
-                Parameter::Concrete(kinds) => {
+                Parameter::Concrete(kinds) | Parameter::Optional(kinds) => {
                     self.concrete_of_kinds(site, expr, kinds, format_args!("`{builtin}`"))
                 }
             };
@@ -105,7 +113,7 @@ impl<'e> Evaluator<'e> {
         lack.map_or_else(|| Ok(self.keep_all(arguments)), Err)
     }
 
-    fn call(&self, builtin: &Builtin, call: Call<'_, 'e>) -> Outcome<'e, Option<Val<'e>>> {
+    fn call(&self, call: Call<'_, 'e>) -> Outcome<'e, Option<Val<'e>>> {
         let site = call.site;
         for argument in call.arguments {
             match argument {
@@ -117,7 +125,7 @@ impl<'e> Evaluator<'e> {
                 _ => {}
             }
         }
-        (builtin.run)(&call)
+        (call.builtin.run)(&call)
     }
 
     fn add_validator(
@@ -157,9 +165,15 @@ impl<'e> Evaluator<'e> {
         self.validations.borrow_mut().push((span, subject));
         let outer = self.current.replace(Some(vertex));
         let arguments = self.keep_all([&[value], validator.arguments].concat());
-        let call =
-            Call { evaluator: self, site: Site::at(vertex), arguments, span, is_validator: true };
-        let outcome = self.nested(vertex, || self.call(validator.builtin, call));
+        let call = Call {
+            evaluator: self,
+            builtin: validator.builtin,
+            site: Site::at(vertex),
+            arguments,
+            span,
+            is_validator: true,
+        };
+        let outcome = self.nested(vertex, || self.call(call));
         self.current.set(outer);
         self.validations.borrow_mut().pop();
         self.within_limits()?;

@@ -130,7 +130,7 @@ impl<'e> Evaluator<'e> {
         let precision = self.precision();
         let result = match operator {
             Operator::Add => a.plus(b, precision),
-            Operator::Subtract => a.plus(&b.negated(), precision),
+            Operator::Subtract => a.minus(b, precision),
             Operator::Multiply => a.times(b, precision),
             _ if b.is_zero() => {
                 return self.refuse(vertex, span, codes::OPERAND, "division by zero");
@@ -154,7 +154,9 @@ impl<'e> Evaluator<'e> {
     ) -> Outcome<'e, Option<bool>> {
         let order = || compare(a, b).filter(|_| a.kinds().meets(Kinds::NUMBER | Kinds::TEXT));
         let is_comparable = || {
-            (a.kinds() | b.kinds()).meets(Kinds::NULL) || a.kinds() == b.kinds() && a.kinds() != Kinds::STRUCT || compare(a, b).is_some()
+            (a.kinds() | b.kinds()).meets(Kinds::NULL)
+                || a.kinds() == b.kinds() && a.kinds() != Kinds::STRUCT
+                || compare(a, b).is_some()
         };
         Ok(match (operator, a, b) {
             (Operator::And { .. }, Val::Bool(a), Val::Bool(b)) => Some(a && b),
@@ -190,49 +192,4 @@ fn bytes_of(text: Val<'_>) -> &[u8] {
         Val::Bytes(bytes) => bytes,
         _ => &[],
     }
-}
-
-/// An expression of RE2 as the `regex` crate reads it. There `\d`, `\w` and `\s` go beyond ASCII, and a `[` or a
-/// doubled `&`, `-` or `~` within a class is an operator.
-pub(super) fn in_rust_syntax(source: &str) -> String {
-    let (mut translated, mut characters, mut in_class) =
-        (String::new(), source.chars().peekable(), false);
-    while let Some(character) = characters.next() {
-        match character {
-            '\\' => match characters.next() {
-                Some(class @ ('d' | 'w' | 's' | 'D' | 'W' | 'S')) => {
-                    let members = [('d', "0-9"), ('w', "0-9A-Za-z_")]
-                        .into_iter()
-                        .find(|(name, _)| class.eq_ignore_ascii_case(name));
-                    translated += &format!(
-                        "[{}{}]",
-                        if class.is_uppercase() { "^" } else { "" },
-                        members.map_or(r"\t\n\f\r ", |it| it.1)
-                    );
-                }
-                Some(plain @ ('<' | '>')) => translated.push(plain),
-                other => translated.extend(['\\'].into_iter().chain(other)),
-            },
-            '[' if in_class && characters.peek() == Some(&':') => {
-                translated.push('[');
-                translated.extend(characters.by_ref().take_while(|&it| it != ']').chain([']']));
-            }
-            '[' | '&' | '~' if in_class => translated.extend(['\\', character]),
-            '{' if !in_class
-                && !characters.peek().is_some_and(char::is_ascii_digit)
-                && !translated.ends_with(['p', 'P', 'x']) =>
-            {
-                translated += r"\{"
-            }
-            _ => {
-                in_class = character == '['
-                    || in_class
-                        && (character != ']'
-                            || translated.ends_with('[')
-                            || translated.ends_with("[^"));
-                translated.push(character);
-            }
-        }
-    }
-    translated
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::signature::{Call, Parameter, Returned};
+use crate::builtins::signature::{Call, Parameter, Returned};
 use crate::formats::{Data, Node, Read};
 use crate::kinds::Kinds;
 use crate::unify::{Demand, Outcome, Term, Val, literal};
