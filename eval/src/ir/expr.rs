@@ -101,7 +101,7 @@ pub(crate) enum ExprKind {
 /// A number as it is written.
 pub(crate) struct Numeral {
     pub(crate) value: Number,
-    /// YAML output keeps one such as `0x10`.
+    /// YAML output keeps one such as `0x10`, in a list.
     pub(crate) spelling: Option<Box<str>>,
 }
 

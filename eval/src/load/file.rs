@@ -3,13 +3,14 @@
 //! It does not wait for the other files of its package. A name that it does not declare is taken for the language's if
 //! that has it, and else for a field of the package. Whether that was right is checked once all fields are known.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 use tercet_resolve::cue::FileNames;
 use tercet_resolve::{Import, Report, Resolver, Status};
 use tercet_syntax::cue::{self, ast};
-use tercet_syntax::{AstNode, Diagnostic, SmolStr};
+use tercet_syntax::{AstNode, Diagnostic, Options, Parse, SmolStr};
 
 use super::embed::Embedder;
 use super::plan::PlannedFile;
@@ -24,6 +25,14 @@ pub(super) struct Job<'j> {
     /// By their indexes in the plan. All that the file imports are there.
     pub(super) packages: &'j [Option<Arc<Package>>],
     pub(super) tags: Option<&'j Tags<'j>>,
+}
+
+/// As far as a file can be taken before the packages that it imports are there.
+pub(super) struct ParsedFile {
+    file: File,
+    parse: Parse<cue::Cue>,
+    options: Options,
+    names: FileNames,
 }
 
 pub(super) struct LoweredFile {
@@ -42,23 +51,35 @@ pub(super) struct Parts {
     pub(super) imports: Vec<Arc<Package>>,
 }
 
-impl Job<'_> {
-    /// `fields` are the package's, if they are known. It fails for a file that cannot be read or parsed.
-    pub(super) fn lower(
-        &self,
-        fields: Option<&FxHashSet<SmolStr>>,
-    ) -> Result<LoweredFile, Box<Report>> {
-        let path = &self.file.path;
-        let source = (self.resolver.read(path))
+impl ParsedFile {
+    /// It fails for a file that cannot be read or parsed.
+    pub(super) fn read(resolver: &Resolver, path: &Path) -> Result<Self, Box<Report>> {
+        let source = (resolver.read(path))
             .map_err(|error| Box::new(Report::new(path, Default::default(), vec![*error])))?;
-        let options = self.resolver.syntax_options(path);
+        let options = resolver.syntax_options(path);
         let parse = cue::parse(source.text(), &options);
         if parse.has_errors() {
             return Err(Box::new(Report::new(path, source, parse.diagnostics().to_vec())));
         }
-        let (tree, file) =
-            (parse.tree(), File { id: new_id(), path: path.clone(), source, is_data: false });
-        let names = FileNames::of(&tree, &options);
+        let names = FileNames::of(&parse.tree(), &options);
+        let file = File { id: new_id(), path: path.to_owned(), source, is_data: false };
+        Ok(ParsedFile { file, parse, options, names })
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.file.source.text().len()
+    }
+}
+
+impl Job<'_> {
+    /// `fields` are the package's, if they are known.
+    pub(super) fn lower(
+        &self,
+        parsed: ParsedFile,
+        fields: Option<&FxHashSet<SmolStr>>,
+    ) -> LoweredFile {
+        let ParsedFile { file, parse, options, names } = parsed;
+        let tree = parse.tree();
         let is_field = |(name, is_predeclared): &(&SmolStr, bool)| {
             !is_predeclared || fields.is_some_and(|fields| fields.contains(*name))
         };
@@ -72,13 +93,13 @@ impl Job<'_> {
         let embedder = Embedder { resolver: self.resolver, file: self.file };
         let files = embedder.inject(&mut root, &mut diagnostics);
         let has_package_clause = tree.package_name().is_some();
-        Ok(LoweredFile {
+        LoweredFile {
             file,
             parts: Parts { root, files, imports },
             names,
             has_package_clause,
             diagnostics,
-        })
+        }
     }
 
     fn declare_imports(&self, tree: &ast::SourceFile, lowerer: &mut Lowerer) -> Vec<Arc<Package>> {

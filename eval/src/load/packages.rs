@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -9,9 +10,9 @@ use tercet_resolve::{Report, Resolver};
 use tercet_syntax::cue::Version;
 use tercet_syntax::{Diagnostic, SmolStr};
 
-use super::file::{Job, LoweredFile};
+use super::file::{Job, LoweredFile, ParsedFile};
 use super::place;
-use super::plan::Plan;
+use super::plan::{Plan, PlannedFile};
 use super::tags::Tags;
 use crate::codes;
 use crate::error::Error;
@@ -22,6 +23,9 @@ const STACK_BYTES: usize = 64 << 20;
 
 /// More threads than this cost a small module more to start than they save.
 const MOST_THREADS: usize = 16;
+
+/// How much text is parsed ahead of its round. Its trees take several times as much memory.
+const MOST_BYTES_AHEAD: usize = 2 << 20;
 
 const NEWEST_VERSION: Version = Version::new(0, 17);
 
@@ -53,9 +57,12 @@ pub(crate) fn packages(resolver: &Resolver, roots: &[Vec<PathBuf>]) -> Result<Lo
             tags: &tags,
             packages: vec![None; plan.packages.len()],
         };
-        let mut reports = Vec::new();
+        let (mut ahead, mut reports) = (parse_ahead(resolver, &plan), Vec::new());
         for round in plan.rounds(resolver)? {
-            let loaded: Vec<_> = round.par_iter().map(|&index| loader.package(index)).collect();
+            let work: Vec<_> =
+                round.iter().map(|&index| (index, std::mem::take(&mut ahead[index]))).collect();
+            let load = |(index, parsed)| loader.package(index, parsed);
+            let loaded: Vec<_> = work.into_par_iter().with_max_len(1).map(load).collect();
             for (index, (package, faults)) in round.into_iter().zip(loaded) {
                 loader.packages[index] = Some(Arc::new(package));
                 reports.extend(faults);
@@ -74,6 +81,20 @@ pub(crate) fn packages(resolver: &Resolver, roots: &[Vec<PathBuf>]) -> Result<Lo
             packages: loader.packages.into_iter().take(roots.len()).flatten().collect(),
         })
     })
+}
+
+/// A round of one large file would leave the other threads idle, so parsing starts on all rounds at once. It gives each
+/// package's files, as far as they have been parsed. A fault is left for the file's round to find again.
+fn parse_ahead(resolver: &Resolver, plan: &Plan) -> Vec<Vec<Option<ParsedFile>>> {
+    let bytes = AtomicUsize::new(0);
+    let parse = |file: &PlannedFile| {
+        let has_room = bytes.load(Ordering::Relaxed) < MOST_BYTES_AHEAD;
+        let parsed = has_room.then(|| ParsedFile::read(resolver, &file.path).ok())??;
+        bytes.fetch_add(parsed.bytes(), Ordering::Relaxed);
+        Some(parsed)
+    };
+    let packages = plan.packages.par_iter().with_max_len(1);
+    packages.map(|package| package.files.par_iter().with_max_len(1).map(parse).collect()).collect()
 }
 
 /// A later version may give the same text another value.
@@ -101,7 +122,7 @@ struct Loader<'l> {
 
 impl Loader<'_> {
     /// As much of the package as can be loaded, and what is wrong with its files.
-    fn package(&self, index: usize) -> (Package, Vec<Report>) {
+    fn package(&self, index: usize, ahead: Vec<Option<ParsedFile>>) -> (Package, Vec<Report>) {
         let planned = &self.plan.packages[index];
         let job = |file| Job {
             resolver: self.resolver,
@@ -110,8 +131,12 @@ impl Loader<'_> {
             packages: &self.packages,
             tags: planned.is_root.then_some(self.tags),
         };
+        let read = |file: &PlannedFile| ParsedFile::read(self.resolver, &file.path);
+        let lower = |(parsed, file): (Option<_>, _)| -> Result<_, Box<Report>> {
+            Ok(job(file).lower(parsed.map_or_else(|| read(file), Ok)?, None))
+        };
         let lowered: Vec<_> =
-            planned.files.par_iter().with_max_len(1).map(|it| job(it).lower(None)).collect();
+            ahead.into_par_iter().zip(&planned.files).with_max_len(1).map(lower).collect();
         let mut package = Package { id: planned.id, ..Package::default() };
         // The fields of a file that is broken are unknown, so the others' names cannot be judged.
         let reports: Vec<_> =
@@ -127,7 +152,7 @@ impl Loader<'_> {
         // A file with no package clause keeps its fields to itself.
         let (shared, private) = (fields(true), fields(false));
         let finish = |(file, planned): (LoweredFile, _)| match file.hides_predeclared(&shared) {
-            true => job(planned).lower(Some(&shared))?.checked(&shared),
+            true => job(planned).lower(read(planned)?, Some(&shared)).checked(&shared),
             false => file.checked(&shared),
         };
         let mut reports = Vec::new();
