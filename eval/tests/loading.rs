@@ -121,7 +121,7 @@ fn a_tag_is_for_one_plain_field() {
     for text in [
         "a: [{b: _ @tag(b)}]",
         "a?: _ @tag(a)",
-        "[_]: _ @tag(a)",
+        "[_]: b: _ @tag(a)",
         "if true {a: _ @tag(a)}",
         "a: _ @tag(1)",
     ] {

@@ -32,7 +32,7 @@ fn vet_points_into_the_data_and_at_the_rule() {
     let arguments = "vet s.cue a.yaml b.json c.toml d.yaml -d #C";
     let expected = [
         "a.yaml:5:9 db.port",
-        "a.yaml:9:1 db.user",
+        "a.yaml:9:5 db.user",
         "b.json:2:16 nmae",
         "c.toml:2:8 name",
         "d.yaml:1:5 ",
