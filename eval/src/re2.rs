@@ -4,6 +4,9 @@
 //! count is itself, and a class has no operators; `\Q..\E` and octal escapes exist, and the flag
 //! `x`, `\u` and `a**` do not. So nothing is passed through unread.
 
+use std::collections::BTreeMap;
+use std::sync::{Arc, PoisonError, RwLock};
+
 use regex::{Regex, RegexBuilder};
 
 /// The most copies that counts may make of anything, one count within another included.
@@ -23,7 +26,29 @@ const POSIX_CLASSES: &[&str] = &[
 ];
 
 /// The error says what is wrong with `source`.
-pub(crate) fn compile(source: &str) -> Result<Regex, String> {
+///
+/// The first few small patterns are kept for the whole process, since a schema's are used again for each document.
+pub(crate) fn compile(source: &str) -> Result<Arc<Regex>, String> {
+    const MOST_KEPT: usize = 256;
+    const MOST_KEPT_SOURCE_BYTES: usize = 1 << 10;
+    const MOST_KEPT_PROGRAM_BYTES: usize = 128 << 10;
+    static KEPT: RwLock<BTreeMap<String, Arc<Regex>>> = RwLock::new(BTreeMap::new());
+
+    let kept = KEPT.read().unwrap_or_else(PoisonError::into_inner);
+    if let Some(regex) = kept.get(source) {
+        return Ok(Arc::clone(regex));
+    }
+    let has_room = kept.len() < MOST_KEPT && source.len() <= MOST_KEPT_SOURCE_BYTES;
+    drop(kept);
+    if has_room && let Ok(regex) = build(source, MOST_KEPT_PROGRAM_BYTES).map(Arc::new) {
+        let mut kept = KEPT.write().unwrap_or_else(PoisonError::into_inner);
+        kept.insert(source.to_owned(), Arc::clone(&regex));
+        return Ok(regex);
+    }
+    build(source, MOST_PROGRAM_BYTES).map(Arc::new)
+}
+
+fn build(source: &str, most_bytes: usize) -> Result<Regex, String> {
     if source.len() > MOST_SOURCE_BYTES {
         return Err(TOO_LARGE.to_owned());
     }
@@ -31,7 +56,7 @@ pub(crate) fn compile(source: &str) -> Result<Regex, String> {
     translator.translate()?;
     RegexBuilder::new(&translator.output)
         .size_limit(
-            MOST_PROGRAM_BYTES.min(MOST_PROGRAM_BYTES_TIMES_GROUPS / (translator.groups + 1)),
+            most_bytes.min(MOST_PROGRAM_BYTES_TIMES_GROUPS / (translator.groups + 1)),
         )
         // A group is up to four levels: itself, its alternatives, a sequence and a repetition.
         .nest_limit(DEEPEST_GROUP as u32 * 4 + 8)

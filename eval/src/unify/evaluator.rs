@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell, RefMut};
 use std::ptr;
+use std::sync::Arc;
 
 use bumpalo::Bump;
 use regex::Regex;
@@ -27,7 +28,7 @@ pub(crate) struct Arenas<'e> {
     numbers: Arena<Number>,
     labels: Arena<Label>,
     expressions: Arena<Expr>,
-    regexes: Arena<Regex>,
+    regexes: Arena<Arc<Regex>>,
     indexes: Arena<RefCell<FxHashMap<&'e Label, V<'e>>>>,
     works: Arena<RefCell<Work<'e>>>,
 }
@@ -229,7 +230,7 @@ impl<'e> Evaluator<'e> {
                 // The crate does not say how much it takes. A counted repetition can make that far more.
                 let bytes_a_character = if source.contains('{') { 16 << 10 } else { 1 << 10 };
                 self.count_heap(bytes_a_character * source.len().min(1 << 12) as u64);
-                Ok(&*self.arenas.regexes.alloc(regex))
+                Ok(&**self.arenas.regexes.alloc(regex))
             }
             Err(why) => Err(self.keep_text(&why)),
         };
