@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell, RefMut};
 use std::ptr;
+use std::sync::Arc;
 
 use bumpalo::Bump;
 use regex::Regex;
@@ -27,7 +28,7 @@ pub(crate) struct Arenas<'e> {
     numbers: Arena<Number>,
     labels: Arena<Label>,
     expressions: Arena<Expr>,
-    regexes: Arena<Regex>,
+    regexes: Arena<Arc<Regex>>,
     indexes: Arena<RefCell<FxHashMap<&'e Label, V<'e>>>>,
     works: Arena<RefCell<Work<'e>>>,
 }
@@ -226,15 +227,19 @@ impl<'e> Evaluator<'e> {
     ) -> Outcome<'e, &'e Regex> {
         let compile = || match crate::re2::compile(source) {
             Ok(regex) => {
-                const USUAL_BYTES: u64 = 32 << 10;
-                self.count_heap(USUAL_BYTES);
-                Ok(&*self.arenas.regexes.alloc(regex))
+                // The crate does not say how much it takes. A counted repetition can make that far more.
+                let bytes_a_character = if source.contains('{') { 16 << 10 } else { 1 << 10 };
+                self.count_heap(bytes_a_character * source.len().min(1 << 12) as u64);
+                Ok(&**self.arenas.regexes.alloc(regex))
             }
             Err(why) => Err(self.keep_text(&why)),
         };
         let compiled = *self.regexes.borrow_mut().entry(source).or_insert_with(compile);
         compiled.or_else(|why| {
-            let message = format!("{source:?} is no regular expression: {why}");
+            let message = format!(
+                "{} is no regular expression: {why}",
+                crate::output::describe::value(Val::String(source))
+            );
             self.refuse(vertex, span, codes::OPERAND, &message)
         })
     }
