@@ -1,0 +1,203 @@
+//! Hostile programs end at a limit, and large honest ones do not.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+
+use serde_json::json;
+use tercet_eval::resolve::{MemoryFileSystem, Options, Resolver};
+use tercet_eval::{DataFile, Error, Format, Limits, Value, codes};
+
+const CHAIN: usize = 100_000;
+const LEVELS: usize = 1000;
+
+/// A million million turns of a loop, which make nothing.
+const ENDLESS_LOOP: &str = r#"
+    import "list"
+    _l: list.Range(0, 1000, 1)
+    a: [for w in _l for x in _l for y in _l for z in _l if z < 0 {z}]
+"#;
+
+fn small_limits() -> Limits {
+    let mut limits = Limits::default();
+    limits.depth = 200;
+    limits.steps = 100_000;
+    limits.memory = 4 << 20;
+    limits
+}
+
+fn value(text: &str) -> Value {
+    Value::from_text(text).expect("the text is well formed")
+}
+
+fn document(text: &str, format: Format) -> Result<Value, Error> {
+    let resolver =
+        Resolver::new(MemoryFileSystem::from_iter([("/data", text)]), Options::default());
+    Ok(DataFile::new("/data", format).documents(&resolver)?.remove(0))
+}
+
+/// `error` is one failure at a limit, whose path starts with `path` and whose message has `words`.
+#[track_caller]
+fn assert_limit(error: &Error, path: &str, words: &str) {
+    let [failure] = error.failures() else { panic!("expected one failure: {error}") };
+    let diagnostic = &failure.report.diagnostics[0];
+    assert_eq!(diagnostic.code, codes::LIMIT, "{error}");
+    assert!(failure.path.starts_with(path), "the path is `{}`: {error}", failure.path);
+    assert!(diagnostic.message.contains(words), "{error}");
+}
+
+#[track_caller]
+fn assert_stops(text: &str, path: &str, words: &str) {
+    assert_limit(&value(text).with_limits(small_limits()).to_json().unwrap_err(), path, words);
+}
+
+#[test]
+fn a_huge_range_is_refused() {
+    assert_stops("import \"list\"\na: b: list.Range(0, 1e12, 1)", "a.b", "more than");
+}
+
+#[test]
+fn a_huge_repetition_is_refused() {
+    assert_stops(r#"a: b: "a" * 10000000000"#, "a.b", "memory");
+    assert_stops("import \"strings\"\na: strings.Repeat(\"a\", 10000000000)", "a", "more than");
+    assert_stops("import \"list\"\na: list.Repeat([1], 10000000000)", "a", "more than");
+}
+
+#[test]
+fn a_huge_number_is_refused() {
+    assert_stops("a: b: 1e999999999 + 1", "a.b", "more than");
+}
+
+#[test]
+fn a_doubling_string_is_stopped() {
+    let steps: String = (0..64).map(|n| format!("s{}: s{n} + s{n}\n", n + 1)).collect();
+    assert_stops(&format!("s0: \"ab\"\n{steps}"), "s", "the evaluation");
+}
+
+#[test]
+fn a_doubling_list_is_stopped() {
+    let steps: String = (0..64).map(|n| format!("l{}: [l{n}, l{n}]\n", n + 1)).collect();
+    assert_stops(&format!("l0: [1]\n{steps}"), "", "more than");
+}
+
+#[test]
+fn nested_comprehensions_are_stopped() {
+    assert_stops(ENDLESS_LOOP, "a", "more than");
+    assert_stops(&ENDLESS_LOOP.replace("if z < 0", ""), "a", "more than");
+}
+
+#[test]
+fn endless_recursion_is_stopped() {
+    let text = "_f: {n: int, let m = n, out: (_f & {n: m + 1}).out}\na: (_f & {n: 0}).out";
+    let error = value(text).with_limits(small_limits()).to_json().unwrap_err();
+    // It is seen for what it is before any limit is reached.
+    assert_eq!(error.failures()[0].report.diagnostics[0].code, codes::STRUCTURAL_CYCLE, "{error}");
+}
+
+#[test]
+fn a_yaml_alias_bomb_is_stopped() {
+    let steps: String = (0..50).map(|n| format!("a{0}: &a{0} [*a{n}, *a{n}]\n", n + 1)).collect();
+    let exported = document(&format!("a0: &a0 [x]\n{steps}"), Format::Yaml)
+        .and_then(|it| it.with_limits(small_limits()).to_json());
+    assert_limit(&exported.unwrap_err(), "", "alias");
+}
+
+#[test]
+fn a_template_that_calls_itself_is_stopped() {
+    let text = r##"
+        import "text/template"
+        a: template.Execute(#"{{define "t"}}{{template "t"}}{{end}}{{template "t"}}"#, {})
+    "##;
+    assert_stops(text, "a", "deep");
+}
+
+/// The fields `a0` to `a{length}`, of which each is the one before it with `suffix`.
+fn chain(length: usize, suffix: &str) -> Vec<String> {
+    let links = (0..length).map(|n| format!("a{}: a{n}{suffix}\n", n + 1));
+    ["a0: 0\n".to_owned()].into_iter().chain(links).collect()
+}
+
+#[test]
+fn the_limit_on_depth_can_be_set() {
+    let last = value(&chain(1000, " + 1").concat()).lookup("a1000").unwrap();
+    assert_eq!(last.deserialize(), Ok(1000));
+    assert_limit(&last.with_limits(small_limits()).validate().unwrap_err(), "a", "200 levels");
+}
+
+/// Exports the whole, so that the fields are evaluated in the order of their declarations.
+fn end_of_chain(fields: &[String]) -> serde_json::Value {
+    let all: serde_json::Value = value(&fields.concat()).deserialize().unwrap();
+    all[format!("a{CHAIN}")].clone()
+}
+
+fn reversed(fields: Vec<String>) -> Vec<String> {
+    fields.into_iter().rev().collect()
+}
+
+#[test]
+fn a_long_chain_of_references_works() {
+    assert_eq!(end_of_chain(&chain(CHAIN, "")), 0);
+}
+
+#[test]
+fn a_long_chain_of_references_works_from_its_end() {
+    assert_eq!(end_of_chain(&reversed(chain(CHAIN, ""))), 0);
+}
+
+#[test]
+fn a_long_chain_of_sums_works() {
+    assert_eq!(end_of_chain(&chain(CHAIN, " + 1")), CHAIN);
+}
+
+#[test]
+fn a_long_chain_of_sums_works_from_its_end() {
+    assert_eq!(end_of_chain(&reversed(chain(CHAIN, " + 1"))), CHAIN);
+}
+
+#[test]
+fn deep_data_works() {
+    let json = format!("{}1{}", "{\"a\":".repeat(LEVELS), "}".repeat(LEVELS));
+    let yaml: String = (0..LEVELS).map(|level| format!("\n{}a:", " ".repeat(level))).collect();
+    let schema = value("#Tree: {a: int | #Tree}").lookup("#Tree").unwrap();
+    for (format, text) in [(Format::Json, &json), (Format::Yaml, &format!("{yaml} 1"))] {
+        let data = document(text, format).unwrap();
+        let exported: String = data.to_json().unwrap().split_whitespace().collect();
+        assert!(exported == json, "{format:?}");
+        assert_eq!(schema.unify(&data).validate(), Ok(()), "{format:?}");
+    }
+}
+
+#[test]
+fn another_thread_can_cancel() {
+    let cancel = Arc::new(AtomicBool::new(false));
+    let mut limits = Limits::default();
+    limits.cancel = Some(cancel.clone());
+    let endless = value(ENDLESS_LOOP).with_limits(limits);
+    let evaluation = thread::spawn(move || endless.validate());
+    cancel.store(true, Ordering::Relaxed);
+    assert_limit(&evaluation.join().unwrap().unwrap_err(), "", "cancelled");
+}
+
+#[test]
+fn a_limit_cannot_be_caught() {
+    assert_stops(r#"a: *("a" * 10000000000) | "b""#, "", "memory");
+    assert_stops(r#"a: ("a" * 10000000000) == _|_"#, "", "memory");
+}
+
+#[test]
+fn a_schema_serves_many_threads() {
+    let schema = value("#Item: {n: int & <6, double: n * 2}").lookup("#Item").unwrap();
+    let complete = |n: u32| -> Result<serde_json::Value, Error> {
+        schema.unify(&Value::from_data(&json!({"n": n}))?).deserialize()
+    };
+    thread::scope(|scope| {
+        for n in 0..8 {
+            scope.spawn(move || {
+                let expected = (n < 6).then(|| json!({"n": n, "double": n * 2}));
+                for _ in 0..20 {
+                    assert_eq!(complete(n).ok(), expected);
+                }
+            });
+        }
+    });
+}
