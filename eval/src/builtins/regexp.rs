@@ -30,7 +30,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         find_all(call, named_groups)
     }),
     function("regexp.ReplaceAll", &[STRING, STRING, STRING], |call| {
-        replace(call, &pieces(&*call.regex(0)?, call.string(2)?))
+        replace(call, &pieces(call.regex(0)?, call.string(2)?))
     }),
     function("regexp.ReplaceAllLiteral", &[STRING, STRING, STRING], |call| {
         replace(call, &[Piece::Text(call.string(2)?)])
@@ -44,14 +44,14 @@ type Shape<'e> = fn(&Regex, &Captures<'e>) -> Data<'e>;
 fn find<'e>(call: &Call<'_, 'e>, shape: Shape<'e>) -> Returned<'e> {
     let regex = call.regex(0)?;
     let captures = call.require(1, regex.captures(call.string(1)?), NO_MATCH)?;
-    call.give(shape(&regex, &captures))
+    call.give(shape(regex, &captures))
 }
 
 fn find_all<'e>(call: &Call<'_, 'e>, shape: Shape<'e>) -> Returned<'e> {
     let regex = call.regex(0)?;
     let mut matches = regex.captures_iter(call.string(1)?).take(call.count_or_all(2)?).peekable();
     call.require(1, matches.peek(), NO_MATCH)?;
-    call.give_each(matches.map(|captures| shape(&regex, &captures)))
+    call.give_each(matches.map(|captures| shape(regex, &captures)))
 }
 
 /// Empty if the group took no part in the match.
@@ -127,7 +127,7 @@ fn replace<'e>(call: &Call<'_, 'e>, pieces: &[Piece]) -> Returned<'e> {
             let addition = match *piece {
                 Piece::Text(text) => text,
                 Piece::Number(number) => group(&captures, number),
-                Piece::Name(wanted) => re2::named_groups(&regex)
+                Piece::Name(wanted) => re2::named_groups(regex)
                     .filter(|&(_, name)| name == wanted)
                     .find_map(|(number, _)| captures.get(number))
                     .map_or("", |it| it.as_str()),
