@@ -49,6 +49,15 @@ pub fn parse(text: &str, syntax: Syntax, options: &Options) -> Parse<Sass> {
     Parse::new(run(text, syntax, options, Output::Tree), SyntaxKind::SOURCE_FILE)
 }
 
+/// Decodes the CSS escapes in a token's text, such as a variable's.
+///
+/// ```
+/// assert_eq!(tercet_syntax::sass::unescape(r"$a\62 \.c"), "$ab.c");
+/// ```
+pub fn unescape(text: &str) -> std::borrow::Cow<'_, str> {
+    escapes::decode(text)
+}
+
 pub(crate) fn run(text: &str, syntax: Syntax, options: &Options, output: Output) -> Outcome {
     within_size_limit(text, || grammar::source_file(text, syntax, options, output))
 }
