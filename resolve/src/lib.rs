@@ -34,6 +34,7 @@
 //! | list imports | [`Resolver::imports`] |
 //! | ask who imports what | [`Resolver::graph`], [`Resolver::unused`] |
 //! | match CUE names with their declarations | [`Resolver::cue_scopes`] |
+//! | do the same for Sass | [`Resolver::sass_scopes`], [`Resolver::sass_module`], [`Resolver::unused_sass_members`] |
 //! | resolve Sass URLs your own way | [`sass::Importer`] |
 //! | change files | [`Plan`] |
 //! | keep up with changes | [`Resolver::forget`] |

@@ -10,7 +10,15 @@ use tercet_resolve::{MemoryFileSystem, Options, Report, Resolver};
 
 /// Each file with the texts that it may have.
 const FILES: &[(&str, &[&str])] = &[
-    ("/p/tercet.toml", &["load-path = ['s/lib']", "tag = ['on']\nexclude = ['b.*']", "?"]),
+    (
+        "/p/tercet.toml",
+        &[
+            "load-path = ['s/lib']",
+            "tag = ['on']\nexclude = ['b.*']",
+            "?",
+            "prelude = ['s/_f.scss']",
+        ],
+    ),
     ("/p/.gitignore", &["lib/", "*.g.dart"]),
     (
         "/p/pubspec.yaml",
@@ -36,8 +44,11 @@ const FILES: &[(&str, &[&str])] = &[
     ("/p/s/a.scss", &["@use 'b';", "@use 'c'; @use 'kit';", "@use 'd.css';"]),
     ("/p/s/_b.scss", &["@use 'a';", "@use 'c';", ""]),
     ("/p/s/b.sass", &[""]),
+    ("/p/s/e.scss", &["$v: 1; @import 'f';", "@import 'f';", "@use 'f'; a { @include f.m; }"]),
+    ("/p/s/_f.scss", &["a { b: $v }", "@mixin m { b: $v }", "@use 'c' as *; $v: 2 !default;"]),
+    ("/p/vite.config.js", &["additionalData", ""]),
     ("/p/s/d.css", &["a { b: $c }", "@import 'e.css';"]),
-    ("/p/s/c/_index.scss", &["@forward '../b';", ""]),
+    ("/p/s/c/_index.scss", &["@forward '../b';", "", "$v: 3;"]),
     ("/p/s/lib/c.scss", &["@use '../a';"]),
     ("/p/cue.mod/module.cue", &["module: \"x.y/p\"\nlanguage: version: \"v0.17.0\"", "module: 1"]),
     ("/p/r.cue", &["package u\nport: 1", "package r\nimport \"x.y/p/u\"\na: u.x"]),

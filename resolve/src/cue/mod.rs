@@ -29,4 +29,6 @@ mod tags;
 
 pub(crate) use rules::Cue;
 pub(crate) use scopes::scopes;
-pub use scopes::{Binding, BindingKind, Location, Scopes};
+pub use scopes::{Binding, BindingKind, Scopes};
+
+pub use crate::model::Location;

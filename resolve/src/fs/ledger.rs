@@ -45,6 +45,9 @@ thread_local! {
 }
 
 impl Input {
+    /// Noted by a search of the whole project, which reads much that the caller has not asked about.
+    pub(super) const SEARCH: Input = Input(u64::MAX);
+
     /// Notes that the innermost computation under way has used this.
     pub(super) fn note(self) {
         UNDER_WAY.with_borrow_mut(|all| {
@@ -89,6 +92,18 @@ impl Ledger {
         log.next += 1;
         log.values.push((own, inputs));
         (value, own)
+    }
+
+    /// The inputs that went into no value but searches and what only those have used.
+    pub(super) fn only_searched(&self) -> FxHashSet<Input> {
+        let (mut searched, mut asked) = (FxHashSet::default(), FxHashSet::default());
+        let log = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        for (own, inputs) in log.values.iter().rev() {
+            let is_search = inputs.last() == Some(&Input::SEARCH)
+                || searched.contains(own) && !asked.contains(own);
+            if is_search { &mut searched } else { &mut asked }.extend(inputs.iter().copied());
+        }
+        &searched - &asked
     }
 
     /// Adds to `stale` each value that came from one in it, and takes those off the log.

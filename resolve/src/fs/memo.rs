@@ -3,11 +3,12 @@
 use std::any::{Any, TypeId};
 
 use std::hash::Hash;
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::path::Path;
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::ledger::{Input, Ledger};
+use super::ledger::{Fact, Input, Ledger};
 
 /// A table for each question that is asked. A type names the question, so that whoever has one needs
 /// no place here for it.
@@ -62,11 +63,45 @@ impl Memos {
     ) -> V {
         self.get::<Question, K, V>(key).unwrap_or_else(|| {
             let computed = self.ledger.record(compute);
+            // Even if another thread's is kept, this one's reading was on the caller's behalf.
+            computed.1.note();
             let mut table = self.table::<Question, K::Owned, V>().lock();
             let (value, input) = table.entry(key.to_owned()).or_insert(computed);
             input.note();
             value.clone()
         })
+    }
+
+    /// [`get_or`](Self::get_or) for an answer that many threads want at once and that takes long: the others
+    /// wait for the first. So `compute` must not lead back to its own question and key.
+    pub(crate) fn get_or_wait<Question: 'static, K: Key + ?Sized, V: Stored>(
+        &self,
+        key: &K,
+        compute: impl FnOnce() -> V,
+    ) -> V {
+        self.get::<Question, K, V>(key).unwrap_or_else(|| {
+            let turn = self.get_or::<Question, K, Arc<Mutex<()>>>(key, Arc::default);
+            let _held = turn.lock().unwrap_or_else(PoisonError::into_inner);
+            self.get_or::<Question, K, V>(key, compute)
+        })
+    }
+
+    /// [`get_or_wait`](Self::get_or_wait) for a search of the whole project.
+    pub(crate) fn search<Question: 'static, K: Key + ?Sized, V: Stored>(
+        &self,
+        key: &K,
+        compute: impl FnOnce() -> V,
+    ) -> V {
+        self.get_or_wait::<Question, K, V>(key, || {
+            Input::SEARCH.note();
+            compute()
+        })
+    }
+
+    /// Tells whether nothing but a [`search`](Self::search) has read a file.
+    pub(crate) fn only_searched(&self) -> impl Fn(&Path) -> bool + use<> {
+        let inputs = self.ledger.only_searched();
+        move |path| inputs.contains(&Fact::Contents.about(path))
     }
 
     pub(crate) fn get<Question: 'static, K: Key + ?Sized, V: Stored>(&self, key: &K) -> Option<V> {

@@ -51,6 +51,64 @@ tercet_syntax::declare_codes! {
     /// Its `part of` names another library, or it has none.
     DART_FOREIGN_PART = "dart/foreign-part";
 
+    /// A Sass variable or mixin is not defined where it is used.
+    ///
+    /// It is an error where Sass is certain to fail, and a warning in code that may never run. A partial
+    /// is judged as the files that load it see it. If a bundler injects the file that declares the
+    /// name, list that file in `prelude` in `tercet.toml`.
+    SASS_UNDEFINED = "sass/undefined";
+
+    /// A function is neither defined nor one of CSS's, and is likely a slip.
+    ///
+    /// It is a warning, since Sass takes the call for plain CSS. It is given where a defined function has
+    /// a near name or lacks only its namespace, and where the result is more than a declaration's value.
+    SASS_UNKNOWN_FUNCTION = "sass/unknown-function";
+
+    /// No `@use` gives a Sass namespace.
+    ///
+    /// A namespace belongs to the file that has the `@use`. In it, `-` and `_` differ.
+    SASS_UNKNOWN_NAMESPACE = "sass/unknown-namespace";
+
+    /// Two `@use` rules of one file give the same namespace.
+    SASS_DUPLICATE_NAMESPACE = "sass/duplicate-namespace";
+
+    /// A Sass module has no such variable, mixin or function.
+    ///
+    /// A module has what it declares at its top level, imports or forwards, but not what it only uses.
+    SASS_UNKNOWN_MEMBER = "sass/unknown-member";
+
+    /// `with` sets a variable that the module does not declare with `!default` at its top level.
+    SASS_CONFIGURATION = "sass/configuration";
+
+    /// Two Sass modules that are forwarded, or used `as *`, have different members of one name.
+    ///
+    /// One member that comes by two ways is no conflict.
+    SASS_CONFLICT = "sass/conflict";
+
+    /// The arguments of a call do not fit the parameters of the Sass mixin or function.
+    SASS_ARGUMENTS = "sass/arguments";
+
+    /// A content block is passed to a mixin that has no `@content`.
+    SASS_CONTENT = "sass/content";
+
+    /// A `calc()`, `clamp()` or the like is malformed, whatever its values are.
+    ///
+    /// `+` and `-` need a space on each side, as in CSS. A calculation has no other operators but `*` and
+    /// `/`, and no quoted strings.
+    SASS_CALCULATION = "sass/calculation";
+
+    /// A selector is not allowed where Sass evaluates it.
+    ///
+    /// `@keyframes` takes only `from`, `to` and percentages, which nothing else does, and `&-suffix`
+    /// needs a style rule around it.
+    SASS_SELECTOR = "sass/selector";
+
+    /// The target of `@extend` is not a simple selector, such as `.a` or `%b`.
+    SASS_EXTEND = "sass/extend";
+
+    /// Sass evaluates a declaration or an `@extend` outside all style rules.
+    SASS_OUTSIDE_RULE = "sass/outside-rule";
+
     /// A CUE name refers to nothing: no field, alias, `let`, variable or import in scope has it.
     ///
     /// The top-level fields of the package's other files count, in this directory and in those

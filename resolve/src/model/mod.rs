@@ -3,6 +3,7 @@
 pub mod codes;
 mod import;
 pub(crate) mod json;
+mod location;
 pub(crate) mod naming;
 mod options;
 pub(crate) mod paths;
@@ -15,6 +16,7 @@ pub(crate) mod yaml;
 
 pub(crate) use import::Anchor;
 pub use import::{FileImports, Import, ImportKind, Status};
+pub use location::Location;
 pub use options::Options;
 pub(crate) use report::range_in;
 pub use report::{Report, Unchecked};

@@ -23,6 +23,9 @@ pub struct Options {
     pub node_packages: Option<bool>,
     /// Sass URL prefixes and the directories that they stand for, as bundlers define them.
     pub aliases: Vec<(String, PathBuf)>,
+    /// Files and directories in which to look for the stylesheets that load a Sass file, beside its own
+    /// repository or project. The command gives those that it is asked to check.
+    pub search_paths: Vec<PathBuf>,
     /// Which productions a `.css` file may not use. With `None`, one that Sass does not load need only
     /// be CSS.
     pub css_rules: Option<CssRules>,
@@ -48,6 +51,7 @@ impl Default for Options {
             fallback_load_paths: Vec::new(),
             node_packages: None,
             aliases: Vec::new(),
+            search_paths: Vec::new(),
             css_rules: None,
             cue_grammar: None,
             cue_tags: Vec::new(),
@@ -97,7 +101,8 @@ impl Options {
     pub(crate) fn anchored_at(mut self, base: &std::path::Path) -> Options {
         let aliased = self.aliases.iter_mut().map(|(_, directory)| directory);
         let load_paths = self.load_paths.iter_mut().chain(&mut self.fallback_load_paths);
-        for path in load_paths.chain(aliased).chain(&mut self.cue_cache_directory) {
+        let others = self.search_paths.iter_mut().chain(&mut self.cue_cache_directory);
+        for path in load_paths.chain(aliased).chain(others) {
             *path = super::paths::absolute(base, path);
         }
         self

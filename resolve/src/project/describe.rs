@@ -61,7 +61,11 @@ pub(crate) fn describe(project: &Project, unit: &Unit) -> Vec<Setting> {
         .flat_map(|(key, globs)| globs.written.iter().map(move |glob| (key, glob.clone())));
     let levels =
         settings.levels.iter().map(|(code, level)| ("severity", format!("{code}={level}")));
-    all.extend(globs.chain(levels).map(|(key, value)| Setting {
+    let prelude = settings.prelude.iter().map(|path| {
+        let remark = if project.files.is_file(path) { "" } else { ", which is not there" };
+        ("prelude", project.shown(path) + remark)
+    });
+    all.extend(globs.chain(prelude).chain(levels).map(|(key, value)| Setting {
         key,
         value,
         origin: file.clone(),

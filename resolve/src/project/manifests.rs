@@ -81,9 +81,14 @@ pub(crate) fn json_evidence(project: &Project, path: &Path) -> Option<Arc<Json>>
     })
 }
 
-/// The faults of the manifests read so far, in path order.
+/// The faults of the manifests read so far, in path order. One that was only passed in a search for a file's
+/// loaders may be of another part of the repository, and is left out.
 pub(crate) fn reports(project: &Project) -> Vec<Report> {
     let mut all = project.files.memos.all::<Faults, PathBuf, Report>();
+    if !all.is_empty() {
+        let only_searched = project.files.memos.only_searched();
+        all.retain(|(path, _)| !only_searched(path));
+    }
     all.sort_by(|a, b| a.0.cmp(&b.0));
     all.into_iter().map(|(_, report)| report).collect()
 }

@@ -71,6 +71,16 @@ impl Project {
         Source::decode(bytes)
     }
 
+    /// A file's path with its links resolved, by which a file with two names is known for one.
+    pub(crate) fn real_file(&self, path: &Path) -> Arc<Path> {
+        self.remember(path, |project, path| match path.file_name() {
+            Some(name) if !project.files.is_link(path) => {
+                project.files.real_directory(paths::directory(path)).join(name).into()
+            }
+            _ => project.files.real_path(path).into(),
+        })
+    }
+
     /// The name in `directory` that `wanted` is most likely a slip for.
     pub(crate) fn near_entry(&self, directory: &Path, wanted: &str) -> Option<String> {
         let names = self.remember(directory, |project, directory| {

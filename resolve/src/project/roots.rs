@@ -1,6 +1,6 @@
 //! How far the repository and the project around a path reach.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::reader::Project;
@@ -37,4 +37,12 @@ pub(crate) fn project_root<'d>(project: &Project, directory: &'d Path) -> Option
     let has_manifest =
         |above: &&Path| MANIFESTS.iter().any(|name| project.files.has(&above.join(name)));
     project_ancestors(project, directory).filter(has_manifest).last()
+}
+
+/// Where the importers of a file in `directory` can be: its repository, unless that is the whole home
+/// directory, or else its project.
+pub(crate) fn scope(project: &Project, directory: &Path) -> Option<PathBuf> {
+    let top = repository(project, directory)
+        .filter(|top| Some(&**top) != std::env::home_dir().as_deref());
+    top.as_deref().or_else(|| project_root(project, directory)).map(Path::to_owned)
 }

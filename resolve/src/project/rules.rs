@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use tercet_syntax::{Diagnostic, Kind, Language, TextEdit, TextRange};
 
+use super::loader::Loader;
 use super::reader::Project;
 use super::unit::Unit;
 use crate::model::{FileImports, Import, Setting};
@@ -139,6 +140,11 @@ pub(crate) trait Rules: Send + Sync {
         unit.options().for_parser()
     }
 
+    /// Does the work of a check that the checks of other files may need too, and says whether there is any.
+    fn prepare_check(&self, _: &Project, _unit: &Unit) -> bool {
+        false
+    }
+
     fn scan(&self, project: &Project, unit: &Unit, text: &str) -> Scan;
 
     /// All that is wrong with a file but for its imports' own errors.
@@ -149,6 +155,11 @@ pub(crate) trait Rules: Send + Sync {
         text: &str,
         file: &FileImports,
     ) -> Vec<Diagnostic>;
+
+    /// What is wrong with a file that shows only as its imports, or those of it, are followed.
+    fn check_across_files(&self, _: &dyn Loader, _unit: &Unit) -> Vec<Diagnostic> {
+        Vec::new()
+    }
 
     /// The name of the file's package, with its root if two packages can have one name.
     fn package_name(&self, project: &Project, unit: &Unit) -> Option<(String, Option<PathBuf>)>;

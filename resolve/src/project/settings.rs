@@ -44,6 +44,8 @@ pub(crate) struct Settings {
     pub(super) excluded: Patterns,
     pub(crate) generated: Patterns,
     pub(crate) external: Patterns,
+    /// The stylesheets that a bundler puts before each that it compiles.
+    pub(crate) prelude: Vec<PathBuf>,
     /// By code.
     pub(super) levels: BTreeMap<String, Level>,
 }
@@ -82,6 +84,7 @@ struct File {
     exclude: Vec<Spanned<String>>,
     generated: Vec<Spanned<String>>,
     external: Vec<Spanned<String>>,
+    prelude: Vec<PathBuf>,
     severity: BTreeMap<Spanned<String>, Level>,
 }
 
@@ -153,6 +156,7 @@ impl Settings {
             excluded: patterns(file.exclude)?,
             generated: patterns(file.generated)?,
             external: patterns(file.external)?,
+            prelude: file.prelude.iter().map(|path| paths::absolute(root, path)).collect(),
             levels: file
                 .severity
                 .into_iter()

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use super::ignore::ignores;
 use super::reader::Project;
@@ -67,6 +68,43 @@ pub(crate) fn walk(project: &Project, roots: Vec<PathBuf>, wanted: Wanted) -> Wa
     problems.sort();
     problems.dedup();
     Walk { files, problems }
+}
+
+/// The files of [`walk`], less those behind a linked directory. A remembered value can be made of it, since
+/// it hands no work to other threads.
+pub(crate) fn walk_on_this_thread(
+    project: &Project,
+    roots: &[PathBuf],
+    wanted: Wanted,
+) -> Vec<PathBuf> {
+    let (mut directories, mut files): (Vec<_>, Vec<_>) = roots
+        .iter()
+        .cloned()
+        .partition(|path| project.files.is_directory(path) || paths::parent(path).is_none());
+    let (walker, mut seen) =
+        (Walker { project, wanted, obeys_exclude: true }, FxHashSet::default());
+    while let Some(directory) = directories.pop() {
+        if seen.insert(directory.clone()) {
+            let (found, inner) = walker.list(&directory);
+            files.extend(found.files);
+            directories.extend(inner);
+        }
+    }
+    files.sort();
+    files.dedup();
+    files
+}
+
+/// Whether a directory, by its name, is neither a tool's own nor one of dependencies or templates.
+pub(crate) fn may_hold_sources(directory: &Path) -> bool {
+    const STATE_DIRECTORIES: [&str; 6] = [".git", ".hg", ".svn", ".jj", ".dart_tool", ".yarn"];
+    let name = directory.file_name().unwrap_or_default().to_string_lossy();
+    name != "node_modules" && !STATE_DIRECTORIES.contains(&&*name) && !is_template(&name)
+}
+
+/// Whether a directory holds the templates of mason, or of cookiecutter and its like.
+pub(crate) fn is_template(name: &str) -> bool {
+    name == "__brick__" || name.contains("{{")
 }
 
 /// Whether a walk of `outer` is sure to enter `inner`, with the same rules.

@@ -16,6 +16,7 @@ pub(super) fn syntax(engine: &Engine, unit: Unit) -> Report {
 pub(super) fn all(engine: &Engine, unit: Unit) -> Report {
     let mut unchecked = Unchecked::default();
     let report = report(engine, unit, |unit, source| {
+        engine.rules(unit).prepare_check(&engine.project, unit);
         let file = cycles::imports(engine, unit, Some(source));
         unchecked = Unchecked::among(&file.imports);
         let mut diagnostics = engine.rules(unit).check(&engine.project, unit, source.text(), &file);
@@ -29,6 +30,7 @@ pub(super) fn all(engine: &Engine, unit: Unit) -> Report {
         let new: Vec<_> =
             faults.filter(|fault| !repeats(fault, &diagnostics)).map(|it| (**it).clone()).collect();
         diagnostics.extend(new);
+        diagnostics.extend(engine.rules(unit).check_across_files(engine, unit));
         diagnostics
     });
     Report { unchecked, ..report }

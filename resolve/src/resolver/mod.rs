@@ -5,8 +5,10 @@ mod check;
 mod cycles;
 mod engine;
 mod languages;
+mod loader;
 mod reach;
 mod references;
+mod sass_names;
 mod sources;
 mod suppression;
 

@@ -11,9 +11,6 @@ use crate::model::paths;
 use crate::project::settings::settings;
 use crate::project::{self, LeftOut, Walk};
 
-/// The directories in which tools keep their own state.
-const STATE_DIRECTORIES: [&str; 6] = [".git", ".hg", ".svn", ".jj", ".dart_tool", ".yarn"];
-
 /// Which files a walk takes.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Extent {
@@ -31,11 +28,9 @@ pub(super) fn sources(engine: &Engine, roots: Vec<PathBuf>, extent: Extent) -> W
     let is_wanted = |path: &Path, is_directory: bool| {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         match is_directory {
-            true if is_template(&name) => !follows_conventions(path),
-            true if name.starts_with('.') => {
-                extent != Extent::Checked && !STATE_DIRECTORIES.contains(&&*name)
-            }
-            true => name != "node_modules",
+            true if project::is_template(&name) => !follows_conventions(path),
+            true if name.starts_with('.') && extent == Extent::Checked => false,
+            true => project::may_hold_sources(path),
             false
                 if extent == Extent::All
                     || extent == Extent::Importers && engine.is_referrer(path) =>
@@ -54,11 +49,6 @@ pub(super) fn sources(engine: &Engine, roots: Vec<PathBuf>, extent: Extent) -> W
         leave_out(engine, &roots, &mut walk.files);
     }
     walk
-}
-
-/// Whether a directory holds the templates of mason, or of cookiecutter and its like.
-fn is_template(name: &str) -> bool {
-    name == "__brick__" || name.contains("{{")
 }
 
 fn leave_out(engine: &Engine, roots: &[PathBuf], files: &mut Vec<PathBuf>) {

@@ -2,8 +2,8 @@
 
 use tercet_syntax::rowan::WalkEvent;
 use tercet_syntax::sass::ast::{self, Argument, Expr, Stmt, StringExpr};
-use tercet_syntax::sass::{Syntax, SyntaxKind};
-use tercet_syntax::{AstNode, Language, SmolStr, TextRange};
+use tercet_syntax::sass::{Sass, Syntax, SyntaxKind};
+use tercet_syntax::{AstNode, Diagnostic, Language, Parse, SmolStr, TextRange};
 
 use crate::model::ImportKind;
 
@@ -15,6 +15,25 @@ pub(super) fn syntax(language: Language) -> Syntax {
     }
 }
 
+/// What a scan takes from the parse of one stylesheet.
+#[derive(Clone)]
+pub(super) struct Parsed {
+    pub(super) loads: Vec<Load>,
+    pub(super) diagnostics: Vec<Diagnostic>,
+}
+
+impl Parsed {
+    pub(super) fn of(text: &str, parse: &Parse<Sass>, syntax: Syntax) -> Self {
+        let loads = if may_load(text) { find(&parse.tree(), syntax) } else { Vec::new() };
+        Parsed { loads, diagnostics: parse.diagnostics().to_vec() }
+    }
+}
+
+pub(super) fn may_load(text: &str) -> bool {
+    ["@import", "@use", "@forward", "\\"].iter().any(|mark| text.contains(mark))
+}
+
+#[derive(Clone)]
 pub(super) struct Load {
     pub(super) kind: ImportKind,
     pub(super) url: Url,
@@ -23,6 +42,7 @@ pub(super) struct Load {
     pub(super) is_deferred: bool,
 }
 
+#[derive(Clone)]
 pub(super) enum Url {
     Static(String),
     /// A plain CSS import.
@@ -32,7 +52,7 @@ pub(super) enum Url {
 }
 
 /// In source order.
-pub(super) fn find(file: &ast::SourceFile, syntax: Syntax) -> Vec<Load> {
+fn find(file: &ast::SourceFile, syntax: Syntax) -> Vec<Load> {
     let mut finder = Finder { syntax, loads: Vec::new(), meta_namespaces: Vec::new() };
     let mut events = file.syntax().preorder();
     while let Some(event) = events.next() {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::files::has_stylesheet_extension;
 use crate::model::json::{Json, Object};
+use crate::model::naming::bare;
 use crate::model::paths;
 use crate::project::{Project, manifests};
 
@@ -25,25 +26,46 @@ pub(super) fn declared_entry(manifest: &Json, root: &Path) -> Option<PathBuf> {
         .find(|file| has_stylesheet_extension(file))
 }
 
+/// The nearest `package.json` above `file`, and the file's path from there.
+fn own_package(project: &Project, file: &Path) -> Option<(Arc<Json>, String)> {
+    paths::ancestors(file).skip(1).find_map(|root| {
+        let manifest = manifests::json_evidence(project, &root.join("package.json"))?;
+        Some((manifest, paths::slashed(paths::below(root, file)?)))
+    })
+}
+
+/// Whether any of the paths within `target`, less its `./`, passes `test`.
+fn any_target(target: &Json, test: &dyn Fn(&str) -> bool) -> bool {
+    target.as_str().is_some_and(|it| test(it.trim_start_matches("./")))
+        || target.entries().any(|(_, inner)| any_target(inner, test))
+        || matches!(target, Json::Array(targets) if targets.iter().any(|inner| any_target(inner, test)))
+}
+
+fn is_pattern_for(target: &str, path: &str) -> bool {
+    target.split_once('*').is_some_and(|(before, after)| {
+        path.strip_prefix(before).is_some_and(|rest| rest.ends_with(after))
+    })
+}
+
 /// Whether a pattern in the `exports` of the nearest `package.json` makes `file` public.
 pub(super) fn is_exported_by_pattern(project: &Project, file: &Path) -> bool {
-    fn matches(target: &Json, path: &str) -> bool {
-        let pattern = target.as_str().and_then(|it| it.strip_prefix("./")?.split_once('*'));
-        pattern.is_some_and(|(before, after)| {
-            path.strip_prefix(before).is_some_and(|rest| rest.ends_with(after))
-        }) || target.entries().any(|(_, inner)| matches(inner, path))
-            || matches!(target, Json::Array(targets) if targets.iter().any(|inner| matches(inner, path)))
-    }
-    let own = |root: &Path| {
-        Some((
-            manifests::json_evidence(project, &root.join("package.json"))?,
-            paths::slashed(paths::below(root, file)?),
-        ))
-    };
-    paths::ancestors(file)
-        .skip(1)
-        .find_map(own)
-        .is_some_and(|(manifest, path)| matches(manifest.get("exports"), &path))
+    own_package(project, file).is_some_and(|(manifest, path)| {
+        any_target(manifest.get("exports"), &|target| is_pattern_for(target, &path))
+    })
+}
+
+/// Whether the nearest `package.json` offers `file` to other packages: by a field, or as the index of a
+/// package that can be published.
+pub(super) fn is_public(project: &Project, file: &Path) -> bool {
+    own_package(project, file).is_some_and(|(manifest, path)| {
+        let offers = |key: &&str| {
+            any_target(manifest.get(key), &|target| target == path || is_pattern_for(target, &path))
+        };
+        let is_private =
+            matches!(manifest.get("private"), Json::Other(serde_json::Value::Bool(true)));
+        ["exports", "sass", "scss", "style", "main"].iter().any(offers)
+            || bare(&path) == "index" && !is_private
+    })
 }
 
 /// The name in the nearest `package.json` above `file` that has one.

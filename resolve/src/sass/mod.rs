@@ -1,4 +1,4 @@
-//! Sass's loads: `@use`, `@forward`, `@import` and `meta.load-css`.
+//! Sass's loads, which are `@use`, `@forward`, `@import` and `meta.load-css`, and its [`Scopes`].
 //!
 //! ```
 //! use tercet_resolve::{MemoryFileSystem, Options, Resolver};
@@ -17,8 +17,10 @@ mod files;
 mod importer;
 mod loads;
 mod manifest;
+mod names;
 mod outcome;
 mod packages;
+mod prelude;
 mod references;
 mod rules;
 mod scan;
@@ -28,4 +30,8 @@ mod sheets;
 mod spelling;
 
 pub use importer::{Answer, Importer, Request};
+pub use names::{Binding, BindingKind, Member, Module, Scopes};
+pub(crate) use names::{module, scopes, unused_members};
 pub(crate) use rules::Sass;
+
+pub use crate::model::Location;

@@ -5,13 +5,15 @@ use std::sync::Arc;
 
 use tercet_syntax::{Diagnostic, Language, TextEdit, TextRange};
 
-use super::conventions::{components, npm, postcss, rails, sites, surroundings};
+use super::conventions::{
+    components, injection, npm, old_compilers, postcss, rails, sites, surroundings,
+};
 use super::files::bare_path;
 use super::importer::{Importer, Request};
 use super::sheets::{self, sheets};
-use super::{manifest, references, scan, scripts, spelling};
+use super::{manifest, names, references, scan, scripts, spelling};
 use crate::model::{FileImports, Import, ImportKind, Setting, codes, paths};
-use crate::project::{Project, Redirect, Rules, Scan, Unit, comments_in};
+use crate::project::{Loader, Project, Redirect, Rules, Scan, Unit, comments_in};
 
 #[derive(Clone, Default)]
 pub(crate) struct Sass {
@@ -62,6 +64,12 @@ impl Rules for Sass {
         let others = [
             ("front matter", sites::jekyll(project, directory)),
             ("PostCSS", postcss::evidence(project, directory)),
+            (
+                "injected Sass",
+                injection::evidence(project, directory)
+                    .filter(|_| unit.settings.prelude.is_empty()),
+            ),
+            ("older Sass", old_compilers::evidence(project, directory)),
         ];
         let found =
             gems.chain(others.into_iter().filter_map(|(key, evidence)| Some((key, evidence?))));
@@ -94,6 +102,11 @@ impl Rules for Sass {
             .collect()
     }
 
+    fn prepare_check(&self, project: &Project, unit: &Unit) -> bool {
+        names::prepare(project, unit);
+        true
+    }
+
     fn scan(&self, project: &Project, unit: &Unit, text: &str) -> Scan {
         scan::scan(self.request(project, unit, ImportKind::Use, ""), text)
     }
@@ -107,6 +120,10 @@ impl Rules for Sass {
     ) -> Vec<Diagnostic> {
         let syntax = file.diagnostics.iter().filter(|found| found.code != codes::ENCODING).cloned();
         syntax.chain(scan::check_loaded_css(project, unit, file)).collect()
+    }
+
+    fn check_across_files(&self, loader: &dyn Loader, unit: &Unit) -> Vec<Diagnostic> {
+        names::check(loader, unit)
     }
 
     fn package_name(&self, project: &Project, unit: &Unit) -> Option<(String, Option<PathBuf>)> {

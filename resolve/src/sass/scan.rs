@@ -4,7 +4,8 @@ use tercet_syntax::{Diagnostic, Language, LineIndex};
 
 use super::conventions::npm;
 use super::importer::Request;
-use super::loads::{self, Load, Url, syntax};
+use super::loads::{self, Load, Parsed, Url};
+use super::names;
 use super::sheets::{Sheet, is_lenient, sheets};
 use crate::model::{FileImports, Import, ImportKind, Status, Target, paths};
 use crate::project::{Project, Scan, Unit};
@@ -14,16 +15,18 @@ use crate::project::{Project, Scan, Unit};
 pub(super) fn scan(request: Request, text: &str) -> Scan {
     let (Request { project, unit, .. }, mut scan, lines) =
         (request, Scan::default(), std::cell::LazyCell::new(|| LineIndex::new(text)));
-    for sheet in sheets(project, unit, text) {
-        if !["@import", "@use", "@forward", "\\"].iter().any(|mark| sheet.text.contains(mark)) {
-            scan.diagnostics.extend(sheet.check(project, unit));
-            continue;
-        }
-        let parse = tercet_syntax::sass::parse(&sheet.text, syntax(sheet.language), &sheet.options);
-        scan.diagnostics.extend(sheet.judge(project, unit, parse.diagnostics()));
-        for Load { kind, url, range, is_deferred } in
-            loads::find(&parse.tree(), syntax(sheet.language))
-        {
+    let outlined = names::parsed_for_outline(project, unit, text);
+    for (number, sheet) in sheets(project, unit, text).into_iter().enumerate() {
+        let Parsed { loads, diagnostics } = match outlined.get(number) {
+            Some(parsed) => parsed.clone(),
+            None if loads::may_load(&sheet.text) => sheet.parse().1,
+            None => {
+                scan.diagnostics.extend(sheet.check(project, unit));
+                continue;
+            }
+        };
+        scan.diagnostics.extend(sheet.judge(project, unit, &diagnostics));
+        for Load { kind, url, range, is_deferred } in loads {
             let range = range + sheet.start;
             let (target, specifier) = match url {
                 Url::Static(url) | Url::Plain(url) if sheet.is_template && url.contains("{{") => (

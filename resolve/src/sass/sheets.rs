@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
-use tercet_syntax::{Diagnostic, Language, TextSize};
+use tercet_syntax::sass::Sass;
+use tercet_syntax::{Diagnostic, Language, Parse, TextSize};
 
 use super::conventions::{components, plain_css, postcss, sites};
+use super::loads::{Parsed, syntax};
 use crate::project::{Project, Unit};
 
 pub(super) struct Sheet<'t> {
@@ -57,6 +59,12 @@ pub(super) fn sheets<'t>(project: &Project, unit: &Unit, text: &'t str) -> Vec<S
 }
 
 impl Sheet<'_> {
+    pub(super) fn parse(&self) -> (Parse<Sass>, Parsed) {
+        let parse = tercet_syntax::sass::parse(&self.text, syntax(self.language), &self.options);
+        let parsed = Parsed::of(&self.text, &parse, syntax(self.language));
+        (parse, parsed)
+    }
+
     pub(super) fn check(&self, project: &Project, unit: &Unit) -> Vec<Diagnostic> {
         self.judge(project, unit, &tercet_syntax::check(&self.text, self.language, &self.options))
     }

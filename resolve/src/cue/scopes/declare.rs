@@ -86,7 +86,6 @@ impl Environment {
         let (name, scope) = (SmolStr::new(name), &mut self.scopes[depth]);
         scope.names.push(name.clone());
         self.visible.entry(name.clone()).or_default().push((self.found.bindings.len(), depth));
-        let is_shared = depth == 0 && kind == BindingKind::Field;
         let (declarations, visible) = (vec![range], scope.range);
         self.found.bindings.push(Local {
             name,
@@ -95,7 +94,6 @@ impl Environment {
             declarations,
             uses: Vec::new(),
             visible,
-            is_shared,
         });
     }
 

@@ -6,7 +6,7 @@ use tercet_syntax::{Diagnostic, SmolStr, TextRange};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum BindingKind {
-    /// A field whose label is an identifier.
+    /// A field whose label is an identifier or a string.
     Field,
     /// An alias of a field, a label or a value, written with `=` or `~`.
     Alias,
@@ -38,8 +38,12 @@ pub(super) struct Local {
     pub(super) uses: Vec<TextRange>,
     /// The text in which it can be used.
     pub(super) visible: TextRange,
-    /// Whether the package's other files see it too.
-    pub(super) is_shared: bool,
+}
+
+impl Local {
+    pub(super) fn is_field(&self) -> bool {
+        self.kind == BindingKind::Field
+    }
 }
 
 /// Which of `cue`'s rules apply to a binding.

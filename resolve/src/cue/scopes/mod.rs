@@ -2,13 +2,14 @@
 
 mod bindings;
 mod declare;
+mod fields;
 mod file;
 mod lints;
 mod package;
 mod predeclared;
 mod walk;
 
-pub use bindings::{Binding, Location, Scopes};
+pub use bindings::{Binding, Scopes};
 pub use file::BindingKind;
 pub(super) use package::check;
 pub(crate) use package::scopes;

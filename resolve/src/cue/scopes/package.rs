@@ -9,23 +9,77 @@ use tercet_syntax::cue::{Version, ast};
 use tercet_syntax::{Diagnostic, SmolStr};
 
 use super::bindings::Scopes;
+use super::fields::Fields;
 use super::{declare, lints, predeclared, walk};
 use crate::cue::conventions::vet;
 use crate::cue::module::syntax_options;
-use crate::cue::package::Selection;
+use crate::cue::package::{Selection, is_ignored, members};
 use crate::cue::tags;
+use crate::model::paths;
 use crate::project::{Project, Unit};
 
 pub(crate) fn scopes(project: &Project, unit: &Unit) -> Scopes {
-    let mut paths = Selection::around(project, unit)
-        .map_or_else(Vec::new, |it| it.package(project).files.to_vec());
-    if let Err(place) = paths.binary_search(&unit.path) {
-        paths.insert(place, unit.path.clone());
+    let of_files = |project: &Project, paths: &[PathBuf]| {
+        let mut fields = Fields::default();
+        let analyze = |path: &PathBuf| {
+            let file = tree(project, path, &Default::default())?;
+            let found = walk::analyze(&file);
+            let mentions = fields.mentions(&file, &found);
+            Some((Arc::from(&**path), found, mentions))
+        };
+        Scopes::of(&paths.iter().filter_map(analyze).collect::<Vec<_>>())
+    };
+    let kin = Selection::around(project, unit)
+        .map(|it| project.remember_by(&it, kin))
+        .unwrap_or_default();
+    match kin.binary_search(&unit.path) {
+        Ok(_) => project.remember_by(&ByAddress(kin), move |project, kin| of_files(project, kin)),
+        Err(place) => of_files(
+            project,
+            &[&kin[..place], std::slice::from_ref(&unit.path), &kin[place..]].concat(),
+        ),
     }
-    let options = syntax_options(project, unit);
-    let analyze =
-        |path: &Path| Some((Arc::from(path), walk::analyze(&tree(project, path, &options)?)));
-    Scopes::of(paths.iter().filter_map(|path| analyze(path)).collect())
+}
+
+/// The files that some build has in one package with those of `selection`, in path order: whatever their tags,
+/// and in all the directories below the highest that has any.
+fn kin(project: &Project, selection: &Selection) -> Arc<[PathBuf]> {
+    let Selection { name, directories, root, .. } = selection;
+    let key = match root.as_ref().zip(directories.first()) {
+        Some((root, own)) => {
+            let has_any = |it: &&Path| {
+                members(project, it).iter().any(|it| it.package.as_ref() == Some(name))
+            };
+            let highest =
+                paths::ancestors(own).take_while(|it| it.starts_with(root)).filter(has_any).last();
+            (name.clone(), vec![highest.unwrap_or(own).to_owned()], true)
+        }
+        None => (name.clone(), directories.clone(), false),
+    };
+    let all = project.remember_by(&key, |project, (name, directories, has_children)| {
+        let mut files = Vec::new();
+        for directory in directories {
+            let members = members(project, directory);
+            let own = members.iter().filter(|it| it.package.as_ref() == Some(name));
+            files.extend(own.map(|it| it.path.clone()));
+            files.extend(
+                has_children
+                    .then(|| vet::files_below(project, directory, name).to_vec())
+                    .into_iter()
+                    .flatten(),
+            );
+        }
+        files.retain(|file| !is_ignored(project, file));
+        files.sort();
+        Arc::<[PathBuf]>::from(files)
+    });
+    // A walk passes over a directory such as `_x`, which is still built with those above it.
+    let own = &selection.package(project).files;
+    let mut missing = own.iter().filter(|file| all.binary_search(file).is_err()).peekable();
+    if missing.peek().is_none() {
+        return all;
+    }
+    all.iter().chain(missing).cloned().collect::<BTreeSet<_>>().into_iter().collect()
 }
 
 fn tree(

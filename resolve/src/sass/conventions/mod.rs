@@ -1,10 +1,12 @@
-//! The tools around Sass, one a file. They are asked only once Sass's own search has failed.
+//! The tools around Sass, one a file. Those that find files are asked only once Sass's own search has failed.
 
 mod angular;
 mod bundlers;
 pub(super) mod components;
 mod frameworks;
+pub(super) mod injection;
 pub(super) mod npm;
+pub(super) mod old_compilers;
 pub(super) mod plain_css;
 pub(super) mod postcss;
 pub(super) mod rails;

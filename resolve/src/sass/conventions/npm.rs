@@ -19,6 +19,11 @@ pub(super) fn declaration<'m>(manifest: &'m Json, name: &str) -> Option<&'m str>
     SECTIONS.iter().find_map(|section| manifest.get(section).get(name).as_str())
 }
 
+/// The names of the packages that `manifest` declares.
+pub(super) fn declared_in(manifest: &Json) -> impl Iterator<Item = &str> {
+    SECTIONS.iter().flat_map(|section| manifest.get(section).entries()).map(|(name, _)| name)
+}
+
 /// The `package.json` files above a directory, nearest first, each with its own directory.
 pub(in crate::sass) struct Manifests(Vec<(PathBuf, Arc<Json>)>);
 
@@ -44,9 +49,7 @@ impl Manifests {
     }
 
     pub(in crate::sass) fn declared_names(&self) -> impl Iterator<Item = &str> {
-        let sections =
-            self.iter().flat_map(|(_, manifest)| SECTIONS.map(|section| manifest.get(section)));
-        sections.flat_map(Json::entries).map(|(name, _)| name)
+        self.iter().flat_map(|(_, manifest)| declared_in(manifest))
     }
 
     pub(in crate::sass) fn declares(&self, name: &str) -> bool {
@@ -116,7 +119,7 @@ impl Manifests {
 }
 
 /// The roots of the packages in the workspace of npm, Yarn, pnpm or Lerna at `root`, by their names.
-fn members(project: &Project, root: &Path) -> Arc<FxHashMap<String, PathBuf>> {
+pub(super) fn members(project: &Project, root: &Path) -> Arc<FxHashMap<String, PathBuf>> {
     let json = |path: PathBuf| manifests::json_evidence(project, &path).unwrap_or_default();
     let (own, lerna) = (json(root.join("package.json")), json(root.join("lerna.json")));
     let pnpm =

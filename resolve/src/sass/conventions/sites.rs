@@ -3,6 +3,7 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::model::paths;
 use crate::model::yaml::Yaml;
 use crate::project::{Project, manifests, roots};
 use crate::sass::base::Base;
@@ -25,6 +26,12 @@ fn nearest(project: &Project, directory: &Path, names: &[&str]) -> Option<PathBu
 
 pub(in crate::sass) fn jekyll(project: &Project, directory: &Path) -> Option<PathBuf> {
     project.remember(directory, |project, directory| nearest(project, directory, &JEKYLL))
+}
+
+/// Whether `file` is in Jekyll's `_sass`, all of whose files are partials.
+pub(in crate::sass) fn is_in_sass_directory(project: &Project, file: &Path) -> bool {
+    paths::ancestors(file).any(|it| it.ends_with("_sass"))
+        && jekyll(project, paths::directory(file)).is_some()
 }
 
 fn settings(project: &Project, evidence: &Path) -> Yaml {
