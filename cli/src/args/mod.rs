@@ -32,7 +32,7 @@ pub(crate) struct Cli {
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
-    /// Report errors in syntax, imports and CUE scopes
+    /// Report errors in syntax, imports, Sass names and CUE scopes
     #[command(
         after_help = "Examples:\n  tercet check lib test\n  tercet check --format sarif > tercet.sarif\n  git show :a.dart | tercet check - --stdin-filename a.dart"
     )]
@@ -97,7 +97,7 @@ pub(crate) struct Inputs {
 pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(crate) inputs: Inputs,
-    /// Leave out imports and CUE scopes
+    /// Leave out imports, Sass names and CUE scopes
     #[arg(long)]
     pub(crate) syntax_only: bool,
     /// Also check all that the files load, directly or not
@@ -233,6 +233,10 @@ pub(crate) struct UnusedArgs {
     /// The entry points, in place of the defaults of their language; repeatable
     #[arg(long, value_name = "GLOB")]
     pub(crate) entry: Vec<String>,
+    /// List the Sass variables, mixins and functions that nothing uses, in place of files. Those that a
+    /// package.json or --entry makes public are left out
+    #[arg(long)]
+    pub(crate) members: bool,
     /// How to print the files
     #[arg(long, value_enum, default_value_t)]
     pub(crate) format: ListFormat,

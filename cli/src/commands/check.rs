@@ -5,6 +5,7 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::time::Instant;
 
+use rayon::prelude::*;
 use tercet_resolve::Report;
 use tercet_syntax::Language;
 
@@ -61,6 +62,9 @@ impl Checker<'_> {
         let (resolver, files) = (&self.session.resolver, &self.session.files);
         let unchecked: Vec<_> =
             files.iter().filter(|file| !checked.contains(file.as_os_str())).cloned().collect();
+        if !self.args.syntax_only {
+            unchecked.par_iter().with_max_len(1).for_each(|file| resolver.prepare_check(file));
+        }
         let results = Session::each(&unchecked, |file| {
             self.render(&if self.args.syntax_only {
                 resolver.check_syntax(file)

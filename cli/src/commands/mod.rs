@@ -6,6 +6,7 @@ mod diff;
 mod explain;
 mod graph;
 mod imports;
+mod members;
 mod questions;
 mod rewrite;
 mod tree;
@@ -23,7 +24,10 @@ pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console
     let threads = common.jobs.map_or(0, |jobs| jobs.get().min(MOST_THREADS));
     (rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build_global())
         .map_err(|error| format!("cannot start threads: {error}"))?;
-    let setup = Setup { options: languages.into_options(&common), common };
+    let mut setup = Setup { options: languages.into_options(&common), common };
+    if let Command::Check(args) = &command {
+        setup.options.search_paths.clone_from(&args.inputs.paths);
+    }
     match command {
         Command::Check(args) => check::run(&setup, &args, console),
         Command::Imports(args) => imports::run(&setup, &args, console),

@@ -201,7 +201,15 @@ pub(super) fn unused(setup: &Setup, args: &UnusedArgs, console: &mut Console) ->
         console
             .summary(&format!("warning: {place} is computed, so what it loads may be listed"))?;
     }
-    let entries = session.resolver.entries(&session.files, matching(&session, &args.entry)?);
+    let chosen = matching(&session, &args.entry)?;
+    if args.members {
+        let is_asked = |path: &Path| {
+            path.ancestors().any(|it| asked.contains(it))
+                && session.files.binary_search_by(|it| it.as_path().cmp(path)).is_ok()
+        };
+        return super::members::list_unused(&session, &chosen, is_asked, args.format, console);
+    }
+    let entries = session.resolver.entries(&session.files, chosen);
     let unused = session.resolver.unused(&candidates, &entries);
     list(&session, &unused, args.format, console)?;
     Ok(console.summary(&format!(

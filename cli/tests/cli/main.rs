@@ -3,6 +3,7 @@
 mod docs;
 mod graph;
 mod inputs;
+mod names;
 mod output;
 mod project;
 mod references;

@@ -1,0 +1,50 @@
+//! `tercet unused --members`
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use serde_json::json;
+use tercet_syntax::{ColumnUnit, LineIndex};
+
+use crate::Outcome;
+use crate::args::ListFormat;
+use crate::console::{Console, counted};
+use crate::render::escape::printable;
+use crate::session::Session;
+
+/// Lists those that are declared in a file that `is_asked` about.
+pub(super) fn list_unused(
+    session: &Session,
+    public: &[PathBuf],
+    is_asked: impl Fn(&Path) -> bool,
+    format: ListFormat,
+    console: &mut Console,
+) -> Outcome {
+    let members = session.resolver.unused_sass_members(&session.files, public);
+    let placed = members.iter().filter_map(|member| Some((member, member.declaration.as_ref()?)));
+    let placed: Vec<_> = placed.filter(|(_, place)| is_asked(&place.file)).collect();
+    for of_file in placed.chunk_by(|(_, a), (_, b)| a.file == b.file) {
+        let path = &of_file[0].1.file;
+        let (file, source) =
+            (session.names.of(path), session.resolver.read(path).unwrap_or_default());
+        let lines = LineIndex::new(source.text());
+        for (member, place) in of_file {
+            let start = lines.line_column(place.range.start(), ColumnUnit::Char);
+            let (line, column, kind) = (start.line + 1, start.column + 1, member.kind.name());
+            let name = format!("{}{}", member.kind.sigil(), member.name);
+            match format {
+                ListFormat::Human => writeln!(
+                    console.out,
+                    "{}",
+                    printable(&format!("{file}:{line}:{column}: {kind} {name}"))
+                )?,
+                ListFormat::Json => {
+                    let record = json!({"file": file, "line": line, "column": column, "kind": kind, "name": name});
+                    writeln!(console.out, "{record}")?
+                }
+            }
+        }
+    }
+    Ok(console
+        .summary(&format!("found {} that nothing uses", counted(placed.len(), "declaration")))?)
+}
