@@ -1,4 +1,4 @@
-//! A linter with one rule for each language: `cargo run --example lint -- [--fix] FILE...`
+//! A linter with a rule or two for each language: `cargo run --example lint -- [--fix] FILE...`
 
 use std::collections::{HashMap, HashSet};
 use std::error::Error;
@@ -12,6 +12,7 @@ use tercet_syntax::{AstNode, Code, Diagnostic, NodeExt, Parse, apply_edits, cue,
 
 const DUPLICATE_IMPORT: Code = Code::new("lint/duplicate-import", "A library is imported twice.");
 const OVERRIDDEN: Code = Code::new("lint/overridden", "A property is set again in its rule.");
+const SHADOWED: Code = Code::new("lint/shadowed", "A local variable hides a global one.");
 const UNUSED_HIDDEN: Code = Code::new("lint/unused-hidden", "A hidden field is never used.");
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
@@ -46,7 +47,7 @@ fn lint(resolver: &Resolver, path: &Path) -> Result<(Source, Vec<Diagnostic>), B
     } else if let Some(parse) = parse.downcast() {
         duplicate_imports(resolver, path, &parse)
     } else if let Some(parse) = parse.downcast() {
-        overridden_properties(&parse)
+        [overridden_properties(&parse), shadowed_variables(resolver, path, &parse)].concat()
     } else {
         unused_hidden_fields(resolver, path)
     };
@@ -101,6 +102,30 @@ fn overridden_properties(parse: &Parse<sass::Sass>) -> Vec<Diagnostic> {
                     Diagnostic::warning(OVERRIDDEN, earlier, message).with_label(range, "here"),
                 );
             }
+        }
+    }
+    findings
+}
+
+/// In a block, `$gap: 0` makes a new variable and leaves the global `$gap` as it was, which is often not what
+/// was meant. Scopes tell which it is.
+fn shadowed_variables(
+    resolver: &Resolver,
+    path: &Path,
+    parse: &Parse<sass::Sass>,
+) -> Vec<Diagnostic> {
+    let (scopes, path) = (resolver.sass_scopes(path), resolver.absolute(path));
+    let (mut globals, mut findings) = (HashMap::new(), Vec::new());
+    for token in parse.all::<sass::ast::VariableDecl>().filter_map(|declaration| declaration.name())
+    {
+        let range = token.text_range();
+        let Some(binding) = scopes.binding_at(&path, range.start()) else { continue };
+        let is_first = binding.declarations.first().is_some_and(|first| first.range == range);
+        if binding.is_top_level {
+            globals.entry(&binding.name).or_insert(range);
+        } else if let Some(&global) = globals.get(&binding.name).filter(|_| is_first) {
+            let message = format!("`{token}` hides the global variable, and does not set it");
+            findings.push(Diagnostic::warning(SHADOWED, range, message).with_label(global, "here"));
         }
     }
     findings
@@ -165,6 +190,15 @@ mod tests {
         let (messages, _) =
             run(&[("/a.scss", "a { top: 0; width: 1px; width: 1vw; top: 1px; b { top: 0 } }")]);
         assert_eq!(messages, ["`top` is set again below"]);
+    }
+
+    #[test]
+    fn a_local_variable_that_hides_a_global_one_is_found_once() {
+        let text = "$a: 0; $b: 0; $c: 0; x { $a: 1; $a: 2; $b: 1 !global; } @if $a { $c: 1; }";
+        assert_eq!(
+            run(&[("/a.scss", text)]).0,
+            ["`$a` hides the global variable, and does not set it"]
+        );
     }
 
     #[test]
