@@ -12,10 +12,13 @@ type Files = Vec<(String, String)>;
 /// A project's name, its smaller size, its files for a size, and the commands to run in it.
 struct Shape(&'static str, usize, fn(usize) -> Files, &'static [&'static str]);
 
-const SHAPES: [Shape; 5] = [
+const SHAPES: [Shape; 8] = [
     Shape("members of a pub workspace", 800, workspace, &["check"]),
     Shape("missing Dart imports in one directory", 2000, missing_dart, &["check --format short"]),
     Shape("missing Sass loads in one directory", 2000, missing_sass, &["check --format short"]),
+    Shape("Sass files that each import the next", 1000, sass_chain, &["check", "unused --members"]),
+    Shape("Sass entries that use one module of as many names", 1000, shared_module, &["check"]),
+    Shape("undefined Sass names among as many defined", 5000, undefined, &["check --format short"]),
     Shape("imports, among Dart files that all import each other", 6250, all_to_all, &["cycles"]),
     Shape(
         "files in each of two CUE packages, one importing the other",
@@ -52,6 +55,31 @@ fn missing_dart(size: usize) -> Files {
 
 fn missing_sass(size: usize) -> Files {
     each(size, |n| (format!("file_{n}.scss"), format!("@use 'gone_{n}';")))
+}
+
+fn sass_chain(size: usize) -> Files {
+    let link = |n| (format!("_{n}.scss"), format!("$v{}: $v{n}; @import '{0}';", n + 1));
+    let ends = [
+        ("main.scss".into(), "$v0: 0; @import '0';".into()),
+        (format!("_{size}.scss"), String::new()),
+    ];
+    [ends.to_vec(), each(size, link)].concat()
+}
+
+fn shared_module(size: usize) -> Files {
+    let module = ("_kit.scss".into(), (0..size).map(|n| format!("$v{n}: 0;\n")).collect());
+    [
+        vec![module],
+        each(size, |n| (format!("{n}.scss"), format!("@use 'kit' as *; a {{ top: $v{n} }}"))),
+    ]
+    .concat()
+}
+
+fn undefined(size: usize) -> Files {
+    vec![(
+        "main.scss".into(),
+        (0..size).map(|n| format!("$defined-{n}: $missing-{n};\n")).collect(),
+    )]
 }
 
 fn all_to_all(imports: usize) -> Files {

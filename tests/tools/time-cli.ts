@@ -70,6 +70,7 @@ try {
   compare("`imports` / `cat`", [binary, "imports", folder], cat);
   compare("`imports -j1` / `cat`", [binary, "imports", "-j1", folder], cat);
   compare("Dart Sass / `imports --transitive`", [sass, "--quiet", bootstrap], [binary, "imports", "--transitive", bootstrap]);
+  compare("Dart Sass / `check`", [sass, "--quiet", bootstrap], [binary, "check", path.dirname(bootstrap)]);
   compare("`check -j1` / `check -j2`", [binary, "check", "-j1", folder], [binary, "check", "-j2", folder]);
   compare("a tree of 200,000 classes / of 20,000", tree(200_000), tree(20_000));
   compare("`check` of 10,000 files / of 1,000", [binary, "check", project(10_000)], [binary, "check", project(1000)]);
