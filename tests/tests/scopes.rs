@@ -149,6 +149,7 @@ fn a_sass_member_that_may_be_used_from_out_of_sight_is_not_unused() {
         unused(&[library, ("a.scss", "@use 'k'; @debug module-variables('k');")]),
         ["$-b", "f"]
     );
+    assert_eq!(unused(&[("a.scss", "$a: 0; @import 'gone'; $b: 0;")]), ["$b"]);
     let computed = "@import 'k'; @each $name in f, g { @debug get-function($name) }";
     assert_eq!(unused(&[library, ("a.scss", computed)]), ["$a", "$-b"]);
 }

@@ -9,7 +9,8 @@ use crate::model::Location;
 #[derive(Default)]
 pub(super) struct Links {
     pub(super) all: Vec<Link>,
-    /// The members that are taken with their whole module, as by `meta.module-variables`.
+    /// The members that may be used with no name in sight: by `meta.module-variables`, or by a load that was
+    /// not followed.
     pub(super) enumerated: Vec<Origin>,
 }
 

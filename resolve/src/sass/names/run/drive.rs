@@ -52,6 +52,7 @@ pub(super) fn run(
         run.frame = frame(steps.clone());
         run.begin(&prelude);
         run.finish();
+        run.link_what_gaps_see();
         if *start == Start::Module {
             run.spread_faults();
             module = run.exports();

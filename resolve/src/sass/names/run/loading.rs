@@ -157,6 +157,19 @@ impl Run<'_> {
         }
     }
 
+    /// Notes the globals that a load which was not followed may use, as a library does the `!default` variables
+    /// that are set before it is imported.
+    pub(super) fn link_what_gaps_see(&mut self) {
+        if let Some(links) = &mut self.links {
+            let globals = &self.scopes[0];
+            let seen = globals
+                .slots
+                .values()
+                .filter(|it| it.gaps < globals.gaps || it.member.owner.is_none());
+            links.enumerated.extend(seen.map(|it| it.member.origin.clone()));
+        }
+    }
+
     /// The root as a module, once it has ended.
     pub(super) fn exports(&mut self) -> Module {
         let mut module = std::mem::take(&mut self.modules[0].forwarded);
