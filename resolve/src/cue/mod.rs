@@ -33,4 +33,6 @@ pub(crate) use package::packages;
 pub(crate) use rules::Cue;
 pub use scopes::FileNames;
 pub(crate) use scopes::scopes;
-pub use scopes::{Binding, BindingKind, Location, Scopes};
+pub use scopes::{Binding, BindingKind, Scopes};
+
+pub use crate::model::Location;

@@ -6,8 +6,10 @@ mod cue_build;
 mod cycles;
 mod engine;
 mod languages;
+mod loader;
 mod reach;
 mod references;
+mod sass_names;
 mod sources;
 mod suppression;
 

@@ -2,6 +2,7 @@
 
 mod bindings;
 mod declare;
+mod fields;
 mod file;
 mod lints;
 mod names;
@@ -9,7 +10,7 @@ mod package;
 mod predeclared;
 mod walk;
 
-pub use bindings::{Binding, Location, Scopes};
+pub use bindings::{Binding, Scopes};
 pub use file::BindingKind;
 pub use names::FileNames;
 pub(super) use package::check;
