@@ -55,9 +55,7 @@ fn build(source: &str, most_bytes: usize) -> Result<Regex, String> {
     let mut translator = Translator { rest: source, ..Translator::default() };
     translator.translate()?;
     RegexBuilder::new(&translator.output)
-        .size_limit(
-            most_bytes.min(MOST_PROGRAM_BYTES_TIMES_GROUPS / (translator.groups + 1)),
-        )
+        .size_limit(most_bytes.min(MOST_PROGRAM_BYTES_TIMES_GROUPS / (translator.groups + 1)))
         // A group is up to four levels: itself, its alternatives, a sequence and a repetition.
         .nest_limit(DEEPEST_GROUP as u32 * 4 + 8)
         .build()

@@ -236,7 +236,10 @@ impl Value {
                     kind: label.kind,
                     is_optional: presence == Presence::Optional,
                     is_required: presence == Presence::Required,
-                    attributes: declarations.flat_map(|it| &it.attributes).map(|it| (it.name.clone(), it.arguments())).collect(),
+                    attributes: declarations
+                        .flat_map(|it| &it.attributes)
+                        .map(|it| (it.name.clone(), it.arguments()))
+                        .collect(),
                     value: self.with(Recipe::Field(self.recipe.clone(), label.clone())),
                 })
             };

@@ -158,34 +158,28 @@ impl<'l> Lowerer<'l> {
 
     fn call(&mut self, node: &ast::CallExpr) -> Option<ExprKind> {
         let mut arguments = node.arguments()?.arguments();
-        if let Node::NameRef(name) = node.callee()? {
-            match name.text() {
-                special @ ("__closeAll" | "__reclose") => {
-                    let literal = self.boxed(arguments.next())?;
-                    let is_written_out = matches!(
-                        literal.kind,
-                        ExprKind::Struct(_) | ExprKind::List(_) | ExprKind::Call(..)
-                    );
-                    if self.embeddings != Embeddings::Unified || !is_written_out {
-                        let message = format!(
-                            "`{special}` needs a struct or a list written out, and `@experiment(explicitopen)`"
-                        );
-                        let message =
-                            Expr { kind: ExprKind::String(message.into()), span: literal.span };
-                        let error = Expr {
-                            kind: ExprKind::Builtin("".into(), "error".into()),
-                            span: literal.span,
-                        };
-                        return Some(ExprKind::Call(Box::new(error), [message].into()));
-                    }
-                    return Some(if special == "__closeAll" {
-                        ExprKind::Closed(literal)
-                    } else {
-                        ExprKind::Reclosed(literal)
-                    });
-                }
-                _ => {}
+        if let Node::NameRef(name) = node.callee()?
+            && let special @ ("__closeAll" | "__reclose") = name.text()
+        {
+            let literal = self.boxed(arguments.next())?;
+            let is_written_out = matches!(
+                literal.kind,
+                ExprKind::Struct(_) | ExprKind::List(_) | ExprKind::Call(..)
+            );
+            if self.embeddings != Embeddings::Unified || !is_written_out {
+                let message = format!(
+                    "`{special}` needs a struct or a list written out, and `@experiment(explicitopen)`"
+                );
+                let message = Expr { kind: ExprKind::String(message.into()), span: literal.span };
+                let error =
+                    Expr { kind: ExprKind::Builtin("".into(), "error".into()), span: literal.span };
+                return Some(ExprKind::Call(Box::new(error), [message].into()));
             }
+            return Some(if special == "__closeAll" {
+                ExprKind::Closed(literal)
+            } else {
+                ExprKind::Reclosed(literal)
+            });
         }
         let callee = self.boxed(node.callee())?;
         Some(ExprKind::Call(callee, arguments.filter_map(|it| self.expression(Some(it))).collect()))

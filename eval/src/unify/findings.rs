@@ -69,6 +69,11 @@ impl<'e> Vertex<'e> {
         self.is_rooted.then_some(steps)
     }
 
+    /// The first of its parts that has failed with `fault`.
+    fn part_with(&self, fault: &Fault<'e>) -> Option<V<'e>> {
+        self.parts().find(|part| part.fault().is_some_and(|own| ptr::eq(own, fault)))
+    }
+
     fn root(&'e self) -> V<'e> {
         self.ancestors().last().unwrap_or(self)
     }
@@ -83,10 +88,12 @@ impl<'e> Evaluator<'e> {
             search.gaps(vertex);
         }
         let Err(fault) = self.within_limits() else { return search.found };
-        let rooted = fault.vertex.ancestors().find_map(Vertex::path);
         let searched = search.found.into_iter().next().map(|first| first.path);
-        let searched = searched.filter(|path| !path.is_empty());
-        vec![Finding { path: searched.or(rooted).unwrap_or_default(), fault }]
+        let rooted = fault.vertex.ancestors().find_map(Vertex::path);
+        let failed = std::iter::successors(Some(vertex), |it| it.part_with(fault));
+        let failed = failed.take(MOST_FINDINGS).last().and_then(Vertex::path);
+        let path = [searched, rooted, failed].into_iter().flatten().find(|it| !it.is_empty());
+        vec![Finding { path: path.unwrap_or_default(), fault }]
     }
 
     /// The first way in which `vertex` falls short of the `demand`.

@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ptr;
 
-use petgraph::algo::tarjan_scc;
+use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashMap;
 
@@ -231,7 +231,8 @@ impl<'e> Precedence<'e> {
     /// Each node's position. Labels on a loop of edges stand together, by name.
     fn positions(&self) -> Vec<usize> {
         let name = |node: &NodeIndex| self.graph[*node].0.name.as_str();
-        let mut loops = tarjan_scc(&self.graph);
+        // Tarjan's algorithm would recurse once for each field.
+        let mut loops = kosaraju_scc(&self.graph);
         let mut loop_of = vec![0; self.graph.node_count()];
         for (index, members) in loops.iter_mut().enumerate() {
             members.sort_unstable_by_key(name);
