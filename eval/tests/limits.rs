@@ -77,7 +77,7 @@ fn a_doubling_string_is_stopped() {
 #[test]
 fn a_doubling_list_is_stopped() {
     let steps: String = (0..64).map(|n| format!("l{}: [l{n}, l{n}]\n", n + 1)).collect();
-    assert_stops(&format!("l0: [1]\n{steps}"), "", "more than");
+    assert_stops(&format!("l0: [1]\n{steps}"), "l", "more than");
 }
 
 #[test]
@@ -155,6 +155,13 @@ fn a_long_chain_of_sums_works_from_its_end() {
 }
 
 #[test]
+fn a_comprehension_can_make_many_fields() {
+    let text = format!(r#"import "list", for n in list.Range(0, {CHAIN}, 1) {{"f\(n)": n}}"#);
+    let all: serde_json::Map<_, _> = value(&text).deserialize().unwrap();
+    assert_eq!(all.len(), CHAIN);
+}
+
+#[test]
 fn deep_data_works() {
     let json = format!("{}1{}", "{\"a\":".repeat(LEVELS), "}".repeat(LEVELS));
     let yaml: String = (0..LEVELS).map(|level| format!("\n{}a:", " ".repeat(level))).collect();
@@ -180,8 +187,8 @@ fn another_thread_can_cancel() {
 
 #[test]
 fn a_limit_cannot_be_caught() {
-    assert_stops(r#"a: *("a" * 10000000000) | "b""#, "", "memory");
-    assert_stops(r#"a: ("a" * 10000000000) == _|_"#, "", "memory");
+    assert_stops(r#"a: *("a" * 10000000000) | "b""#, "a", "memory");
+    assert_stops(r#"a: ("a" * 10000000000) == _|_"#, "a", "memory");
 }
 
 #[test]
