@@ -83,6 +83,10 @@ impl<'e> Site<'e> {
         self.trail().any(|step| ptr::eq(step.target, target))
     }
 
+    pub(super) fn times_followed(&self, target: V<'e>) -> usize {
+        self.trail().filter(|step| ptr::eq(step.target, target)).count()
+    }
+
     fn with_recursion(self, recursion: Recursion) -> Self {
         Site { context: Context { recursion, ..self.context }, ..self }
     }

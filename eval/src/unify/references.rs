@@ -14,7 +14,7 @@ use super::cycles::is_ancestor;
 use super::evaluator::Evaluator;
 use super::fault::Outcome;
 use super::vertex::{Phase, V};
-use crate::ir::{Expr, Label, Span};
+use crate::ir::{Expr, ExprKind, Label, Span};
 use crate::kinds::Kinds;
 
 impl<'e> Evaluator<'e> {
@@ -117,18 +117,29 @@ impl<'e> Evaluator<'e> {
 
     /// Adds the conjuncts of `target` in the group of `site`, which is new. A vertex takes them only once.
     pub(super) fn copy_conjuncts(&self, site: Site<'e>, target: V<'e>) {
-        if let Some(group) = site.context.group {
-            let mut work = self.work(site.vertex);
-            let first = *work.groups.entry(target).or_insert(group);
-            if !ptr::eq(first, group) {
-                return first.add_twin(group);
-            }
-            work.targets.push(target);
-        }
         let alternative = target.original.map(|_| target);
         let site = Site { standing: Standing::Brought, alternative, rank: None, ..site };
+        if let Some(group) = site.context.group {
+            let first = *self.work(site.vertex).groups.entry(target).or_insert(group);
+            if !ptr::eq(first, group) {
+                first.add_twin(group);
+                return self.repeat_defaults(site, target);
+            }
+            self.work(site.vertex).targets.push(target);
+        }
         self.add_follower(site, target);
         target.terms().for_each(|term| self.add(site, term));
+    }
+
+    /// An arm has the defaults of its target even if another arm has brought that already: `(_ | c) & (c | c)`.
+    fn repeat_defaults(&self, site: Site<'e>, target: V<'e>) {
+        let has_mark = |term: &Term| match term {
+            Term::Expr(Expr { kind: ExprKind::Or(arms), .. }, _) => arms.iter().any(|arm| arm.1),
+            _ => false,
+        };
+        if site.choice.is_some() && site.times_followed(target) == 1 {
+            target.terms().filter(has_mark).for_each(|term| self.add(site, term));
+        }
     }
 
     fn add_follower(&self, site: Site<'e>, target: V<'e>) {
