@@ -244,11 +244,7 @@ fn unmarked_disjunction_associates() {
 fn disjunction_is_idempotent() {
     // As in `cue`, a conflict in a required field is hidden while the field is missing, but does fail an arm.
     let cases = operands().prop_filter("has a required field", |([a], _)| !a.contains("!:"));
-    check(cases, |([a], mut probes)| {
-        // A known fault: a field with inner defaults loses them when it meets another disjunction with some.
-        probes.retain(|probe| !probe.contains('|'));
-        same_values(&a, &format!("{a} | {a}"), &probes)
-    });
+    check(cases, |([a], probes)| same_values(&a, &format!("{a} | {a}"), &probes));
 }
 
 #[test]
