@@ -310,3 +310,32 @@ fn experiments_are_turned_on_by_an_attribute() {
         ("x: false && 1 / 0 == 1", Error),
     ]);
 }
+
+#[test]
+fn for_meets_first_the_fields_that_a_comprehension_writes() {
+    check(&[
+        ("a: {y: 1}, if true {a: z: 1}, x: [for k, _ in a {k}]", Json(r#"["z","y"]"#)),
+        (
+            "a: b: {y: 1, z: 1}, if false {a: b: z: 1}, x: [for k, _ in a.b {k}]",
+            Json(r#"["z","y"]"#),
+        ),
+        (
+            "a: {w: 1, if false {z: 1}, y: 1, z: 1}, x: [for k, _ in a {k}]",
+            Json(r#"["w","z","y"]"#),
+        ),
+    ]);
+}
+
+#[test]
+fn an_arm_has_the_defaults_of_what_it_refers_to() {
+    check(&[("c: *1 | 2, y: c | c, x: y & (_ | c)", Json("1"))]);
+}
+
+#[test]
+fn a_conflict_in_a_required_field_shows_outside_data() {
+    check(&[
+        ("x: {#d: {a!: 1 & 2}}", Error),
+        ("x: {_h: {a!: b: 1 & 2}}", Error),
+        ("x: {a!: 1 & 2}", Incomplete),
+    ]);
+}

@@ -162,8 +162,13 @@ impl<'s, 'e> Search<'s, 'e> {
 
     fn errors(&mut self, vertex: V<'e>) {
         let Some(fault) = self.evaluator.first_error(vertex) else { return };
-        // A required field that is missing has no value to be wrong.
-        if vertex.presence() == Presence::Required && !self.open.is_empty() {
+        // In data, all that is said of a required field that is missing is that it is.
+        let is_data = |step: &Step| !matches!(step, Step::Field(label) if !label.is_regular());
+        if vertex.presence() == Presence::Required
+            && self.demand != Demand::Valid
+            && !self.open.is_empty()
+            && self.path.iter().rev().take(self.open.len()).all(is_data)
+        {
             return;
         }
         match vertex.deref().error() {
