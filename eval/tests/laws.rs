@@ -265,6 +265,40 @@ fn the_order_of_files_changes_no_value() {
     });
 }
 
+/// The package that `value` prints as, or `None` if it has an error and prints nothing.
+fn reprinted(value: &Value) -> Option<Value> {
+    let text = value.to_cue().ok()?;
+    Some(Value::from_text(&text).unwrap_or_else(|error| panic!("{error}\n{text}")))
+}
+
+#[test]
+fn printed_data_evaluates_to_the_same() {
+    check(operands(), |([a], _)| {
+        let source = package(&[format!("x: {a}")]);
+        let Some(printed) = reprinted(&source) else { return Ok(false) };
+        let [expected, got] = [&source, &printed].map(|it| outcome(&it.lookup("x").unwrap()));
+        prop_assert_eq!(&expected, &got, "{}", source.to_cue().unwrap());
+        Ok(expected.is_concrete())
+    });
+}
+
+#[test]
+fn a_printed_definition_allows_the_same() {
+    let literal = vec((one_of(LABELS), scalar()), 1..4).prop_map(|fields| {
+        let fields: Vec<_> = fields.iter().map(|(label, it)| format!("{label}: {it}")).collect();
+        format!("{{{}}}", fields.join(", "))
+    });
+    let probes = |probe| vec(probe, 4);
+    let data = one_of(&["{}", "{a: 1}", "{a: 2}", "{b: 1}", "{a: 1, b: \"s\"}", "{z: 1}"]).boxed();
+    let cases = prop_oneof![(scalar(), probes(one_of(ATOMS).boxed())), (literal, probes(data))];
+    check(cases, |(a, probes)| {
+        let source = package(&[format!("#X: {a}")]);
+        let Ok(text) = source.to_cue() else { return Ok(false) };
+        let printed = text.replace("#Closed", "#Printed") + "\nx: #X";
+        same_packages(&[format!("#X: {a}, x: #X")], &[printed], &probes)
+    });
+}
+
 #[test]
 fn an_exported_value_unifies_with_its_source() {
     check(operands(), |([a], _)| {
