@@ -51,6 +51,28 @@ fn check(lines: &[&str], expected: Expect) {
 }
 
 #[test]
+fn a_cycle_of_references_is_called_so() {
+    check(
+        &["a: b", "b: a"],
+        expect![[r#"
+        [cue/incomplete] a: its references lead in a circle, and so give it no value
+          at a.cue:2 `a`
+    "#]],
+    );
+}
+
+#[test]
+fn an_open_choice_of_structs_shows_their_fields() {
+    check(
+        &["x: {a: 1, c: 1} | {a: 1, b: 1}"],
+        expect![[r#"
+        [cue/incomplete] x: {a: 1, c: 1} | {a: 1, b: 1} has no one default, and so is not concrete
+          at a.cue:1 `{a: 1, c: 1} | {a: 1, b: 1}`
+    "#]],
+    );
+}
+
+#[test]
 fn a_conflict_has_a_code_and_a_path() {
     check(
         &[r#"servers: [{}, {"max-age": 1}]"#, r#"servers: [_, {"max-age": 2}]"#],

@@ -50,6 +50,19 @@ pub(crate) fn joined(items: impl ExactSizeIterator<Item = String>, separator: &s
     items.take(MOST_ITEMS).chain(more).collect::<Vec<_>>().join(separator)
 }
 
+/// A struct shows its fields, which are what tells it from the other arms.
+fn alternative(arm: V) -> String {
+    let fields = arm.deref().regular_fields();
+    if fields.is_empty() {
+        return vertex(arm);
+    }
+    let fields = fields.into_iter().map(|(label, field)| match field.known_atom() {
+        Some(value) => format!("{label}: {}", atom(value)),
+        None => format!("{label}: {}", atom(Val::Vertex(field.deref()))),
+    });
+    format!("{{{}}}", joined(fields, ", "))
+}
+
 fn vertex(vertex: V) -> String {
     let vertex = vertex.deref();
     if let Some(own) = vertex.atom() {
@@ -57,7 +70,7 @@ fn vertex(vertex: V) -> String {
     }
     if !vertex.alternatives().is_empty() {
         let arm = |&(arm, is_default): &(V, bool)| {
-            format!("{}{}", if is_default { "*" } else { "" }, self::vertex(arm))
+            format!("{}{}", if is_default { "*" } else { "" }, alternative(arm))
         };
         return joined(vertex.alternatives().iter().map(arm), " | ");
     }

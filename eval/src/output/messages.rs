@@ -44,6 +44,9 @@ pub(super) fn message(fault: &Fault, files: &Files) -> String {
             )
         }
         Problem::Nearest(inner) => message(inner, files),
+        Problem::NotConcrete(vertex) if vertex.is_reference_cycle() => {
+            "its references lead in a circle, and so give it no value".to_owned()
+        }
         Problem::NotConcrete(vertex) => {
             let value = describe::value(Val::Vertex(vertex));
             match vertex.label().filter(|_| !std::ptr::eq(vertex, fault.vertex)) {

@@ -6,6 +6,7 @@ use std::ptr;
 use rustc_hash::FxHashMap;
 
 use super::closedness::Group;
+use super::conjuncts::literal;
 use super::context::{Conjunct, Env, Site, Term, Val};
 use super::cycles::Evidence;
 use super::fault::Fault;
@@ -167,6 +168,11 @@ impl<'e> Vertex<'e> {
         self.atom.get()
     }
 
+    /// Its atom, as far as that shows without evaluating it.
+    pub(crate) fn known_atom(&'e self) -> Option<Val<'e>> {
+        self.deref().atom().or_else(|| literal(self.as_data()?))
+    }
+
     pub(crate) fn label(&self) -> Option<&'e Label> {
         self.label
     }
@@ -195,6 +201,17 @@ impl<'e> Vertex<'e> {
             Kinds::LIST => body.is_closed_list.get() || !body.rests.is_empty(),
             _ => false,
         })
+    }
+
+    /// Whether its conjuncts have given it nothing at all, not even `_`, as in `a: b, b: a`.
+    pub(crate) fn is_reference_cycle(&self) -> bool {
+        let is_reference = |term| matches!(term, Term::Expr(expr, _) if expr.is_reference());
+        self.kinds() == Kinds::ANY
+            && !self.has_top.get()
+            && self.body.get().is_none()
+            && self.alternatives().is_empty()
+            && self.constraints().is_empty()
+            && self.terms().all(is_reference)
     }
 
     pub(crate) fn is_open_list(&self) -> bool {
