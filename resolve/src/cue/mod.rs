@@ -1,5 +1,4 @@
-//! CUE's scopes and imports. Values are not evaluated: a name is matched with what declares it, and
-//! that is all.
+//! CUE's scopes and imports. A name is matched with what declares it; its value is for `tercet-eval`.
 //!
 //! ```
 //! use tercet_resolve::cue::BindingKind;

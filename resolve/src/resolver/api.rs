@@ -177,7 +177,7 @@ impl Resolver {
         self.answer("syntax", path.as_ref(), |unit| check::syntax(&self.engine, unit))
     }
 
-    /// Checks a file's syntax and imports, and in CUE its scopes. Faults in the files that it
+    /// Checks a file's syntax and imports, and in Sass and CUE its names. Faults in the files that it
     /// imports are not reported, nor those that [`manifest_reports`](Self::manifest_reports) gives.
     pub fn check(&self, path: impl AsRef<Path>) -> Report {
         self.answer("check", path.as_ref(), |unit| check::all(&self.engine, unit))
