@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use tercet_resolve::{MemoryFileSystem, Resolver};
+use tercet_resolve::{MemoryFileSystem, Report, Resolver};
 use tercet_syntax::cue::ast::{AttributeArgument, LabelKind};
 use tercet_syntax::{CueGrammar, Language, Options, SmolStr};
 
@@ -130,6 +130,11 @@ impl Value {
             load::expression(expression, &self.scope, &self.options, computed_fields)
         })?;
         Ok(self.with(Recipe::Expression(lowered, self.top.clone())))
+    }
+
+    /// What may have been misread in the files that it is made from: those whose encoding is not UTF-8.
+    pub fn warnings(&self) -> Vec<Report> {
+        report::Files::of(self.recipe.packages()).warnings()
     }
 
     /// `self & other`

@@ -50,33 +50,36 @@ fn run(setup: &Setup, command: Command, args: &ExportArgs, console: &mut Console
         format.unwrap_or(if command == Command::Export { Format::Json } else { Format::Cue });
     let session = values::start(setup, &args.cue)?;
     let printer = Printer { setup, session: &session, command, args, format };
-    let printed = match &path {
-        None => printer.print(&mut console.out),
+    let renderer = session.renderer(args.cue.format, console.colours_err);
+    let values = printer.values();
+    let warnings = values.iter().flatten().flat_map(Value::warnings);
+    let mut rendered = Rendered::of_warnings(warnings, &renderer);
+    let printed = values.map_err(Stop::from).and_then(|values| match &path {
+        None => printer.print(&values, &mut console.out),
         Some(path) => {
-            Outfile::create(path, args.force).map_err(Stop::Output).and_then(|mut file| {
-                printer.print(file.writer())?;
-                file.finish().map_err(Stop::Output)
-            })
+            let mut file = Outfile::create(path, args.force).map_err(Stop::Output)?;
+            printer.print(&values, file.writer())?;
+            file.finish().map_err(Stop::Output)
         }
-    };
+    });
     match (printed, path) {
-        (Ok(()), _) => Ok(()),
-        (Err(Stop::Output(error)), None) => Err(error.into()),
+        (Ok(()), _) => {}
+        (Err(Stop::Output(error)), None) => return Err(error.into()),
         (Err(Stop::Output(error)), Some(path)) => {
-            Err(format!("cannot write {}: {error}", path.display()).into())
+            return Err(format!("cannot write {}: {error}", path.display()).into());
         }
         (Err(Stop::Errors(errors)), _) => {
-            let (renderer, mut bytes) =
-                (session.renderer(args.cue.format, console.colours_err), Vec::new());
-            let rendered = errors
-                .iter()
-                .map(|it| Rendered::of(it, &renderer))
-                .fold(Rendered::default(), Rendered::plus);
-            console.judge(rendered.tally.verdict);
-            rendered.write(args.cue.format, &mut bytes)?;
-            Ok(console.aside(&bytes)?)
+            let errors = errors.iter().map(|it| Rendered::of(it, &renderer));
+            rendered = errors.fold(rendered, Rendered::plus);
         }
     }
+    if !rendered.is_empty() {
+        let mut bytes = Vec::new();
+        console.judge(rendered.tally.verdict);
+        rendered.write(args.cue.format, &mut bytes)?;
+        console.aside(&bytes)?;
+    }
+    Ok(())
 }
 
 /// The file to write, unless it is standard output, and the format if the flags tell one.
@@ -112,9 +115,8 @@ struct Printer<'p> {
 
 impl Printer<'_> {
     /// Writes nothing unless every value can be written.
-    fn print(&self, out: &mut (dyn Write + Send)) -> Result<(), Stop> {
-        let values = self.values()?;
-        if let ([only], Format::Json) = (&values[..], self.format) {
+    fn print(&self, values: &[Value], out: &mut (dyn Write + Send)) -> Result<(), Stop> {
+        if let ([only], Format::Json) = (values, self.format) {
             return only.write_json(out)?.and_then(|()| writeln!(out)).map_err(Stop::Output);
         }
         let results: Vec<_> =

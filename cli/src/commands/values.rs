@@ -1,9 +1,11 @@
 //! What `export`, `vet` and `eval` share: their inputs, and how their errors are shown.
 
+use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 use tercet_eval::{Error, Inputs};
+use tercet_resolve::Report;
 
 use crate::args::{CueInputs, DiagnosticFormat};
 use crate::render::{Renderer, Tally, sarif};
@@ -43,6 +45,22 @@ impl Rendered {
                 failures.iter().map(|it| Tally::of(&it.report)).fold(rendered.tally, Tally::plus);
         }
         rendered
+    }
+
+    /// Each file's warnings, once.
+    pub(super) fn of_warnings(
+        reports: impl IntoIterator<Item = Report>,
+        renderer: &Renderer,
+    ) -> Self {
+        let mut seen = HashSet::new();
+        let reports = reports.into_iter().filter(|report| seen.insert(report.path.clone()));
+        let render =
+            |report| Rendered { bytes: renderer.render(&report), tally: Tally::of(&report) };
+        reports.map(render).fold(Rendered::default(), Rendered::plus)
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.bytes.is_empty()
     }
 
     pub(super) fn plus(mut self, other: Rendered) -> Self {

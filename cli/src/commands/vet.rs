@@ -1,6 +1,7 @@
 //! `tercet vet`
 
 use tercet_eval::{Error, Inputs, Value};
+use tercet_resolve::Report;
 
 use super::values::{self, Rendered};
 use crate::Outcome;
@@ -25,16 +26,22 @@ pub(super) fn run(setup: &Setup, args: &VetArgs, console: &mut Console) -> Outco
 }
 
 fn vet(inputs: &Inputs, args: &VetArgs, renderer: &Renderer) -> Result<Rendered, Error> {
-    let render = |verdict: Result<(), Error>| {
-        verdict.err().map(|error| Box::new(Rendered::of(&error, renderer)))
+    let render = |warning: Option<Report>, verdict: Result<(), Error>| {
+        let errors = verdict.err().map(|error| Rendered::of(&error, renderer)).unwrap_or_default();
+        let rendered = Rendered::of_warnings(warning, renderer).plus(errors);
+        (!rendered.is_empty()).then(|| Box::new(rendered))
     };
     let results = if inputs.data_files().is_empty() && args.cue.schema.is_none() {
         let validate =
             if args.concrete == Some(false) { Value::validate_schema } else { Value::validate };
-        Session::each(inputs.packages(), |package| render(validate(package)))
+        Session::each(inputs.packages(), |package| render(None, validate(package)))
     } else {
-        let schema = inputs.schema(args.cue.schema.as_deref())?;
-        Session::each(inputs.data_files(), |file| render(file.vet(renderer.resolver, &schema)))
+        let (schema, resolver) = (inputs.schema(args.cue.schema.as_deref())?, renderer.resolver);
+        Session::each(inputs.data_files(), |file| {
+            render(file.warning(resolver), file.vet(resolver, &schema))
+        })
     };
-    Ok(results.into_iter().flatten().fold(Rendered::default(), |all, one| all.plus(*one)))
+    let warnings =
+        Rendered::of_warnings(inputs.packages().iter().flat_map(Value::warnings), renderer);
+    Ok(results.into_iter().flatten().fold(warnings, |all, one| all.plus(*one)))
 }

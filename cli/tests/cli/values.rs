@@ -85,6 +85,23 @@ fn data_is_read_from_standard_input_and_in_any_encoding() {
 }
 
 #[test]
+fn a_guessed_encoding_is_warned_of() {
+    let project = Project::new(&[SCHEMA]);
+    project.write("OLD.YAML", b"name: caf\xe9\n");
+    let export = project.run("export OLD.YAML -e name -e name --format short");
+    assert_eq!(export.result(), (0, "\"café\"\n\"café\"\n"));
+    let vet = project.run("vet s.cue OLD.YAML -d #C --format short");
+    assert_eq!(vet.status, 0);
+    for said in [export.err, vet.out] {
+        assert!(
+            said.starts_with("OLD.YAML:1:") && said.contains("warning[input/encoding]"),
+            "{said}"
+        );
+        assert_eq!(said.lines().count(), 1);
+    }
+}
+
+#[test]
 fn with_a_schema_each_document_is_exported_by_itself() {
     let project =
         Project::new(&[("s.cue", "#C: {a: int, b: a + 1}"), ("d.jsonl", "{\"a\": 1}\n{\"a\": 2}")]);

@@ -60,8 +60,8 @@ const LACKING: [&str; 11] = [
 impl Format {
     /// The format that a file's extension stands for.
     pub fn from_path(path: impl AsRef<Path>) -> Option<Format> {
-        let extension = path.as_ref().extension()?.to_str()?;
-        FORMATS.iter().find(|(_, _, extensions)| extensions.contains(&extension)).map(|it| it.0)
+        let extension = path.as_ref().extension()?.to_str()?.to_ascii_lowercase();
+        FORMATS.iter().find(|(_, _, extensions)| extensions.contains(&&*extension)).map(|it| it.0)
     }
 
     /// What stands between two documents, each of which ends its last line.

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use tercet_resolve::Resolver;
+use tercet_resolve::{Report, Resolver};
 
 use crate::error::Error;
 use crate::formats::Format;
@@ -42,6 +42,14 @@ impl DataFile {
     /// Reads the file. Its values know their places, so that errors can point into it.
     pub fn documents(&self, resolver: &Resolver) -> Result<Vec<Value>, Error> {
         Ok(self.each_document(resolver)?.collect())
+    }
+
+    /// That the file may be misread, if its encoding is not UTF-8.
+    pub fn warning(&self, resolver: &Resolver) -> Option<Report> {
+        let path = resolver.absolute(&self.path);
+        let source = resolver.read(&path).ok()?;
+        let warning = source.warning()?;
+        Some(Report::new(path, source, vec![warning]))
     }
 
     /// Fails unless each document, by itself, [makes](Value::with_data) `schema` valid and concrete.

@@ -26,6 +26,16 @@ impl<'p> Files<'p> {
         Files(files)
     }
 
+    /// A report for each that is not UTF-8, by path.
+    pub(crate) fn warnings(&self) -> Vec<Report> {
+        let warning = |file: &&File| {
+            Some(Report::new(&file.path, file.source.clone(), vec![file.source.warning()?]))
+        };
+        let mut reports: Vec<_> = self.0.values().filter_map(warning).collect();
+        reports.sort_by(|a, b| a.path.cmp(&b.path));
+        reports
+    }
+
     pub(super) fn text(&self, span: Span) -> Option<&'p str> {
         self.0.get(&span.file)?.source.text().get(std::ops::Range::<usize>::from(span.range))
     }
