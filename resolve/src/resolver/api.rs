@@ -123,9 +123,7 @@ impl Resolver {
     /// Where the importers of `path` can be: its repository, or else its [project](Self::project_root). A
     /// repository of the whole home directory does not count.
     pub fn scope(&self, path: impl AsRef<Path>) -> Option<PathBuf> {
-        self.repository(&path)
-            .filter(|top| Some(top) != std::env::home_dir().as_ref())
-            .or_else(|| self.project_root(path))
+        roots::scope(self.project(), &self.absolute(path))
     }
 
     /// Whether a file is generated, ignored or excluded, by `tercet.toml` or by convention.
