@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 use std::io::Write;
+use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -41,7 +42,8 @@ pub(super) fn run(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Out
     if args.watch {
         return checker.watch(console);
     }
-    checker.show("", console)
+    // The process ends next, and freeing all that it remembers can take a quarter of its time.
+    ManuallyDrop::new(checker).show("", console)
 }
 
 impl Checker<'_> {

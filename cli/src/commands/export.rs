@@ -1,6 +1,7 @@
 //! `tercet export` and `tercet eval`
 
 use std::io::{self, Write};
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
@@ -54,14 +55,16 @@ fn run(setup: &Setup, command: Command, args: &ExportArgs, console: &mut Console
     let values = printer.values();
     let warnings = values.iter().flatten().flat_map(Value::warnings);
     let mut rendered = Rendered::of_warnings(warnings, &renderer);
-    let printed = values.map_err(Stop::from).and_then(|values| match &path {
-        None => printer.print(&values, &mut console.out),
-        Some(path) => {
-            let mut file = Outfile::create(path, args.force).map_err(Stop::Output)?;
-            printer.print(&values, file.writer())?;
-            file.finish().map_err(Stop::Output)
-        }
-    });
+    // The process ends next, so nothing is gained by freeing the packages.
+    let printed =
+        values.map(ManuallyDrop::new).map_err(Stop::from).and_then(|values| match &path {
+            None => printer.print(&values, &mut console.out),
+            Some(path) => {
+                let mut file = Outfile::create(path, args.force).map_err(Stop::Output)?;
+                printer.print(&values, file.writer())?;
+                file.finish().map_err(Stop::Output)
+            }
+        });
     match (printed, path) {
         (Ok(()), _) => {}
         (Err(Stop::Output(error)), None) => return Err(error.into()),
