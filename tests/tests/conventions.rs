@@ -171,6 +171,38 @@ fn an_invalid_package_config_is_reported() {
 }
 
 #[test]
+fn a_workspace_package_exports_what_it_has_yet_to_build() {
+    let case = r#"
+        # package.json
+        {"workspaces": ["libs/*"]}
+        # .gitignore
+        dist/
+        # libs/ui/package.json
+        {"name": "ui", "exports": {".": "./dist/all.scss", "./*": {"sass": "./dist/*"}}}
+        # libs/raw/package.json
+        {"name": "raw", "exports": {"./*": "./src/*"}}
+        # src/a.scss
+        @import "pkg:ui", "pkg:ui/base", "ui/base", "pkg:raw/gone";"#;
+    assert_eq!(statuses(case), "generated generated generated error");
+}
+
+#[test]
+fn a_folder_of_build_tasks_gives_load_paths() {
+    let case = r#"
+        # package.json
+        {}
+        # tasks/styles.js
+        sass({ loadPaths: ["./packages"] })
+        # notes/styles.js
+        sass({ loadPaths: ["./other"] })
+        # packages/_a.scss
+        # other/_b.scss
+        # src/main.scss
+        @import "a", "b";"#;
+    assert_eq!(statuses(case), "file error");
+}
+
+#[test]
 fn npm_packages() {
     let case = r#"
         # package.json

@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use super::files::{EXTENSIONS, has_stylesheet_extension};
-use crate::fs::Files;
+
 use crate::model::json::{Json as Value, Object};
 use crate::model::paths;
 
 pub(super) struct Exports<'e> {
-    pub(super) files: &'e Files,
+    /// Whether a file that a pattern gives counts.
+    pub(super) is_there: &'e dyn Fn(&Path) -> bool,
     pub(super) root: &'e Path,
     pub(super) table: &'e Value,
 }
@@ -84,7 +85,7 @@ impl Exports<'_> {
                     self.root,
                     &path.replacen('*', matched.unwrap_or("*"), 1),
                 );
-                Ok(Some(file).filter(|file| matched.is_none() || self.files.is_file(file)))
+                Ok(Some(file).filter(|file| matched.is_none() || (self.is_there)(file)))
             }
             Value::Array(targets) => first(&mut targets.iter()),
             Value::Object(conditions) => {

@@ -109,20 +109,23 @@ fn package(request: Request, places: &[Place]) -> Option<Target> {
     if installed.is_some() && local.is_none()
         || local.is_some() && !manifests.is_from_registry(name)
     {
-        // What a workspace's package builds is not there yet.
-        let is_built = |root: PathBuf| {
-            packages::exported(request, &root, subpath)
-                .into_iter()
-                .chain(candidates(&root.join(subpath)))
-                .any(|it| is_generated(project, request.unit, &it))
-        };
-        return local.is_some_and(is_built).then(|| Target::generated(request.url.to_owned()));
+        return unbuilt(request, name, subpath);
     }
     let is_surely_package = path.starts_with(['~', '@']);
     let may_be_package =
         is_surely_package || !subpath.is_empty() && !has_own(request, places, name);
     (manifests.declares(name) || may_be_package)
         .then(|| uninstalled(request, name, is_surely_package))?
+}
+
+/// What a package of the workspace builds, which is not there yet.
+pub(super) fn unbuilt(request: Request, name: &str, subpath: &str) -> Option<Target> {
+    let (project, unit) = (request.project, request.unit);
+    let root = npm::around(project, unit.directory()).local_root(project, name)?;
+    let is_built = |file: &Path| is_generated(project, unit, file);
+    let is_exported = !packages::exported(request, &root, subpath, &is_built).is_empty();
+    (is_exported || candidates(&root.join(subpath)).iter().any(|it| is_built(it)))
+        .then(|| Target::generated(request.url.to_owned()))
 }
 
 /// The package `name`, which is not on this machine.

@@ -74,7 +74,8 @@ pub(super) fn resolve(request: Request, specifier: &str) -> Target {
 }
 
 fn in_package(request: Request, root: &Path, manifest: &Json, name: &str, subpath: &str) -> Target {
-    let exports = Exports { files: &request.project.files, root, table: manifest.get("exports") };
+    let is_there = &|file: &Path| request.project.files.is_file(file);
+    let exports = Exports { is_there, root, table: manifest.get("exports") };
     let found = match exports.resolve(subpath) {
         Err(fault) => {
             return Target::error(codes::INVALID, format!("in the `exports` of `{name}`, {fault}"));
@@ -122,11 +123,16 @@ fn import_only(request: Request, file: PathBuf) -> PathBuf {
     }
 }
 
-/// The stylesheets that the manifest at `root` gives for `subpath`, there or not.
-pub(super) fn exported(request: Request, root: &Path, subpath: &str) -> Vec<PathBuf> {
+/// The stylesheets that the manifest at `root` gives for `subpath`, of those that pass `is_there`.
+pub(super) fn exported(
+    request: Request,
+    root: &Path,
+    subpath: &str,
+    is_there: &dyn Fn(&Path) -> bool,
+) -> Vec<PathBuf> {
     let manifest: Arc<Json> =
         manifests::json_evidence(request.project, &root.join("package.json")).unwrap_or_default();
-    let exports = Exports { files: &request.project.files, root, table: manifest.get("exports") };
+    let exports = Exports { is_there, root, table: manifest.get("exports") };
     let fields = ["sass", "style", "main"]
         .into_iter()
         .filter(|_| subpath.is_empty())
@@ -136,7 +142,7 @@ pub(super) fn exported(request: Request, root: &Path, subpath: &str) -> Vec<Path
         .unwrap_or_default()
         .into_iter()
         .chain(fields.map(|it| paths::absolute(root, Path::new(it))));
-    files.filter(|file| has_stylesheet_extension(file)).collect()
+    files.filter(|file| has_stylesheet_extension(file) && is_there(file)).collect()
 }
 
 /// What a bundler finds at `subpath` in the package at `root`, which the URL names by `prefix`. Where its
@@ -147,9 +153,8 @@ pub(super) fn as_bundler(
     prefix: &str,
     subpath: &str,
 ) -> Option<Target> {
-    let exported = exported(request, root, subpath)
-        .into_iter()
-        .find(|file| request.project.files.is_file(file));
+    let is_there = |file: &Path| request.project.files.is_file(file);
+    let exported = exported(request, root, subpath, &is_there).into_iter().next();
     let found = exported.map_or_else(
         || by_path(request, root, subpath),
         |file| Ok(Some(import_only(request, file))),

@@ -35,6 +35,13 @@ impl Request<'_> {
         self.not_found().with_uri(self.url.to_owned()).with_notes(advice)
     }
 
+    fn in_package(self, specifier: &str) -> Target {
+        let (target, (name, subpath)) =
+            (packages::resolve(self, specifier), packages::split_name(specifier));
+        let may_be_unbuilt = target.is_not_found() && self.unit.follows_conventions();
+        may_be_unbuilt.then(|| fallback::unbuilt(self, name, subpath)).flatten().unwrap_or(target)
+    }
+
     pub(super) fn search(self) -> Target {
         let scheme = paths::split_scheme(self.url).filter(|(scheme, _)| scheme.len() > 1);
         let (options, path) = (self.unit.options(), self.path());
@@ -48,7 +55,7 @@ impl Request<'_> {
             directory: paths::root(&self.unit.path).to_owned(),
         };
         match scheme.as_ref().map(|(scheme, rest)| (&**scheme, *rest)) {
-            Some(("pkg", rest)) if places.is_empty() => return packages::resolve(self, rest),
+            Some(("pkg", rest)) if places.is_empty() => return self.in_package(rest),
             Some(("http" | "https" | "data", _)) => return self.external(),
             Some(("file", _)) => match paths::from_file_url(&self.unit.path, path) {
                 Some(url) => places.push(Place { anchor: from_root("file:///"), url }),

@@ -1,7 +1,7 @@
 //! Bundlers and build scripts, on where a directory has a configuration such as `vite.config.ts`, or a
 //! `package.json` with scripts. Their text is searched for aliases and load paths; nothing is run.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use regex_lite::Regex;
@@ -32,6 +32,10 @@ const TOOLS: [&str; 19] = [
     "postcss.config",
 ];
 
+/// The folders in which every script configures a build.
+const TOOL_FOLDERS: [&str; 6] =
+    ["webpack", "config/webpack", ".storybook", "tasks", "gulp", "gulp/tasks"];
+
 fn pattern(source: &str) -> Regex {
     Regex::new(source).expect("the patterns are constant")
 }
@@ -58,12 +62,11 @@ pub(super) fn bases(project: &Project, directory: &Path) -> Vec<Base> {
     if !project.files.has(&directory.join("package.json")) {
         return bases;
     }
-    for folder in ["", "config", "build", "webpack", "config/webpack"]
-        .map(|name| directory.join(name).components().collect::<std::path::PathBuf>())
-    {
+    for within in ["", "config", "build"].into_iter().chain(TOOL_FOLDERS) {
+        let folder: PathBuf = directory.join(within).components().collect();
         let is_configuration = |name: &&str| {
             let is_named = TOOLS.iter().any(|tool| name.to_lowercase().starts_with(tool))
-                || folder.ends_with("webpack");
+                || TOOL_FOLDERS.contains(&within);
             is_named && name.ends_with('s')
         };
         for name in project.files.listing(&folder).names().filter(is_configuration) {
