@@ -34,14 +34,20 @@ impl Graph {
         for mut members in kosaraju_scc(&counted) {
             members.sort();
             let has_loop = members.len() > 1 || counted.contains_edge(members[0], members[0]);
-            let files = &members[..members.partition_point(|&node| self.is_file(node))];
-            let leads_back = |start, later: &[NodeIndex]| {
-                counted
-                    .neighbors_directed(start, petgraph::Incoming)
-                    .any(|it| later.binary_search(&it).is_ok())
+            let (files, packages) =
+                members.split_at(members.partition_point(|&node| self.is_file(node)));
+            let importers = |node| counted.neighbors_directed(node, petgraph::Incoming);
+            let is_among_files = |node: &NodeIndex| files.binary_search(node).is_ok();
+            let last_importers: Vec<_> =
+                packages.iter().map(|&it| importers(it).filter(is_among_files).max()).collect();
+            // A loop's first file is imported by a later one, perhaps by way of its package.
+            let leads_back = |start| {
+                importers(start).any(|it| match packages.binary_search(&it) {
+                    Ok(package) => last_importers[package] >= Some(start),
+                    Err(_) => it >= start && is_among_files(&it),
+                })
             };
-            let starts = (0..files.len())
-                .filter(|&index| has_loop && leads_back(files[index], &members[index..]));
+            let starts = (0..files.len()).filter(|&index| has_loop && leads_back(files[index]));
             if let Some(shortest_loop) = self.shortest_loop(files, starts) {
                 cycles.push(Cycle {
                     files: files.iter().map(|&file| self.path(file)).collect(),
