@@ -54,7 +54,7 @@ pub(crate) fn error(findings: &[Finding], packages: Vec<&Package>) -> Error {
         }
         let (message, places) = (message(finding.fault, &files), places(finding.fault, &files));
         // A value that refers to a failed one fails for the same cause. Each gap must be filled by itself.
-        let span = cause(finding.fault).span;
+        let span = finding.fault.cause().span;
         let is_new =
             causes.insert((message.clone(), span, gap(finding.fault), origin(finding.fault)));
         is_new.then(|| failure(finding, message, &places))
@@ -69,13 +69,9 @@ fn gap(fault: &Fault) -> Option<usize> {
     is_gap.then(|| std::ptr::from_ref(fault.vertex).addr())
 }
 
-fn cause<'f, 'e>(fault: &'f Fault<'e>) -> &'f Fault<'e> {
-    if let Problem::Nearest(inner) = fault.problem { inner } else { fault }
-}
-
 /// Where the atom that has failed is written, which is the same for all that refer to it.
 fn origin(fault: &Fault) -> Vec<Span> {
-    let vertex = cause(fault).vertex;
+    let vertex = fault.cause().vertex;
     let mut spans = vertex.written_values();
     spans.sort_by_key(|span| (span.file, span.range.start()));
     spans.dedup();
@@ -87,7 +83,7 @@ type Place<'p> = (&'p File, Span, &'static str);
 
 /// The places that took part. The chief one is first: that of a data file, or else the value that breaks a rule.
 fn places<'p>(whole: &Fault, files: &Files<'p>) -> Vec<Place<'p>> {
-    let fault = cause(whole);
+    let fault = whole.cause();
     let conjuncts = fault.vertex.sources().into_iter().map(|span| (span, "this holds too"));
     let mut spans = vec![(fault.span, "this is the rule")];
     match fault.problem {

@@ -289,7 +289,7 @@ impl<'e> Evaluator<'e> {
         };
         let in_parts = failed.iter().filter(|(_, fault)| fault.vertex.depth > vertex.depth);
         if let Some((_, nearest)) = in_parts.min_by_key(distance) {
-            let inner = if let Problem::Nearest(inner) = nearest.problem { inner } else { nearest };
+            let inner = nearest.cause();
             let span = self.next_to_branch_on(vertex).map_or(inner.span, |(_, choice)| choice.span);
             return self.fault(vertex, span, Problem::Nearest(inner));
         }

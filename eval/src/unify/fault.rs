@@ -78,6 +78,11 @@ impl Fault<'_> {
         self.problem.code()
     }
 
+    /// Itself, or for a failed disjunction the fault of the arm that came nearest.
+    pub(crate) fn cause(&self) -> &Self {
+        if let Problem::Nearest(inner) = self.problem { inner } else { self }
+    }
+
     /// Whether more information could mend it.
     pub(crate) fn is_incomplete(&self) -> bool {
         self.is_incomplete

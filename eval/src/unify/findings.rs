@@ -131,7 +131,7 @@ impl<'s, 'e> Search<'s, 'e> {
 
     /// A fault is named by the value that it arose in, if that is a part of what is searched.
     fn report(&mut self, fault: &'e Fault<'e>) {
-        let cause = if let Problem::Nearest(inner) = fault.problem { inner } else { fault };
+        let cause = fault.cause();
         let own = cause.vertex.path().filter(|_| cause.vertex.root().is_at(self.root));
         let is_bare_gap =
             cause.span == Span::default() && matches!(cause.problem, Problem::NotConcrete(_));
