@@ -5,6 +5,7 @@ mod import;
 pub(crate) mod json;
 mod location;
 pub(crate) mod naming;
+pub(crate) mod occurrences;
 mod options;
 pub(crate) mod paths;
 mod report;

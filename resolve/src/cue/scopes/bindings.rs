@@ -1,15 +1,15 @@
 //! The names of a package, as callers see them.
 
-use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tercet_syntax::{SmolStr, TextRange, TextSize};
+use tercet_syntax::{SmolStr, TextSize};
 
 use super::fields::{Form, Mention};
 use super::file::{BindingKind, FileScopes};
 use super::predeclared;
+use crate::model::occurrences::{self, Occurrences};
 use crate::model::{Location, paths};
 
 /// The names of one CUE package, each with what declares it and where it is used. A clone is cheap.
@@ -19,8 +19,7 @@ pub struct Scopes(Arc<Tables>);
 #[derive(Debug, Default)]
 struct Tables {
     bindings: Vec<Binding>,
-    /// For each file, the range of each declaration and use with its binding's index, in order.
-    occurrences: BTreeMap<Arc<Path>, Vec<(TextRange, usize)>>,
+    occurrences: Occurrences,
     unresolved: Vec<(SmolStr, Location)>,
 }
 
@@ -66,10 +65,8 @@ impl Scopes {
 
     /// The binding that the name at `offset` declares or uses. `file` is an absolute path.
     pub fn binding_at(&self, file: impl AsRef<Path>, offset: TextSize) -> Option<&Binding> {
-        let occurrences = self.0.occurrences.get(file.as_ref())?;
-        let passed = occurrences.partition_point(|(range, _)| range.start() <= offset);
-        let &(range, binding) = occurrences[..passed].last()?;
-        range.contains_inclusive(offset).then(|| &self.0.bindings[binding])
+        let index = occurrences::binding_at(&self.0.occurrences, file.as_ref(), offset)?;
+        Some(&self.0.bindings[index])
     }
 
     /// The names that refer to nothing.

@@ -1,13 +1,12 @@
 //! The names of a project's stylesheets, as callers see them.
 
-use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
 use indexmap::IndexSet;
 use petgraph::unionfind::UnionFind;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
-use tercet_syntax::{SmolStr, TextRange, TextSize};
+use tercet_syntax::{SmolStr, TextSize};
 
 use super::contexts::roots_and_importers;
 use super::link::{Link, Links, Role};
@@ -16,6 +15,7 @@ use super::module::Origin;
 use super::outline::BindingKind;
 use super::run;
 use crate::model::Location;
+use crate::model::occurrences::{self, Occurrences};
 use crate::project::{Loader, Unit};
 
 /// The names of a project's stylesheets, each with what declares it and where it is used. A clone is cheap.
@@ -25,8 +25,7 @@ pub struct Scopes(Arc<Tables>);
 #[derive(Debug, Default)]
 struct Tables {
     bindings: Vec<Binding>,
-    /// For each file, the range of each declaration and use with its binding's index, in order.
-    occurrences: BTreeMap<Arc<Path>, Vec<(TextRange, usize)>>,
+    occurrences: Occurrences,
     unresolved: Vec<(SmolStr, Location)>,
 }
 
@@ -68,10 +67,8 @@ impl Scopes {
 
     /// The binding that the name at `offset` declares or uses. `file` is an absolute path.
     pub fn binding_at(&self, file: impl AsRef<Path>, offset: TextSize) -> Option<&Binding> {
-        let occurrences = self.0.occurrences.get(file.as_ref())?;
-        let passed = occurrences.partition_point(|(range, _)| range.start() <= offset);
-        let &(range, binding) = occurrences[..passed].last()?;
-        range.contains_inclusive(offset).then(|| &self.0.bindings[binding])
+        let index = occurrences::binding_at(&self.0.occurrences, file.as_ref(), offset)?;
+        Some(&self.0.bindings[index])
     }
 
     /// The names that refer to nothing known, in order and with no `$`. Some may be of a load that did not
