@@ -13,16 +13,9 @@ use tercet_syntax::Language;
 use super::watch::Watcher;
 use crate::args::{CheckArgs, DiagnosticFormat};
 use crate::console::{Console, counted};
-use crate::render::{Tally, sarif};
+use crate::render::{Rendered, Tally, sarif};
 use crate::session::{Session, Setup};
 use crate::{Outcome, Verdict};
-
-/// A report is rendered at once, so that no file's text is kept.
-#[derive(Clone)]
-struct Rendered {
-    bytes: Vec<u8>,
-    tally: Tally,
-}
 
 struct Checker<'a> {
     session: Session,
@@ -78,10 +71,7 @@ impl Checker<'_> {
     }
 
     fn render(&self, report: &Report) -> Rendered {
-        Rendered {
-            bytes: self.session.renderer(self.args.format, self.colours).render(report),
-            tally: Tally::of(report),
-        }
+        Rendered::of_report(report, &self.session.renderer(self.args.format, self.colours))
     }
 
     /// Prints all results, and a summary that ends with `remark`.

@@ -7,11 +7,12 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 use tercet_eval::{Error, Format, Value};
 
-use super::values::{self, Rendered};
+use super::values;
 use crate::Outcome;
 use crate::args::{EvalArgs, ExportArgs};
 use crate::console::Console;
 use crate::outfile::Outfile;
+use crate::render::Rendered;
 use crate::session::{Session, Setup};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -72,7 +73,7 @@ fn run(setup: &Setup, command: Command, args: &ExportArgs, console: &mut Console
             return Err(format!("cannot write {}: {error}", path.display()).into());
         }
         (Err(Stop::Errors(errors)), _) => {
-            let errors = errors.iter().map(|it| Rendered::of(it, &renderer));
+            let errors = errors.iter().map(|it| Rendered::of_error(it, &renderer));
             rendered = errors.fold(rendered, Rendered::plus);
         }
     }

@@ -3,11 +3,11 @@
 use tercet_eval::{Error, Inputs, Value};
 use tercet_resolve::Report;
 
-use super::values::{self, Rendered};
+use super::values;
 use crate::Outcome;
 use crate::args::VetArgs;
 use crate::console::{Console, counted};
-use crate::render::Renderer;
+use crate::render::{Rendered, Renderer};
 use crate::session::{Session, Setup};
 
 pub(super) fn run(setup: &Setup, args: &VetArgs, console: &mut Console) -> Outcome {
@@ -15,7 +15,7 @@ pub(super) fn run(setup: &Setup, args: &VetArgs, console: &mut Console) -> Outco
     let renderer = session.renderer(args.cue.format, console.colours_out);
     let vetted =
         values::load(setup, &session, &args.cue).and_then(|inputs| vet(&inputs, args, &renderer));
-    let rendered = vetted.unwrap_or_else(|error| Rendered::of(&error, &renderer));
+    let rendered = vetted.unwrap_or_else(|error| Rendered::of_error(&error, &renderer));
     console.judge(rendered.tally.verdict);
     rendered.write(args.cue.format, &mut console.out)?;
     // Like `cue`, it says nothing when all is well.
@@ -27,7 +27,8 @@ pub(super) fn run(setup: &Setup, args: &VetArgs, console: &mut Console) -> Outco
 
 fn vet(inputs: &Inputs, args: &VetArgs, renderer: &Renderer) -> Result<Rendered, Error> {
     let render = |warning: Option<Report>, verdict: Result<(), Error>| {
-        let errors = verdict.err().map(|error| Rendered::of(&error, renderer)).unwrap_or_default();
+        let errors =
+            verdict.err().map(|error| Rendered::of_error(&error, renderer)).unwrap_or_default();
         let rendered = Rendered::of_warnings(warning, renderer).plus(errors);
         (!rendered.is_empty()).then(|| Box::new(rendered))
     };

@@ -7,6 +7,7 @@ mod files;
 pub(crate) mod graph;
 pub(crate) mod json;
 mod names;
+mod rendered;
 pub(crate) mod sarif;
 
 use codespan_reporting::term::termcolor::Buffer;
@@ -19,6 +20,7 @@ use crate::{Verdict, codes};
 use escape::printable;
 use files::Files;
 pub(crate) use names::Names;
+pub(crate) use rendered::Rendered;
 
 /// How many diagnostics of each severity there are, and what they mean for the exit status.
 #[derive(Clone, Copy, Default)]
@@ -78,8 +80,7 @@ impl Renderer<'_> {
 
     /// The same for the failures of CUE values, which all lie in one file.
     pub(crate) fn render_failures(&self, failures: &[tercet_eval::Failure]) -> Vec<u8> {
-        let limit = if self.limit == 0 { usize::MAX } else { self.limit };
-        let (shown, hidden) = failures.split_at(limit.min(failures.len()));
+        let (shown, hidden) = self.split_at_limit(failures);
         let mut out: Vec<_> =
             shown.iter().flat_map(|it| self.render_of_value(&it.report, Some(&it.path))).collect();
         if let Some(first) = hidden.first() {
@@ -98,8 +99,7 @@ impl Renderer<'_> {
         if report.diagnostics.is_empty() {
             return out;
         }
-        let limit = if self.limit == 0 { usize::MAX } else { self.limit };
-        let (shown, hidden) = report.diagnostics.split_at(limit.min(report.diagnostics.len()));
+        let (shown, hidden) = self.split_at_limit(&report.diagnostics);
         let files = Files::new(report, shown, self.resolver, self.names);
         for diagnostic in shown.iter().chain(&overflow(hidden)) {
             match self.format {
@@ -113,6 +113,11 @@ impl Renderer<'_> {
             }
         }
         out
+    }
+
+    /// Those to show, and the rest.
+    fn split_at_limit<'a, T>(&self, all: &'a [T]) -> (&'a [T], &'a [T]) {
+        all.split_at(if self.limit == 0 { all.len() } else { self.limit.min(all.len()) })
     }
 
     fn human(&self, files: &Files, diagnostic: &Diagnostic) -> Vec<u8> {

@@ -1,0 +1,62 @@
+//! Diagnostics as text, with their count.
+
+use std::collections::HashSet;
+use std::io::{self, Write};
+
+use tercet_eval::Error;
+use tercet_resolve::Report;
+
+use super::{Renderer, Tally, sarif};
+use crate::Verdict;
+use crate::args::DiagnosticFormat;
+
+/// A report is rendered at once, so that no file's text is kept.
+#[derive(Clone, Default)]
+pub(crate) struct Rendered {
+    pub(crate) bytes: Vec<u8>,
+    pub(crate) tally: Tally,
+}
+
+impl Rendered {
+    pub(crate) fn of_report(report: &Report, renderer: &Renderer) -> Self {
+        Rendered { bytes: renderer.render(report), tally: Tally::of(report) }
+    }
+
+    pub(crate) fn of_error(error: &Error, renderer: &Renderer) -> Self {
+        let mut rendered = Rendered::default();
+        rendered.tally.verdict = Verdict::ErrorsFound;
+        for failures in error.failures().chunk_by(|a, b| a.report.path == b.report.path) {
+            rendered.bytes.extend(renderer.render_failures(failures));
+            rendered.tally =
+                failures.iter().map(|it| Tally::of(&it.report)).fold(rendered.tally, Tally::plus);
+        }
+        rendered
+    }
+
+    /// Each file's warnings, once.
+    pub(crate) fn of_warnings(
+        reports: impl IntoIterator<Item = Report>,
+        renderer: &Renderer,
+    ) -> Self {
+        let mut seen = HashSet::new();
+        let reports = reports.into_iter().filter(|report| seen.insert(report.path.clone()));
+        let render = |report| Rendered::of_report(&report, renderer);
+        reports.map(render).fold(Rendered::default(), Rendered::plus)
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.bytes.is_empty()
+    }
+
+    pub(crate) fn plus(mut self, other: Rendered) -> Self {
+        self.bytes.extend(other.bytes);
+        Rendered { tally: self.tally.plus(other.tally), ..self }
+    }
+
+    pub(crate) fn write(&self, format: DiagnosticFormat, out: &mut impl Write) -> io::Result<()> {
+        match format {
+            DiagnosticFormat::Sarif => sarif::write_log(out, &self.bytes),
+            _ => out.write_all(&self.bytes),
+        }
+    }
+}
