@@ -27,9 +27,14 @@ pub(super) struct Checkpoint {
 }
 
 impl Builder {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(text_length: usize) -> Self {
         let children = Vec::with_capacity(256);
-        Builder { children, cache: GreenCache::for_this_thread(), offset: 0, next_comment: 0 }
+        Builder {
+            children,
+            cache: GreenCache::for_this_thread(text_length),
+            offset: 0,
+            next_comment: 0,
+        }
     }
 
     #[inline]

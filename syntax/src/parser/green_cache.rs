@@ -1,8 +1,9 @@
 //! Shares equal tokens, and equal nodes of one or two tokens, within and between trees.
 //!
 //! rowan's own cache hashes every token and small subtree into a growing table. This one has a
-//! fixed size and forgets on a collision, so a lookup is one multiplication and one comparison.
-//! Each thread keeps its cache from parse to parse, as most files are too short to fill one.
+//! bounded size and forgets on a collision, so a lookup is one multiplication and one comparison.
+//! Each thread keeps its cache from parse to parse, as most files are too short to fill one. It starts small, since
+//! clearing a whole one takes longer than a short run's parsing.
 
 use std::cell::Cell;
 use std::ops::Range;
@@ -12,7 +13,10 @@ use rowan::{GreenNode, GreenToken, NodeOrToken, SyntaxKind};
 pub(super) type GreenElement = NodeOrToken<GreenNode, GreenToken>;
 
 const SLOT_BITS: u32 = 13;
-const SLOTS: usize = 1 << SLOT_BITS;
+const MOST_SLOTS: usize = 1 << SLOT_BITS;
+
+/// The cache has a slot for this much of the longest text so far.
+const BYTES_A_SLOT: usize = 4;
 
 /// A key holds this much of a token's text. A longer token is also compared in full.
 pub(super) const KEY_BYTES: usize = 16;
@@ -36,10 +40,19 @@ thread_local! {
 }
 
 impl GreenCache {
-    pub(super) fn for_this_thread() -> Self {
+    pub(super) fn for_this_thread(text_length: usize) -> Self {
         let mut slots = IDLE.try_with(Cell::take).unwrap_or_default();
-        slots.resize(SLOTS, None);
+        let wanted = (text_length / BYTES_A_SLOT).min(MOST_SLOTS).next_power_of_two();
+        slots.resize(wanted.max(slots.len()), None);
         GreenCache(slots)
+    }
+
+    #[inline(always)]
+    fn slot_of(&self, key: Key, tail: u64) -> usize {
+        let mixed =
+            key.text[0] ^ (key.text[1] ^ tail.rotate_left(7)).rotate_left(29) ^ key.shape << 12;
+        let hash = mixed.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOT_BITS);
+        hash as usize & (self.0.len() - 1)
     }
 
     #[inline(always)]
@@ -57,7 +70,8 @@ impl GreenCache {
         if length > KEY_BYTES {
             return self.get_long(key, &source[range], kind, wrapper);
         }
-        match &mut self.0[slot_of(key, 0)] {
+        let slot = self.slot_of(key, 0);
+        match &mut self.0[slot] {
             Some((held, element)) if *held == key => element.clone(),
             slot => replace(slot, key, &source[range], kind, wrapper),
         }
@@ -77,7 +91,7 @@ impl GreenCache {
             | u64::from(first.0) << 16
             | u64::from(node.0);
         let key = Key { text: first_bytes(source.as_bytes(), range.start, range.len()), shape };
-        let slot = slot_of(key, 0);
+        let slot = self.slot_of(key, 0);
         if let Some((_, element)) = self.0[slot].as_ref().filter(|(held, _)| *held == key) {
             return element.clone();
         }
@@ -109,7 +123,8 @@ impl GreenCache {
             return create(text, kind, wrapper);
         }
         let tail = text.as_bytes().last_chunk().copied().map_or(0, u64::from_le_bytes);
-        match &mut self.0[slot_of(key, tail)] {
+        let slot = self.slot_of(key, tail);
+        match &mut self.0[slot] {
             Some((held, element)) if *held == key && text_of(element) == Some(text) => {
                 element.clone()
             }
@@ -147,12 +162,6 @@ fn first_bytes(source: &[u8], start: usize, length: usize) -> [u64; 2] {
 #[cold]
 fn padded(rest: &[u8]) -> [u8; KEY_BYTES] {
     std::array::from_fn(|index| rest.get(index).copied().unwrap_or(0))
-}
-
-#[inline(always)]
-fn slot_of(key: Key, tail: u64) -> usize {
-    let mixed = key.text[0] ^ (key.text[1] ^ tail.rotate_left(7)).rotate_left(29) ^ key.shape << 12;
-    (mixed.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOT_BITS)) as usize
 }
 
 #[inline(never)]
