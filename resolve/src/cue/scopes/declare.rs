@@ -1,6 +1,7 @@
 //! The stack of scopes, and which names each declaration brings into one.
 
 use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 use tercet_syntax::cue::ast::{self, Decl, Label};
 use tercet_syntax::{AstNode, Diagnostic, SmolStr, TextRange};
 
@@ -13,12 +14,12 @@ pub(super) struct Environment {
     pub(super) found: FileScopes,
     pub(super) scopes: Vec<Scope>,
     /// For each name, its bindings in scope and the depth of each, innermost last.
-    visible: FxHashMap<SmolStr, Vec<(usize, usize)>>,
+    visible: FxHashMap<SmolStr, SmallVec<[(usize, usize); 2]>>,
 }
 
 pub(super) struct Scope {
     range: TextRange,
-    names: Vec<SmolStr>,
+    bindings: SmallVec<[usize; 8]>,
     /// Whether the walk is in the value of one of the scope's fields or `let`s.
     pub(super) in_value: bool,
     /// The `let` whose value the walk is in, which cannot see itself.
@@ -35,12 +36,14 @@ pub(super) fn field_names(file: &ast::SourceFile) -> impl Iterator<Item = SmolSt
 
 impl Environment {
     pub(super) fn push(&mut self, range: TextRange) {
-        self.scopes.push(Scope { range, names: Vec::new(), in_value: false, hidden: None });
+        self.scopes.push(Scope { range, bindings: SmallVec::new(), in_value: false, hidden: None });
     }
 
     pub(super) fn pop_to(&mut self, depth: usize) {
-        for name in self.scopes.drain(depth..).flat_map(|scope| scope.names) {
-            self.visible.get_mut(&name).map(Vec::pop);
+        while let Some(scope) = (self.scopes.len() > depth).then(|| self.scopes.pop()).flatten() {
+            for &binding in &scope.bindings {
+                self.visible.get_mut(&self.found.bindings[binding].name).map(SmallVec::pop);
+            }
         }
     }
 
@@ -84,15 +87,15 @@ impl Environment {
             }
         }
         let (name, scope) = (SmolStr::new(name), &mut self.scopes[depth]);
-        scope.names.push(name.clone());
+        scope.bindings.push(self.found.bindings.len());
         self.visible.entry(name.clone()).or_default().push((self.found.bindings.len(), depth));
-        let (declarations, visible) = (vec![range], scope.range);
+        let (declarations, visible) = (smallvec![range], scope.range);
         self.found.bindings.push(Local {
             name,
             kind,
             role,
             declarations,
-            uses: Vec::new(),
+            uses: SmallVec::new(),
             visible,
         });
     }
@@ -108,28 +111,33 @@ impl Environment {
         }
     }
 
-    /// Brings in what `declaration` declares for all of its struct.
-    pub(super) fn hoist(&mut self, declaration: &Decl) {
-        match declaration {
-            Decl::LetClause(clause) => {
-                let value = clause.value().map(|value| value.syntax().text_range());
-                self.declare_name(clause.name(), BindingKind::Let, Role::Alias { value });
+    /// Brings in the name of a `let`, for all of its struct.
+    pub(super) fn hoist_let(&mut self, clause: &ast::LetClause) {
+        let value = clause.value().map(|value| value.syntax().text_range());
+        self.declare_name(clause.name(), BindingKind::Let, Role::Alias { value });
+    }
+
+    /// Brings in what a field with this `label` declares for all of its struct.
+    pub(super) fn hoist_field(&mut self, field: &ast::Field, label: &Label) {
+        let computed = Some(label.syntax().text_range());
+        match label {
+            Label::Name(name) => {
+                self.declare_aliases(field, None);
+                self.declare(
+                    name.text(),
+                    name.syntax().text_range(),
+                    BindingKind::Field,
+                    Role::Plain,
+                );
             }
-            Decl::Field(field) => match field.label() {
-                // A pattern's aliases are seen only in its own value.
-                Some(Label::PatternLabel(_)) | None => {}
-                Some(label) => {
-                    let is_computed = field.static_label().is_none();
-                    self.declare_aliases(field, is_computed.then(|| label.syntax().text_range()));
-                    match label {
-                        Label::Name(name) => {
-                            self.declare_name(Some(name), BindingKind::Field, Role::Plain)
-                        }
-                        Label::DynamicLabel(label) => self.declare_inner_alias(label.element()),
-                        _ => {}
-                    }
-                }
-            },
+            Label::StringExpr(string) => {
+                self.declare_aliases(field, computed.filter(|_| string.value().is_none()))
+            }
+            Label::DynamicLabel(label) => {
+                self.declare_aliases(field, computed);
+                self.declare_inner_alias(label.element());
+            }
+            // A pattern's aliases are seen only in its own value.
             _ => {}
         }
     }

@@ -1,5 +1,6 @@
 //! What is known of one file's names without the rest of its package.
 
+use smallvec::SmallVec;
 use tercet_syntax::{Diagnostic, SmolStr, TextRange};
 
 /// What declares a name.
@@ -34,8 +35,8 @@ pub(super) struct Local {
     pub(super) name: SmolStr,
     pub(super) kind: BindingKind,
     pub(super) role: Role,
-    pub(super) declarations: Vec<TextRange>,
-    pub(super) uses: Vec<TextRange>,
+    pub(super) declarations: SmallVec<[TextRange; 2]>,
+    pub(super) uses: SmallVec<[TextRange; 2]>,
     /// The text in which it can be used.
     pub(super) visible: TextRange,
 }

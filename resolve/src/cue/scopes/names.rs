@@ -31,8 +31,7 @@ impl FileNames {
         let mut found = walk::analyze(file);
         let lints = lints::check(&found);
         found.diagnostics.extend(lints);
-        // From here on they serve only to suggest a name.
-        found.bindings.iter_mut().for_each(|it| (it.uses, it.declarations) = Default::default());
+
         FileNames {
             fields: declare::field_names(file).collect(),
             found,

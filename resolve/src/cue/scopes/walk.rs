@@ -12,6 +12,8 @@ use crate::model::codes;
 
 enum Step {
     Visit(SyntaxNode),
+    /// Visit a field whose names have been declared. Its label comes along, as finding that again would allocate.
+    VisitField(ast::Field, Option<Label>),
     /// Leave scopes until this many are open.
     PopTo(usize),
     /// Open the scope of a clause's variables, which last to the end of this range.
@@ -46,7 +48,7 @@ pub(super) fn analyze(file: &ast::SourceFile) -> FileScopes {
     };
     walker.environment.push(file.syntax().text_range());
     file.import_specs().for_each(|spec| walker.environment.declare_import(&spec));
-    walker.declarations(file.declarations().collect());
+    walker.declarations(file.declarations());
     while let Some(step) = walker.steps.pop() {
         walker.take(step);
     }
@@ -82,6 +84,7 @@ impl Walker {
     fn take(&mut self, step: Step) {
         match step {
             Step::Visit(node) => self.node(node),
+            Step::VisitField(field, label) => self.field(&field, label),
             Step::PopTo(depth) => self.environment.pop_to(depth),
             Step::EnterClause(clause, range) => self.enter_clause(&clause, range),
             Step::EnterAlias(alias) => {
@@ -103,37 +106,51 @@ impl Walker {
     }
 
     fn node(&mut self, node: SyntaxNode) {
-        match (Decl::cast(node.clone()), Expr::cast(node.clone())) {
-            (Some(Decl::Field(field)), _) => return self.field(&field),
-            (Some(Decl::Comprehension(comprehension)), _) => {
-                return self.comprehension(&comprehension);
-            }
-            (Some(Decl::LetClause(clause)), _) => {
-                let own = clause.name().map(|name| name.syntax().text_range());
-                return self.then(
-                    [
-                        Some(Step::SetValue(true, own)),
-                        visit(clause.value()),
-                        Some(Step::SetValue(false, None)),
-                    ]
-                    .into_iter()
-                    .flatten(),
-                );
-            }
-            (_, Some(Expr::NameRef(name))) => return self.reference(&name),
-            (_, Some(Expr::StructLit(literal))) => {
+        match Expr::cast(node.clone()) {
+            Some(Expr::NameRef(name)) => return self.reference(&name),
+            Some(Expr::StructLit(literal)) => {
                 self.open(&literal);
-                return self.declarations(literal.declarations().collect());
+                return self.declarations(literal.declarations());
             }
-            (_, Some(expression)) => self.check(&expression),
-            _ => {}
+            Some(expression) => self.check(&expression),
+            None => match Decl::cast(node.clone()) {
+                // In `a: b: 1`, the second field is a struct of its own.
+                Some(Decl::Field(field)) => {
+                    self.open(&field);
+                    return self.declarations([Decl::Field(field)]);
+                }
+                Some(Decl::Comprehension(comprehension)) => {
+                    return self.comprehension(&comprehension);
+                }
+                Some(Decl::LetClause(clause)) => {
+                    let own = clause.name().map(|name| name.syntax().text_range());
+                    let value = visit(clause.value());
+                    let steps =
+                        [Some(Step::SetValue(true, own)), value, Some(Step::SetValue(false, None))];
+                    return self.then(steps.into_iter().flatten());
+                }
+                _ => {}
+            },
         }
         self.then(node.children().map(Step::Visit));
     }
 
-    fn declarations(&mut self, declarations: Vec<Decl>) {
-        declarations.iter().for_each(|declaration| self.environment.hoist(declaration));
-        self.then(declarations.into_iter().filter_map(|declaration| visit(Some(declaration))));
+    fn declarations(&mut self, declarations: impl IntoIterator<Item = Decl>) {
+        let start = self.steps.len();
+        for declaration in declarations {
+            if let Decl::LetClause(clause) = &declaration {
+                self.environment.hoist_let(clause);
+            }
+            self.steps.push(match declaration {
+                Decl::Field(field) => {
+                    let label = field.label();
+                    label.iter().for_each(|label| self.environment.hoist_field(&field, label));
+                    Step::VisitField(field, label)
+                }
+                other => Step::Visit(other.syntax().clone()),
+            });
+        }
+        self.steps[start..].reverse();
     }
 
     fn reference(&mut self, reference: &ast::NameRef) {
@@ -158,14 +175,9 @@ impl Walker {
         }
     }
 
-    fn field(&mut self, field: &ast::Field) {
-        // In `a: b: 1`, the second field is a struct of its own.
-        if field.syntax().parent().is_some_and(|parent| parent.kind() == SyntaxKind::FIELD) {
-            self.open(field);
-            self.environment.hoist(&Decl::Field(field.clone()));
-        }
+    fn field(&mut self, field: &ast::Field, label: Option<Label>) {
         let mut steps = Vec::new();
-        match field.label() {
+        match label {
             Some(Label::PatternLabel(label)) => {
                 self.open(field);
                 self.environment.declare_aliases(field, None);
@@ -179,13 +191,12 @@ impl Walker {
             Some(Label::Name(_)) => {}
             label => steps.extend(visit(label)),
         }
-        let depth = self.environment.scopes.len();
-        if let Some(FieldValue::AliasExpr(alias)) = field.value() {
-            steps.push(Step::EnterAlias(alias));
+        let (depth, value) = (self.environment.scopes.len(), field.value());
+        if let Some(FieldValue::AliasExpr(alias)) = &value {
+            steps.push(Step::EnterAlias(alias.clone()));
         }
-        steps.push(Step::SetValue(true, None));
-        steps.extend(visit(field.value()));
-        steps.extend([Step::SetValue(false, None), Step::PopTo(depth)]);
+        let in_value = [Step::SetValue(true, None)].into_iter().chain(visit(value));
+        self.then(in_value.chain([Step::SetValue(false, None), Step::PopTo(depth)]));
         self.then(steps);
     }
 
