@@ -36,6 +36,8 @@ pub(crate) trait ParserKind: Kind {
     const ERROR: Self;
     const WHITESPACE: Self;
     const UNKNOWN: Self;
+    /// How deeply the grammar may recurse. One bracket costs up to three levels.
+    const MAX_DEPTH: u32;
 
     fn index(self) -> u16;
     fn to_raw(self) -> rowan::SyntaxKind;
@@ -52,6 +54,7 @@ pub(crate) const KINDS_PER_LANGUAGE: u16 = 1024;
 macro_rules! define_grammar {
     (
         $(#[$docs:meta])* $name:ident = $number:literal,
+        max_depth: $max_depth:literal,
         comments: $comments:pat,
         doc_comments: $doc_comments:pat,
         documented: $documented:pat $(,)?
@@ -112,6 +115,7 @@ macro_rules! define_grammar {
             }
 
             impl ParserKind for SyntaxKind {
+                const MAX_DEPTH: u32 = $max_depth;
                 const EOF: Self = EOF;
                 const ERROR: Self = ERROR;
                 const WHITESPACE: Self = WHITESPACE;

@@ -39,6 +39,12 @@ fn brackets_nest_256_deep() {
 }
 
 #[test]
+fn cue_brackets_nest_1000_deep() {
+    let of_cue = NESTED_SHAPES.iter().filter(|shape| shape.0 == Language::Cue);
+    run(&Vec::from_iter(of_cue.copied()), 1000, is_clean);
+}
+
+#[test]
 fn chains_have_1000_links() {
     run(CHAINED_SHAPES, 1000, is_clean);
 }

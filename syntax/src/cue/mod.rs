@@ -29,6 +29,7 @@ pub use version::Version;
 define_grammar! {
     /// The [`Grammar`](crate::Grammar) of CUE trees.
     Cue = 2,
+    max_depth: 1200,
     comments: LINE_COMMENT,
     doc_comments: LINE_COMMENT,
     documented: FIELD | LET_CLAUSE | EMBEDDING | COMPREHENSION | PACKAGE_CLAUSE | IMPORT_DECL

@@ -30,6 +30,7 @@ pub use version::Version;
 define_grammar! {
     /// The [`Grammar`](crate::Grammar) of Dart trees.
     Dart = 0,
+    max_depth: 800,
     comments: LINE_COMMENT | BLOCK_COMMENT | DOC_COMMENT,
     doc_comments: DOC_COMMENT,
     documented: LIBRARY_DIRECTIVE | IMPORT_DIRECTIVE | EXPORT_DIRECTIVE | PART_DIRECTIVE

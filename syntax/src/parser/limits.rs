@@ -1,14 +1,11 @@
 //! The bound on a tree's height.
 //!
-//! The grammars recurse, and rowan drops and compares trees recursively. Both limits are set so
-//! that a debug build stays within a 2 MiB stack; `tests/tests/limits.rs` holds them to that.
+//! The grammars recurse, and rowan drops and compares trees recursively. [`MAX_LINKS`] and each grammar's
+//! `MAX_DEPTH` are set so that a debug build stays within a 2 MiB stack; `tests/tests/limits.rs` holds them to that.
 
 use super::{Marker, Parser, TokenSource};
 use crate::grammar::ParserKind;
 use crate::{Diagnostic, codes};
-
-/// How deeply a grammar may recurse. One bracket costs up to three levels.
-const MAX_DEPTH: u32 = 800;
 
 /// How many times nodes may be wrapped along one path down the tree. `.f()` is two links.
 const MAX_LINKS: u32 = 2400;
@@ -24,7 +21,7 @@ impl<K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'_, Source, Sta
     /// Runs a production that can contain itself.
     #[inline(always)]
     pub(crate) fn nested<T: Default>(&mut self, parse: impl FnOnce(&mut Self) -> T) -> T {
-        if self.nesting.depth >= MAX_DEPTH {
+        if self.nesting.depth >= K::MAX_DEPTH {
             self.halt("the code is nested too deeply");
             return T::default();
         }

@@ -27,6 +27,7 @@ pub use kinds::SyntaxKind;
 define_grammar! {
     /// The [`Grammar`](crate::Grammar) of SCSS, indented and CSS trees.
     Sass = 1,
+    max_depth: 800,
     comments: LINE_COMMENT | BLOCK_COMMENT | DOC_COMMENT,
     doc_comments: DOC_COMMENT,
     documented: VARIABLE_DECL | MIXIN_RULE | FUNCTION_RULE | STYLE_RULE,

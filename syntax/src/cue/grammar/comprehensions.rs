@@ -30,7 +30,7 @@ pub(super) fn comprehension(p: &mut Parser) {
         clause(p);
         p.eat(COMMA);
     }
-    struct_literal(p);
+    p.nested(struct_literal);
     if matches!(p.kind(), ELSE_KW | OTHERWISE_KW | FALLBACK_KW) {
         fallback_clause(p, is_one_guard);
     }
@@ -101,6 +101,6 @@ fn fallback_clause(p: &mut Parser, is_one_guard: bool) {
         p.error(codes::MISPLACED, p.range(), message);
     }
     p.bump_any();
-    struct_literal(p);
+    p.nested(struct_literal);
     p.finish(m, FALLBACK_CLAUSE);
 }

@@ -9,7 +9,7 @@ pub(super) fn struct_literal(p: &mut Parser) {
         return p.expected_kind(L_BRACE);
     }
     let m = p.start();
-    p.nested(|p| lists::list(p, R_BRACE, declaration));
+    lists::list(p, R_BRACE, declaration);
     p.finish(m, STRUCT_LIT);
 }
 
