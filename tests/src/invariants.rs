@@ -44,6 +44,9 @@ pub fn verify(text: &str, language: Language, options: &Options) -> Result<Parse
     children_have_one_accessor(&root)?;
     comments_have_one_owner(&parse)?;
     header_agrees(text, language, options, &root)?;
+    if language == Language::Cue {
+        agrees_without_comments(text, options, &parse)?;
+    }
     if !parse.has_errors() {
         matches_grammar(language, &root)?;
     }
@@ -133,6 +136,21 @@ fn header_agrees(
             && !root.children().skip(count).any(|node| is_directive(&node))
             && header.syntax().text() == text[TextRange::up_to(header.syntax().text_range().end())];
     ensure(agrees, || format!("the header differs:\n{}", tercet_syntax::dump(&header.syntax())))
+}
+
+/// Only the trivia differ.
+fn agrees_without_comments(text: &str, options: &Options, whole: &Parse<Any>) -> Verdict {
+    let shape = |parse: &Parse<Any>| {
+        let elements = parse.syntax().descendants_with_tokens().filter(|it| !it.kind().is_trivia());
+        elements.map(|it| (it.kind(), it.text_range().end())).collect::<Vec<_>>()
+    };
+    let bare = cue::parse_without_comments(text, options).into_any();
+    let agrees = bare.syntax().text() == text
+        && bare.diagnostics() == whole.diagnostics()
+        && shape(&bare) == shape(whole);
+    ensure(agrees, || {
+        format!("without comments it differs:\n{}", tercet_syntax::dump(&bare.syntax()))
+    })
 }
 
 fn matches_grammar(language: Language, root: &SyntaxNode<Any>) -> Verdict {

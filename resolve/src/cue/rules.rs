@@ -121,7 +121,8 @@ impl Rules for Cue {
         text: &str,
         _: &FileImports,
     ) -> Vec<Diagnostic> {
-        let parse = tercet_syntax::cue::parse(text, &syntax_options(project, unit));
+        let parse =
+            tercet_syntax::cue::parse_without_comments(text, &syntax_options(project, unit));
         let mut diagnostics = parse.diagnostics().to_vec();
         if !parse.has_errors() {
             diagnostics.extend(scopes::check(project, unit, &parse.tree()));

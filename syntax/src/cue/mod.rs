@@ -41,6 +41,25 @@ pub fn parse(text: &str, options: &Options) -> Parse<Cue> {
     Parse::new(run(text, options, Output::Tree), SyntaxKind::SOURCE_FILE)
 }
 
+/// [`parse`] for a reader that has no use for comments, such as an evaluator. All that stands between two tokens is one
+/// `WHITESPACE`, so the tree still spells the text, and a documented schema's is much faster to make and to walk.
+///
+/// ```
+/// use tercet_syntax::{AstNode, Options, cue};
+///
+/// let parse = cue::parse_without_comments("// The port.\nport: 80", &Options::default());
+/// assert_eq!(parse.tree().declarations().next().unwrap().to_string(), "port: 80");
+/// assert_eq!(parse.syntax().first_token().unwrap().text(), "// The port.\n");
+/// ```
+pub fn parse_without_comments(text: &str, options: &Options) -> Parse<Cue> {
+    let outcome = within_size_limit(text, || {
+        let mut lexed = tokens::lex(text, Extent::Whole, options);
+        lexed.buffer.forget_comments();
+        grammar::source_file(text, lexed, options, Output::Tree)
+    });
+    Parse::new(outcome, SyntaxKind::SOURCE_FILE)
+}
+
 /// Parses only the attributes, package clause and imports at the top of a file, which is far faster
 /// than parsing all of it. The tree spells the text up to the last of them, and they are the same
 /// as in the whole tree.

@@ -56,6 +56,11 @@ impl<K: Brackets> TokenBuffer<K> {
         self.comments.push(comment);
     }
 
+    /// Leaves each comment to be a part of the white space around it.
+    pub(crate) fn forget_comments(&mut self) {
+        self.comments.clear();
+    }
+
     /// The token pushed last.
     #[inline]
     pub(crate) fn last(&self) -> Option<Token<K>> {

@@ -87,7 +87,9 @@ fn tree(
     path: &Path,
     options: &tercet_syntax::Options,
 ) -> Option<ast::SourceFile> {
-    Some(tercet_syntax::cue::parse(project.read(path).ok()?.text(), options).tree())
+    Some(
+        tercet_syntax::cue::parse_without_comments(project.read(path).ok()?.text(), options).tree(),
+    )
 }
 
 /// The names of the top-level fields of all the `files`.
