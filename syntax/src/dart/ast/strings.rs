@@ -21,6 +21,11 @@ impl StringExpr {
     /// The decoded value, or `None` if the string has an interpolation, a bad escape or no end.
     /// A lone surrogate, which Dart allows and Rust does not, becomes U+FFFD.
     pub fn value(&self) -> Option<String> {
+        if let StringExpr::StringLiteral(literal) = self
+            && let Some(text) = literal.plain_text()
+        {
+            return Some(text.to_owned());
+        }
         match self.parts()?.as_mut_slice() {
             [] => Some(String::new()),
             [StringPart::Text(text)] => Some(std::mem::take(text)),
@@ -42,6 +47,15 @@ impl StringLiteral {
     /// The decoded value. See [`StringExpr::value`].
     pub fn value(&self) -> Option<String> {
         StringExpr::from(self.clone()).value()
+    }
+
+    /// What stands between the quotes, if that needs no decoding.
+    fn plain_text(&self) -> Option<&str> {
+        let written = crate::ast::first_token_text(self.syntax());
+        let quotes = Quotes::of(written);
+        let text = written[quotes.opener_length()..].strip_suffix(quotes.mark)?;
+        (!quotes.is_multiline() && memchr::memchr2(b'\\', b'\r', text.as_bytes()).is_none())
+            .then_some(text)
     }
 }
 
