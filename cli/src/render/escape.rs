@@ -11,7 +11,8 @@ pub(crate) fn is_active(character: char) -> bool {
 
 /// `text` with each such character written as an escape.
 pub(crate) fn printable(text: &str) -> Cow<'_, str> {
-    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+    // With no early exit, many bytes are tested at a time.
+    if text.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte)) {
         return text.into();
     }
     let mut shown = String::new();

@@ -89,8 +89,9 @@ impl Source {
     /// A string may hold a stray control character, but text is not made of them.
     fn looks_binary(&self) -> bool {
         let sample = &self.text.as_bytes()[..self.text.len().min(SAMPLE)];
-        let controls = sample.iter().filter(|&&byte| byte < 9 || (14..32).contains(&byte)).count();
-        controls >= 4 && controls * 16 > sample.len()
+        // A narrow sum is taken many bytes at a time, and `count` is not.
+        let controls: u16 = sample.iter().map(|byte| u16::from(matches!(byte, ..9 | 14..32))).sum();
+        controls >= 4 && usize::from(controls) * 16 > sample.len()
     }
 }
 
