@@ -5,7 +5,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::ledger::{Fact, Input};
 use super::listing::Listing;
@@ -20,7 +21,8 @@ pub(crate) struct Files {
     system: Arc<dyn FileSystem>,
     pub(crate) memos: Memos,
     listings: Mutex<FxHashMap<OsString, Arc<Listing>>>,
-    missed: Mutex<FxHashSet<OsString>>,
+    /// There can be millions. This set grows and is freed without a visit to each in the order of their hashes.
+    missed: Mutex<IndexSet<OsString, FxBuildHasher>>,
 }
 
 /// The question of a directory's real path.
@@ -75,7 +77,8 @@ impl Files {
         let found =
             if listing.is_opaque() { self.system.file_type(path) } else { listing.file_type(name) };
         if found.is_none() {
-            lock(&self.missed).insert(path.into());
+            let owned = path.into();
+            lock(&self.missed).insert(owned);
         }
         found
     }

@@ -1,12 +1,16 @@
 //! Near names, for "did you mean".
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+/// So many names are kept for one key of the index.
+const MOST_OF_ONE_KEY: usize = 4;
 
 /// Names among which many are looked for. Up to some number all are compared. Beyond that, only those
 /// that are the same as the wanted one when each loses a character, which an index finds at once.
 pub(crate) struct Names {
     names: Vec<String>,
-    by_shortened: Option<FxHashMap<u64, Vec<u32>>>,
+    by_shortened: Option<FxHashMap<u64, SmallVec<[u32; MOST_OF_ONE_KEY]>>>,
 }
 
 impl Names {
@@ -14,11 +18,14 @@ impl Names {
         const MOST_COMPARED: usize = 64;
         let names: Vec<_> = names.into_iter().map(str::to_owned).collect();
         let by_shortened = (names.len() > MOST_COMPARED).then(|| {
-            let mut index: FxHashMap<_, Vec<_>> = FxHashMap::default();
+            let mut index: FxHashMap<_, SmallVec<_>> = FxHashMap::default();
             for (number, name) in (0..).zip(&names) {
-                shortened(name)
-                    .into_iter()
-                    .for_each(|key| index.entry(key).or_default().push(number));
+                for key in shortened(name) {
+                    let numbers = index.entry(key).or_default();
+                    if numbers.len() < MOST_OF_ONE_KEY {
+                        numbers.push(number);
+                    }
+                }
             }
             index
         });
@@ -27,11 +34,10 @@ impl Names {
 
     /// `wanted` itself if it is there, and else the [`nearest`].
     pub(crate) fn nearest(&self, wanted: &str) -> Option<&str> {
-        const MOST_OF_ONE_KEY: usize = 4;
         let candidates: Vec<&str> = match &self.by_shortened {
             None => self.names.iter().map(String::as_str).collect(),
             Some(index) => (shortened(wanted).iter().filter_map(|key| index.get(key)))
-                .flat_map(|numbers| numbers.iter().take(MOST_OF_ONE_KEY))
+                .flatten()
                 .map(|&number| &*self.names[number as usize])
                 .collect(),
         };
