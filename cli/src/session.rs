@@ -1,6 +1,7 @@
 //! What every command starts from: a resolver, and the files that it was asked about.
 
 use std::io::{self, IsTerminal, Read};
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
@@ -24,7 +25,8 @@ pub(crate) struct Setup {
 }
 
 pub(crate) struct Session {
-    pub(crate) resolver: Resolver,
+    /// A session lasts until the process ends, which frees all that this remembers far faster.
+    pub(crate) resolver: ManuallyDrop<Resolver>,
     /// Absolute, in path order, each once.
     pub(crate) files: Vec<PathBuf>,
     /// The one among them that is standard input, if any.
@@ -94,7 +96,7 @@ impl Setup {
         let Common { max_diagnostics, lang: language, .. } = self.common;
         let names_in_repository = resolver.repository(".").map(Names::new);
         Ok(Session {
-            resolver,
+            resolver: ManuallyDrop::new(resolver),
             files: Vec::new(),
             piped,
             names,
@@ -144,10 +146,10 @@ impl Session {
         self.files = found.files;
         if let Some(language) = self.language {
             let resolver = std::mem::replace(
-                &mut self.resolver,
+                &mut *self.resolver,
                 Resolver::new(DiskFileSystem, Options::default()),
             );
-            self.resolver =
+            *self.resolver =
                 self.files.iter().fold(resolver, |all, file| all.with_language(file, language));
         }
     }
