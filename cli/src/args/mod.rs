@@ -32,7 +32,9 @@ pub(crate) struct Cli {
     pub(crate) languages: LanguageFlags,
 }
 
+// Building the flags of every command would take a tenth of a small `export`'s time.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// Report errors in syntax, imports, Sass names and CUE scopes
     #[command(
