@@ -339,3 +339,21 @@ fn a_conflict_in_a_required_field_shows_outside_data() {
         ("x: {a!: 1 & 2}", Incomplete),
     ]);
 }
+
+#[test]
+fn a_long_enum_gives_what_a_short_one_does() {
+    let filler: String = (0..100).map(|n| format!("\"s{n}\" | 1{n:02} | ")).collect();
+    let with = |arms: &str, given: &str| format!("#E: {filler}{arms}\nx: #E & {given}");
+    check(&[
+        (&with("null", r#""s42""#), Json(r#""s42""#)),
+        (&with("null", "142"), Json("142")),
+        (&with("null", "142.0"), Error),
+        (&with("null", r#""142""#), Error),
+        (&with("null", "null"), Json("null")),
+        (&with("1K", "1000"), Json("1000")),
+        (&with(r#"=~"^t" | "s1""#, r#""t""#), Json(r#""t""#)),
+        (&with(r#"=~"^s" | *"s1""#, r#""s1""#), Json(r#""s1""#)),
+        (&with("*7", "int"), Json("7")),
+        (&with("7", "int"), Incomplete),
+    ]);
+}

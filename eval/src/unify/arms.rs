@@ -36,7 +36,10 @@ impl<'e> Evaluator<'e> {
     ) -> impl Iterator<Item = u32> + use<'_, 'e> {
         let mut sieve = Sieve { evaluator: self, vertex, misfits: None };
         let is_unknown = vertex.kinds() == Kinds::ANY;
-        (0..choice.arms.len()).filter(move |&arm| is_unknown || sieve.arm(choice, arm))
+        let indexed = self.arms_for_atom(choice.arms, vertex.atom());
+        let all = 0..if indexed.is_some() { 0 } else { choice.arms.len() };
+        all.chain(indexed.unwrap_or_default())
+            .filter(move |&arm| is_unknown || sieve.arm(choice, arm))
     }
 
     /// If the structs among the arms all fail on one field, that field is what has no choice.

@@ -11,6 +11,7 @@ use typed_arena::Arena;
 
 use super::context::{Conjunct, Context, Env, Site, Term, Val};
 use super::disjunctions::Trials;
+use super::enums::Enums;
 use super::fault::Outcome;
 use super::limits::{Budget, Limits};
 use super::pile::Pile;
@@ -42,6 +43,7 @@ pub(crate) struct Evaluator<'e> {
     /// Those that have got a late conjunct, and are yet to pass it on.
     pub(super) reopened: RefCell<Vec<V<'e>>>,
     pub(super) trials: RefCell<Trials<'e>>,
+    pub(super) enums: RefCell<Enums<'e>>,
     /// The validators that are running, each with its value.
     pub(super) validations: RefCell<Vec<(Span, Val<'e>)>>,
     /// How often a search has come to a value that may still change, whose result is then not kept.
@@ -68,6 +70,7 @@ impl<'e> Evaluator<'e> {
             current: Cell::default(),
             reopened: RefCell::default(),
             trials: RefCell::default(),
+            enums: RefCell::default(),
             validations: RefCell::default(),
             unsettled: Cell::default(),
             counter: Cell::default(),

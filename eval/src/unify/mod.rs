@@ -13,6 +13,7 @@ mod context;
 mod cycles;
 mod defaults;
 mod disjunctions;
+mod enums;
 mod equality;
 mod evaluator;
 mod existence;
