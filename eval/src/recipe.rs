@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::ir::{Declaration, Expr, ExprKind, Label, Package, Span, Struct};
+use crate::ir::{Declaration, Expr, ExprKind, Label, Package, PackageLink, Span, Struct};
 use crate::unify::{Evaluator, Site, Term, V, Val};
 
 pub(crate) enum Recipe {
@@ -74,7 +74,7 @@ fn has_embedding(file: &Expr) -> bool {
 /// `{package}`. A definition that a file embeds leaves the package open to its other files, and closes it to all else.
 fn embedded(package: &Arc<Package>) -> Expr {
     let at = |kind| Expr { kind, span: Span::default() };
-    let embedding = Declaration::Embedding(at(ExprKind::Package(package.clone())));
+    let embedding = Declaration::Embedding(at(ExprKind::Package(PackageLink::to(package.clone()))));
     at(ExprKind::Struct(Box::new(Struct::new(vec![embedding], Span::default()))))
 }
 

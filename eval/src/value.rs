@@ -126,9 +126,9 @@ impl Value {
             let fields = Value { recipe: self.top.clone(), ..self.clone() }.fields().ok()?;
             Some(fields.into_iter().map(|field| field.name).collect())
         };
-        let lowered = stack::with_room(|| {
+        let lowered = stack::with_room(|_| {
             load::expression(expression, &self.scope, &self.options, computed_fields)
-        })?;
+        })??;
         Ok(self.with(Recipe::Expression(lowered, self.top.clone())))
     }
 
@@ -294,8 +294,8 @@ impl Value {
             ))
         };
         // A large stack is slow to make and takes address space, and is seldom needed.
-        match stack::with_size(stack::USUAL_SIZE, &mut attempt)? {
-            Err((_, true)) => stack::with_size(stack::size_for(self.limits.depth), attempt)?,
+        match stack::with_room(&mut attempt)? {
+            Err((_, true)) => stack::with_room_for(self.limits.depth, attempt)?,
             first => first,
         }
         .map_err(|(error, _)| match &self.data {

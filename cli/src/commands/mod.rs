@@ -25,12 +25,20 @@ use crate::session::Setup;
 pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console) -> Outcome {
     const MOST_THREADS: usize = 256;
     let threads = common.jobs.map_or(0, |jobs| jobs.get().min(MOST_THREADS));
-    (rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build_global())
-        .map_err(|error| format!("cannot start threads: {error}"))?;
     let mut setup = Setup { options: languages.into_options(&common), common };
     if let Command::Check(args) = &command {
         setup.options.search_paths.clone_from(&args.inputs.paths);
     }
+    if matches!(command, Command::Export(_) | Command::Vet(_) | Command::Eval(_)) {
+        return tercet_eval::with_threads(threads, || dispatch(command, setup, console))
+            .map_err(|error| error.to_string())?;
+    }
+    (rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build_global())
+        .map_err(|error| format!("cannot start threads: {error}"))?;
+    dispatch(command, setup, console)
+}
+
+fn dispatch(command: Command, setup: Setup, console: &mut Console) -> Outcome {
     match command {
         Command::Check(args) => check::run(&setup, &args, console),
         Command::Imports(args) => imports::run(&setup, &args, console),

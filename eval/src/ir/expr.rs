@@ -1,10 +1,10 @@
 //! Packages, and their expressions.
 
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use rustc_hash::FxHashSet;
-use tercet_resolve::Source;
+use tercet_resolve::{Report, Source};
 
 use tercet_syntax::{SmolStr, TextRange};
 
@@ -36,7 +36,36 @@ pub(crate) struct Package {
     pub(crate) roots: Vec<Expr>,
     /// The identifiers of the top-level fields.
     pub(crate) names: FxHashSet<SmolStr>,
-    pub(crate) imports: Vec<Arc<Package>>,
+    pub(crate) imports: Vec<PackageLink>,
+}
+
+/// Leads to a package that may not be loaded yet, so that a file need not wait for what it imports.
+#[derive(Clone, Default)]
+pub(crate) struct PackageLink(Arc<OnceLock<Arc<Package>>>);
+
+impl PackageLink {
+    pub(crate) fn to(package: Arc<Package>) -> Self {
+        PackageLink(Arc::new(package.into()))
+    }
+
+    /// Until it is set, the package is empty.
+    pub(crate) fn package(&self) -> &Arc<Package> {
+        static EMPTY: LazyLock<Arc<Package>> = LazyLock::new(Arc::default);
+        self.0.get().unwrap_or_else(|| &EMPTY)
+    }
+
+    /// Only the first call counts.
+    pub(crate) fn set(&self, package: Arc<Package>) {
+        _ = self.0.set(package);
+    }
+}
+
+impl std::ops::Deref for PackageLink {
+    type Target = Package;
+
+    fn deref(&self) -> &Package {
+        self.package()
+    }
 }
 
 pub(crate) struct Expr {
@@ -72,7 +101,7 @@ pub(crate) enum ExprKind {
     Scope {
         up: u32,
     },
-    Package(Arc<Package>),
+    Package(PackageLink),
     /// By its package's path and its name.
     Builtin(SmolStr, SmolStr),
     Select(Box<Expr>, Box<Label>),

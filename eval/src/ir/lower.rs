@@ -1,14 +1,12 @@
 //! Lowers one file's expressions. The file has no syntax error, so a part that is missing ends a branch quietly.
 
-use std::sync::Arc;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 use tercet_syntax::cue::ast::{self, Expr as Node};
 use tercet_syntax::cue::{Cue, SyntaxKind, Version};
 use tercet_syntax::{AstNode, Code, CueGrammar, Diagnostic, SmolStr};
 
 use super::declarations::{Element, Embeddings, List};
-use super::expr::{Expr, ExprKind, Operator, Package, Span};
+use super::expr::{Expr, ExprKind, Operator, PackageLink, Span};
 use super::label::Label;
 use super::predeclared::predeclared;
 use super::scopes::{Scope, Scopes};
@@ -17,9 +15,9 @@ use crate::kinds::Kinds;
 /// What an import's name stands for.
 #[derive(Clone)]
 pub(crate) enum Imported {
-    Package(Arc<Package>),
+    Package(PackageLink),
     /// A standard package's path, and the members of it that are written in CUE.
-    Standard(SmolStr, Arc<Package>),
+    Standard(SmolStr, PackageLink),
 }
 
 pub(crate) struct Lowerer<'l> {

@@ -3,36 +3,25 @@
 //! It does not wait for the other files of its package. A name that it does not declare is taken for the language's if
 //! that has it, and else for a field of the package. Whether that was right is checked once all fields are known.
 
-use std::path::Path;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 use tercet_resolve::cue::FileNames;
-use tercet_resolve::{Import, Report, Resolver, Status};
+use tercet_resolve::{Import, Report, Resolver, Source, Status};
 use tercet_syntax::cue::{self, ast};
-use tercet_syntax::{AstNode, Diagnostic, Options, Parse, SmolStr};
+use tercet_syntax::{AstNode, Diagnostic, SmolStr};
 
 use super::embed::Embedder;
 use super::plan::PlannedFile;
 use super::tags::Tags;
 use super::{new_id, standard};
-use crate::ir::{Expr, File, Imported, Lowerer, Package};
+use crate::ir::{Expr, File, Imported, Lowerer, PackageLink};
 
 pub(super) struct Job<'j> {
     pub(super) resolver: &'j Resolver,
     pub(super) file: &'j PlannedFile,
     pub(super) package: u32,
-    /// By their indexes in the plan. All that the file imports are there.
-    pub(super) packages: &'j [Option<Arc<Package>>],
     pub(super) tags: Option<&'j Tags<'j>>,
-}
-
-/// As far as a file can be taken before the packages that it imports are there.
-pub(super) struct ParsedFile {
-    file: File,
-    parse: Parse<cue::Cue>,
-    options: Options,
-    names: FileNames,
 }
 
 pub(super) struct LoweredFile {
@@ -48,38 +37,26 @@ pub(super) struct Parts {
     pub(super) root: Expr,
     /// Itself, and those that it embeds.
     pub(super) files: Vec<Arc<File>>,
-    pub(super) imports: Vec<Arc<Package>>,
-}
-
-impl ParsedFile {
-    /// It fails for a file that cannot be read or parsed.
-    pub(super) fn read(resolver: &Resolver, path: &Path) -> Result<Self, Box<Report>> {
-        let source = (resolver.read(path))
-            .map_err(|error| Box::new(Report::new(path, Default::default(), vec![*error])))?;
-        let options = resolver.syntax_options(path);
-        let parse = cue::parse(source.text(), &options);
-        if parse.has_errors() {
-            return Err(Box::new(Report::new(path, source, parse.diagnostics().to_vec())));
-        }
-        let names = FileNames::of(&parse.tree(), &options);
-        let file = File { id: new_id(), path: path.to_owned(), source, is_data: false };
-        Ok(ParsedFile { file, parse, options, names })
-    }
-
-    pub(super) fn bytes(&self) -> usize {
-        self.file.source.text().len()
-    }
+    pub(super) imports: Vec<PackageLink>,
 }
 
 impl Job<'_> {
-    /// `fields` are the package's, if they are known.
+    /// It fails for a file that cannot be read or parsed. `fields` are the package's, if they are known.
     pub(super) fn lower(
         &self,
-        parsed: ParsedFile,
         fields: Option<&FxHashSet<SmolStr>>,
-    ) -> LoweredFile {
-        let ParsedFile { file, parse, options, names } = parsed;
+    ) -> Result<LoweredFile, Box<Report>> {
+        let PlannedFile { path, source, .. } = self.file;
+        let source =
+            source.clone().map_err(|error| Report::new(path, Source::default(), vec![*error]))?;
+        let options = self.resolver.syntax_options(path);
+        let parse = cue::parse_without_comments(source.text(), &options);
+        if parse.has_errors() {
+            return Err(Box::new(Report::new(path, source, parse.diagnostics().to_vec())));
+        }
         let tree = parse.tree();
+        let names = FileNames::of(&tree, &options);
+        let file = File { id: new_id(), path: path.clone(), source, is_data: false };
         let is_field = |(name, is_predeclared): &(&SmolStr, bool)| {
             !is_predeclared || fields.is_some_and(|fields| fields.contains(*name))
         };
@@ -93,25 +70,20 @@ impl Job<'_> {
         let embedder = Embedder { resolver: self.resolver, file: self.file };
         let files = embedder.inject(&mut root, &mut diagnostics);
         let has_package_clause = tree.package_name().is_some();
-        LoweredFile {
-            file,
-            parts: Parts { root, files, imports },
-            names,
-            has_package_clause,
-            diagnostics,
-        }
+        let parts = Parts { root, files, imports };
+        Ok(LoweredFile { file, parts, names, has_package_clause, diagnostics })
     }
 
-    fn declare_imports(&self, tree: &ast::SourceFile, lowerer: &mut Lowerer) -> Vec<Arc<Package>> {
+    fn declare_imports(&self, tree: &ast::SourceFile, lowerer: &mut Lowerer) -> Vec<PackageLink> {
         let specs: Vec<_> = tree.import_specs().collect();
         let mut packages = Vec::new();
         for (import, target) in &self.file.imports {
-            let imported = match target.and_then(|index| self.packages[index].clone()) {
-                Some(package) => Imported::Package(package),
+            let imported = match target {
+                Some(entry) => Imported::Package(entry.link.clone()),
                 None if import.status == Status::Builtin => standard::package(&import.specifier),
                 None => {
                     lowerer.diagnostics.push(absence(import));
-                    Imported::Package(Arc::default())
+                    Imported::Package(PackageLink::default())
                 }
             };
             let (Imported::Package(package) | Imported::Standard(_, package)) = &imported;

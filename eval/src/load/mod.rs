@@ -1,7 +1,7 @@
 //! From files to lowered packages.
 //!
-//! The files' headers give the [`plan`]: which packages there are, in rounds that each import only from earlier ones.
-//! Files are parsed and checked in parallel, and those of a round lowered in parallel. A tree is dropped once it is lowered.
+//! The files' headers give the [`plan`]: which packages there are. Then all files are parsed, checked and lowered in
+//! parallel, and none waits for what it imports. A tree is dropped once it is lowered.
 
 mod data;
 mod embed;

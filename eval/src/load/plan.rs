@@ -1,24 +1,36 @@
-//! Finds the packages that a load needs, and an order for them.
+//! Finds the packages that a load needs, and reads their files. Each is begun as soon as a file's header imports it.
 
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use petgraph::algo::toposort;
-use petgraph::graph::DiGraph;
+use petgraph::graphmap::DiGraphMap;
+use rayon::Scope;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-use tercet_resolve::{Import, ImportKind, Report, Resolver, Status, codes};
+use tercet_resolve::{Import, ImportKind, Report, Resolver, Source, Status, codes};
 use tercet_syntax::Diagnostic;
 
 use super::new_id;
 use crate::error::Error;
+use crate::ir::PackageLink;
 
 pub(super) struct Plan {
+    /// One for each list of files that was asked for.
+    pub(super) roots: Vec<Entry>,
     /// Those that were asked for come first.
     pub(super) packages: Vec<PlannedPackage>,
 }
 
-pub(super) struct PlannedPackage {
+/// Stands for a package before it is loaded.
+#[derive(Clone)]
+pub(super) struct Entry {
     pub(super) id: u32,
+    pub(super) link: PackageLink,
+}
+
+pub(super) struct PlannedPackage {
+    pub(super) entry: Entry,
     pub(super) files: Vec<PlannedFile>,
     /// Whether it was asked for, and so takes tags.
     pub(super) is_root: bool,
@@ -26,100 +38,132 @@ pub(super) struct PlannedPackage {
 
 pub(super) struct PlannedFile {
     pub(super) path: PathBuf,
-    /// Each with the index of its package, if that has files.
-    pub(super) imports: Vec<(Import, Option<usize>)>,
+    pub(super) source: Result<Source, Box<Diagnostic>>,
+    /// Each with its package, if that has files.
+    pub(super) imports: Vec<(Import, Option<Entry>)>,
     pub(super) embeds: Vec<Import>,
+}
+
+/// What makes two packages one.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Identity {
+    files: Vec<PathBuf>,
+    /// The root of the main module, which chooses the versions of what the package imports.
+    module: Option<PathBuf>,
+    /// An import takes no tags, so it cannot share a package that does.
+    takes_tags: bool,
+}
+
+/// A package to read.
+struct Task {
+    identity: Identity,
+    entry: Entry,
+    /// A file of the main module.
+    main: Arc<Path>,
+    is_root: bool,
+}
+
+struct Planner<'p> {
+    resolver: &'p Resolver,
+    entries: Mutex<FxHashMap<Identity, Entry>>,
+    /// In no order.
+    packages: Mutex<Vec<PlannedPackage>>,
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Plan {
     pub(super) fn new(resolver: &Resolver, roots: &[Vec<PathBuf>]) -> Plan {
+        let planner = Planner { resolver, entries: Mutex::default(), packages: Mutex::default() };
         let build = resolver.cue_build();
-        // Each package's files, and a file of the main module that it is loaded for.
-        let mut found: Vec<(Vec<PathBuf>, &Path)> = Vec::new();
-        let mut indexes = FxHashMap::default();
-        for files in roots {
-            indexes.insert(files.clone(), found.len());
-            found.push((files.clone(), files.first().map_or(Path::new(""), PathBuf::as_path)));
-        }
-        // An import takes no tags, so it cannot share a package that does.
-        if !build.tags().is_empty() {
-            indexes.clear();
-        }
-        let mut packages = Vec::new();
-        while packages.len() < found.len() {
-            let headers_of = |(files, main): &(Vec<PathBuf>, &Path)| -> Vec<_> {
-                files.par_iter().map(|file| (file.clone(), build.imports(file, main))).collect()
-            };
-            let wave: Vec<_> = found[packages.len()..].par_iter().map(headers_of).collect();
-            for headers in wave {
-                let main = found[packages.len()].1;
-                let mut index_of = |files: &Vec<PathBuf>| {
-                    indexes.get(files).copied().unwrap_or_else(|| {
-                        indexes.insert(files.clone(), found.len());
-                        found.push((files.clone(), main));
-                        found.len() - 1
-                    })
-                };
-                let planned = |(path, all): (PathBuf, Vec<Import>)| {
-                    let (embeds, imports): (_, Vec<_>) =
-                        all.into_iter().partition(|it| it.kind == ImportKind::Embed);
-                    let with_index = |import: Import| {
-                        let index =
-                            (import.status == Status::File).then(|| index_of(&import.paths));
-                        (import, index)
-                    };
-                    PlannedFile {
-                        path,
-                        imports: imports.into_iter().map(with_index).collect(),
-                        embeds,
-                    }
-                };
-                let (files, is_root) =
-                    (headers.into_iter().map(planned).collect(), packages.len() < roots.len());
-                packages.push(PlannedPackage { id: new_id(), files, is_root });
-            }
-        }
-        Plan { packages }
+        let enter = |files: &Vec<PathBuf>| {
+            let main: Arc<Path> = files.first().map_or(Path::new(""), PathBuf::as_path).into();
+            let (module, takes_tags) = (build.main_module(&main), !build.tags().is_empty());
+            planner.enter(Identity { files: files.clone(), module, takes_tags }, &main, true)
+        };
+        // All are entered before any is begun, so that none is taken for a mere import of another.
+        let (roots, tasks): (_, Vec<_>) = roots.iter().map(enter).unzip();
+        rayon::scope(|scope| tasks.into_iter().flatten().for_each(|it| planner.begin(scope, it)));
+        let mut packages = std::mem::take(&mut *lock(&planner.packages));
+        packages.sort_by(|a, b| b.is_root.cmp(&a.is_root).then_with(|| a.paths().cmp(b.paths())));
+        Plan { roots, packages }
     }
 
-    /// The packages by their indexes, each in a later round than all that it imports.
-    pub(super) fn rounds(&self, resolver: &Resolver) -> Result<Vec<Vec<usize>>, Error> {
-        let mut graph = DiGraph::<(), (), usize>::default();
-        self.packages.iter().for_each(|_| _ = graph.add_node(()));
-        for (index, package) in self.packages.iter().enumerate() {
-            graph.extend_with_edges(package.imported().map(|imported| (imported, index)));
-        }
-        let order = toposort(&graph, None)
-            .map_err(|cycle| self.cycle(resolver, cycle.node_id().index()))?;
-        let (mut heights, mut rounds) = (vec![0; self.packages.len()], Vec::new());
-        for index in order.into_iter().map(|node| node.index()) {
-            heights[index] =
-                self.packages[index].imported().map(|it| heights[it] + 1).max().unwrap_or(0);
-            rounds.resize(rounds.len().max(heights[index] + 1), Vec::new());
-            rounds[heights[index]].push(index);
-        }
-        Ok(rounds)
+    pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.packages.iter().flat_map(PlannedPackage::paths)
     }
 
-    /// The error for a loop of imports, which the package `index` is on or follows.
-    fn cycle(&self, resolver: &Resolver, index: usize) -> Error {
-        let files = self.packages[index..].iter().chain(&self.packages).flat_map(|it| &it.files);
-        let named = files.map(|file| &file.path).find_map(|path| {
+    /// Fails if packages import each other.
+    pub(super) fn check_for_cycle(&self, resolver: &Resolver) -> Result<(), Error> {
+        let mut graph = DiGraphMap::<u32, ()>::new();
+        for PlannedPackage { entry, files, .. } in &self.packages {
+            let targets =
+                files.iter().flat_map(|file| &file.imports).flat_map(|(_, target)| target);
+            targets.for_each(|target| _ = graph.add_edge(entry.id, target.id, ()));
+        }
+        if toposort(&graph, None).is_ok() {
+            return Ok(());
+        }
+        let named = self.paths().find_map(|path| {
             let imports = resolver.imports(path);
             let mut errors = imports.imports.iter().filter_map(|it| it.error.as_deref());
             let error: &Diagnostic = errors.find(|it| it.code == codes::CYCLE)?;
             Some(Report::new(path, resolver.read(path).ok()?, vec![error.clone()]))
         });
-        named.map_or_else(
+        Err(named.map_or_else(
             || Error::plain(codes::CYCLE, "the packages import each other"),
             |it| Error::in_files([it]),
-        )
+        ))
     }
 }
 
 impl PlannedPackage {
-    /// The indexes of the packages that it imports, some more than once.
-    fn imported(&self) -> impl Iterator<Item = usize> {
-        self.files.iter().flat_map(|file| &file.imports).filter_map(|(_, index)| *index)
+    pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.files.iter().map(|file| &*file.path)
+    }
+}
+
+impl Planner<'_> {
+    /// The package's entry, and if that is new the task of reading it.
+    fn enter(&self, identity: Identity, main: &Arc<Path>, is_root: bool) -> (Entry, Option<Task>) {
+        let mut entries = lock(&self.entries);
+        if let Some(known) = entries.get(&identity) {
+            return (known.clone(), None);
+        }
+        let entry = Entry { id: new_id(), link: PackageLink::default() };
+        entries.insert(identity.clone(), entry.clone());
+        (entry.clone(), Some(Task { identity, entry, main: main.clone(), is_root }))
+    }
+
+    fn begin<'s>(&'s self, scope: &Scope<'s>, task: Task) {
+        scope.spawn(move |scope| {
+            let paths = task.identity.files.par_iter().with_max_len(1);
+            let files = paths.map(|path| self.file(scope, &task, path)).collect();
+            let package = PlannedPackage { entry: task.entry, files, is_root: task.is_root };
+            lock(&self.packages).push(package);
+        });
+    }
+
+    /// Reads a file of the `task`, and begins the packages that it is the first to import.
+    fn file<'s>(&'s self, scope: &Scope<'s>, task: &Task, path: &Path) -> PlannedFile {
+        let (build, source) = (self.resolver.cue_build(), self.resolver.read(path));
+        let all = source.iter().flat_map(|source| build.imports(path, source, &task.main));
+        let (embeds, imports): (_, Vec<_>) = all.partition(|it| it.kind == ImportKind::Embed);
+        let entry_of = |files| {
+            let identity =
+                Identity { files, module: task.identity.module.clone(), takes_tags: false };
+            let (entry, new) = self.enter(identity, &task.main, false);
+            new.into_iter().for_each(|task| self.begin(scope, task));
+            entry
+        };
+        let with_entry = |mut import: Import| {
+            let files = std::mem::take(&mut import.paths);
+            let entry = (import.status == Status::File).then(|| entry_of(files));
+            (import, entry)
+        };
+        let imports = imports.into_iter().map(with_entry).collect();
+        PlannedFile { path: path.to_owned(), source, imports, embeds }
     }
 }

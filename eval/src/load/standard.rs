@@ -8,7 +8,7 @@ use tercet_syntax::{Options, SmolStr, cue};
 
 use super::new_id;
 use crate::builtins;
-use crate::ir::{Imported, Lowerer, Package};
+use crate::ir::{Imported, Lowerer, Package, PackageLink};
 
 /// Each is lowered once in a process, when it is first imported.
 pub(super) fn package(specifier: &str) -> Imported {
@@ -18,7 +18,7 @@ pub(super) fn package(specifier: &str) -> Imported {
     let mut lowered = LOWERED.lock().unwrap_or_else(PoisonError::into_inner);
     let package =
         lowered.entry(path.clone()).or_insert_with(|| Arc::new(lower(builtins::source_of(&path))));
-    Imported::Standard(path, package.clone())
+    Imported::Standard(path, PackageLink::to(package.clone()))
 }
 
 /// It has no file, so no error points into it.

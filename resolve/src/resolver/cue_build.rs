@@ -6,7 +6,7 @@ use tercet_syntax::SmolStr;
 
 use super::api::Resolver;
 use crate::cue::build;
-use crate::model::Import;
+use crate::model::{Import, Source};
 
 /// Answers as `cue` would when it builds packages. Unlike a check, a build has one main module, which chooses the
 /// versions of all dependencies.
@@ -48,11 +48,17 @@ impl<'r> CueBuild<'r> {
         with_paths(build::import(self.0.project(), &self.0.engine.entry("any.cue"), specifier))
     }
 
-    /// What `file` imports and then what it embeds, in the main module of the file `main`. Loops are not looked for.
-    pub fn imports(self, file: &Path, main: &Path) -> Vec<Import> {
+    /// The root of the main module, if `file` is named on the command line.
+    pub fn main_module(self, file: &Path) -> Option<PathBuf> {
+        self.0.engine.entry(file).root.as_deref().map(Path::to_owned)
+    }
+
+    /// What `file` imports and then what it embeds, in the main module of the file `main`. `source` is what
+    /// [`Resolver::read`] gives for it. Loops are not looked for.
+    pub fn imports(self, file: &Path, source: &Source, main: &Path) -> Vec<Import> {
         let engine = &self.0.engine;
-        let found =
-            engine.scan(&engine.unit(self.0.absolute(file), Some(&engine.entry(main))), None);
+        let unit = engine.unit(self.0.absolute(file), Some(&engine.entry(main)));
+        let found = engine.scan(&unit, Some(source));
         found.imports.iter().chain(&found.references).cloned().map(with_paths).collect()
     }
 
