@@ -1,5 +1,6 @@
 //! A value as the text of a file.
 
+use std::io::{self, Write};
 use std::sync::Arc;
 
 use crate::error::Error;
@@ -43,8 +44,24 @@ impl Value {
         written.map_err(|why| Error::plain(codes::UNWRITABLE, why))
     }
 
+    /// Writes what [`encode`](Self::encode) gives, and for JSON and YAML does not hold all of it. If the value is not
+    /// valid, it writes nothing; the inner result is that of writing.
+    pub fn write(
+        &self,
+        format: Format,
+        out: &mut (dyn Write + Send),
+    ) -> Result<io::Result<()>, Error> {
+        match format {
+            Format::Json | Format::JsonLines => {
+                Ok(self.write_json(out)?.and_then(|()| writeln!(out)))
+            }
+            Format::Yaml => self.read_data(|node| yaml::stream(node, out)),
+            _ => Ok(out.write_all(self.encode(format)?.as_bytes())),
+        }
+    }
+
     /// The tree is made and dropped on the evaluator's stack, as it may be as high as any value.
-    fn read_data<T: Send>(&self, read: impl Fn(&Node) -> T + Sync) -> Result<T, Error> {
+    fn read_data<T: Send>(&self, mut read: impl FnMut(&Node) -> T + Send) -> Result<T, Error> {
         let read = self.evaluate_for_output(|evaluator, vertex| {
             data::extract(evaluator, vertex).ok().map(|node| read(&node))
         });

@@ -105,3 +105,15 @@ fn the_packages_read_write_and_validate() {
         assert_eq!(found, expected, "{expression}");
     }
 }
+
+#[test]
+fn a_long_document_is_written_whole_and_a_failed_write_is_told() {
+    let text = r#"import "list", [for n in list.Range(0, 30000, 1) {"a\nb\n"}]"#;
+    let (value, mut bytes) = (Value::from_text(text).unwrap(), Vec::new());
+    value.write(Format::Yaml, &mut bytes).unwrap().unwrap();
+    assert!(bytes == "- |\n  a\n  b\n".repeat(30_000).as_bytes());
+    for format in [Format::Json, Format::Yaml, Format::Cue] {
+        let written = value.write(format, &mut &mut [0; 100][..]).unwrap();
+        assert_eq!(written.unwrap_err().kind(), std::io::ErrorKind::WriteZero, "{format}");
+    }
+}

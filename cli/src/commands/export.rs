@@ -120,8 +120,8 @@ struct Printer<'p> {
 impl Printer<'_> {
     /// Writes nothing unless every value can be written.
     fn print(&self, values: &[Value], out: &mut (dyn Write + Send)) -> Result<(), Stop> {
-        if let ([only], Format::Json) = (values, self.format) {
-            return only.write_json(out)?.and_then(|()| writeln!(out)).map_err(Stop::Output);
+        if let ([only], Format::Json | Format::Yaml) = (values, self.format) {
+            return only.write(self.format, out)?.map_err(Stop::Output);
         }
         let results: Vec<_> =
             values.par_iter().with_max_len(1).map(|value| self.text(value)).collect();

@@ -1,5 +1,7 @@
 //! Lays YAML out as `cue` does: in blocks, two spaces a level, with no line folded.
 
+use std::io::{self, Write};
+
 use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::quoting::{Style, double_quoted, style};
@@ -11,15 +13,31 @@ const STEP: usize = 2;
 /// A longer key is written after `?`.
 const LONGEST_SIMPLE_KEY: usize = 128;
 
+/// The text is passed on whenever this much has gathered.
+const BUFFER_SIZE: usize = 1 << 16;
+
 /// One document.
 pub(crate) fn write(node: &Node) -> String {
-    let mut writer = Writer(String::new());
-    writer.value(node, 0, false);
-    writer.new_line(0);
-    writer.0
+    let mut bytes = Vec::new();
+    // Writing to memory cannot fail.
+    _ = stream(node, &mut bytes);
+    String::from_utf8(bytes).unwrap_or_default()
 }
 
-struct Writer(String);
+/// Writes one document, without holding all of its text.
+pub(crate) fn stream(node: &Node, out: &mut dyn Write) -> io::Result<()> {
+    let mut writer = Writer { text: String::new(), out, outcome: Ok(()) };
+    writer.value(node, 0, false);
+    writer.new_line(0);
+    writer.outcome.and_then(|()| writer.out.write_all(writer.text.as_bytes()))
+}
+
+struct Writer<'w> {
+    text: String,
+    out: &'w mut dyn Write,
+    /// After an error, the rest of the text is dropped.
+    outcome: io::Result<()>,
+}
 
 fn is_block(node: &Node) -> bool {
     match &node.data {
@@ -29,26 +47,26 @@ fn is_block(node: &Node) -> bool {
     }
 }
 
-impl Writer {
+impl Writer<'_> {
     /// Writes a value from where the text has got to. Its further lines start at `indent`.
     fn value(&mut self, node: &Node, indent: usize, has_tag: bool) {
         match &node.data {
-            Data::Null | Data::Unstated => self.0 += "null",
-            Data::Bool(value) => self.0 += if *value { "true" } else { "false" },
+            Data::Null | Data::Unstated => self.text += "null",
+            Data::Bool(value) => self.text += if *value { "true" } else { "false" },
             Data::Number(value, spelling) => self.number(value, spelling.as_deref()),
             Data::String(text) => self.string(text, style(text, has_tag), indent),
-            Data::Bytes(bytes) if has_tag => self.0 += &BASE64_STANDARD.encode(bytes),
+            Data::Bytes(bytes) if has_tag => self.text += &BASE64_STANDARD.encode(bytes),
             Data::Bytes(bytes) => {
-                self.0 += format!("!!binary {}", BASE64_STANDARD.encode(bytes)).trim_end()
+                self.text += format!("!!binary {}", BASE64_STANDARD.encode(bytes)).trim_end()
             }
-            Data::List(items) if items.is_empty() => self.0 += "[]",
-            Data::Map(entries) if entries.is_empty() => self.0 += "{}",
+            Data::List(items) if items.is_empty() => self.text += "[]",
+            Data::Map(entries) if entries.is_empty() => self.text += "{}",
             Data::List(items) => {
                 for (index, item) in items.iter().enumerate() {
                     if index > 0 {
                         self.new_line(indent);
                     }
-                    self.0 += "- ";
+                    self.text += "- ";
                     self.value(item, indent + STEP, false);
                 }
             }
@@ -70,18 +88,18 @@ impl Writer {
         if is_simple {
             self.string(key, key_style, indent);
         } else {
-            self.0 += "? ";
+            self.text += "? ";
             self.string(key, key_style, indent + STEP);
             self.new_line(indent);
         }
-        self.0.push(':');
+        self.text.push(':');
         if let Some(tag) = yaml_tag {
             self.tag(tag);
         }
         if is_block(value) && (is_simple || yaml_tag.is_some()) {
             self.new_line(indent + STEP);
         } else {
-            self.0.push(' ');
+            self.text.push(' ');
         }
         self.value(value, indent + STEP, yaml_tag.is_some());
     }
@@ -95,7 +113,7 @@ impl Writer {
             false => format!("%{byte:02X}"),
         };
         let escaped: String = name.bytes().map(escape).collect();
-        self.0 += &match &tag[..tag.len() - name.len()] {
+        self.text += &match &tag[..tag.len() - name.len()] {
             "" => format!(" !<{escaped}>"),
             handle => format!(" {handle}{escaped}"),
         };
@@ -105,30 +123,30 @@ impl Writer {
         // YAML has most of CUE's spellings, but not `1K`.
         let is_yaml = |it: &&str| !it.ends_with(['K', 'M', 'G', 'T', 'P', 'i']);
         if let Some(spelling) = spelling.filter(is_yaml) {
-            return self.0 += spelling;
+            return self.text += spelling;
         }
         let text = number.to_string();
-        self.0 += &text;
+        self.text += &text;
         if !number.is_int && !text.contains(['.', 'E']) {
-            self.0.push('.');
+            self.text.push('.');
         }
     }
 
     fn string(&mut self, text: &str, style: Style, indent: usize) {
         match style {
-            Style::Plain => self.0 += text,
-            Style::SingleQuoted => self.0 += &format!("'{}'", text.replace('\'', "''")),
-            Style::DoubleQuoted => double_quoted(text, &mut self.0),
+            Style::Plain => self.text += text,
+            Style::SingleQuoted => self.text += &format!("'{}'", text.replace('\'', "''")),
+            Style::DoubleQuoted => double_quoted(text, &mut self.text),
             Style::Literal => self.literal(text, indent.max(STEP)),
         }
     }
 
     fn literal(&mut self, text: &str, indent: usize) {
-        self.0.push('|');
+        self.text.push('|');
         if text.starts_with([' ', '\n']) {
-            self.0 += &STEP.to_string();
+            self.text += &STEP.to_string();
         }
-        self.0 += match text.strip_suffix('\n') {
+        self.text += match text.strip_suffix('\n') {
             None => "-\n",
             Some(rest) if rest.is_empty() || rest.ends_with('\n') => "+\n",
             Some(_) => "\n",
@@ -137,15 +155,22 @@ impl Writer {
             if line != "\n" {
                 self.new_line(indent);
             }
-            self.0 += line;
+            self.text += line;
         }
     }
 
     /// A literal string may have ended the line already.
     fn new_line(&mut self, indent: usize) {
-        if !self.0.ends_with('\n') {
-            self.0.push('\n');
+        if self.text.ends_with('\n') {
+            self.text.pop();
         }
-        self.0.extend(std::iter::repeat_n(' ', indent));
+        if self.text.len() >= BUFFER_SIZE {
+            if self.outcome.is_ok() {
+                self.outcome = self.out.write_all(self.text.as_bytes());
+            }
+            self.text.clear();
+        }
+        self.text.push('\n');
+        self.text.extend(std::iter::repeat_n(' ', indent));
     }
 }
