@@ -1,7 +1,7 @@
 //! What must hold of any text that is read as data.
 
 use tercet_eval::resolve::{MemoryFileSystem, Options, Resolver};
-use tercet_eval::{DataFile, Error, Format, Value};
+use tercet_eval::{DataFile, Error, Format, Value, with_threads};
 
 fn documents(text: &str, format: Format) -> Result<Vec<Value>, Error> {
     let resolver =
@@ -11,10 +11,11 @@ fn documents(text: &str, format: Format) -> Result<Vec<Value>, Error> {
 
 /// Reads `text`, and panics unless each error has a place in it and each document comes back from YAML as it was.
 pub fn exercise_data(text: &str, format: Format) {
-    let results = match documents(text, format) {
+    let read_and_write = || match documents(text, format) {
         Ok(documents) => documents.iter().map(write_and_read_back).collect(),
         Err(error) => vec![Err(error)],
     };
+    let results = with_threads(1, read_and_write).expect("a thread can be started");
     for failure in results.iter().filter_map(|it| it.as_ref().err()).flat_map(Error::failures) {
         for diagnostic in &failure.report.diagnostics {
             let range = std::ops::Range::from(diagnostic.range);

@@ -1,9 +1,9 @@
-//! The evaluator, from CUE text to JSON and to CUE.
+//! The evaluator, from CUE text to each format.
 
 #![no_main]
 
 use serde::de::IgnoredAny;
-use tercet_eval::{Limits, Value};
+use tercet_eval::{Format, Limits, Value, with_threads};
 
 fn small_limits() -> Limits {
     let mut limits = Limits::default();
@@ -13,7 +13,7 @@ fn small_limits() -> Limits {
     limits
 }
 
-libfuzzer_sys::fuzz_target!(|text: &str| {
+fn evaluate(text: &str) {
     let Ok(value) = Value::from_text(text) else { return };
     let value = value.with_limits(small_limits());
     if let Ok(json) = value.to_json() {
@@ -21,4 +21,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     // Only a panic or a hang is a find here.
     let _ = value.to_cue();
-});
+    let _ = value.encode(Format::Yaml);
+    let _ = value.encode(Format::Toml);
+}
+
+libfuzzer_sys::fuzz_target!(|text: &str| with_threads(1, || evaluate(text)).unwrap());

@@ -1,4 +1,4 @@
-//! The readers of CUE's library: templates, time layouts and regular expressions.
+//! The readers of CUE's library: templates, time layouts, patterns, CSV, literals and addresses.
 
 #![no_main]
 
@@ -7,7 +7,8 @@ use std::sync::LazyLock;
 use tercet_eval::{Limits, Value};
 
 const CALLS: &str = r#"
-import ("regexp", "text/template", "time")
+import ("encoding/csv", "encoding/json", "net", "path", "regexp", "strconv")
+import ("text/tabwriter", "text/template", "time")
 
 source: string
 text: string
@@ -17,6 +18,13 @@ formatted: time.FormatString(source, "2024-02-29T13:04:05.25+05:30")
 parsed: time.Parse(source, text)
 duration: time.ParseDuration(source)
 replaced: regexp.ReplaceAll(source, text, text)
+rows: csv.Decode(source)
+indented: json.Indent(source, text, text)
+table: tabwriter.Write(source)
+matches: [for system in ["unix", "windows"] {path.Match(source, text, system)}]
+ways: [for system in ["unix", "windows"] {path.Rel(source, text, system)}]
+literals: [strconv.Unquote(source), strconv.ParseFloat(source, 64), strconv.ParseInt(source, 0, 64)]
+addresses: [net.ParseIP(source), net.SplitHostPort(source), net.IPCIDR(source), net.URL(source)]
 "#;
 
 static PROGRAM: LazyLock<Value> = LazyLock::new(|| {
