@@ -1,9 +1,12 @@
 //! What callers are told.
 
 use std::fmt;
+use std::path::Path;
 
 use tercet_resolve::{Report, Source};
 use tercet_syntax::{Code, ColumnUnit, Diagnostic, LineIndex, TextRange};
+
+use crate::formats::Refusal;
 
 /// Why a value cannot be loaded or used. It has at least one [`Failure`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,33 +59,45 @@ impl Error {
                 report: Report::new(&report.path, report.source.clone(), vec![it]),
             })
         };
-        const MOST_OF_A_FILE: usize = 100;
-        Error(reports.into_iter().flat_map(|report| split(report).take(MOST_OF_A_FILE)).collect())
+        Error(reports.into_iter().flat_map(split).collect())
+    }
+
+    /// That the data in a file cannot be read.
+    pub(crate) fn in_data(
+        file: &Path,
+        source: Source,
+        Refusal { diagnostic, path }: Refusal,
+    ) -> Self {
+        Error(vec![Failure { path, report: Report::new(file, source, vec![diagnostic]) }])
     }
 }
 
 /// A line for each failure: `file:line:column: message`.
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let diagnostics = self
-            .0
-            .iter()
-            .flat_map(|failure| failure.report.diagnostics.iter().map(|it| (&failure.report, it)));
-        let line = |(report, diagnostic): (&Report, &Diagnostic)| {
-            let place = LineIndex::new(report.source.text())
-                .line_column(diagnostic.range.start(), ColumnUnit::Char);
-            match report.path.as_os_str().is_empty() {
-                true => diagnostic.message.clone(),
-                false => format!(
-                    "{}:{}:{}: {}",
-                    report.path.display(),
-                    place.line + 1,
-                    place.column + 1,
-                    diagnostic.message
-                ),
+        let mut lines = Vec::new();
+        for failures in self.0.chunk_by(|a, b| {
+            a.report.path == b.report.path
+                && std::ptr::eq(a.report.source.text(), b.report.source.text())
+        }) {
+            let Report { path, source, .. } = &failures[0].report;
+            let index = LineIndex::new(source.text());
+            for Diagnostic { range, message, .. } in
+                failures.iter().flat_map(|it| &it.report.diagnostics)
+            {
+                let place = index.line_column(range.start(), ColumnUnit::Char);
+                lines.push(match path.as_os_str().is_empty() {
+                    true => message.clone(),
+                    false => format!(
+                        "{}:{}:{}: {message}",
+                        path.display(),
+                        place.line + 1,
+                        place.column + 1
+                    ),
+                });
             }
-        };
-        f.write_str(&diagnostics.map(line).collect::<Vec<_>>().join("\n"))
+        }
+        f.write_str(&lines.join("\n"))
     }
 }
 

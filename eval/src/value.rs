@@ -91,7 +91,8 @@ impl Value {
     pub fn from_data(data: &impl Serialize) -> Result<Self, Error> {
         let json = serde_json::to_string(data)
             .map_err(|error| Error::plain(codes::OPERAND, error.to_string()))?;
-        let json = formats::json::read(&json).map_err(|it| Error::plain(it.code, it.message))?;
+        let json = formats::json::read(&json)
+            .map_err(|it| Error::plain(it.diagnostic.code, it.diagnostic.message))?;
         Ok(Value::of(
             Arc::new(Package { roots: vec![data::lower(&json, 0)], ..Package::default() }),
             Options::default(),

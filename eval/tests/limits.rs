@@ -97,9 +97,23 @@ fn endless_recursion_is_stopped() {
 #[test]
 fn a_yaml_alias_bomb_is_stopped() {
     let steps: String = (0..50).map(|n| format!("a{0}: &a{0} [*a{n}, *a{n}]\n", n + 1)).collect();
-    let exported = document(&format!("a0: &a0 [x]\n{steps}"), Format::Yaml)
-        .and_then(|it| it.with_limits(small_limits()).to_json());
-    assert_limit(&exported.unwrap_err(), "", "alias");
+    let error = document(&format!("a0: &a0 [x]\n{steps}"), Format::Yaml).unwrap_err();
+    assert_limit(&error, "a19.0", "aliases");
+}
+
+#[test]
+fn the_limit_on_memory_bounds_what_aliases_stand_for() {
+    let yaml = format!("a: &a [{}]\n\"b c\": [{}]", "1,".repeat(99), "*a,".repeat(50));
+    let resolver =
+        Resolver::new(MemoryFileSystem::from_iter([("/data", &*yaml)]), Options::default());
+    let vet = |schema: Value| DataFile::new("/data", Format::Yaml).vet(&resolver, &schema).verdict;
+    assert_eq!(vet(value("_")), Ok(()));
+    assert_limit(
+        &vet(value("_").with_limits(small_limits())).unwrap_err(),
+        "\"b c\".40",
+        "4194304 bytes",
+    );
+    assert_stops(&format!("import \"encoding/yaml\"\nd: yaml.Unmarshal({yaml:?})"), "d", "aliases");
 }
 
 #[test]
@@ -172,6 +186,32 @@ fn deep_data_works() {
         assert!(exported == json, "{format:?}");
         assert_eq!(schema.unify(&data).validate(), Ok(()), "{format:?}");
     }
+}
+
+#[test]
+fn deep_source_works() {
+    for (open, close) in [("{\"a\":", "}"), ("[", "]")] {
+        let text = format!("{}1{}", open.repeat(LEVELS), close.repeat(LEVELS));
+        let deep = value(&format!("#Tree: int | {{a: #Tree}} | [#Tree], deep: #Tree & {text}"))
+            .lookup("deep");
+        let exported: String = deep.unwrap().to_json().unwrap().split_whitespace().collect();
+        assert!(exported == text, "{open}");
+    }
+}
+
+#[test]
+fn the_highest_tree_can_be_loaded_and_exported() {
+    let (brackets, links) = (1190, 2300);
+    let text =
+        format!("a: {}{{{}1}}{}", "[".repeat(brackets), "b: ".repeat(links), "]".repeat(brackets));
+    let printed = tercet_eval::with_threads(1, || value(&text).to_json()).unwrap().unwrap();
+    assert_eq!(printed.matches('b').count(), links);
+}
+
+#[test]
+fn a_pool_serves_a_program_that_needs_a_larger_stack() {
+    let fields = reversed(chain(CHAIN, " + 1"));
+    assert_eq!(tercet_eval::with_threads(2, || end_of_chain(&fields)), Ok(json!(CHAIN)));
 }
 
 #[test]

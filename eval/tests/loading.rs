@@ -1,7 +1,7 @@
 //! Inputs, tags and embedded files, through the public API.
 
 use tercet_eval::resolve::{MemoryFileSystem, Options, Resolver};
-use tercet_eval::{Error, Format, Inputs, Value};
+use tercet_eval::{DataFile, Error, Format, Inputs, Value};
 
 const MODULE: (&str, &str) =
     ("/cue.mod/module.cue", "module: \"a.io/m\"\nlanguage: version: \"v0.17.0\"");
@@ -186,4 +186,17 @@ fn data_a_thousand_levels_deep_is_exported() {
         let value = values(&[(name, &text)], name, "").unwrap().remove(0);
         assert_eq!(value.encode(Format::Yaml).unwrap().lines().count(), 1_400);
     }
+}
+
+#[test]
+fn vetting_gives_every_failure_and_warns_even_of_a_file_that_it_cannot_parse() {
+    let schema = Value::from_text("n: <0").unwrap();
+    let vet = |bytes: Vec<u8>| {
+        let resolver =
+            Resolver::new(MemoryFileSystem::from_iter([("/data", bytes)]), Options::default());
+        let vetting = DataFile::new("/data", Format::JsonLines).vet(&resolver, &schema);
+        (vetting.verdict.unwrap_err().failures().len(), vetting.warning.is_some())
+    };
+    assert_eq!(vet("{\"n\": 1}\n".repeat(250).into()), (250, false));
+    assert_eq!(vet(b"{\"caf\xe9\"".into()), (1, true));
 }

@@ -1,6 +1,6 @@
 //! `tercet vet`
 
-use tercet_eval::{Error, Inputs, Value};
+use tercet_eval::{Error, Inputs, Value, Vetting};
 use tercet_resolve::Report;
 
 use super::values;
@@ -39,7 +39,8 @@ fn vet(inputs: &Inputs, args: &VetArgs, renderer: &Renderer) -> Result<Rendered,
     } else {
         let (schema, resolver) = (inputs.schema(args.cue.schema.as_deref())?, renderer.resolver);
         Session::each(inputs.data_files(), |file| {
-            render(file.warning(resolver), file.vet(resolver, &schema))
+            let Vetting { warning, verdict, .. } = file.vet(resolver, &schema);
+            render(warning, verdict)
         })
     };
     let warnings =

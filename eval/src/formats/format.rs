@@ -73,12 +73,13 @@ impl Format {
         }
     }
 
-    /// The documents of a text. CUE is not data, and reads as the text that it is.
-    pub(crate) fn read(self, text: &str) -> Read<Vec<Node>> {
+    /// The documents of a text. CUE is not data, and reads as the text that it is. `memory` bounds what YAML's
+    /// aliases stand for.
+    pub(crate) fn read(self, text: &str, memory: u64) -> Read<Vec<Node>> {
         match self {
             Format::Json => Ok(vec![json::read(text)?]),
             Format::JsonLines => json::read_stream(text),
-            Format::Yaml => yaml::read(text),
+            Format::Yaml => yaml::read(text, memory),
             Format::Toml => Ok(vec![toml::read(text)?]),
             Format::Text | Format::Cue => {
                 let data = Data::String(text.strip_prefix('\u{feff}').unwrap_or(text).into());

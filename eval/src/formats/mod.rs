@@ -10,4 +10,4 @@ pub(crate) mod yaml;
 mod tests;
 
 pub use format::Format;
-pub(crate) use tree::{Data, Entry, Node, Read};
+pub(crate) use tree::{Data, Entry, Node, Read, Refusal};

@@ -4,11 +4,14 @@ use tercet_syntax::{ColumnUnit, LineIndex};
 use super::tree::MOST_LEVELS;
 use super::{Data, Entry, Format, Node, json, toml, yaml};
 
+const MEMORY: u64 = 1 << 30;
+
 /// The documents as JSON, or the error's place and code.
 fn read(format: Format, text: &str) -> String {
-    match format.read(text) {
+    match format.read(text, MEMORY) {
         Ok(documents) => documents.iter().map(json::write_compact).collect::<Vec<_>>().join(" "),
-        Err(error) => {
+        Err(refusal) => {
+            let error = refusal.diagnostic;
             let place = LineIndex::new(text).line_column(error.range.start(), ColumnUnit::Char);
             format!("{}:{} {}", place.line + 1, place.column + 1, error.code)
         }
@@ -94,7 +97,9 @@ fn yaml_brackets_and_quotes_need_no_indentation() {
 #[test]
 fn a_yaml_value_has_its_place_after_any_characters() {
     let text = "\u{feff}# é日\na: |\n  é日\n  😀\nb: é日 # é\nc: 'é'\nd: [here]";
-    let Data::Map(entries) = yaml::read(text).unwrap().remove(0).data else { panic!("no map") };
+    let Data::Map(entries) = yaml::read(text, MEMORY).unwrap().remove(0).data else {
+        panic!("no map")
+    };
     assert_eq!((&text[entries[3].key_range], &text[entries[3].value.range]), ("d", "[here]"));
 }
 

@@ -14,7 +14,19 @@ pub(super) const MOST_LEVELS: usize = 1_500;
 /// Reading a number takes time that grows with the square of its length.
 const LONGEST_NUMBER: usize = 100_000;
 
-pub(crate) type Read<T> = Result<T, Box<Diagnostic>>;
+pub(crate) type Read<T> = Result<T, Box<Refusal>>;
+
+/// Why a text gives no data.
+#[derive(Debug)]
+pub(crate) struct Refusal {
+    pub(crate) diagnostic: Diagnostic,
+    /// Of the value that passes a limit, if one does.
+    pub(crate) path: String,
+}
+
+fn refuse<T>(diagnostic: Diagnostic) -> Read<T> {
+    Err(Box::new(Refusal { diagnostic, path: String::new() }))
+}
 
 /// A clone shares its parts, as a YAML alias does.
 #[derive(Clone, Debug)]
@@ -66,11 +78,11 @@ pub(super) fn range(bytes: Range<usize>) -> TextRange {
 }
 
 pub(super) fn invalid<T>(format: &str, range: TextRange, why: &str) -> Read<T> {
-    Err(Box::new(Diagnostic::error(codes::INVALID_DATA, range, format!("invalid {format}: {why}"))))
+    refuse(Diagnostic::error(codes::INVALID_DATA, range, format!("invalid {format}: {why}")))
 }
 
 pub(super) fn past_limit<T>(range: TextRange, message: impl Into<String>) -> Read<T> {
-    Err(Box::new(Diagnostic::error(codes::LIMIT, range, message)))
+    refuse(Diagnostic::error(codes::LIMIT, range, message))
 }
 
 pub(super) fn too_deep<T>(range: TextRange) -> Read<T> {

@@ -7,7 +7,9 @@ use tercet_resolve::{Report, Resolver};
 
 use crate::error::Error;
 use crate::formats::Format;
+use crate::ir::{File, Package};
 use crate::load;
+use crate::unify::Limits;
 use crate::value::Value;
 
 /// A file that holds data, in one document or in several.
@@ -20,7 +22,7 @@ use crate::value::Value;
 /// let resolver = Resolver::new(files, Options::default());
 /// let schema = Value::from_text("port: >0")?;
 ///
-/// let error = DataFile::new("/ports.yaml", Format::Yaml).vet(&resolver, &schema).unwrap_err();
+/// let error = DataFile::new("/ports.yaml", Format::Yaml).vet(&resolver, &schema).verdict.unwrap_err();
 /// assert!(error.to_string().starts_with("/ports.yaml:3:7: port: "));
 /// # Ok::<(), tercet_eval::Error>(())
 /// ```
@@ -33,6 +35,21 @@ pub struct DataFile {
     pub format: Format,
 }
 
+/// What [`DataFile::vet`] finds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
+#[non_exhaustive]
+pub struct Vetting {
+    /// Whether every document satisfies the schema.
+    pub verdict: Result<(), Error>,
+    /// That the file may have been misread, if its encoding is not UTF-8.
+    pub warning: Option<Report>,
+}
+
+fn value(document: Package) -> Value {
+    Value::of(Arc::new(document), Default::default())
+}
+
 impl DataFile {
     /// It is not read yet. [`Format::from_path`] gives the format that its name stands for.
     pub fn new(path: impl Into<PathBuf>, format: Format) -> Self {
@@ -41,35 +58,22 @@ impl DataFile {
 
     /// Reads the file. Its values know their places, so that errors can point into it.
     pub fn documents(&self, resolver: &Resolver) -> Result<Vec<Value>, Error> {
-        Ok(self.each_document(resolver)?.collect())
+        let file = load::data_file(resolver, &self.path)?;
+        Ok(load::documents(file, self.format, &Limits::default())?.map(value).collect())
     }
 
-    /// That the file may be misread, if its encoding is not UTF-8.
-    pub fn warning(&self, resolver: &Resolver) -> Option<Report> {
-        let path = resolver.absolute(&self.path);
-        let source = resolver.read(&path).ok()?;
-        let warning = source.warning()?;
-        Some(Report::new(path, source, vec![warning]))
-    }
-
-    /// Fails unless each document, by itself, [makes](Value::with_data) `schema` valid and concrete.
-    pub fn vet(&self, resolver: &Resolver, schema: &Value) -> Result<(), Error> {
-        // Each failure holds the file's text.
-        const MOST_FAILURES: usize = 100;
-        let verdicts =
-            self.each_document(resolver)?.map(|document| schema.with_data(&document).validate());
-        Error(
-            verdicts
-                .filter_map(Result::err)
-                .flat_map(|error| error.0)
-                .take(MOST_FAILURES)
-                .collect(),
-        )
-        .or(())
-    }
-
-    fn each_document(&self, resolver: &Resolver) -> Result<impl Iterator<Item = Value>, Error> {
-        let documents = load::documents(resolver, &self.path, self.format)?;
-        Ok(documents.map(|document| Value::of(Arc::new(document), Default::default())))
+    /// Sees whether each document, by itself, [makes](Value::with_data) `schema` valid and concrete. The file is read
+    /// within the schema's [limits](Value::with_limits).
+    pub fn vet(&self, resolver: &Resolver, schema: &Value) -> Vetting {
+        let judge = |file: Arc<File>| {
+            let documents = load::documents(file, self.format, &schema.limits)?;
+            let errors = documents.filter_map(|it| schema.with_data(&value(it)).validate().err());
+            Error(errors.flat_map(|error| error.0).collect()).or(())
+        };
+        let file = load::data_file(resolver, &self.path);
+        Vetting {
+            warning: file.as_ref().ok().and_then(|it| it.warning()),
+            verdict: file.and_then(judge),
+        }
     }
 }

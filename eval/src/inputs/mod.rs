@@ -16,7 +16,7 @@ use crate::unify::Limits;
 use crate::value::Value;
 use crate::{codes, load};
 use arguments::Arguments;
-pub use data_file::DataFile;
+pub use data_file::{DataFile, Vetting};
 
 /// What a list of `cue`'s arguments stands for. Its CUE is loaded, and its data files are read only when asked.
 ///
@@ -129,7 +129,8 @@ impl Inputs {
     pub fn values(&self, resolver: &Resolver, schema: Option<&str>) -> Result<Vec<Value>, Error> {
         let schema = schema.map(|expression| self.schema(Some(expression))).transpose()?;
         let read = |file: &DataFile| {
-            Ok(Vec::from_iter(load::documents(resolver, &file.path, file.format)?))
+            let text = load::data_file(resolver, &file.path)?;
+            Ok(Vec::from_iter(load::documents(text, file.format, &self.limits)?))
         };
         let files = Error::gather(self.data_files.par_iter().map(read).collect::<Vec<_>>())?;
         let documents = files.into_iter().flatten();

@@ -28,6 +28,13 @@ pub(crate) struct File {
     pub(crate) is_data: bool,
 }
 
+impl File {
+    /// That it may have been misread, if its encoding is not UTF-8.
+    pub(crate) fn warning(&self) -> Option<Report> {
+        Some(Report::new(&self.path, self.source.clone(), vec![self.source.warning()?]))
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Package {
     pub(crate) id: u32,

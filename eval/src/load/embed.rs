@@ -17,6 +17,7 @@ use super::new_id;
 use super::plan::PlannedFile;
 use crate::formats::{Data, Format, Node};
 use crate::ir::{Expr, ExprKind, File, Span, Struct};
+use crate::unify::Limits;
 use crate::{codes, data};
 
 type Embedded<T> = Result<T, Box<Diagnostic>>;
@@ -126,7 +127,8 @@ impl Embedder<'_> {
         };
         let source = Source::decode(bytes).map_err(within)?;
         let file = File { id: new_id(), path: path.to_owned(), source, is_data: true };
-        let [document] = &format.read(file.source.text()).map_err(within)?[..] else {
+        let documents = format.read(file.source.text(), Limits::default().memory);
+        let [document] = &documents.map_err(|it| within(it.diagnostic.into()))?[..] else {
             return Err(refusal(
                 span.range,
                 format!("`{}` has several documents", self.name_of(path)),

@@ -28,10 +28,7 @@ impl<'p> Files<'p> {
 
     /// A report for each that is not UTF-8, by path.
     pub(crate) fn warnings(&self) -> Vec<Report> {
-        let warning = |file: &&File| {
-            Some(Report::new(&file.path, file.source.clone(), vec![file.source.warning()?]))
-        };
-        let mut reports: Vec<_> = self.0.values().filter_map(warning).collect();
+        let mut reports: Vec<_> = self.0.values().filter_map(|file| file.warning()).collect();
         reports.sort_by(|a, b| a.path.cmp(&b.path));
         reports
     }

@@ -28,7 +28,7 @@ pub struct Limits {
     pub depth: u32,
     /// How many conjuncts, operations and turns of loops may be worked through. The default is 200 million.
     pub steps: u64,
-    /// How many bytes the values may take, and so may the output. The default is 1.5 GiB.
+    /// How many bytes the values may take, and so may the output and what YAML's aliases stand for. The default is 1.5 GiB.
     pub memory: u64,
     /// Once another thread sets this, the evaluation ends.
     pub cancel: Option<Arc<AtomicBool>>,
@@ -74,6 +74,10 @@ impl<'e> Evaluator<'e> {
     /// Fails once any limit has been passed.
     pub(crate) fn within_limits(&self) -> Outcome<'e, ()> {
         self.budget.exhausted.get().map_or(Ok(()), Err)
+    }
+
+    pub(crate) fn memory_limit(&self) -> u64 {
+        self.budget.limits.memory
     }
 
     /// Whether it has stopped for want of stack, so that a larger one would take it further.

@@ -1,14 +1,16 @@
 //! The one place where bytes become text, and text becomes bytes again.
 
+use std::sync::Arc;
+
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use tercet_syntax::{Diagnostic, TextRange, TextSize};
 
 use super::codes;
 
-/// The text of a file, and the encoding that it was saved in.
+/// The text of a file, and the encoding that it was saved in. A clone shares the text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Source {
-    text: String,
+    text: Arc<String>,
     encoding: Encoding,
 }
 
@@ -33,15 +35,15 @@ impl Source {
                 let decoder =
                     if encoding == Encoding::Utf16BigEndian { UTF_16BE } else { UTF_16LE };
                 let text = decoder.decode_without_bom_handling_and_without_replacement(&bytes);
-                text.map(|text| Source { text: text.into_owned(), encoding })
+                text.map(|text| Source { text: Arc::new(text.into_owned()), encoding })
             }
             None => match String::from_utf8(bytes) {
-                Ok(text) => Some(Source { text, encoding: Encoding::Utf8 }),
+                Ok(text) => Some(Source { text: Arc::new(text), encoding: Encoding::Utf8 }),
                 Err(error) if error.as_bytes().contains(&0) => None,
                 Err(error) => {
                     let text =
                         WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned();
-                    Some(Source { text, encoding: Encoding::Windows1252 })
+                    Some(Source { text: Arc::new(text), encoding: Encoding::Windows1252 })
                 }
             },
         };

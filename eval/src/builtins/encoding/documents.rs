@@ -19,12 +19,16 @@ pub(super) fn text<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Cow<'e, str>> {
 }
 
 /// What `reader` makes of the first argument.
-pub(super) fn read<'e, T>(call: &Call<'_, 'e>, reader: fn(&str) -> Read<T>) -> Outcome<'e, T> {
+pub(super) fn read<'e, T>(
+    call: &Call<'_, 'e>,
+    reader: impl FnOnce(&str) -> Read<T>,
+) -> Outcome<'e, T> {
     /// What a byte of text may come to in memory.
     const GROWTH: u64 = 16;
     let text = text(call)?;
     call.evaluator.reserve(call.site.vertex, call.span, text.len() as u64 * GROWTH)?;
-    reader(&text).or_else(|error| {
+    reader(&text).or_else(|refusal| {
+        let error = refusal.diagnostic;
         let line =
             1 + text.bytes().take(error.range.start().into()).filter(|&it| it == b'\n').count();
         let code = if error.code == codes::LIMIT { codes::LIMIT } else { codes::OPERAND };

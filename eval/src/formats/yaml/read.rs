@@ -2,26 +2,31 @@
 
 use rustc_hash::FxHashMap;
 use saphyr_parser::{Event, ScalarStyle};
-use tercet_syntax::{SmolStr, TextRange};
+use tercet_syntax::{Diagnostic, SmolStr, TextRange};
 
 use super::events::{Placed, Stop, events};
 use super::{islands, scalars};
+use crate::codes;
 use crate::formats::tree::{
-    Data, Entry, MOST_LEVELS, Node, Read, invalid, past_limit, range, too_deep,
+    Data, Entry, MOST_LEVELS, Node, Read, Refusal, invalid, range, too_deep,
 };
+use crate::ir::Label;
 
-/// The most that all the aliases of a text may stand for, as a [`Built::weight`].
-const MOST_ALIASED: usize = 1_000_000;
+/// A text of this length has the [weight](Built::weight) of one more value.
 const BYTES_A_WEIGHT: usize = 64;
 
-/// The documents of `text`. One with none gives [`Data::Unstated`].
-pub(crate) fn read(text: &str) -> Read<Vec<Node>> {
-    let mut builder = Builder::default();
+/// About the most that a value takes once it is lowered, evaluated and written.
+const MEMORY_A_WEIGHT: u64 = 1 << 10;
+
+/// The documents of `text`. One with none gives [`Data::Unstated`]. What its aliases stand for must fit in `memory`.
+pub(crate) fn read(text: &str, memory: u64) -> Read<Vec<Node>> {
+    let new_builder = || Builder { memory, ..Builder::default() };
+    let mut builder = new_builder();
     for next in events(text) {
         match next {
             Ok(event) => builder.take(event)?,
             Err(stop) if islands::is_cure_for(&stop) => {
-                builder = Builder::default();
+                builder = new_builder();
                 let all = islands::events_with_islands(text).or_else(|stop| refuse(&stop))?;
                 all.into_iter().try_for_each(|event| builder.take(event))?;
                 break;
@@ -42,7 +47,9 @@ struct Builder {
     documents: Vec<Node>,
     open: Vec<Open>,
     anchors: FxHashMap<usize, Built>,
-    aliased: usize,
+    /// The weight of all the aliases so far.
+    aliased: u64,
+    memory: u64,
 }
 
 #[derive(Clone)]
@@ -58,6 +65,7 @@ struct Built {
 /// A collection that has not ended yet. A mapping's items are each key, and then its value.
 struct Open {
     anchor: usize,
+    is_mapping: bool,
     range: TextRange,
     items: Vec<Built>,
 }
@@ -79,11 +87,12 @@ impl Builder {
             }
             Event::Alias(anchor) => (0, self.alias(anchor, place)?),
             Event::SequenceStart(anchor, _) | Event::MappingStart(anchor, _) => {
-                self.open.push(Open { anchor, range: place, items: Vec::new() });
+                let is_mapping = matches!(event, Event::MappingStart(..));
+                self.open.push(Open { anchor, is_mapping, range: place, items: Vec::new() });
                 return if self.open.len() > MOST_LEVELS { too_deep(place) } else { Ok(()) };
             }
             Event::SequenceEnd | Event::MappingEnd => match self.open.pop() {
-                Some(open) => (open.anchor, open.end(event == Event::MappingEnd, place)?),
+                Some(open) => (open.anchor, open.end(place)?),
                 None => return Ok(()),
             },
             _ => return Ok(()),
@@ -102,23 +111,39 @@ impl Builder {
         let Some(mut built) = self.anchors.get(&anchor).cloned() else {
             return invalid("YAML", place, "this alias lies within the value that it stands for");
         };
-        self.aliased += built.weight;
-        if self.aliased > MOST_ALIASED {
-            return past_limit(
-                place,
-                format!("the aliases stand for more than {MOST_ALIASED} values"),
-            );
+        self.aliased = self.aliased.saturating_add(built.weight as u64);
+        if self.aliased.saturating_mul(MEMORY_A_WEIGHT) > self.memory {
+            return Err(self.too_much_aliased(place));
         } else if self.open.len() + built.height > MOST_LEVELS {
             return too_deep(place);
         }
         built.node.range = place;
         Ok(built)
     }
+
+    fn too_much_aliased(&self, place: TextRange) -> Box<Refusal> {
+        let path = self.open.iter().map_while(Open::next_step).collect::<Vec<_>>().join(".");
+        let prefix = if path.is_empty() { String::new() } else { format!("{path}: ") };
+        let message = format!(
+            "{prefix}what the aliases stand for needs more than {} bytes of memory",
+            self.memory
+        );
+        Box::new(Refusal { diagnostic: Diagnostic::error(codes::LIMIT, place, message), path })
+    }
 }
 
 impl Open {
-    fn end(self, is_mapping: bool, end: TextRange) -> Read<Built> {
-        let Open { range, items, .. } = self;
+    /// The key or the index of the item that comes next, unless that is a key itself.
+    fn next_step(&self) -> Option<String> {
+        if !self.is_mapping {
+            return Some(self.items.len().to_string());
+        }
+        let key = self.items.last().filter(|_| self.items.len() % 2 == 1)?;
+        Some(Label::regular(&name(&key.node).ok()?).to_string())
+    }
+
+    fn end(self, end: TextRange) -> Read<Built> {
+        let Open { is_mapping, range, items, .. } = self;
         let height = 1 + items.iter().map(|item| item.height).max().unwrap_or(0);
         let weight = 1 + items.iter().map(|item| item.weight).sum::<usize>();
         // Only a bracket ends a collection at a place of its own.
