@@ -357,3 +357,16 @@ fn a_long_enum_gives_what_a_short_one_does() {
         (&with("7", "int"), Incomplete),
     ]);
 }
+
+#[test]
+fn a_field_is_found_among_many_comprehensions() {
+    let chain: String =
+        (0..40).map(|n| format!("f{n}: int, if f{0} > 0 {{f{n}: f{0} + 1}}\n", n + 1)).collect();
+    let text = |last: &str| format!("x: s.f0, s: {{{chain}f40: int, {last}}}");
+    check(&[
+        (&text("if true {f40: 1}"), Json("41")),
+        (&text("if true {{f40: >0} & {f40: 2}}"), Json("42")),
+        (&text("if true {if true {f40: 3}}"), Json("43")),
+        (&text("if false {f40: 1}"), Incomplete),
+    ]);
+}

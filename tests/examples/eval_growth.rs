@@ -12,9 +12,10 @@ use two_sizes::{Files, Shape, each, print_growth};
 const EXPORT: &[&str] = &["export"];
 const EXPORT_LEAF: &[&str] = &["export -e leaf"];
 
-const SHAPES: [Shape; 10] = [
+const SHAPES: [Shape; 11] = [
     Shape("fields", 10_000, fields, EXPORT),
     Shape("fields that a comprehension makes", 10_000, computed_fields, EXPORT),
+    Shape("fields, each under an `if` on the next", 5000, conditional_fields, EXPORT),
     Shape("list elements", 10_000, elements, EXPORT),
     Shape("files of a package", 500, files, EXPORT),
     Shape("instances of a schema", 2000, instances, EXPORT),
@@ -49,6 +50,11 @@ fn fields(size: usize) -> Files {
 fn computed_fields(size: usize) -> Files {
     let comprehension = format!(r#"for n in list.Range(0, {size}, 1) {{"f\(n)": n}}"#);
     package(&[r#"import "list""#, &comprehension])
+}
+
+fn conditional_fields(size: usize) -> Files {
+    let field = |n| format!("f{n}: bool, if f{} {{f{n}: true}}", n + 1);
+    package(&[&lines(size, field), &format!("f{size}: true")])
 }
 
 fn elements(size: usize) -> Files {

@@ -74,9 +74,32 @@ impl Expr {
             _ => false,
         }
     }
+
+    /// Visits each label that it [declares](Self::declares) at its top.
+    fn visit_labels<'e>(&'e self, visit: &mut impl FnMut(&'e Label)) {
+        match &self.kind {
+            ExprKind::Struct(inner) => {
+                inner.declarations.iter().for_each(|declaration| match declaration {
+                    Declaration::Field(label, _) => visit(label),
+                    Declaration::Embedding(value) => value.visit_labels(visit),
+                    Declaration::Comprehension(comprehension) => comprehension.visit_labels(visit),
+                    _ => {}
+                })
+            }
+            ExprKind::And(operands) => {
+                operands.iter().for_each(|operand| operand.visit_labels(visit))
+            }
+            ExprKind::Aliased(inner) => inner.visit_labels(visit),
+            _ => {}
+        }
+    }
 }
 
 impl Comprehension {
+    /// Visits each label that is written at the top of what it yields.
+    pub(crate) fn visit_labels<'e>(&'e self, visit: &mut impl FnMut(&'e Label)) {
+        [&self.body].into_iter().chain(&self.fallback).for_each(|body| body.visit_labels(visit));
+    }
     /// Whether a field at `path` is written in what it yields.
     pub(crate) fn declares(&self, path: &[&Label]) -> bool {
         self.body.declares(path) || self.fallback.as_ref().is_some_and(|body| body.declares(path))

@@ -13,7 +13,7 @@ use super::evaluator::Evaluator;
 use super::fault::{Fault, Outcome};
 use super::vertex::{Phase, V};
 use super::work::{Job, Stage, Stalled, Task};
-use crate::ir::{Comprehension, Label, Presence};
+use crate::ir::{Label, Presence};
 
 impl<'e> Evaluator<'e> {
     /// Works out the vertex's own value and its fields' conjuncts, as far as is possible now.
@@ -228,10 +228,9 @@ impl<'e> Evaluator<'e> {
 
     /// Performs those that are seen to bear on the field `label`.
     pub(super) fn hasten_field(&self, vertex: V<'e>, label: &'e Label) {
-        let declares = |comprehension: &Comprehension| comprehension.declares(&[label]);
         self.hasten_by(vertex, || {
             let mut work = self.work(vertex);
-            work.dequeue(&Stage::ALL[..2]).or_else(|| work.dequeue_for(label, declares))
+            work.dequeue(&Stage::ALL[..2]).or_else(|| work.dequeue_for(label))
         });
     }
 

@@ -1,5 +1,7 @@
 //! What a vertex needs only while it is being evaluated. It is then emptied, and lent to another.
 
+use std::collections::VecDeque;
+
 use rustc_hash::FxHashMap;
 
 use super::closedness::Group;
@@ -12,8 +14,11 @@ use crate::ir::{Comprehension, Expr, Field, Label, List, Span};
 pub(super) struct Work<'e> {
     /// By [`Stage`].
     queues: [Queue<'e>; Stage::ALL.len()],
-    /// For each label that has been asked for, how many of the comprehensions have been searched for it.
-    searched: FxHashMap<&'e Label, usize>,
+    /// For each label, the places in their queue of the comprehensions that declare it. It is made when a field is
+    /// asked for and they are many.
+    declarers: FxHashMap<&'e Label, VecDeque<usize>>,
+    /// How much of that queue the table covers.
+    indexed: usize,
     /// The jobs that have begun and not ended, the latest last.
     pub(super) active: Vec<Job<'e>>,
     pub(super) stalled: Vec<Stalled<'e>>,
@@ -193,25 +198,45 @@ impl<'e> Work<'e> {
         })
     }
 
-    /// The next comprehension that `declares` the field `label`. None is looked at twice for one label.
-    pub(super) fn dequeue_for(
-        &mut self,
-        label: &'e Label,
-        declares: impl Fn(&Comprehension) -> bool,
-    ) -> Option<Task<'e>> {
-        let queue = &mut self.queues[Stage::Comprehensions as usize];
-        if queue.next == queue.tasks.len() {
-            return None;
+    /// The next comprehension in which the field `label` is written.
+    pub(super) fn dequeue_for(&mut self, label: &'e Label) -> Option<Task<'e>> {
+        const MOST_SEARCHED: usize = 16;
+        let comprehension = |slot: &Option<Task<'e>>| match slot {
+            Some(Task { job: Job::Comprehension(it), .. }) => Some(*it),
+            _ => None,
+        };
+        let Queue { tasks, next } = &mut self.queues[Stage::Comprehensions as usize];
+        if tasks.len() - *next <= MOST_SEARCHED {
+            let declares =
+                |slot: &&mut _| comprehension(slot).is_some_and(|it| it.declares(&[label]));
+            return tasks[*next..].iter_mut().find(declares)?.take();
         }
-        let searched = self.searched.entry(label).or_default();
-        *searched = queue.next.max(*searched);
-        while let Some(slot) = queue.tasks.get_mut(*searched) {
-            *searched += 1;
-            if matches!(slot, Some(Task { job: Job::Comprehension(it), .. }) if declares(it)) {
-                return slot.take();
+        for place in self.indexed.max(*next)..tasks.len() {
+            if let Some(comprehension) = comprehension(&tasks[place]) {
+                comprehension.visit_labels(&mut |own| {
+                    self.declarers.entry(own).or_default().push_back(place)
+                });
             }
         }
-        None
+        self.indexed = tasks.len();
+        let places = self.declarers.get_mut(label)?;
+        std::iter::from_fn(|| places.pop_front()).find_map(|place| tasks[place].take())
+    }
+
+    /// By how much the memory of its lists has grown since it was last asked.
+    pub(super) fn growth(&mut self) -> usize {
+        fn bytes<T>(list: &Vec<T>) -> usize {
+            list.capacity() * size_of::<T>()
+        }
+        let of_tasks: usize = self.queues.iter().map(|queue| bytes(&queue.tasks)).sum();
+        let of_arms = bytes(&self.choices) + bytes(&self.decided) + bytes(&self.script);
+        // Each target is in the table of groups too.
+        let all = of_tasks
+            + of_arms
+            + bytes(&self.stalled)
+            + bytes(&self.constraints)
+            + 4 * bytes(&self.targets);
+        all.saturating_sub(std::mem::replace(&mut self.counted_bytes, all))
     }
 
     pub(super) fn queued(&self) -> impl Iterator<Item = &Task<'e>> {
@@ -241,7 +266,8 @@ impl<'e> Work<'e> {
             queue.tasks.clear();
             queue.next = 0;
         }
-        empty(&mut self.searched);
+        empty(&mut self.declarers);
+        self.indexed = 0;
         empty(&mut self.groups);
         self.stalled.clear();
         self.postponed.clear();
