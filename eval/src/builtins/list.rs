@@ -241,8 +241,31 @@ fn range<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     call.give_list(values)
 }
 
+/// The order that the comparer asks for, if it is `list.Ascending` or `list.Descending` itself.
+fn standard_order(comparer: V) -> Option<Ordering> {
+    // The standard library's source is in no file, nor is data that a program has made.
+    let is_standard = matches!(Vec::from_iter(comparer.terms())[..], [Term::Expr(only, _)] if only.span.file == 0 && !only.is_data());
+    match comparer.label().filter(|_| is_standard)?.name.as_str() {
+        "Ascending" => Some(Ordering::Less),
+        "Descending" => Some(Ordering::Greater),
+        _ => None,
+    }
+}
+
 /// What the comparer, which is the second argument, says of the two.
 fn is_less<'e>(call: &Call<'_, 'e>, x: Val<'e>, y: Val<'e>) -> Outcome<'e, bool> {
+    let atom = |value| {
+        let value =
+            call.evaluator.value_of(call.evaluator.as_vertex(call.site, value), call.span).ok()?;
+        value.kinds().meets(Kinds::NUMBER | Kinds::STRING).then_some(value)
+    };
+    let plainly = standard_order(call.vertex(1))
+        .and_then(|wanted| Some(compare(atom(x)?, atom(y)?)? == wanted));
+    call.evaluator.step(call.site.vertex)?;
+    plainly.map_or_else(|| ask_comparer(call, x, y), Ok)
+}
+
+fn ask_comparer<'e>(call: &Call<'_, 'e>, x: Val<'e>, y: Val<'e>) -> Outcome<'e, bool> {
     static LABELS: LazyLock<[Label; 3]> = LazyLock::new(|| ["x", "y", "less"].map(Label::regular));
     let (evaluator, [x_label, y_label, less]) = (call.evaluator, &*LABELS);
     let operands = Term::Fields(evaluator.keep([(x_label, x), (y_label, y)]));
