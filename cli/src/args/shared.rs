@@ -15,7 +15,7 @@ pub(crate) struct Common {
     /// The name and place of the text on standard input
     #[arg(long, global = true, value_name = "NAME")]
     pub(crate) stdin_filename: Option<PathBuf>,
-    /// The number of threads [default: one for each core]
+    /// The number of threads [default: one for each core, and at most 16 for CUE's values]
     #[arg(short, long, global = true, value_name = "N")]
     pub(crate) jobs: Option<NonZeroUsize>,
     /// When to use colour

@@ -30,6 +30,10 @@ pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console
         setup.options.search_paths.clone_from(&args.inputs.paths);
     }
     if matches!(command, Command::Export(_) | Command::Vet(_) | Command::Eval(_)) {
+        // More threads than this cost a small module more to start than they save.
+        const USUAL_THREADS: usize = 16;
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        let threads = if threads == 0 { cores().min(USUAL_THREADS) } else { threads };
         return tercet_eval::with_threads(threads, || dispatch(command, setup, console))
             .map_err(|error| error.to_string())?;
     }
