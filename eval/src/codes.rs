@@ -56,6 +56,6 @@ tercet_syntax::declare_codes! {
     /// Examples of the second are `.inf`, a list as a key, and a tag such as `!Ref`.
     INVALID_DATA = "data/syntax";
 
-    /// Evaluating CUE goes deeper, takes more steps or makes a larger value than is allowed.
+    /// Evaluating CUE goes deeper, takes more steps or time, or makes a larger value than is allowed.
     LIMIT = "limit/evaluation";
 }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use crate::error::Error;
 use crate::formats::{Data, Format, Node, toml, yaml};
-use crate::ir::Package;
+use crate::ir::{Package, Span};
+use crate::output::meter::Meter;
+use crate::unify::{Evaluator, Outcome, V};
 use crate::value::Value;
 use crate::{codes, data};
 
@@ -21,27 +23,10 @@ impl Value {
     /// # Ok::<(), tercet_eval::Error>(())
     /// ```
     pub fn encode(&self, format: Format) -> Result<String, Error> {
-        let written = match format {
-            Format::Json | Format::JsonLines => return Ok(self.to_json()? + "\n"),
-            Format::Cue => {
-                let roots = vec![self.read_data(|node| data::lower(node, 0))?];
-                let data = Value::of(
-                    Arc::new(Package { roots, ..Package::default() }),
-                    Default::default(),
-                );
-                return data.with_limits(self.limits.clone()).to_cue().map(|text| text + "\n");
-            }
-            Format::Yaml => Ok(self.read_data(yaml::write)?),
-            Format::Toml => self.read_data(|node| match node.data {
-                Data::Map(_) => toml::write(node),
-                _ => Err("only a struct can be written as TOML"),
-            })?,
-            Format::Text => self.read_data(|node| match &node.data {
-                Data::String(text) => Ok(format!("{text}\n")),
-                _ => Err("only a string can be written as text"),
-            })?,
-        };
-        written.map_err(|why| Error::plain(codes::UNWRITABLE, why))
+        let mut bytes = Vec::new();
+        // Writing to memory cannot fail.
+        _ = self.write(format, &mut bytes)?;
+        Ok(String::from_utf8(bytes).unwrap_or_default())
     }
 
     /// Writes what [`encode`](Self::encode) gives, and for JSON and YAML does not hold all of it. If the value is not
@@ -51,19 +36,54 @@ impl Value {
         format: Format,
         out: &mut (dyn Write + Send),
     ) -> Result<io::Result<()>, Error> {
-        match format {
+        let text = match format {
             Format::Json | Format::JsonLines => {
-                Ok(self.write_json(out)?.and_then(|()| writeln!(out)))
+                return Ok(self.write_json(out)?.and_then(|()| writeln!(out)));
             }
-            Format::Yaml => self.read_data(|node| yaml::stream(node, out)),
-            _ => Ok(out.write_all(self.encode(format)?.as_bytes())),
-        }
+            Format::Yaml => {
+                return self.read_data(|evaluator, vertex, node| {
+                    Ok(yaml::write(node, &mut Meter::new(evaluator, vertex, out)))
+                });
+            }
+            Format::Cue => Ok(self.plain_data()?.to_cue()? + "\n"),
+            Format::Toml => self.read_data(|evaluator, vertex, node| {
+                evaluator.allow_bytes(vertex, toml::header_bytes(node, 0))?;
+                Ok(match node.data {
+                    Data::Map(_) => toml::write(node),
+                    _ => Err("only a struct can be written as TOML"),
+                })
+            })?,
+            Format::Text => self.read_data(|_, _, node| {
+                Ok(match &node.data {
+                    Data::String(text) => Ok(format!("{text}\n")),
+                    _ => Err("only a string can be written as text"),
+                })
+            })?,
+        };
+        Ok(out.write_all(text.map_err(|why| Error::plain(codes::UNWRITABLE, why))?.as_bytes()))
+    }
+
+    /// A value that has this one's data and nothing more, within the memory that that leaves.
+    fn plain_data(&self) -> Result<Value, Error> {
+        let (root, size) = self.read_data(|evaluator, vertex, node| {
+            let size = data::lowered_size(node);
+            evaluator.hold(size);
+            evaluator.reserve(vertex, Span::default(), 0)?;
+            Ok((data::lower(node, 0), size))
+        })?;
+        let mut limits = self.limits.clone();
+        limits.memory = limits.memory.saturating_sub(size);
+        let package = Package { roots: vec![root], ..Package::default() };
+        Ok(Value::of(Arc::new(package), Default::default()).with_limits(limits))
     }
 
     /// The tree is made and dropped on the evaluator's stack, as it may be as high as any value.
-    fn read_data<T: Send>(&self, mut read: impl FnMut(&Node) -> T + Send) -> Result<T, Error> {
+    fn read_data<T: Send>(
+        &self,
+        mut read: impl for<'e> FnMut(&Evaluator<'e>, V<'e>, &Node) -> Outcome<'e, T> + Send,
+    ) -> Result<T, Error> {
         let read = self.evaluate_for_output(|evaluator, vertex| {
-            data::extract(evaluator, vertex).ok().map(|node| read(&node))
+            data::extract(evaluator, vertex).and_then(|node| read(evaluator, vertex, &node)).ok()
         });
         read?.ok_or_else(|| Error::plain(codes::LIMIT, "the output would be too large"))
     }

@@ -21,6 +21,7 @@
 pub mod codes;
 
 mod builtins;
+mod clock;
 mod data;
 mod encode;
 mod error;

@@ -12,7 +12,8 @@ use regex::{Regex, RegexBuilder};
 /// The most copies that counts may make of anything, one count within another included.
 const MOST_COPIES: u32 = 1_000;
 const DEEPEST_GROUP: usize = 1_000;
-const MOST_PROGRAM_BYTES: usize = 64 << 20;
+/// The crate tells only whether a program fits in a size, so these are tried in turn.
+const PROGRAM_BYTES: [usize; 4] = [128 << 10, 1 << 20, 8 << 20, 64 << 20];
 /// Finding the groups of a match takes memory in proportion to this product.
 const MOST_PROGRAM_BYTES_TIMES_GROUPS: usize = 512 << 20;
 /// These two bound what is built before the size of the program is known.
@@ -25,44 +26,88 @@ const POSIX_CLASSES: &[&str] = &[
     "space", "upper", "word", "xdigit",
 ];
 
+pub(crate) struct Compiled {
+    pub(crate) regex: Regex,
+    /// About the memory that it takes.
+    pub(crate) bytes: u64,
+    /// At least as many as the places in the pattern that a search can be at, all at once.
+    positions: u64,
+}
+
+impl Compiled {
+    /// About as many of the evaluator's steps as a search of `length` bytes takes at worst.
+    pub(crate) fn most_steps(&self, length: usize) -> u64 {
+        const POSITIONS_A_STEP: u64 = 16;
+        self.positions.saturating_mul(length as u64) / POSITIONS_A_STEP
+    }
+}
+
 /// The error says what is wrong with `source`.
 ///
 /// The first few small patterns are kept for the whole process, since a schema's are used again for each document.
-pub(crate) fn compile(source: &str) -> Result<Arc<Regex>, String> {
+pub(crate) fn compile(source: &str) -> Result<Arc<Compiled>, String> {
     const MOST_KEPT: usize = 256;
     const MOST_KEPT_SOURCE_BYTES: usize = 1 << 10;
-    const MOST_KEPT_PROGRAM_BYTES: usize = 128 << 10;
-    static KEPT: RwLock<BTreeMap<String, Arc<Regex>>> = RwLock::new(BTreeMap::new());
+    const MOST_KEPT_BYTES: u64 = 1 << 20;
+    static KEPT: RwLock<BTreeMap<String, Arc<Compiled>>> = RwLock::new(BTreeMap::new());
 
-    let kept = KEPT.read().unwrap_or_else(PoisonError::into_inner);
-    if let Some(regex) = kept.get(source) {
-        return Ok(Arc::clone(regex));
+    if let Some(known) = KEPT.read().unwrap_or_else(PoisonError::into_inner).get(source) {
+        return Ok(Arc::clone(known));
     }
-    let has_room = kept.len() < MOST_KEPT && source.len() <= MOST_KEPT_SOURCE_BYTES;
-    drop(kept);
-    if has_room && let Ok(regex) = build(source, MOST_KEPT_PROGRAM_BYTES).map(Arc::new) {
-        let mut kept = KEPT.write().unwrap_or_else(PoisonError::into_inner);
-        kept.insert(source.to_owned(), Arc::clone(&regex));
-        return Ok(regex);
+    let compiled = Arc::new(build(source)?);
+    let mut kept = KEPT.write().unwrap_or_else(PoisonError::into_inner);
+    if kept.len() < MOST_KEPT
+        && source.len() <= MOST_KEPT_SOURCE_BYTES
+        && compiled.bytes <= MOST_KEPT_BYTES
+    {
+        kept.insert(source.to_owned(), Arc::clone(&compiled));
     }
-    build(source, MOST_PROGRAM_BYTES).map(Arc::new)
+    Ok(compiled)
 }
 
-fn build(source: &str, most_bytes: usize) -> Result<Regex, String> {
+fn build(source: &str) -> Result<Compiled, String> {
+    /// There is a program for each direction, and a search has tables of its own.
+    const BYTES_A_PROGRAM_BYTE: u64 = 4;
+    const MOST_BYTES_A_POSITION: u64 = 1 << 10;
+    const LEAST_BYTES_A_POSITION: u64 = 16;
+
     if source.len() > MOST_SOURCE_BYTES {
         return Err(TOO_LARGE.to_owned());
     }
     let mut translator = Translator { rest: source, ..Translator::default() };
     translator.translate()?;
-    RegexBuilder::new(&translator.output)
-        .size_limit(most_bytes.min(MOST_PROGRAM_BYTES_TIMES_GROUPS / (translator.groups + 1)))
-        // A group is up to four levels: itself, its alternatives, a sequence and a repetition.
-        .nest_limit(DEEPEST_GROUP as u32 * 4 + 8)
-        .build()
-        .map_err(|error| match error {
-            regex::Error::CompiledTooBig(_) => TOO_LARGE.to_owned(),
-            other => other.to_string().lines().last().unwrap_or_default().replace("error: ", ""),
-        })
+    let positions = source.len() as u64 * u64::from(translator.copies.max(1));
+    let mut builder = RegexBuilder::new(&translator.output);
+    // A group is up to four levels: itself, its alternatives, a sequence and a repetition.
+    builder.nest_limit(DEEPEST_GROUP as u32 * 4 + 8);
+    for size in PROGRAM_BYTES {
+        match builder
+            .size_limit(size.min(MOST_PROGRAM_BYTES_TIMES_GROUPS / (translator.groups + 1)))
+            .build()
+        {
+            Ok(regex) => {
+                let most = size as u64 * BYTES_A_PROGRAM_BYTE;
+                let is_plain = size == PROGRAM_BYTES[0] && translator.unicode_classes == 0;
+                let bytes =
+                    if is_plain { most.min(positions * MOST_BYTES_A_POSITION) } else { most };
+                return Ok(Compiled {
+                    regex,
+                    bytes,
+                    positions: positions.min(size as u64 / LEAST_BYTES_A_POSITION),
+                });
+            }
+            Err(regex::Error::CompiledTooBig(_)) => {}
+            Err(other) => {
+                return Err(other
+                    .to_string()
+                    .lines()
+                    .last()
+                    .unwrap_or_default()
+                    .replace("error: ", ""));
+            }
+        }
+    }
+    Err(TOO_LARGE.to_owned())
 }
 
 /// The number and the name of each named group. Two groups may have one name.

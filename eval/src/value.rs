@@ -91,7 +91,7 @@ impl Value {
     pub fn from_data(data: &impl Serialize) -> Result<Self, Error> {
         let json = serde_json::to_string(data)
             .map_err(|error| Error::plain(codes::OPERAND, error.to_string()))?;
-        let json = formats::json::read(&json)
+        let json = formats::json::read(&json, u64::MAX)
             .map_err(|it| Error::plain(it.diagnostic.code, it.diagnostic.message))?;
         Ok(Value::of(
             Arc::new(Package { roots: vec![data::lower(&json, 0)], ..Package::default() }),

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
+use std::time::Duration;
 
 use serde_json::json;
 use tercet_eval::resolve::{MemoryFileSystem, Options, Resolver};
@@ -98,22 +99,102 @@ fn endless_recursion_is_stopped() {
 fn a_yaml_alias_bomb_is_stopped() {
     let steps: String = (0..50).map(|n| format!("a{0}: &a{0} [*a{n}, *a{n}]\n", n + 1)).collect();
     let error = document(&format!("a0: &a0 [x]\n{steps}"), Format::Yaml).unwrap_err();
-    assert_limit(&error, "a19.0", "aliases");
+    assert_limit(&error, "a19.1", "aliases");
 }
 
 #[test]
 fn the_limit_on_memory_bounds_what_aliases_stand_for() {
-    let yaml = format!("a: &a [{}]\n\"b c\": [{}]", "1,".repeat(99), "*a,".repeat(50));
+    let yaml = format!("a: &a [{}]\n\"b c\": [{}]", "1,".repeat(99), "*a,".repeat(100));
     let resolver =
         Resolver::new(MemoryFileSystem::from_iter([("/data", &*yaml)]), Options::default());
     let vet = |schema: Value| DataFile::new("/data", Format::Yaml).vet(&resolver, &schema).verdict;
     assert_eq!(vet(value("_")), Ok(()));
     assert_limit(
         &vet(value("_").with_limits(small_limits())).unwrap_err(),
-        "\"b c\".40",
-        "4194304 bytes",
+        "\"b c\".77",
+        "aliases",
     );
     assert_stops(&format!("import \"encoding/yaml\"\nd: yaml.Unmarshal({yaml:?})"), "d", "aliases");
+}
+
+#[test]
+fn data_with_too_many_values_is_not_read() {
+    let list = format!("[{}1]", "1,".repeat(10_000));
+    let texts = [
+        (Format::Json, list.clone()),
+        (Format::JsonLines, "1 ".repeat(10_000)),
+        (Format::Yaml, list.clone()),
+        (Format::Yaml, "- 1\n".repeat(10_000)),
+        (Format::Toml, format!("a = {list}")),
+    ];
+    for (format, text) in texts {
+        let resolver =
+            Resolver::new(MemoryFileSystem::from_iter([("/data", text)]), Options::default());
+        let vetting =
+            DataFile::new("/data", format).vet(&resolver, &value("_").with_limits(small_limits()));
+        assert_limit(&vetting.verdict.unwrap_err(), "", "more values");
+    }
+}
+
+#[test]
+fn what_a_builtin_makes_piece_by_piece_is_counted() {
+    let steps: String = (0..60).map(|n| format!("_l{}: [_l{n}, _l{n}]\n", n + 1)).collect();
+    let limits = Limits::default();
+    let only_memory = |text: String| {
+        let mut limits = limits.clone();
+        limits.memory = 4 << 20;
+        value(&text).with_limits(limits).to_json().unwrap_err()
+    };
+    for (package, call) in [
+        ("regexp", r#"regexp.ReplaceAll("a", "a" * 100000, "b" * 100000)"#),
+        ("encoding/json", r#"json.Indent("[" * 100 + "]" * 100, "", " " * 100000)"#),
+        ("encoding/json", r#"[for x in _n for y in _n {json.Unmarshal(_j) != _|_}]"#),
+        ("text/template", r#"template.Execute("", _l60)"#),
+        ("encoding/toml", r#"toml.Marshal({("k" * 100000): [for x in _n for y in _n {}]})"#),
+    ] {
+        let numbers = format!("_n: [{}], _j: \"[{}1]\"", "1,".repeat(30), "1,".repeat(1000));
+        let error =
+            only_memory(format!("import \"{package}\"\n_l0: 1\n{steps}{numbers}\na: {call}"));
+        assert_limit(&error, "a", "memory");
+    }
+}
+
+#[test]
+fn indentation_and_headers_count_towards_the_output() {
+    let lines = format!(r#"{}"a\n" * 100000"#, "a: ".repeat(50));
+    let tables = format!(r#"("k" * 100000): [{}]"#, "{},".repeat(100));
+    let literal = format!("a: {}{}{}", "[".repeat(150), "1,".repeat(10_000), "]".repeat(150));
+    for (format, text) in [(Format::Yaml, lines), (Format::Toml, tables), (Format::Json, literal)] {
+        let error = value(&text).with_limits(small_limits()).encode(format).unwrap_err();
+        assert_limit(&error, "", "the output would be more");
+    }
+}
+
+#[test]
+fn a_search_that_may_not_end_is_not_begun() {
+    assert_stops(r#"a: ("ab" * 50000) =~ "(a|b)*a(a|b){200}c""#, "a", "may take more than");
+}
+
+#[test]
+fn work_that_takes_few_steps_ends_with_its_time() {
+    let mut limits = Limits::default();
+    (limits.time, limits.steps) = (Duration::from_millis(50), u64::MAX);
+    let steps =
+        |x| String::from_iter((0..60).map(|n| format!("_{x}{}: [_{x}{n}, _{x}{n}]\n", n + 1)));
+    let text = format!("_a0: 1, _b0: 1\n{}{}same: _a60 == _b60", steps('a'), steps('b'));
+    assert_limit(&value(&text).with_limits(limits).validate().unwrap_err(), "", "more than 50ms");
+}
+
+#[test]
+fn lengths_and_plain_sorts_are_cheap() {
+    let text = r#"
+import "list"
+_l: list.Range(0, 2000, 1)
+last: [for x in _l if x == len(_l) - 1 {x}]
+first: list.Sort(_l, list.Descending)[0]
+"#;
+    let all = value(text).with_limits(small_limits()).deserialize();
+    assert_eq!(all, Ok(json!({"last": [1999], "first": 1999})));
 }
 
 #[test]
@@ -223,6 +304,13 @@ fn another_thread_can_cancel() {
     let evaluation = thread::spawn(move || endless.validate());
     cancel.store(true, Ordering::Relaxed);
     assert_limit(&evaluation.join().unwrap().unwrap_err(), "", "cancelled");
+}
+
+#[test]
+fn a_limit_that_is_met_in_a_builtins_result_has_a_place() {
+    let text = "import \"list\"\na: list.Repeat([list.Repeat([1], 300)], 300)";
+    let error = value(text).with_limits(small_limits()).encode(Format::Yaml).unwrap_err();
+    assert!(error.to_string().starts_with("/text.cue:2:4: a"), "{error}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The flags of `export`, `vet` and `eval`, which are those of `cue`.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Args, ValueHint};
@@ -32,6 +33,9 @@ pub(crate) struct CueInputs {
     /// Stop when one evaluation holds this much: bytes, or a number with K, M or G
     #[arg(long, value_name = "SIZE", value_parser = size, default_value_t = Limits::default().memory)]
     max_memory: u64,
+    /// Stop when one evaluation has had the processor for this long
+    #[arg(long, value_name = "SECONDS", default_value_t = Limits::default().time.as_secs())]
+    max_time: u64,
 }
 
 impl CueInputs {
@@ -39,6 +43,7 @@ impl CueInputs {
         let mut limits = Limits::default();
         (limits.depth, limits.steps, limits.memory) =
             (self.max_depth, self.max_steps, self.max_memory);
+        limits.time = Duration::from_secs(self.max_time);
         limits
     }
 }

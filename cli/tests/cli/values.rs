@@ -192,7 +192,7 @@ fn each_limit_has_a_flag() {
     let chain: String = (0..200).map(|n| format!("a{n}: a{} + 1\n", n + 1)).collect();
     let project = Project::new(&[("a.cue", &format!("{chain}a200: len(\"x\" * 2000000)"))]);
     assert_eq!(project.run("export a.cue -e a0").result(), (0, "2000200\n"));
-    for flag in ["--max-depth 20", "--max-steps 20", "--max-memory 1M"] {
+    for flag in ["--max-depth 20", "--max-steps 20", "--max-memory 1M", "--max-time 0"] {
         assert!(
             project.run(&format!("export a.cue -e a0 {flag}")).err.contains("limit/"),
             "{flag}"

@@ -10,7 +10,7 @@ use crate::number::Number;
 use crate::unify::{Arms, Demand, Outcome, Term, V, Val};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    function("len", &[ANY], len),
+    Builtin { scans_arguments: false, ..function("len", &[ANY], len) },
     function("close", &[SCHEMA], |call| {
         call.evaluator.add_closed(call.site, call.arguments[0], call.span).map(|()| None)
     }),
@@ -23,17 +23,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     function("error", &[STRING], |call| {
         call.evaluator.refuse(call.site.vertex, call.span, codes::EXPLICIT, call.string(0)?)
     }),
+    Builtin { form: Form::Validator, ..function("matchN", &[ANY, SCHEMA, LIST], match_n) },
     Builtin {
-        name: "matchN",
-        parameters: &[ANY, SCHEMA, LIST],
         form: Form::Validator,
-        run: match_n,
-    },
-    Builtin {
-        name: "matchIf",
-        parameters: &[ANY, SCHEMA, SCHEMA, SCHEMA],
-        form: Form::Validator,
-        run: match_if,
+        ..function("matchIf", &[ANY, SCHEMA, SCHEMA, SCHEMA], match_if)
     },
 ];
 
@@ -53,7 +46,7 @@ fn len<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     call.give_int(match call.arguments[0] {
         Val::String(text) => text.len(),
         Val::Bytes(bytes) => bytes.len(),
-        Val::Vertex(vertex) => vertex.elements().len() + vertex.regular_fields().len(),
+        Val::Vertex(vertex) => vertex.length(),
         other => return call.refuse(&format!("a value that is {} has no length", other.kinds())),
     })
 }

@@ -12,12 +12,12 @@ use crate::re2;
 const NO_MATCH: &str = "has no match for the pattern";
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    predicate("regexp.Valid", &[STRING], |call| call.regex(0).and_then(|_| call.give_bool(true))),
+    predicate("regexp.Valid", &[STRING], |call| call.regex().and_then(|_| call.give_bool(true))),
     predicate("regexp.Match", &[STRING, STRING], |call| {
-        call.give_bool(call.regex(0)?.is_match(call.string(1)?))
+        call.give_bool(call.regex()?.is_match(call.string(1)?))
     }),
     function("regexp.Find", &[STRING, STRING], |call| {
-        let found = call.regex(0)?.find(call.string(1)?);
+        let found = call.regex()?.find(call.string(1)?);
         call.give(call.require(1, found, NO_MATCH)?.as_str())
     }),
     function("regexp.FindSubmatch", &[STRING, STRING], |call| find(call, groups)),
@@ -30,7 +30,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         find_all(call, named_groups)
     }),
     function("regexp.ReplaceAll", &[STRING, STRING, STRING], |call| {
-        replace(call, &pieces(call.regex(0)?, call.string(2)?))
+        replace(call, &pieces(call.regex()?, call.string(2)?))
     }),
     function("regexp.ReplaceAllLiteral", &[STRING, STRING, STRING], |call| {
         replace(call, &[Piece::Text(call.string(2)?)])
@@ -42,13 +42,13 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
 type Shape<'e> = fn(&Regex, &Captures<'e>) -> Data<'e>;
 
 fn find<'e>(call: &Call<'_, 'e>, shape: Shape<'e>) -> Returned<'e> {
-    let regex = call.regex(0)?;
+    let regex = call.regex()?;
     let captures = call.require(1, regex.captures(call.string(1)?), NO_MATCH)?;
     call.give(shape(regex, &captures))
 }
 
 fn find_all<'e>(call: &Call<'_, 'e>, shape: Shape<'e>) -> Returned<'e> {
-    let regex = call.regex(0)?;
+    let regex = call.regex()?;
     let mut matches = regex.captures_iter(call.string(1)?).take(call.count_or_all(2)?).peekable();
     call.require(1, matches.peek(), NO_MATCH)?;
     call.give_each(matches.map(|captures| shape(regex, &captures)))
@@ -115,7 +115,7 @@ fn reference(text: &str) -> Option<(&str, &str)> {
 }
 
 fn replace<'e>(call: &Call<'_, 'e>, pieces: &[Piece]) -> Returned<'e> {
-    let regex = call.regex(0)?;
+    let regex = call.regex()?;
     let text = call.string(1)?;
     let mut replaced = String::new();
     let mut copied = 0;

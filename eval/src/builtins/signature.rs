@@ -55,6 +55,8 @@ pub(crate) struct Builtin {
     pub(super) name: &'static str,
     pub(crate) parameters: &'static [Parameter],
     pub(crate) form: Form,
+    /// Whether its time grows with the length of its arguments.
+    pub(crate) scans_arguments: bool,
     pub(crate) run: for<'c, 'e> fn(&Call<'c, 'e>) -> Returned<'e>,
 }
 
@@ -63,7 +65,7 @@ pub(super) const fn function(
     parameters: &'static [Parameter],
     run: for<'c, 'e> fn(&Call<'c, 'e>) -> Returned<'e>,
 ) -> Builtin {
-    Builtin { name, parameters, form: Form::Function, run }
+    Builtin { name, parameters, form: Form::Function, scans_arguments: true, run }
 }
 
 pub(super) const fn predicate(
@@ -71,7 +73,7 @@ pub(super) const fn predicate(
     parameters: &'static [Parameter],
     run: for<'c, 'e> fn(&Call<'c, 'e>) -> Returned<'e>,
 ) -> Builtin {
-    Builtin { name, parameters, form: Form::Predicate, run }
+    Builtin { form: Form::Predicate, ..function(name, parameters, run) }
 }
 
 impl Builtin {
@@ -178,6 +180,7 @@ impl<'e> Call<'_, 'e> {
 
     /// Asks before making a list of `count` elements, or adding as many to one.
     pub(super) fn reserve(&self, count: u64) -> Outcome<'e, ()> {
+        self.evaluator.step(self.site.vertex)?;
         self.evaluator.count_heap(count.saturating_mul(size_of::<Val>() as u64));
         self.evaluator.reserve(self.site.vertex, self.span, count.saturating_mul(256))
     }
@@ -222,10 +225,13 @@ impl<'e> Call<'_, 'e> {
         Err(self.evaluator.exhaust(self.site.vertex, self.span, message))
     }
 
-    /// Asks before making a string of `size` bytes, or doing as much work.
+    /// Asks before making a string of `size` bytes or adding as many to one, or doing as much work. They count as in
+    /// use until the call ends.
     pub(super) fn reserve_bytes(&self, size: usize) -> Outcome<'e, ()> {
         self.evaluator.scan(self.site.vertex, size.min(1 << 28))?;
-        self.evaluator.reserve(self.site.vertex, self.span, size as u64)
+        self.evaluator.reserve(self.site.vertex, self.span, size as u64)?;
+        self.evaluator.hold(size as u64);
+        Ok(())
     }
 
     pub(super) fn exact<T>(&self, result: Result<T, Overflow>) -> Outcome<'e, T> {
@@ -269,8 +275,10 @@ impl<'e> Call<'_, 'e> {
         }
     }
 
-    pub(super) fn regex(&self, index: usize) -> Outcome<'e, &'e Regex> {
-        self.evaluator.regex(self.site.vertex, self.span, self.string(index)?)
+    /// The first argument, to be matched against the second if there is one.
+    pub(super) fn regex(&self) -> Outcome<'e, &'e Regex> {
+        let length = self.optional_string(1)?.map_or(0, str::len);
+        self.evaluator.regex(self.site.vertex, self.span, self.string(0)?, length)
     }
 
     /// A list's elements. One that can never be a string is an error even before it is concrete.
@@ -303,7 +311,8 @@ impl<'e> Call<'_, 'e> {
         if depth > DEEPEST_DATA {
             return self.exceed(&format!("an argument is more than {DEEPEST_DATA} levels deep"));
         }
-        self.reserve_bytes(size_of::<Data>())?;
+        // Its reader makes another tree of it.
+        self.reserve_bytes(2 * size_of::<Data>())?;
         let inner = |part| self.data_of(self.evaluator.value_of(part, self.span)?, depth + 1);
         Ok(match value {
             Val::Null => Data::Null,

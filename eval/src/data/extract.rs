@@ -10,7 +10,7 @@ use crate::unify::{Evaluator, Outcome, Term, V, Val, literal};
 /// The regular fields and the elements of `vertex`, with their defaults. It has been found concrete.
 pub(crate) fn extract<'e>(evaluator: &Evaluator<'e>, vertex: V<'e>) -> Outcome<'e, Node> {
     if let Some(plain) = vertex.as_data().or_else(|| vertex.deref().as_data()) {
-        return Ok(of_literal(plain));
+        return Ok(of_literal(evaluator, plain));
     }
     let span = Span::default();
     let inner = |part| evaluator.nested(part, || extract(evaluator, part));
@@ -37,15 +37,27 @@ pub(crate) fn extract<'e>(evaluator: &Evaluator<'e>, vertex: V<'e>) -> Outcome<'
         }
         other => atom(other),
     };
-    Ok(data.into())
+    Ok(counted(evaluator, data))
+}
+
+/// Values that share their parts make a tree that takes far more memory than they do.
+fn counted(evaluator: &Evaluator, data: Data) -> Node {
+    let bytes = match &data {
+        Data::String(text) => text.len(),
+        Data::Bytes(bytes) => bytes.len(),
+        Data::Number(number, _) => number.coefficient.bits() as usize / 8,
+        _ => 0,
+    };
+    evaluator.hold((size_of::<Entry>() + bytes) as u64);
+    data.into()
 }
 
 /// `expr` [is data](Expr::is_data), so it needs no evaluating.
-fn of_literal(expr: &Expr) -> Node {
-    Node::from(match &expr.kind {
+fn of_literal(evaluator: &Evaluator, expr: &Expr) -> Node {
+    let data = match &expr.kind {
         ExprKind::List(list) => {
             let items = list.elements.iter().filter_map(|element| match element {
-                Element::Value(value) => Some(spelled(of_literal(value), [value])),
+                Element::Value(value) => Some(spelled(of_literal(evaluator, value), [value])),
                 Element::Comprehension(_) => None,
             });
             Data::List(items.collect())
@@ -55,14 +67,15 @@ fn of_literal(expr: &Expr) -> Node {
                 Declaration::Field(label, field) => Some(Entry::new(
                     label.name.clone(),
                     Default::default(),
-                    of_literal(&field.value),
+                    of_literal(evaluator, &field.value),
                 )),
                 _ => None,
             });
             Data::Map(entries.collect())
         }
         _ => literal(expr).map_or(Data::Null, atom),
-    })
+    };
+    counted(evaluator, data)
 }
 
 fn atom(value: Val) -> Data {

@@ -28,6 +28,21 @@ pub(crate) fn lower(node: &Node, file: u32) -> Expr {
     Expr { kind, span }
 }
 
+/// About the memory that [`lower`] takes for `node`.
+pub(crate) fn lowered_size(node: &Node) -> u64 {
+    let own = size_of::<Declaration>() as u64;
+    own + match &node.data {
+        Data::List(items) => items.iter().map(lowered_size).sum(),
+        Data::Map(entries) => {
+            entries.iter().map(|it| it.key.len() as u64 + lowered_size(&it.value)).sum()
+        }
+        Data::Number(number, _) => number.coefficient.bits() / 8,
+        Data::String(text) => text.len() as u64,
+        Data::Bytes(bytes) => bytes.len() as u64,
+        _ => 0,
+    }
+}
+
 pub(crate) fn field(name: &str, label_span: Span, value: Expr) -> Declaration {
     let field = Field { presence: Presence::Regular, value, label_span, attributes: [].into() };
     Declaration::Field(Label::regular(name), field)

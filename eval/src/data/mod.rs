@@ -6,4 +6,4 @@ mod lower;
 
 pub(crate) use blame::blame;
 pub(crate) use extract::extract;
-pub(crate) use lower::{field, lower};
+pub(crate) use lower::{field, lower, lowered_size};

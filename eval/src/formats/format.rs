@@ -73,14 +73,13 @@ impl Format {
         }
     }
 
-    /// The documents of a text. CUE is not data, and reads as the text that it is. `memory` bounds what YAML's
-    /// aliases stand for.
+    /// The documents of a text. CUE is not data, and reads as the text that it is. They must fit in `memory`.
     pub(crate) fn read(self, text: &str, memory: u64) -> Read<Vec<Node>> {
         match self {
-            Format::Json => Ok(vec![json::read(text)?]),
-            Format::JsonLines => json::read_stream(text),
+            Format::Json => Ok(vec![json::read(text, memory)?]),
+            Format::JsonLines => json::read_stream(text, memory),
             Format::Yaml => yaml::read(text, memory),
-            Format::Toml => Ok(vec![toml::read(text)?]),
+            Format::Toml => Ok(vec![toml::read(text, memory)?]),
             Format::Text | Format::Cue => {
                 let data = Data::String(text.strip_prefix('\u{feff}').unwrap_or(text).into());
                 Ok(vec![Node { data, range: range(0..text.len()) }])

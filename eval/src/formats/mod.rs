@@ -1,5 +1,6 @@
 //! Reads and writes JSON, YAML, TOML and text, by way of one plain tree. It knows nothing of evaluation.
 
+mod allowance;
 mod format;
 pub(crate) mod json;
 pub(crate) mod toml;

@@ -170,7 +170,9 @@ proptest! {
         for node in [string.clone(), map(string.clone()), map(map(list))] {
             let expected = json::write_compact(&node);
             prop_assert_eq!(&read(Format::Json, &expected), &expected);
-            prop_assert_eq!(&read(Format::Yaml, &yaml::write(&node)), &expected);
+            let mut bytes = Vec::new();
+yaml::write(&node, &mut bytes)?;
+prop_assert_eq!(&read(Format::Yaml, &String::from_utf8(bytes)?), &expected);
             if matches!(node.data, Data::Map(_)) {
                 prop_assert_eq!(&read(Format::Toml, &toml::write(&node).unwrap()), &expected);
             }

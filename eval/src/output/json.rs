@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
+use super::meter::Meter;
 use crate::ir::{Declaration, Element, Expr, ExprKind, Label, Span};
 use crate::kinds::Kinds;
 use crate::unify::{Evaluator, V, Val, literal};
@@ -17,6 +18,7 @@ pub(crate) fn write<'e>(
     vertex: V<'e>,
     out: &mut dyn Write,
 ) -> io::Result<()> {
+    let out = &mut Meter::new(evaluator, vertex, out);
     let mut writer = Writer { evaluator, out, buffer: Vec::new(), depth: 0 };
     writer.vertex(vertex)?;
     writer.out.write_all(&writer.buffer)

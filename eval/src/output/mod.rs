@@ -4,4 +4,5 @@ pub(crate) mod cue;
 pub(crate) mod describe;
 pub(crate) mod json;
 mod messages;
+pub(crate) mod meter;
 pub(crate) mod report;

@@ -36,7 +36,7 @@ impl<'e> Evaluator<'e> {
             (Operator::Matches | Operator::NotMatches, Val::String(source)) => {
                 // Only a value can make it worth compiling, but a pattern has none to show its error.
                 if !site.vertex.is_rooted {
-                    self.regex(site.vertex, span, source)?;
+                    self.regex(site.vertex, span, source, 0)?;
                 }
                 Kinds::STRING
             }

@@ -115,7 +115,7 @@ impl<'e> Evaluator<'e> {
 
     fn call(&self, call: Call<'_, 'e>) -> Outcome<'e, Option<Val<'e>>> {
         let site = call.site;
-        for argument in call.arguments {
+        for argument in call.arguments.iter().filter(|_| call.builtin.scans_arguments) {
             match argument {
                 Val::String(text) => self.scan(site.vertex, text.len())?,
                 Val::Bytes(bytes) => self.scan(site.vertex, bytes.len())?,
@@ -125,7 +125,7 @@ impl<'e> Evaluator<'e> {
                 _ => {}
             }
         }
-        (call.builtin.run)(&call)
+        self.releasing(|| (call.builtin.run)(&call))
     }
 
     fn add_validator(

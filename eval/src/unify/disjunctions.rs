@@ -154,7 +154,7 @@ impl<'e> Evaluator<'e> {
             return Ok(());
         }
         let mut failed = Vec::new();
-        let left = self.complete_alternatives(vertex, &mut failed)?;
+        let left = self.releasing(|| self.complete_alternatives(vertex, &mut failed))?;
         let lacks = left.iter().filter_map(|it| it.fault());
         let mut faults = failed.iter().map(|&(_, fault)| fault).chain(lacks);
         let awaited =
@@ -201,7 +201,7 @@ impl<'e> Evaluator<'e> {
                     self.release_work(partial);
                 }
             }
-            merger.merge(self, &mut left);
+            merger.merge(self, &mut left)?;
         }
         self.within_limits().map(|()| left)
     }

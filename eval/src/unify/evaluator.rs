@@ -5,7 +5,7 @@ use std::ptr;
 use std::sync::Arc;
 
 use bumpalo::Bump;
-use regex::Regex;
+
 use rustc_hash::FxHashMap;
 use typed_arena::Arena;
 
@@ -20,6 +20,7 @@ use super::work::Work;
 use crate::codes;
 use crate::ir::{Expr, Label, Package, Span};
 use crate::number::Number;
+use crate::re2::{self, Compiled};
 use crate::stack::Stack;
 
 /// What needs no dropping is in `plain`.
@@ -29,7 +30,7 @@ pub(crate) struct Arenas<'e> {
     numbers: Arena<Number>,
     labels: Arena<Label>,
     expressions: Arena<Expr>,
-    regexes: Arena<Arc<Regex>>,
+    regexes: Arena<Arc<Compiled>>,
     indexes: Arena<RefCell<FxHashMap<&'e Label, V<'e>>>>,
     works: Arena<RefCell<Work<'e>>>,
 }
@@ -53,7 +54,7 @@ pub(crate) struct Evaluator<'e> {
     idle_work: RefCell<Vec<&'e RefCell<Work<'e>>>>,
     packages: RefCell<FxHashMap<u32, V<'e>>>,
     operands: RefCell<FxHashMap<(*const Expr, *const Env<'e>), V<'e>>>,
-    regexes: RefCell<FxHashMap<&'e str, Result<&'e Regex, &'e str>>>,
+    regexes: RefCell<FxHashMap<&'e str, Result<&'e Compiled, &'e str>>>,
 }
 
 impl<'e> Evaluator<'e> {
@@ -92,10 +93,12 @@ impl<'e> Evaluator<'e> {
     }
 
     pub(crate) fn keep_all<T: Copy>(&self, values: impl AsRef<[T]>) -> &'e [T] {
+        self.note_growth(size_of_val(values.as_ref()) as u64);
         self.arena().alloc_slice_copy(values.as_ref())
     }
 
     pub(crate) fn keep_text(&self, text: &str) -> &'e str {
+        self.note_growth(text.len() as u64);
         self.arena().alloc_str(text)
     }
 
@@ -144,7 +147,7 @@ impl<'e> Evaluator<'e> {
     pub(super) fn work(&self, vertex: V<'e>) -> RefMut<'e, Work<'e>> {
         let work = vertex.work.get().or_else(|| self.idle_work.borrow_mut().pop());
         let work = work.unwrap_or_else(|| {
-            self.count_heap(4 * size_of::<Work>() as u64);
+            self.count_heap(2 * size_of::<Work>() as u64);
             self.arenas.works.alloc(RefCell::default())
         });
         vertex.work.set(Some(work));
@@ -222,28 +225,30 @@ impl<'e> Evaluator<'e> {
         }))
     }
 
+    /// For matching against a text of `length` bytes.
     pub(crate) fn regex(
         &self,
         vertex: V<'e>,
         span: Span,
         source: &'e str,
-    ) -> Outcome<'e, &'e Regex> {
-        let compile = || match crate::re2::compile(source) {
-            Ok(regex) => {
-                // The crate does not say how much it takes. A counted repetition can make that far more.
-                let bytes_a_character = if source.contains('{') { 16 << 10 } else { 1 << 10 };
-                self.count_heap(bytes_a_character * source.len().min(1 << 12) as u64);
-                Ok(&**self.arenas.regexes.alloc(regex))
+        length: usize,
+    ) -> Outcome<'e, &'e regex::Regex> {
+        let compile = || match re2::compile(source) {
+            Ok(compiled) => {
+                self.count_heap(compiled.bytes);
+                Ok(&**self.arenas.regexes.alloc(compiled))
             }
             Err(why) => Err(self.keep_text(&why)),
         };
         let compiled = *self.regexes.borrow_mut().entry(source).or_insert_with(compile);
-        compiled.or_else(|why| {
+        let compiled = compiled.or_else(|why| {
             let message = format!(
                 "{} is no regular expression: {why}",
                 crate::output::describe::value(Val::String(source))
             );
             self.refuse(vertex, span, codes::OPERAND, &message)
-        })
+        })?;
+        self.risk(vertex, span, compiled.most_steps(length))?;
+        Ok(&compiled.regex)
     }
 }

@@ -92,7 +92,13 @@ impl<'e> Evaluator<'e> {
         let rooted = fault.vertex.ancestors().find_map(Vertex::path);
         let failed = std::iter::successors(Some(vertex), |it| it.part_with(fault));
         let failed = failed.take(MOST_FINDINGS).last().and_then(Vertex::path);
-        let path = [searched, rooted, failed].into_iter().flatten().find(|it| !it.is_empty());
+        let culprit = self.budget.culprit.get();
+        let paths = [searched, rooted, failed, culprit.and_then(Vertex::path)];
+        let path = paths.into_iter().flatten().find(|it| !it.is_empty());
+        let has_place = fault.span.file != 0 || fault.vertex.is_written();
+        let fault = culprit
+            .filter(|_| !has_place)
+            .map_or(fault, |it| self.fault(it, fault.span, fault.problem));
         vec![Finding { path: path.unwrap_or_default(), fault }]
     }
 

@@ -3,10 +3,12 @@
 use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
 
 use super::evaluator::Evaluator;
 use super::fault::{Fault, Outcome, Problem};
 use super::vertex::V;
+use crate::clock::Clock;
 use crate::codes;
 use crate::ir::Span;
 use crate::number::Overflow;
@@ -28,15 +30,19 @@ pub struct Limits {
     pub depth: u32,
     /// How many conjuncts, operations and turns of loops may be worked through. The default is 200 million.
     pub steps: u64,
-    /// How many bytes the values may take, and so may the output and what YAML's aliases stand for. The default is 1.5 GiB.
+    /// How many bytes the values may take, and so may the output and the data of one file. The default is 1.5 GiB.
     pub memory: u64,
+    /// How long it may have the processor, as some steps take far longer than most. The default is 15 seconds, and ten
+    /// times that in a debug build.
+    pub time: Duration,
     /// Once another thread sets this, the evaluation ends.
     pub cancel: Option<Arc<AtomicBool>>,
 }
 
 impl Default for Limits {
     fn default() -> Self {
-        Limits { depth: 250_000, steps: 200_000_000, memory: 1536 << 20, cancel: None }
+        let time = Duration::from_secs(if cfg!(debug_assertions) { 150 } else { 15 });
+        Limits { depth: 250_000, steps: 200_000_000, memory: 1536 << 20, time, cancel: None }
     }
 }
 
@@ -45,16 +51,26 @@ pub(super) struct Budget<'e> {
     limits: Limits,
     stack: Stack,
     depth: Cell<u32>,
+    clock: Clock,
     steps: Cell<u64>,
+    /// The count of steps at which all the limits are next looked at.
+    next_check: Cell<u64>,
     /// The bytes that lie outside the arena.
     heap: Cell<u64>,
+    /// More such bytes, which are [freed](Evaluator::releasing) before the evaluation ends.
+    held: Cell<u64>,
     /// Once a limit is passed, everything fails with this.
     exhausted: Cell<Option<&'e Fault<'e>>>,
+    /// The innermost field or element with a place in a file that was being worked on then.
+    pub(super) culprit: Cell<Option<V<'e>>>,
     has_overflowed_stack: Cell<bool>,
 }
 
 /// The limits that are slow to look at are looked at once in this many steps.
 const STEPS_BETWEEN_CHECKS: u64 = 256;
+
+/// Going through this many bytes, or making them, is one step.
+const BYTES_A_STEP: u64 = 32;
 
 impl Budget<'_> {
     pub(super) fn new(limits: Limits, stack: Stack) -> Self {
@@ -62,9 +78,13 @@ impl Budget<'_> {
             limits,
             stack,
             depth: Cell::new(0),
+            clock: Clock::start(),
             steps: Cell::new(0),
+            next_check: Cell::new(STEPS_BETWEEN_CHECKS),
             heap: Cell::new(0),
+            held: Cell::new(0),
             exhausted: Cell::new(None),
+            culprit: Cell::new(None),
             has_overflowed_stack: Cell::new(false),
         }
     }
@@ -76,8 +96,13 @@ impl<'e> Evaluator<'e> {
         self.budget.exhausted.get().map_or(Ok(()), Err)
     }
 
-    pub(crate) fn memory_limit(&self) -> u64 {
-        self.budget.limits.memory
+    fn memory_in_use(&self) -> u64 {
+        let arena = (self.arena().allocated_bytes() - self.arena().chunk_capacity()) as u64;
+        arena.saturating_add(self.budget.heap.get()).saturating_add(self.budget.held.get())
+    }
+
+    pub(crate) fn memory_left(&self) -> u64 {
+        self.budget.limits.memory.saturating_sub(self.memory_in_use())
     }
 
     /// Whether it has stopped for want of stack, so that a larger one would take it further.
@@ -97,31 +122,80 @@ impl<'e> Evaluator<'e> {
     /// Counts memory that lies outside the arena.
     pub(crate) fn count_heap(&self, bytes: u64) {
         self.budget.heap.set(self.budget.heap.get().saturating_add(bytes));
+        self.note_growth(bytes);
+    }
+
+    /// Counts memory outside the arena that is freed when the innermost [`releasing`](Self::releasing) ends.
+    pub(crate) fn hold(&self, bytes: u64) {
+        self.budget.held.set(self.budget.held.get().saturating_add(bytes));
+        self.note_growth(bytes);
+    }
+
+    pub(crate) fn releasing<T>(&self, work: impl FnOnce() -> T) -> T {
+        let before = self.budget.held.get();
+        let result = work();
+        self.budget.held.set(before);
+        result
+    }
+
+    /// Brings the next look at the limits nearer, so that a few large things cannot pass them unseen.
+    pub(super) fn note_growth(&self, bytes: u64) {
+        let next_check = &self.budget.next_check;
+        next_check.set(next_check.get().saturating_sub(bytes / BYTES_A_STEP));
     }
 
     /// Counts one step of work.
+    #[inline]
     pub(crate) fn step(&self, vertex: V<'e>) -> Outcome<'e, ()> {
-        let steps = self.budget.steps.get() + 1;
-        self.budget.steps.set(steps);
-        if steps.is_multiple_of(STEPS_BETWEEN_CHECKS) {
-            return self.reserve(vertex, Span::default(), 0);
-        }
-        self.within_limits()
+        self.take_steps(vertex, 1)
     }
 
     /// Counts the work of going through `bytes` of a string or a number.
     pub(crate) fn scan(&self, vertex: V<'e>, bytes: usize) -> Outcome<'e, ()> {
-        const BYTES_A_STEP: usize = 32;
-        self.budget.steps.set(self.budget.steps.get() + (bytes / BYTES_A_STEP) as u64);
-        if bytes > BYTES_A_STEP { self.reserve(vertex, Span::default(), 0) } else { Ok(()) }
+        self.take_steps(vertex, bytes as u64 / BYTES_A_STEP)
+    }
+
+    #[inline]
+    fn take_steps(&self, vertex: V<'e>, count: u64) -> Outcome<'e, ()> {
+        let steps = self.budget.steps.get().saturating_add(count);
+        self.budget.steps.set(steps);
+        if steps >= self.budget.next_check.get() {
+            self.check_limits(vertex)
+        } else {
+            self.within_limits()
+        }
+    }
+
+    #[cold]
+    fn check_limits(&self, vertex: V<'e>) -> Outcome<'e, ()> {
+        let Budget { limits, clock, steps, next_check, .. } = &self.budget;
+        next_check.set(steps.get().saturating_add(STEPS_BETWEEN_CHECKS));
+        self.reserve(vertex, Span::default(), 0)?;
+        if clock.has_passed(limits.time) {
+            let message = format!("the evaluation takes more than {:?}", limits.time);
+            return Err(self.exhaust(vertex, Span::default(), &message));
+        }
+        Ok(())
+    }
+
+    /// Asks before work that cannot be interrupted, and that at worst takes as long as `steps`.
+    pub(super) fn risk(&self, vertex: V<'e>, span: Span, steps: u64) -> Outcome<'e, ()> {
+        let most = self.budget.limits.steps;
+        if steps > most {
+            return Err(self.exhaust(
+                vertex,
+                span,
+                &format!("the evaluation may take more than {most} steps"),
+            ));
+        }
+        Ok(())
     }
 
     /// Asks before making something of `size` bytes.
     pub(crate) fn reserve(&self, vertex: V<'e>, span: Span, size: u64) -> Outcome<'e, ()> {
-        let Budget { limits, heap, steps, .. } = &self.budget;
-        let arena = (self.arena().allocated_bytes() - self.arena().chunk_capacity()) as u64;
+        let Budget { limits, steps, .. } = &self.budget;
         // The thing is made once on the heap, and once more in the arena.
-        let needed = size.saturating_mul(2).saturating_add(arena).saturating_add(heap.get());
+        let needed = size.saturating_mul(2).saturating_add(self.memory_in_use());
         let message = if needed > limits.memory {
             format!("the evaluation needs more than {} bytes of memory", limits.memory)
         } else if steps.get() > limits.steps {
@@ -144,8 +218,20 @@ impl<'e> Evaluator<'e> {
         let fields = vertex.deref().regular_fields();
         let culprit =
             fields.into_iter().map(|(_, field)| field).find(is_too_large).unwrap_or(vertex);
-        let message = format!("the output would be more than {most} bytes");
-        Err(self.exhaust(culprit, Span::default(), &message))
+        self.allow_bytes(culprit, u64::MAX)
+    }
+
+    /// Asks before the output of `vertex` comes to `size` bytes.
+    pub(crate) fn allow_bytes(&self, vertex: V<'e>, size: u64) -> Outcome<'e, ()> {
+        let most = self.budget.limits.memory;
+        if size <= most {
+            return Ok(());
+        }
+        Err(self.exhaust(
+            vertex,
+            Span::default(),
+            &format!("the output would be more than {most} bytes"),
+        ))
     }
 
     /// Runs `work`, which may recurse, one level deeper.
@@ -162,6 +248,11 @@ impl<'e> Evaluator<'e> {
         self.budget.depth.set(depth + 1);
         let outcome = work();
         self.budget.depth.set(depth);
+        if self.budget.exhausted.get().is_some() && self.budget.culprit.get().is_none() {
+            self.budget
+                .culprit
+                .set((vertex.is_rooted && vertex.is_arc && vertex.is_written()).then_some(vertex));
+        }
         outcome
     }
 

@@ -12,6 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use super::context::{Env, Val};
 use super::defaults::keys;
 use super::evaluator::Evaluator;
+use super::fault::Outcome;
 use super::vertex::{Constraint, V};
 use super::work::Job;
 use crate::ir::Declaration;
@@ -36,9 +37,13 @@ enum Part {
 
 impl Merger {
     /// Drops each alternative that can end only as an earlier one does, and is no more of a default.
-    pub(super) fn merge<'e>(&mut self, evaluator: &Evaluator<'e>, alternatives: &mut Vec<V<'e>>) {
+    pub(super) fn merge<'e>(
+        &mut self,
+        evaluator: &Evaluator<'e>,
+        alternatives: &mut Vec<V<'e>>,
+    ) -> Outcome<'e, ()> {
         if alternatives.len() < FEWEST_TO_MERGE {
-            return;
+            return Ok(());
         }
         let marks = |alternative: V<'e>| -> FxHashSet<u64> {
             let choices = &evaluator.work(alternative).choices;
@@ -50,15 +55,20 @@ impl Merger {
         partial.sort_by_key(|(_, marks)| std::cmp::Reverse(marks.len()));
         let mut dropped = FxHashSet::default();
         for (alternative, marks) in partial {
-            let equals = self.seen.entry(parts(evaluator, alternative)).or_default();
+            evaluator.step(alternative)?;
+            let parts = parts(evaluator, alternative);
+            let bytes = 2 * size_of_val(&parts[..]) + 2 * size_of::<u64>() * marks.len();
+            let equals = self.seen.entry(parts).or_default();
             if equals.iter().any(|other| marks.is_subset(other)) {
                 evaluator.release_work(alternative);
                 dropped.insert(ptr::from_ref(alternative));
             } else {
+                evaluator.hold(bytes as u64);
                 equals.push(marks);
             }
         }
         alternatives.retain(|it| !dropped.contains(&ptr::from_ref(*it)));
+        Ok(())
     }
 }
 

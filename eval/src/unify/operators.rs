@@ -176,9 +176,8 @@ impl<'e> Evaluator<'e> {
                 Val::String(_) | Val::Bytes(_),
                 Val::String(source),
             ) => {
-                let is_match = self
-                    .regex(vertex, span, source)?
-                    .is_match(&String::from_utf8_lossy(bytes_of(a)));
+                let text = String::from_utf8_lossy(bytes_of(a));
+                let is_match = self.regex(vertex, span, source, text.len())?.is_match(&text);
                 Some(is_match == (operator == Operator::Matches))
             }
             _ => None,

@@ -103,7 +103,8 @@ impl<'e> Evaluator<'e> {
     /// Keeps what is needed to go on later. An alternative's work is still needed for choosing.
     fn put_by(&self, vertex: V<'e>) {
         vertex.phase.set(Phase::Done);
-        let Some(work) = vertex.work.get().map(|work| work.borrow()) else { return };
+        let Some(mut work) = vertex.work.get().map(|work| work.borrow_mut()) else { return };
+        self.count_heap(work.growth() as u64);
         if vertex.error().is_some() {
             self.extras(vertex).targets.set(self.keep_all(&work.targets));
         } else if !work.stalled.is_empty() {

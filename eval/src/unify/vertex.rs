@@ -222,6 +222,14 @@ impl<'e> Vertex<'e> {
         self.body.get().map(|body| body.elements.iter().collect()).unwrap_or_default()
     }
 
+    /// How many elements and [regular fields](Self::regular_fields) it has.
+    pub(crate) fn length(&self) -> usize {
+        let count = |body: &Body<'e>| {
+            body.elements.len() + body.fields.iter().filter_map(Vertex::data_label).count()
+        };
+        self.body.get().map_or(0, count)
+    }
+
     /// The fields that have been made, in the order that they were first mentioned.
     pub(crate) fn fields(&self) -> Vec<V<'e>> {
         let mut fields =
@@ -289,6 +297,11 @@ impl<'e> Vertex<'e> {
     /// The places of its conjuncts, and if it has failed of those that its references have brought.
     pub(crate) fn sources(&'e self) -> Vec<Span> {
         self.expressions().map(|expr| expr.span).collect()
+    }
+
+    /// Whether one of its [`sources`](Self::sources) is in a file.
+    pub(super) fn is_written(&'e self) -> bool {
+        self.expressions().any(|expr| expr.span.file != 0)
     }
 
     /// Those of the [`sources`](Self::sources) that are no references.

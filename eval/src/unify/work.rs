@@ -37,6 +37,8 @@ pub(super) struct Work<'e> {
     pub(super) sifted: usize,
     /// The arms that an alternative has yet to take, each with the index of its choice. The last is the next.
     pub(super) script: Vec<(usize, u32)>,
+    /// The most memory that its lists have been seen to take. Emptying keeps them.
+    counted_bytes: usize,
 }
 
 #[derive(Default)]

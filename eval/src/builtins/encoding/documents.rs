@@ -1,6 +1,7 @@
 //! What `encoding/json`, `encoding/yaml` and `encoding/toml` share.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use crate::builtins::signature::{Call, Parameter, Returned};
 use crate::formats::{Data, Node, Read};
@@ -19,15 +20,10 @@ pub(super) fn text<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Cow<'e, str>> {
 }
 
 /// What `reader` makes of the first argument.
-pub(super) fn read<'e, T>(
-    call: &Call<'_, 'e>,
-    reader: impl FnOnce(&str) -> Read<T>,
-) -> Outcome<'e, T> {
-    /// What a byte of text may come to in memory.
-    const GROWTH: u64 = 16;
+pub(super) fn read<'e, T>(call: &Call<'_, 'e>, reader: fn(&str, u64) -> Read<T>) -> Outcome<'e, T> {
     let text = text(call)?;
-    call.evaluator.reserve(call.site.vertex, call.span, text.len() as u64 * GROWTH)?;
-    reader(&text).or_else(|refusal| {
+    call.reserve_bytes(text.len())?;
+    reader(&text, call.evaluator.memory_left()).or_else(|refusal| {
         let error = refusal.diagnostic;
         let line =
             1 + text.bytes().take(error.range.start().into()).filter(|&it| it == b'\n').count();
@@ -37,14 +33,17 @@ pub(super) fn read<'e, T>(
     })
 }
 
-pub(super) fn value<'e>(call: &Call<'_, 'e>, node: &Node) -> Val<'e> {
-    let expr = call.evaluator.keep_expression(data::lower(node, 0));
-    literal(expr)
-        .unwrap_or_else(|| Val::Vertex(call.evaluator.unify(call.site, &[Term::Expr(expr, None)])))
+pub(super) fn value<'e>(call: &Call<'_, 'e>, node: &Node) -> Outcome<'e, Val<'e>> {
+    let evaluator = call.evaluator;
+    evaluator.count_heap(data::lowered_size(node));
+    evaluator.reserve(call.site.vertex, call.span, 0)?;
+    let expr = evaluator.keep_expression(data::lower(node, 0));
+    Ok(literal(expr)
+        .unwrap_or_else(|| Val::Vertex(evaluator.unify(call.site, &[Term::Expr(expr, None)]))))
 }
 
 pub(super) fn give_data<'e>(call: &Call<'_, 'e>, node: &Node) -> Returned<'e> {
-    Ok(Some(value(call, node)))
+    value(call, node).map(Some)
 }
 
 pub(super) fn give_documents<'e>(call: &Call<'_, 'e>, documents: Vec<Node>) -> Returned<'e> {
@@ -60,13 +59,10 @@ pub(super) fn data<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Node> {
     data::extract(call.evaluator, vertex)
 }
 
-/// Each element of the first argument, as `write` gives it.
-pub(super) fn written<'e>(
-    call: &Call<'_, 'e>,
-    write: fn(&Node) -> String,
-) -> Outcome<'e, Vec<String>> {
-    match &data(call)?.data {
-        Data::List(items) => Ok(items.iter().map(write).collect()),
+/// The data of each element of the first argument.
+pub(super) fn stream<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Arc<[Node]>> {
+    match data(call)?.data {
+        Data::List(items) => Ok(items),
         _ => call.refuse("a stream is made from a list"),
     }
 }

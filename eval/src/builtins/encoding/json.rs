@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use serde::de::IgnoredAny;
 
-use super::documents::{ENCODED, data, give_data, give_documents, read, text, value, written};
+use super::documents::{ENCODED, data, give_data, give_documents, read, stream, text, value};
 use crate::builtins::predeclared::fits;
 use crate::builtins::signature::{
     ANY, Builtin, Call, Returned, SCHEMA, STRING, function, predicate,
@@ -20,7 +20,9 @@ pub(crate) const FUNCTIONS: &[Builtin] = &[
     function("json.Indent", &[ENCODED, STRING, STRING], indent),
     function("json.Marshal", &[ANY], |call| call.give_string(&json::write_compact(&data(call)?))),
     function("json.MarshalStream", &[ANY], |call| {
-        call.give_string(&written(call, |it| json::write_compact(it) + "\n")?.concat())
+        call.give_string(&String::from_iter(
+            stream(call)?.iter().map(|it| json::write_compact(it) + "\n"),
+        ))
     }),
     function("json.Unmarshal", &[ENCODED], |call| give_data(call, &read(call, json::read)?)),
     function("json.UnmarshalStream", &[ENCODED], |call| {
@@ -28,7 +30,7 @@ pub(crate) const FUNCTIONS: &[Builtin] = &[
     }),
     predicate("json.Valid", &[ENCODED], |call| call.give_bool(valid_text(call).is_ok())),
     predicate("json.Validate", &[ENCODED, SCHEMA], |call| {
-        fits(call, value(call, &read(call, json::read)?), call.vertex(1))?;
+        fits(call, value(call, &read(call, json::read)?)?, call.vertex(1))?;
         call.give_bool(true)
     }),
 ];
@@ -71,7 +73,7 @@ fn indent<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
         depth = depth + usize::from(has_opened) - usize::from(closes);
         if has_opened != closes || previous == "," {
             let length = prefix.len() + step.len().saturating_mul(depth);
-            call.evaluator.reserve(call.site.vertex, call.span, length as u64)?;
+            call.reserve_bytes(length)?;
             indented.extend(["\n", prefix, &step.repeat(depth)]);
         }
         indented += if token == ":" { ": " } else { token };

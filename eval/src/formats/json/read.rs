@@ -2,12 +2,14 @@
 
 use tercet_syntax::{SmolStr, TextRange};
 
+use crate::formats::allowance::Allowance;
 use crate::formats::tree::{
     Data, Entry, MOST_LEVELS, Node, Read, decimal, invalid, range, too_deep,
 };
 
-pub(crate) fn read(text: &str) -> Read<Node> {
-    let mut reader = Reader::new(text);
+/// The data must fit in `memory`.
+pub(crate) fn read(text: &str, memory: u64) -> Read<Node> {
+    let mut reader = Reader::new(text, memory);
     let value = reader.value()?;
     match reader.peek() {
         None => Ok(value),
@@ -16,14 +18,15 @@ pub(crate) fn read(text: &str) -> Read<Node> {
 }
 
 /// Reads values until the text ends. They need not each have a line.
-pub(crate) fn read_stream(text: &str) -> Read<Vec<Node>> {
-    let mut reader = Reader::new(text);
+pub(crate) fn read_stream(text: &str, memory: u64) -> Read<Vec<Node>> {
+    let mut reader = Reader::new(text, memory);
     std::iter::from_fn(|| reader.peek().map(|_| reader.value())).collect()
 }
 
 struct Reader<'t> {
     text: &'t str,
     at: usize,
+    allowance: Allowance,
 }
 
 /// A collection that has not ended yet.
@@ -34,8 +37,9 @@ enum Open {
 }
 
 impl<'t> Reader<'t> {
-    fn new(text: &'t str) -> Self {
-        Reader { text, at: text.len() - text.strip_prefix('\u{feff}').unwrap_or(text).len() }
+    fn new(text: &'t str, memory: u64) -> Self {
+        let at = text.len() - text.strip_prefix('\u{feff}').unwrap_or(text).len();
+        Reader { text, at, allowance: Allowance::of(memory) }
     }
 
     fn value(&mut self) -> Read<Node> {
@@ -43,6 +47,7 @@ impl<'t> Reader<'t> {
         loop {
             let first = self.peek();
             let mut start = self.at;
+            self.allowance.take_one(range(start..start))?;
             let mut data = match first {
                 Some(b'[' | b'{') if open.len() == MOST_LEVELS => return too_deep(self.here()),
                 Some(b'[') => {

@@ -6,10 +6,13 @@ use tercet_syntax::{TextRange, TextSize};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
+use crate::formats::allowance::Allowance;
 use crate::formats::tree::{Data, Entry, Node, Read, decimal, invalid, past_limit, range};
 use crate::number::Number;
 
-pub(crate) fn read(text: &str) -> Read<Node> {
+/// The data must fit in `memory`.
+pub(crate) fn read(text: &str, memory: u64) -> Read<Node> {
+    Allowance::of(memory).take_all(text.match_indices([',', '.', '[', '=']).map(|(at, _)| at))?;
     match DeTable::parse(text) {
         Ok(top) => Ok(Node { data: table(top.get_ref(), text)?, range: range(0..text.len()) }),
         Err(error) => {

@@ -16,6 +16,18 @@ pub(crate) fn write(node: &Node) -> Written<String> {
     Ok(text)
 }
 
+/// About how much the headers take, of a table whose own is `around` bytes long. Each repeats all the keys above it.
+pub(crate) fn header_bytes(node: &Node, around: u64) -> u64 {
+    let of_entry = |entry: &Entry| header_bytes(&entry.value, around + entry.key.len() as u64 + 1);
+    match &node.data {
+        Data::Map(entries) => entries.iter().map(of_entry).fold(around, u64::saturating_add),
+        Data::List(items) => {
+            items.iter().map(|it| header_bytes(it, around)).fold(0, u64::saturating_add)
+        }
+        _ => 0,
+    }
+}
+
 fn present(entries: &[Entry]) -> Vec<&Entry> {
     let mut present: Vec<_> =
         entries.iter().filter(|it| !matches!(it.value.data, Data::Null)).collect();

@@ -8,4 +8,4 @@ mod scalars;
 mod write;
 
 pub(crate) use read::read;
-pub(crate) use write::{stream, write};
+pub(crate) use write::write;

@@ -7,6 +7,7 @@ use tercet_syntax::{Diagnostic, SmolStr, TextRange};
 use super::events::{Placed, Stop, events};
 use super::{islands, scalars};
 use crate::codes;
+use crate::formats::allowance::Allowance;
 use crate::formats::tree::{
     Data, Entry, MOST_LEVELS, Node, Read, Refusal, invalid, range, too_deep,
 };
@@ -15,12 +16,17 @@ use crate::ir::Label;
 /// A text of this length has the [weight](Built::weight) of one more value.
 const BYTES_A_WEIGHT: usize = 64;
 
-/// About the most that a value takes once it is lowered, evaluated and written.
-const MEMORY_A_WEIGHT: u64 = 1 << 10;
-
-/// The documents of `text`. One with none gives [`Data::Unstated`]. What its aliases stand for must fit in `memory`.
+/// The documents of `text`. One with none gives [`Data::Unstated`]. They must fit in `memory`, with all that their
+/// aliases stand for.
 pub(crate) fn read(text: &str, memory: u64) -> Read<Vec<Node>> {
-    let new_builder = || Builder { memory, ..Builder::default() };
+    let mut allowance = Allowance::of(memory);
+    allowance.take_all(value_starts(text))?;
+    let new_builder = || Builder {
+        documents: Vec::new(),
+        open: Vec::new(),
+        anchors: FxHashMap::default(),
+        allowance,
+    };
     let mut builder = new_builder();
     for next in events(text) {
         match next {
@@ -37,19 +43,31 @@ pub(crate) fn read(text: &str, memory: u64) -> Read<Vec<Node>> {
     Ok(if builder.documents.is_empty() { vec![Data::Unstated.into()] } else { builder.documents })
 }
 
+/// The offsets at which a value may begin. The parser holds all the tokens within brackets before it gives an event,
+/// so there an item counts twice, as it may be a key and a value.
+fn value_starts(text: &str) -> impl Iterator<Item = usize> {
+    text.as_bytes().windows(2).enumerate().flat_map(|(at, pair)| {
+        let count = match pair {
+            [b',' | b'[' | b'{', _] => 2,
+            b"\r\n" => 0,
+            [b'\n' | b'\r', _] | [b'-' | b'?', b' '] => 1,
+            _ => 0,
+        };
+        std::iter::repeat_n(at, count)
+    })
+}
+
 fn refuse<T>(stop: &Stop) -> Read<T> {
     let place = range(stop.at..stop.at);
     if stop.why == islands::TOO_DEEP { too_deep(place) } else { invalid("YAML", place, &stop.why) }
 }
 
-#[derive(Default)]
 struct Builder {
     documents: Vec<Node>,
     open: Vec<Open>,
     anchors: FxHashMap<usize, Built>,
-    /// The weight of all the aliases so far.
-    aliased: u64,
-    memory: u64,
+    /// What is left for aliases.
+    allowance: Allowance,
 }
 
 #[derive(Clone)]
@@ -111,8 +129,7 @@ impl Builder {
         let Some(mut built) = self.anchors.get(&anchor).cloned() else {
             return invalid("YAML", place, "this alias lies within the value that it stands for");
         };
-        self.aliased = self.aliased.saturating_add(built.weight as u64);
-        if self.aliased.saturating_mul(MEMORY_A_WEIGHT) > self.memory {
+        if !self.allowance.take(built.weight) {
             return Err(self.too_much_aliased(place));
         } else if self.open.len() + built.height > MOST_LEVELS {
             return too_deep(place);
@@ -124,10 +141,8 @@ impl Builder {
     fn too_much_aliased(&self, place: TextRange) -> Box<Refusal> {
         let path = self.open.iter().map_while(Open::next_step).collect::<Vec<_>>().join(".");
         let prefix = if path.is_empty() { String::new() } else { format!("{path}: ") };
-        let message = format!(
-            "{prefix}what the aliases stand for needs more than {} bytes of memory",
-            self.memory
-        );
+        let message =
+            format!("{prefix}the aliases stand for more values than the limit on memory allows");
         Box::new(Refusal { diagnostic: Diagnostic::error(codes::LIMIT, place, message), path })
     }
 }

@@ -16,16 +16,8 @@ const LONGEST_SIMPLE_KEY: usize = 128;
 /// The text is passed on whenever this much has gathered.
 const BUFFER_SIZE: usize = 1 << 16;
 
-/// One document.
-pub(crate) fn write(node: &Node) -> String {
-    let mut bytes = Vec::new();
-    // Writing to memory cannot fail.
-    _ = stream(node, &mut bytes);
-    String::from_utf8(bytes).unwrap_or_default()
-}
-
 /// Writes one document, without holding all of its text.
-pub(crate) fn stream(node: &Node, out: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn write(node: &Node, out: &mut dyn Write) -> io::Result<()> {
     let mut writer = Writer { text: String::new(), out, outcome: Ok(()) };
     writer.value(node, 0, false);
     writer.new_line(0);
@@ -35,7 +27,7 @@ pub(crate) fn stream(node: &Node, out: &mut dyn Write) -> io::Result<()> {
 struct Writer<'w> {
     text: String,
     out: &'w mut dyn Write,
-    /// After an error, the rest of the text is dropped.
+    /// After an error, the rest of the data is passed over.
     outcome: io::Result<()>,
 }
 
@@ -51,6 +43,7 @@ impl Writer<'_> {
     /// Writes a value from where the text has got to. Its further lines start at `indent`.
     fn value(&mut self, node: &Node, indent: usize, has_tag: bool) {
         match &node.data {
+            _ if self.outcome.is_err() => {}
             Data::Null | Data::Unstated => self.text += "null",
             Data::Bool(value) => self.text += if *value { "true" } else { "false" },
             Data::Number(value, spelling) => self.number(value, spelling.as_deref()),
@@ -152,7 +145,7 @@ impl Writer<'_> {
             Some(_) => "\n",
         };
         for line in text.split_inclusive('\n') {
-            if line != "\n" {
+            if line != "\n" && self.outcome.is_ok() {
                 self.new_line(indent);
             }
             self.text += line;

@@ -61,8 +61,10 @@ impl<'e> Printer<'_, 'e> {
 
     fn value(&mut self, vertex: V<'e>) -> String {
         let evaluator = self.evaluator;
-        let text =
-            evaluator.nested(vertex, || Ok(self.value_within_limits(vertex))).unwrap_or_default();
+        let print = || evaluator.nested(vertex, || Ok(self.value_within_limits(vertex)));
+        let text = evaluator.releasing(print).unwrap_or_default();
+        // It stands for the texts of its parts, which are dropped by now.
+        evaluator.hold(2 * text.len() as u64);
         let is_allowed = evaluator.scan(vertex, text.len()).is_ok();
         if is_allowed { text } else { String::new() }
     }
@@ -95,7 +97,8 @@ impl<'e> Printer<'_, 'e> {
         if self.is_schema || !value.is_composite() || value.fault().is_some() {
             parts.extend(value.essential_constraints().iter().map(|it| self.constraint(it)));
         }
-        parts.join(" & ")
+        // Each level copies the text of all within it, and need not do so twice.
+        if parts.len() == 1 { parts.remove(0) } else { parts.join(" & ") }
     }
 
     fn atom(&self, atom: Val) -> String {
@@ -154,9 +157,8 @@ impl<'e> Printer<'_, 'e> {
         }
         let outer = INDENT.repeat(self.open.len().saturating_sub(usize::from(self.is_file)));
         let comma = if open == "[" { "," } else { "" };
-        let lines: String =
-            items.iter().map(|item| format!("{outer}{INDENT}{item}{comma}\n")).collect();
-        format!("{open}\n{lines}{outer}{close}")
+        let lines = items.iter().flat_map(|item| [&outer, INDENT, item, comma, "\n"]);
+        Vec::from_iter([open, "\n"].into_iter().chain(lines).chain([&outer, close])).concat()
     }
 
     fn is_printed(&self, field: V<'e>) -> bool {
@@ -189,13 +191,14 @@ impl<'e> Printer<'_, 'e> {
     fn field(&mut self, label: &Label, field: V<'e>) -> String {
         let was_schema = self.is_schema;
         self.is_schema |= label.is_definition();
-        let value = match field.presence() {
+        let mut value = match field.presence() {
             // Its value may contain its struct.
             Presence::Optional => self.conjuncts(field),
             _ => self.value(field),
         };
         self.is_schema = was_schema;
-        format!("{}{}: {value}", label_text(label), mark(field.presence()))
+        value.insert_str(0, &format!("{}{}: ", label_text(label), mark(field.presence())));
+        value
     }
 
     fn pattern(&mut self, pattern: Pattern<'e>) -> String {
