@@ -12,7 +12,7 @@ use two_sizes::{Files, Shape, each, print_growth};
 const EXPORT: &[&str] = &["export"];
 const EXPORT_LEAF: &[&str] = &["export -e leaf"];
 
-const SHAPES: [Shape; 11] = [
+const SHAPES: [Shape; 13] = [
     Shape("fields", 10_000, fields, EXPORT),
     Shape("fields that a comprehension makes", 10_000, computed_fields, EXPORT),
     Shape("fields, each under an `if` on the next", 5000, conditional_fields, EXPORT),
@@ -27,6 +27,8 @@ const SHAPES: [Shape; 11] = [
         nested_disjunctions,
         EXPORT_LEAF,
     ),
+    Shape("kinds in a union of definitions", 1000, union_of_kinds, EXPORT),
+    Shape("discriminated disjunctions in one definition", 10, joined_in_definition, EXPORT),
     Shape("discriminated disjunctions in one struct", 100, joined_disjunctions, EXPORT),
     Shape("definitions that each use the last twice", 100, doubling_definitions, EXPORT_LEAF),
 ];
@@ -109,6 +111,18 @@ fn nested_disjunctions(size: usize) -> Files {
 fn joined_disjunctions(size: usize) -> Files {
     let choice = |n| format!(r#"all: {{k{n}: "a", v{n}: 1}} | {{k{n}: "b", v{n}: 2}}"#);
     package(&[&lines(size, choice), &lines(size, |n| format!(r#"all: k{n}: "b""#))])
+}
+
+/// Or finding all the alternatives of a definition, to see that it has one.
+fn joined_in_definition(size: usize) -> Files {
+    let choice = |n| format!(r#"#All: {{k{n}: "a", ...}} | {{k{n}: "b", ...}}"#);
+    package(&[&lines(size, choice), "all: #All", &lines(size, |n| format!(r#"all: k{n}: "b""#))])
+}
+
+fn union_of_kinds(size: usize) -> Files {
+    let kind = |n| format!(r#"#K{n}: {{kind!: "k{n}", spec?: f{n}: int}}"#);
+    let union = format!("#Any: {}", joined(size, " | ", |n| format!("#K{n}")));
+    package(&[&lines(size, kind), &union, r#"one: #Any & {kind: "k1"}"#])
 }
 
 /// So would evaluating more than is asked for.

@@ -15,10 +15,13 @@ use super::context::{Site, Standing};
 use super::evaluator::Evaluator;
 use super::fault::{Fault, Outcome, Problem};
 use super::merging::Merger;
-use super::vertex::{Phase, V, Vertex};
+use super::vertex::{Need, Phase, V, Vertex};
 use super::work::{Arms, Choice, Job};
 use crate::codes;
 use crate::ir::Span;
+
+/// Beyond this many unfinished alternatives, a vertex that is only [checked](Need::Verdict) finishes just one.
+const MOST_FOR_A_VERDICT: usize = 64;
 
 /// The alternatives that are being tried.
 ///
@@ -181,29 +184,63 @@ impl<'e> Evaluator<'e> {
     ) -> Outcome<'e, Vec<V<'e>>> {
         let (mut left, mut merger) = (vec![vertex], Merger::default());
         while left.iter().any(|it| self.work(it).is_undecided()) {
+            if left.len() > MOST_FOR_A_VERDICT && vertex.need.get() == Need::Verdict {
+                return self.any_alternative(vertex, left, failed);
+            }
             for partial in std::mem::take(&mut left) {
-                let Some((index, choice)) = self.next_to_branch_on(partial) else {
-                    left.push(partial);
-                    continue;
-                };
-                for arm in self.fitting_arms(partial, choice) {
-                    self.step(vertex)?;
-                    let alternative = self.alternative(vertex, partial, index, arm);
-                    match self.try_alternative(vertex, alternative) {
-                        Some(fault) => {
-                            self.release_work(alternative);
-                            failed.push((alternative, fault));
-                        }
-                        None => left.push(alternative),
-                    }
-                }
-                if partial.original.is_some() {
-                    self.release_work(partial);
-                }
+                self.branch(vertex, partial, &mut left, failed)?;
             }
             merger.merge(self, &mut left)?;
         }
         self.within_limits().map(|()| left)
+    }
+
+    /// One complete alternative that holds, if any of those that are `left` leads to one.
+    fn any_alternative(
+        &self,
+        vertex: V<'e>,
+        mut left: Vec<V<'e>>,
+        failed: &mut Vec<Failure<'e>>,
+    ) -> Outcome<'e, Vec<V<'e>>> {
+        while let Some(partial) = left.pop() {
+            if !self.work(partial).is_undecided() {
+                left.into_iter().for_each(|other| self.release_work(other));
+                self.within_limits()?;
+                vertex.need.set(Need::KnownToHold);
+                return Ok(vec![partial]);
+            }
+            self.branch(vertex, partial, &mut left, failed)?;
+        }
+        self.within_limits().map(|()| left)
+    }
+
+    /// Adds to `left` what comes of `partial` by each arm of its next disjunction, or itself if it has none.
+    fn branch(
+        &self,
+        vertex: V<'e>,
+        partial: V<'e>,
+        left: &mut Vec<V<'e>>,
+        failed: &mut Vec<Failure<'e>>,
+    ) -> Outcome<'e, ()> {
+        let Some((index, choice)) = self.next_to_branch_on(partial) else {
+            left.push(partial);
+            return Ok(());
+        };
+        for arm in self.fitting_arms(partial, choice) {
+            self.step(vertex)?;
+            let alternative = self.alternative(vertex, partial, index, arm);
+            match self.try_alternative(vertex, alternative) {
+                Some(fault) => {
+                    self.release_work(alternative);
+                    failed.push((alternative, fault));
+                }
+                None => left.push(alternative),
+            }
+        }
+        if partial.original.is_some() {
+            self.release_work(partial);
+        }
+        Ok(())
     }
 
     /// An alternative that has the arms of `partial`, and one more.

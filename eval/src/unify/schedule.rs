@@ -11,7 +11,7 @@
 use super::context::{Conjunct, Context, Site, Term};
 use super::evaluator::Evaluator;
 use super::fault::{Fault, Outcome};
-use super::vertex::{Phase, V};
+use super::vertex::{Need, Phase, V};
 use super::work::{Job, Stage, Stalled, Task};
 use crate::ir::{Label, Presence};
 
@@ -37,10 +37,17 @@ impl<'e> Evaluator<'e> {
     fn evaluate(&self, vertex: V<'e>) {
         let reopened_before = self.reopened.borrow().len();
         vertex.phase.set(Phase::Running);
+        vertex.forget_verdict();
         if let Err(fault) = self.nested(vertex, || self.run(vertex)) {
             self.fail(vertex, fault);
         }
         self.put_by(vertex);
+        if vertex.need.get() == Need::KnownToHold {
+            // An alternative that waits for another value may yet fail.
+            let is_certain = vertex.phase.get() == Phase::Done;
+            self.reset(vertex);
+            vertex.need.set(if is_certain { Need::KnownToHold } else { Need::Value });
+        }
         vertex.advance();
         self.trials.borrow_mut().note_evaluated(vertex);
         while let Some(late) = self.pop_reopened(reopened_before) {
@@ -141,6 +148,7 @@ impl<'e> Evaluator<'e> {
     pub(super) fn reset(&self, vertex: V<'e>) {
         self.release_work(vertex);
         vertex.phase.take();
+        vertex.forget_verdict();
         vertex.taken.take();
         vertex.evidence.take();
         vertex.forward.take();
@@ -246,6 +254,7 @@ impl<'e> Evaluator<'e> {
     }
 
     fn wake(&self, vertex: V<'e>) {
+        vertex.forget_verdict();
         if matches!(vertex.phase.get(), Phase::Done | Phase::Waiting) {
             vertex.phase.set(Phase::Reopened);
             self.reopened.borrow_mut().push(vertex);

@@ -3,12 +3,12 @@
 use super::context::Val;
 use super::evaluator::Evaluator;
 use super::fault::{Fault, Outcome};
-use super::vertex::{Phase, V, Validity};
+use super::vertex::{Need, Phase, V, Validity};
 
 impl<'e> Evaluator<'e> {
     /// The first error at or below `vertex`. What is only incomplete is none.
     pub(crate) fn first_error(&self, vertex: V<'e>) -> Option<&'e Fault<'e>> {
-        if vertex.as_data().is_some() {
+        if vertex.as_data().is_some() || self.holds_without_value(vertex) {
             return None;
         }
         let value = self.unshared_if_within_itself(vertex);
@@ -35,6 +35,18 @@ impl<'e> Evaluator<'e> {
             None => Validity::Valid,
         });
         fault
+    }
+
+    /// Evaluates a fresh vertex, unless it turns out to have many alternatives and one of them holds.
+    fn holds_without_value(&self, vertex: V<'e>) -> bool {
+        if vertex.phase.get() == Phase::Fresh && vertex.need.get() == Need::Value {
+            vertex.need.set(Need::Verdict);
+            self.expand(vertex);
+            if !vertex.is_known_to_hold() {
+                vertex.need.take();
+            }
+        }
+        vertex.is_known_to_hold()
     }
 
     /// Sharing would hide that a value contains itself.

@@ -48,6 +48,7 @@ pub(crate) struct Vertex<'e> {
     /// The vertex that has its value: a reference's target, or the one alternative that is left.
     pub(super) forward: Cell<Option<V<'e>>>,
     pub(super) must_copy: Cell<bool>,
+    pub(super) need: Cell<Need>,
     pub(super) kinds: Cell<Kinds>,
     pub(super) has_top: Cell<bool>,
     pub(super) atom: Cell<Option<Val<'e>>>,
@@ -67,6 +68,18 @@ pub(super) enum Phase {
     /// It has got a conjunct since it was evaluated.
     Reopened,
     Done,
+}
+
+/// What a vertex is evaluated for. A schema with n disjunctions may have 2ⁿ alternatives, and any one shows that it is
+/// no error.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Need {
+    #[default]
+    Value,
+    /// Only whether it has an error.
+    Verdict,
+    /// It has none. Its alternatives were too many to go through for that, so it is fresh again.
+    KnownToHold,
 }
 
 /// What structs and lists have.
@@ -291,6 +304,17 @@ impl<'e> Vertex<'e> {
                 self.fault.get().is_none().then_some(only)
             }
             _ => None,
+        }
+    }
+
+    /// Whether it is known to have no error, though it has not been evaluated.
+    pub(super) fn is_known_to_hold(&self) -> bool {
+        self.need.get() == Need::KnownToHold && self.phase.get() == Phase::Fresh
+    }
+
+    pub(super) fn forget_verdict(&self) {
+        if self.need.get() == Need::KnownToHold {
+            self.need.take();
         }
     }
 
