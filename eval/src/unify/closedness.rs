@@ -10,7 +10,7 @@
 //! Here `b` is in the host and so allowed, and `c` is outside it. As in `cue`, a reference closes only if it
 //! names a definition: with `a: #A`, `#A.b` is closed and `a.b` is not.
 
-use std::cell::Cell;
+use std::cell::{Cell, LazyCell};
 use std::ptr;
 
 use super::context::{Context, Site};
@@ -188,9 +188,10 @@ impl<'e> Evaluator<'e> {
 
     /// Fails each field of `vertex` that is not allowed.
     pub(super) fn check_closedness(&self, vertex: V<'e>) {
+        let places = LazyCell::new(|| vertex.label_places());
         for (field, closed) in self.strangers(vertex) {
             let Some(label) = field.label.filter(|_| !field.is_running()) else { continue };
-            let span = field.declarations().first().map(|it| it.label_span).unwrap_or_default();
+            let span = places.get(label).copied().unwrap_or_default();
             self.reset(field);
             field.phase.set(Phase::Done);
             self.fail(field, self.fault(field, span, Problem::NotAllowed(label, closed)));
@@ -222,6 +223,7 @@ impl<'e> Evaluator<'e> {
         } else {
             self.closing_groups(vertex)
         };
+        let hosts = self.hosts(vertex, &closing);
         let (mut strangers, mut last_allowed) = (Vec::new(), None);
         for field in vertex
             .parts()
@@ -230,27 +232,46 @@ impl<'e> Evaluator<'e> {
             if last_allowed.is_some_and(|last| has_same_groups(last, field)) {
                 continue;
             }
+            if self.scan(vertex, closing.len()).is_err() {
+                break;
+            }
             let is_declared = self.stamp_all(groups_of(field));
-            let others: Vec<_> = closing.iter().filter(|(it, _)| !is_declared(it)).collect();
-            match others.iter().find(|(group, _)| !self.is_allowed_by_host(vertex, field, group)) {
+            let mut others: Vec<_> =
+                closing.iter().zip(&hosts).filter(|((it, _), _)| !is_declared(it)).collect();
+            // A field is allowed by a group's host if it is declared there, beside the embedding that the group is in.
+            for declared in groups_of(field) {
+                if others.is_empty() {
+                    break;
+                }
+                let is_within = self.stamp_all([declared]);
+                others.retain(|((group, _), host)| {
+                    group.embedding.is_none_or(&is_within) || host.is_some_and(|it| !is_within(it))
+                });
+            }
+            match others.first() {
                 None => last_allowed = Some(field),
-                Some((_, closed)) => strangers.push((field, *closed)),
+                Some(((_, closed), _)) => strangers.push((field, *closed)),
             }
         }
         strangers
     }
 
-    /// Whether `field` is declared beside the embedding that `group` is in. A file is a host that has no group.
-    fn is_allowed_by_host(&self, vertex: V<'e>, field: V<'e>, group: &'e Group<'e>) -> bool {
-        let Some(embedding) = group.embedding else { return false };
+    /// The host of each of the `closing` groups, unless that is opened. A file is a host that has no group.
+    fn hosts(
+        &self,
+        vertex: V<'e>,
+        closing: &[(&'e Group<'e>, Span)],
+    ) -> Vec<Option<&'e Group<'e>>> {
+        if closing.is_empty() {
+            return Vec::new();
+        }
         let is_opened = self.stamp_all(openers(vertex));
-        // A package is closed to what is unified with a reference to it.
-        let package = embedding.outer.filter(|outer| outer.role == Role::Reference);
-        let host = group.host.or(package).filter(|host| !is_opened(host));
-        groups_of(field).any(|declared| {
-            let is_within = self.stamp_all([declared]);
-            !is_within(embedding) && host.is_none_or(is_within)
-        })
+        let host = |group: &Group<'e>| {
+            // A package is closed to what is unified with a reference to it.
+            let package = group.embedding?.outer.filter(|outer| outer.role == Role::Reference);
+            group.host.or(package).filter(|host| !is_opened(host))
+        };
+        closing.iter().map(|(group, _)| host(group)).collect()
     }
 }
 

@@ -6,6 +6,8 @@
 //!
 //! A schema may have dozens of optional fields, of which a value gives few. The others are never made.
 
+use rustc_hash::FxHashMap;
+
 use super::closedness::Role;
 use super::context::{Env, Site, Standing, Term, Val};
 use super::evaluator::Evaluator;
@@ -13,7 +15,7 @@ use super::fault::Outcome;
 use super::vertex::{V, Vertex};
 use super::work::Job;
 use crate::codes;
-use crate::ir::{Declaration, Embeddings, Expr, Field, Label, Presence, Struct};
+use crate::ir::{Declaration, Embeddings, Expr, Field, Label, Presence, Span, Struct};
 use crate::kinds::Kinds;
 
 /// From this many fields on, a table finds them.
@@ -190,16 +192,27 @@ impl<'e> Evaluator<'e> {
 }
 
 impl<'e> Vertex<'e> {
-    /// The declarations of this field.
-    pub(crate) fn declarations(&self) -> Vec<&'e Field> {
-        let Some(outer) = self.container() else { return Vec::new() };
-        let written = outer.literals().filter_map(|it| it.source).flat_map(|it| &it.declarations);
+    /// Where the first of each field's [declarations](Self::declarations) has its label.
+    pub(super) fn label_places(&self) -> FxHashMap<&'e Label, Span> {
+        let mut places = FxHashMap::default();
+        self.declared_fields()
+            .for_each(|(label, field)| _ = places.entry(label).or_insert(field.label_span));
+        places
+    }
+
+    /// Those that are written, and then the dynamic ones.
+    fn declared_fields(&self) -> impl Iterator<Item = (&'e Label, &'e Field)> + use<'e> {
+        let written = self.literals().filter_map(|it| it.source).flat_map(|it| &it.declarations);
         let written = written.filter_map(|declaration| match declaration {
-            Declaration::Field(label, field) if Some(label) == self.label => Some(field),
+            Declaration::Field(label, field) => Some((label, field)),
             _ => None,
         });
-        let dynamic = outer.body.get().into_iter().flat_map(|body| body.dynamic_fields.iter());
-        let dynamic = dynamic.filter(|(_, arc)| arc.label == self.label).map(|(field, _)| field);
-        written.chain(dynamic).collect()
+        let dynamic = self.body.get().into_iter().flat_map(|body| body.dynamic_fields.iter());
+        written.chain(dynamic.filter_map(|(field, arc)| Some((arc.label?, field))))
+    }
+    /// The declarations of this field.
+    pub(crate) fn declarations(&self) -> Vec<&'e Field> {
+        let all = self.container().into_iter().flat_map(Vertex::declared_fields);
+        all.filter(|&(label, _)| Some(label) == self.label).map(|(_, field)| field).collect()
     }
 }
