@@ -100,10 +100,11 @@ fn is_same<'e>(call: &Call<'_, 'e>, a: Val<'e>, b: Val<'e>) -> bool {
 }
 
 fn has_unique_items<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    const HASHED_LEVELS: u8 = 16;
     let mut by_hash: FxHashMap<u64, Vec<(usize, V<'e>)>> = FxHashMap::default();
     let mut lack = None;
     for (index, element) in call.vertex(0).elements().into_iter().enumerate() {
-        let similar = by_hash.entry(call.evaluator.rough_hash(element)).or_default();
+        let similar = by_hash.entry(call.evaluator.data_hash(element, HASHED_LEVELS)).or_default();
         let is_equal =
             |(_, other): &&(usize, V<'e>)| is_same(call, Val::Vertex(other), Val::Vertex(element));
         match similar.iter().find(is_equal) {

@@ -44,6 +44,10 @@ impl<'e> Evaluator<'e> {
 
     /// If the structs among the arms all fail on one field, that field is what has no choice.
     pub(super) fn no_fitting_arm(&self, vertex: V<'e>, choice: Choice<'e>) -> &'e Fault<'e> {
+        // What is shown of an alternative that is an atom is the fault of its vertex, so the arms need no listing.
+        if let Some(atom) = vertex.atom().filter(|_| vertex.original.is_some()) {
+            return self.fault(vertex, choice.span, Problem::NoChoice(atom, &[]));
+        }
         let mut sieve = Sieve { evaluator: self, vertex, misfits: Some(Vec::new()) };
         (0..choice.arms.len()).for_each(|arm| _ = sieve.arm(choice, arm));
         let misfits = sieve.misfits.take().unwrap_or_default();

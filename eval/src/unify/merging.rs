@@ -157,7 +157,7 @@ impl<'e> Evaluator<'e> {
             let equal = match alternatives.len() < FEWEST_TO_MERGE {
                 true => (0..distinct.len()).find(is_same),
                 false => {
-                    let similar = by_hash.entry(self.rough_hash(alternative)).or_default();
+                    let similar = by_hash.entry(self.identity_hash(alternative)).or_default();
                     let equal = similar.iter().copied().find(is_same);
                     similar.extend(equal.is_none().then_some(distinct.len()));
                     equal
