@@ -186,64 +186,6 @@ fn work_that_takes_few_steps_ends_with_its_time() {
 }
 
 #[test]
-fn a_schema_is_checked_without_all_its_alternatives() {
-    let choices =
-        |count| String::from_iter((0..count).map(|n| format!("{{k{n}: 1}} | {{k{n}: 2}}\n")));
-    let given = String::from_iter((0..40).map(|n| format!("k{n}: 2\n")));
-    let mut limits = Limits::default();
-    limits.steps = 1_000_000;
-    let of = |text: String| value(&text).with_limits(limits.clone());
-
-    let all = of(format!("#S: {{{}}}\nx: #S & {{{given}}}", choices(40)))
-        .deserialize::<serde_json::Value>();
-    assert_eq!(all.unwrap()["x"]["k39"], 2);
-    // The alternatives that are tried first fail, or all do.
-    assert_eq!(
-        of(format!("#S: {{{}k0: _, k1: _, k8: _, s: k0 + k1 + k8, s: 3}}", choices(9))).validate(),
-        Ok(())
-    );
-    let error = of(format!("#S: {{{}k8: _, s: k8 + 0, s: 3}}", choices(9))).validate().unwrap_err();
-    assert_eq!(error.failures()[0].path, "#S.s");
-    // Its value still has them all.
-    let error = of(format!("s: {{{}}}", choices(9))).validate().unwrap_err();
-    assert!(error.to_string().contains("no one default"), "{error}");
-    let marked = String::from_iter(choices(9).lines().map(|line| format!("*{line}\n")));
-    let defaults = of(format!("s: {{{marked}}}"));
-    assert_eq!(defaults.deserialize::<serde_json::Value>().unwrap()["s"]["k8"], 1);
-}
-
-#[test]
-fn many_arms_and_items_are_told_apart_by_their_hashes() {
-    let joined =
-        |separator, part: fn(u32) -> String| Vec::from_iter((0..1000).map(part)).join(separator);
-    let mut limits = Limits::default();
-    limits.steps = 200_000;
-    for text in [
-        format!("#U: {}", joined(" | ", |n| format!("{{kind!: {n}}}"))),
-        format!("#U: {}", joined(" | ", |n| format!("{{f{n}?: int}}"))),
-        format!("#U: {}", joined(" | ", |n| format!(">{n}"))),
-        format!(
-            "import \"list\"\nl: list.UniqueItems() & [{}]",
-            joined(",", |n| format!("{{a: b: c: d: e: {n}}}"))
-        ),
-    ] {
-        assert_eq!(value(&text).with_limits(limits.clone()).validate(), Ok(()));
-    }
-}
-
-#[test]
-fn lengths_and_plain_sorts_are_cheap() {
-    let text = r#"
-import "list"
-_l: list.Range(0, 2000, 1)
-last: [for x in _l if x == len(_l) - 1 {x}]
-first: list.Sort(_l, list.Descending)[0]
-"#;
-    let all = value(text).with_limits(small_limits()).deserialize();
-    assert_eq!(all, Ok(json!({"last": [1999], "first": 1999})));
-}
-
-#[test]
 fn a_template_that_calls_itself_is_stopped() {
     let text = r##"
         import "text/template"

@@ -10,11 +10,11 @@ use rustc_hash::FxHashMap;
 use typed_arena::Arena;
 
 use super::context::{Conjunct, Context, Env, Site, Term, Val};
-use super::disjunctions::Trials;
 use super::enums::Enums;
 use super::fault::Outcome;
 use super::limits::{Budget, Limits};
 use super::pile::Pile;
+use super::trials::Trials;
 use super::vertex::{Body, Extras, V, Vertex};
 use super::work::Work;
 use crate::codes;
