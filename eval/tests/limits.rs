@@ -305,6 +305,8 @@ fn a_limit_that_is_met_in_a_builtins_result_has_a_place() {
 fn a_limit_cannot_be_caught() {
     assert_stops(r#"a: *("a" * 10000000000) | "b""#, "a", "memory");
     assert_stops(r#"a: ("a" * 10000000000) == _|_"#, "a", "memory");
+    let decoded = r#"import "encoding/json", a: *json.Unmarshal("[" + "1," * 10000 + "1]") | []"#;
+    assert_stops(decoded, "a", "memory");
 }
 
 #[test]

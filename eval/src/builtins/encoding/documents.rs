@@ -27,9 +27,9 @@ pub(super) fn read<'e, T>(call: &Call<'_, 'e>, reader: fn(&str, u64) -> Read<T>)
         let error = refusal.diagnostic;
         let line =
             1 + text.bytes().take(error.range.start().into()).filter(|&it| it == b'\n').count();
-        let code = if error.code == codes::LIMIT { codes::LIMIT } else { codes::OPERAND };
+
         let message = format!("{} (in line {line} of the text)", error.message);
-        call.evaluator.refuse(call.site.vertex, call.span, code, &message)
+        if error.code == codes::LIMIT { call.exceed(&message) } else { call.refuse(&message) }
     })
 }
 
