@@ -213,7 +213,7 @@ impl<'e> Work<'e> {
                 |slot: &&mut _| comprehension(slot).is_some_and(|it| it.declares(&[label]));
             return tasks[*next..].iter_mut().find(declares)?.take();
         }
-        for (slot, place) in tasks.iter().zip(0..).skip(self.indexed.max(*next)) {
+        for (place, slot) in tasks.iter().enumerate().skip(self.indexed.max(*next)) {
             if let Some(comprehension) = comprehension(slot) {
                 comprehension.visit_labels(&mut |own| {
                     self.declarers.entry(own).or_default().push_back(place)
