@@ -14,14 +14,16 @@ use std::error::Error;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
+use std::time::{Duration, Instant};
 
 use measuring::{Cost, measure, written};
 use tempfile::NamedTempFile;
 
 const USAGE: &str = "expected TERCET CUE, and then `modules LIST ROOT [NAME...]` or `vet COUNT`";
 
-/// Each figure is the least of this many runs.
-const RUNS: usize = 3;
+/// Each figure is the least of so many runs, or of as many more as fit in [`LEAST_TIME`].
+const FEWEST_RUNS: usize = 3;
+const LEAST_TIME: Duration = Duration::from_secs(2);
 
 /// The paths of `tercet` and `cue`.
 type Tools = [PathBuf; 2];
@@ -42,7 +44,8 @@ fn race(
 ) -> Result<[NamedTempFile; 2], Box<dyn Error>> {
     let outputs = [NamedTempFile::new()?, NamedTempFile::new()?];
     let mut costs = [Cost::MOST; 2];
-    for _ in 0..RUNS {
+    let start = Instant::now();
+    for _ in (0..).take_while(|&run| run < FEWEST_RUNS || start.elapsed() < LEAST_TIME) {
         for ((tool, output), least) in tools.iter().zip(&outputs).zip(&mut costs) {
             let cost = measure(tool, project, arguments, File::create(output)?.into(), &[0]);
             *least = least.min(cost.map_err(|error| format!("{title}: {error}"))?);
