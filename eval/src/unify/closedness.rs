@@ -223,7 +223,7 @@ impl<'e> Evaluator<'e> {
         } else {
             self.closing_groups(vertex)
         };
-        let hosts = self.hosts(vertex, &closing);
+        let hosts = LazyCell::new(|| self.hosts(vertex, &closing));
         let (mut strangers, mut last_allowed) = (Vec::new(), None);
         for field in vertex
             .parts()
@@ -237,20 +237,23 @@ impl<'e> Evaluator<'e> {
             }
             let is_declared = self.stamp_all(groups_of(field));
             let mut others: Vec<_> =
-                closing.iter().zip(&hosts).filter(|((it, _), _)| !is_declared(it)).collect();
+                (0..closing.len()).filter(|&it| !is_declared(closing[it].0)).collect();
             // A field is allowed by a group's host if it is declared there, beside the embedding that the group is in.
             for declared in groups_of(field) {
                 if others.is_empty() {
                     break;
                 }
+                // Finding the hosts stamps too, so it comes first.
+                let hosts = &*hosts;
                 let is_within = self.stamp_all([declared]);
-                others.retain(|((group, _), host)| {
-                    group.embedding.is_none_or(&is_within) || host.is_some_and(|it| !is_within(it))
+                others.retain(|&it| {
+                    closing[it].0.embedding.is_none_or(&is_within)
+                        || hosts[it].is_some_and(|host| !is_within(host))
                 });
             }
             match others.first() {
                 None => last_allowed = Some(field),
-                Some(((_, closed), _)) => strangers.push((field, *closed)),
+                Some(&first) => strangers.push((field, closing[first].1)),
             }
         }
         strangers
@@ -262,9 +265,6 @@ impl<'e> Evaluator<'e> {
         vertex: V<'e>,
         closing: &[(&'e Group<'e>, Span)],
     ) -> Vec<Option<&'e Group<'e>>> {
-        if closing.is_empty() {
-            return Vec::new();
-        }
         let is_opened = self.stamp_all(openers(vertex));
         let host = |group: &Group<'e>| {
             // A package is closed to what is unified with a reference to it.
