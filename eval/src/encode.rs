@@ -8,7 +8,7 @@ use crate::formats::{Data, Format, Node, toml, yaml};
 use crate::ir::{Package, Span};
 use crate::output::meter::Meter;
 use crate::unify::{Evaluator, Outcome, V};
-use crate::value::Value;
+use crate::value::{Value, written};
 use crate::{codes, data};
 
 impl Value {
@@ -23,10 +23,7 @@ impl Value {
     /// # Ok::<(), tercet_eval::Error>(())
     /// ```
     pub fn encode(&self, format: Format) -> Result<String, Error> {
-        let mut bytes = Vec::new();
-        // Writing to memory cannot fail.
-        _ = self.write(format, &mut bytes)?;
-        Ok(String::from_utf8(bytes).unwrap_or_default())
+        written(|out| self.write(format, out))
     }
 
     /// Writes what [`encode`](Self::encode) gives, and for JSON and YAML does not hold all of it. If the value is not

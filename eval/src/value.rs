@@ -52,6 +52,16 @@ pub struct Field {
     pub value: Value,
 }
 
+/// The text that `write` writes.
+pub(crate) fn written(
+    write: impl FnOnce(&mut Vec<u8>) -> Result<io::Result<()>, Error>,
+) -> Result<String, Error> {
+    let mut bytes = Vec::new();
+    // Writing to memory cannot fail.
+    _ = write(&mut bytes)?;
+    Ok(String::from_utf8(bytes).unwrap_or_default())
+}
+
 impl std::fmt::Debug for Value {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Value").field("limits", &self.limits).finish_non_exhaustive()
@@ -169,10 +179,7 @@ impl Value {
 
     /// The value as JSON, indented, with its defaults. It must [be valid](Self::validate).
     pub fn to_json(&self) -> Result<String, Error> {
-        let mut bytes = Vec::new();
-        // Writing to memory cannot fail.
-        _ = self.write_json(&mut bytes)?;
-        Ok(String::from_utf8(bytes).unwrap_or_default())
+        written(|out| self.write_json(out))
     }
 
     /// Writes what [`to_json`](Self::to_json) gives, without holding all of it. If the value is not valid, it

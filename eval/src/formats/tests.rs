@@ -171,8 +171,8 @@ proptest! {
             let expected = json::write_compact(&node);
             prop_assert_eq!(&read(Format::Json, &expected), &expected);
             let mut bytes = Vec::new();
-yaml::write(&node, &mut bytes)?;
-prop_assert_eq!(&read(Format::Yaml, &String::from_utf8(bytes)?), &expected);
+            yaml::write(&node, &mut bytes)?;
+            prop_assert_eq!(&read(Format::Yaml, &String::from_utf8(bytes)?), &expected);
             if matches!(node.data, Data::Map(_)) {
                 prop_assert_eq!(&read(Format::Toml, &toml::write(&node).unwrap()), &expected);
             }

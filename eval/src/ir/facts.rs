@@ -100,6 +100,7 @@ impl Comprehension {
     pub(crate) fn visit_labels<'e>(&'e self, visit: &mut impl FnMut(&'e Label)) {
         [&self.body].into_iter().chain(&self.fallback).for_each(|body| body.visit_labels(visit));
     }
+
     /// Whether a field at `path` is written in what it yields.
     pub(crate) fn declares(&self, path: &[&Label]) -> bool {
         self.body.declares(path) || self.fallback.as_ref().is_some_and(|body| body.declares(path))
