@@ -282,8 +282,8 @@ impl Value {
     ) -> Result<T, Error> {
         let mut attempt = |stack| {
             let arenas = Arenas::default();
-            let follows_document = self.options.cue_grammar == CueGrammar::Spec;
-            let evaluator = Evaluator::new(&arenas, self.limits.clone(), stack, follows_document);
+            let uses_spec_grammar = self.options.cue_grammar == CueGrammar::Spec;
+            let evaluator = Evaluator::new(&arenas, self.limits.clone(), stack, uses_spec_grammar);
             let vertex = self.recipe.vertex(&evaluator);
             let has_failed =
                 || evaluator.checked(vertex).is_err_and(|fault| !fault.is_incomplete());

@@ -21,7 +21,7 @@ use crate::kinds::Kinds;
 /// How many references deep an arm is looked into.
 const MOST_REFERENCES: u8 = 4;
 
-struct Sieve<'s, 'e> {
+struct ArmFilter<'s, 'e> {
     evaluator: &'s Evaluator<'e>,
     vertex: V<'e>,
     /// For a message, what has been ruled out, each with the vertex or the field that it does not fit.
@@ -34,12 +34,12 @@ impl<'e> Evaluator<'e> {
         vertex: V<'e>,
         choice: Choice<'e>,
     ) -> impl Iterator<Item = u32> + use<'_, 'e> {
-        let mut sieve = Sieve { evaluator: self, vertex, misfits: None };
+        let mut filter = ArmFilter { evaluator: self, vertex, misfits: None };
         let is_unknown = vertex.kinds() == Kinds::ANY;
         let indexed = self.arms_for_atom(choice.arms, vertex.atom());
         let all = 0..if indexed.is_some() { 0 } else { choice.arms.len() };
         all.chain(indexed.unwrap_or_default())
-            .filter(move |&arm| is_unknown || sieve.arm(choice, arm))
+            .filter(move |&arm| is_unknown || filter.arm(choice, arm))
     }
 
     /// If the structs among the arms all fail on one field, that field is what has no choice.
@@ -48,13 +48,13 @@ impl<'e> Evaluator<'e> {
         if let Some(atom) = vertex.atom().filter(|_| vertex.original.is_some()) {
             return self.fault(vertex, choice.span, Problem::NoChoice(atom, &[]));
         }
-        let mut sieve = Sieve { evaluator: self, vertex, misfits: Some(Vec::new()) };
-        (0..choice.arms.len()).for_each(|arm| _ = sieve.arm(choice, arm));
-        let misfits = sieve.misfits.take().unwrap_or_default();
+        let mut filter = ArmFilter { evaluator: self, vertex, misfits: Some(Vec::new()) };
+        (0..choice.arms.len()).for_each(|arm| _ = filter.arm(choice, arm));
+        let misfits = filter.misfits.take().unwrap_or_default();
         let places = misfits.iter().map(|&(place, _)| place);
         let place = places.rev().max_by_key(|place| place.depth).unwrap_or(vertex);
         let choices = misfits.iter().filter(|it| std::ptr::eq(it.0, place)).map(|it| it.1);
-        let value = place.atom().or_else(|| sieve.given_atom(place)).unwrap_or(Val::Vertex(place));
+        let value = place.atom().or_else(|| filter.given_atom(place)).unwrap_or(Val::Vertex(place));
         let problem = Problem::NoChoice(value, self.keep_all(Vec::from_iter(choices)));
         match std::ptr::eq(place, vertex) {
             true => self.fault(vertex, choice.span, problem),
@@ -76,7 +76,7 @@ impl<'e> Evaluator<'e> {
     }
 }
 
-impl<'e> Sieve<'_, 'e> {
+impl<'e> ArmFilter<'_, 'e> {
     fn arm(&mut self, choice: Choice<'e>, arm: u32) -> bool {
         choice.arms.get(arm, choice.site.env).is_some_and(|it| self.term(it, MOST_REFERENCES))
     }

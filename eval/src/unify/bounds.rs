@@ -123,7 +123,7 @@ impl<'e> Evaluator<'e> {
             let message = format!("no {} is both {low_text} and {high_text}", vertex.kinds());
             return self.refuse(vertex, high.span, codes::CONFLICT, &message);
         }
-        if self.follows_document && order.is_eq() && vertex.kinds().meets(low.limit.kinds()) {
+        if self.uses_spec_grammar && order.is_eq() && vertex.kinds().meets(low.limit.kinds()) {
             vertex.atom.set(Some(low.limit));
         }
         Ok(())

@@ -1,13 +1,13 @@
 //! Closed structs. Each conjunct is in a group, and the groups lie within each other as the program's parts do.
 //!
 //! A group that closes allows the fields that are declared within it. If it is embedded, it also allows those of
-//! its host, the outermost struct with embeddings around it; and the host closes in its turn:
+//! its embedder, the outermost struct with embeddings around it; and the embedder closes in its turn:
 //!
 //! ```text
-//! {#A, b: 1} & {c: 1}       Host ── Embedding ── Definition
+//! {#A, b: 1} & {c: 1}       Embedder ── Embedding ── Definition
 //! ```
 //!
-//! Here `b` is in the host and so allowed, and `c` is outside it. As in `cue`, a reference closes only if it
+//! Here `b` is in the embedder and so allowed, and `c` is outside it. As in `cue`, a reference closes only if it
 //! names a definition: with `a: #A`, `#A.b` is closed and `a.b` is not.
 
 use std::cell::{Cell, LazyCell};
@@ -22,10 +22,10 @@ use crate::ir::{Label, Operator, Span};
 pub(super) struct Group<'e> {
     outer: Option<&'e Group<'e>>,
     /// Another group that has come to the same target, and has this one's conjuncts as its own.
-    twin: Cell<Option<&'e Group<'e>>>,
+    duplicate: Cell<Option<&'e Group<'e>>>,
     /// The innermost embedding around it.
     embedding: Option<&'e Group<'e>>,
-    host: Option<&'e Group<'e>>,
+    embedder: Option<&'e Group<'e>>,
     role: Role,
     closing: Cell<Closing>,
     is_opened: bool,
@@ -41,7 +41,7 @@ pub(super) enum Role {
     Definition,
     /// `close(a)`
     Closed,
-    Host,
+    Embedder,
     Embedding,
     /// `a...`, within which nothing closes.
     Opened,
@@ -58,8 +58,8 @@ enum Closing {
 }
 
 impl<'e> Group<'e> {
-    pub(super) fn add_twin(&self, twin: &'e Group<'e>) {
-        twin.twin.set(self.twin.replace(Some(twin)));
+    pub(super) fn add_duplicate(&self, duplicate: &'e Group<'e>) {
+        duplicate.duplicate.set(self.duplicate.replace(Some(duplicate)));
     }
 
     fn is_embedded_at(&self, depth: u32) -> bool {
@@ -78,12 +78,12 @@ impl<'e> Group<'e> {
 
 /// Stamps `start` and all the groups that it is within, and has `visit` see those that were not stamped yet.
 fn stamp<'e>(start: Option<&'e Group<'e>>, number: u32, visit: &mut impl FnMut(&'e Group<'e>)) {
-    let (mut next, mut twins) = (start, Vec::new());
-    while let Some(group) = next.or_else(|| twins.pop()) {
+    let (mut next, mut duplicates) = (start, Vec::new());
+    while let Some(group) = next.or_else(|| duplicates.pop()) {
         next = None;
         if group.stamp.replace(number) != number {
             visit(group);
-            twins.extend(group.twin.get());
+            duplicates.extend(group.duplicate.get());
             next = group.outer;
         }
     }
@@ -93,9 +93,9 @@ impl<'e> Evaluator<'e> {
     /// The site in a new group.
     pub(super) fn within(&self, site: Site<'e>, role: Role) -> Site<'e> {
         let (outer, depth) = (site.context.group, site.vertex.depth);
-        // A struct that is itself embedded, and only in a file, is no host.
-        let is_in_file = outer.is_some_and(|it| it.host.is_none() && it.is_embedded_at(depth));
-        if role == Role::Host && is_in_file {
+        // A struct that is itself embedded, and only in a file, is no embedder.
+        let is_in_file = outer.is_some_and(|it| it.embedder.is_none() && it.is_embedded_at(depth));
+        if role == Role::Embedder && is_in_file {
             return site;
         }
         let inherited = |wanted: Role| outer.filter(|it| it.role == wanted);
@@ -107,17 +107,18 @@ impl<'e> Evaluator<'e> {
         };
         if closing != Closing::Never {
             let around = std::iter::successors(outer, |it| it.outer);
-            let hosts = around.take_while(|it| it.depth == depth).filter(|it| match it.role {
-                Role::Host => !is_opened,
+            let embedders = around.take_while(|it| it.depth == depth).filter(|it| match it.role {
+                Role::Embedder => !is_opened,
                 other => other == Role::Reclosed,
             });
-            hosts.for_each(|host| host.closing.set(host.closing.get().max(closing)));
+            embedders
+                .for_each(|embedder| embedder.closing.set(embedder.closing.get().max(closing)));
         }
         let group = self.keep(Group {
             outer,
-            twin: Cell::new(None),
+            duplicate: Cell::new(None),
             embedding: inherited(Role::Embedding).or(outer.and_then(|it| it.embedding)),
-            host: outer.and_then(|it| it.host).or(inherited(Role::Host)),
+            embedder: outer.and_then(|it| it.embedder).or(inherited(Role::Embedder)),
             role,
             closing: Cell::new(if is_opened { Closing::Never } else { closing }),
             is_opened,
@@ -144,7 +145,7 @@ impl<'e> Evaluator<'e> {
             let span = literal.source.map(|it| it.span).unwrap_or_default();
             stamp(literal.context.group, number, &mut |group| {
                 if group.closes_at(vertex) {
-                    let outermost = group.host.filter(|_| group.role == Role::Host);
+                    let outermost = group.embedder.filter(|_| group.role == Role::Embedder);
                     closing.push((outermost.unwrap_or(group), span));
                 }
             });
@@ -189,7 +190,7 @@ impl<'e> Evaluator<'e> {
     /// Fails each field of `vertex` that is not allowed.
     pub(super) fn check_closedness(&self, vertex: V<'e>) {
         let places = LazyCell::new(|| vertex.label_places());
-        for (field, closed) in self.strangers(vertex) {
+        for (field, closed) in self.disallowed_fields(vertex) {
             let Some(label) = field.label.filter(|_| !field.is_running()) else { continue };
             let span = places.get(label).copied().unwrap_or_default();
             self.reset(field);
@@ -201,18 +202,18 @@ impl<'e> Evaluator<'e> {
     /// The same for one who looks only at `field`. As in `cue`, another error in its struct takes the blame.
     pub(crate) fn check_is_allowed(&self, field: V<'e>) {
         let Some(outer) = field.container() else { return };
-        let is_stranger = self.strangers(outer).iter().any(|(it, _)| ptr::eq(*it, field));
+        let is_disallowed = self.disallowed_fields(outer).iter().any(|(it, _)| ptr::eq(*it, field));
         let has_other_error = || {
             let mut errors = outer.parts().filter_map(|part| self.first_error(part));
             errors.any(|error| !matches!(error.problem, Problem::NotAllowed(..)))
         };
-        if is_stranger && !has_other_error() {
+        if is_disallowed && !has_other_error() {
             self.check_closedness(outer);
         }
     }
 
     /// The fields that are not allowed, each with the place of a struct that is closed to it.
-    fn strangers(&self, vertex: V<'e>) -> Vec<(V<'e>, Span)> {
+    fn disallowed_fields(&self, vertex: V<'e>) -> Vec<(V<'e>, Span)> {
         let count = vertex
             .body
             .get()
@@ -223,8 +224,8 @@ impl<'e> Evaluator<'e> {
         } else {
             self.closing_groups(vertex)
         };
-        let hosts = LazyCell::new(|| self.hosts(vertex, &closing));
-        let (mut strangers, mut last_allowed) = (Vec::new(), None);
+        let embedders = LazyCell::new(|| self.embedders(vertex, &closing));
+        let (mut disallowed, mut last_allowed) = (Vec::new(), None);
         for field in vertex
             .parts()
             .filter(|it| !closing.is_empty() && it.label.is_some_and(Label::is_regular))
@@ -238,40 +239,40 @@ impl<'e> Evaluator<'e> {
             let is_declared = self.stamp_all(groups_of(field));
             let mut others: Vec<_> =
                 (0..closing.len()).filter(|&it| !is_declared(closing[it].0)).collect();
-            // A field is allowed by a group's host if it is declared there, beside the embedding that the group is in.
+            // A field is allowed by a group's embedder if it is declared there, beside the embedding that the group is in.
             for declared in groups_of(field) {
                 if others.is_empty() {
                     break;
                 }
-                // Finding the hosts stamps too, so it comes first.
-                let hosts = &*hosts;
+                // Finding the embedders stamps too, so it comes first.
+                let embedders = &*embedders;
                 let is_within = self.stamp_all([declared]);
                 others.retain(|&it| {
                     closing[it].0.embedding.is_none_or(&is_within)
-                        || hosts[it].is_some_and(|host| !is_within(host))
+                        || embedders[it].is_some_and(|embedder| !is_within(embedder))
                 });
             }
             match others.first() {
                 None => last_allowed = Some(field),
-                Some(&first) => strangers.push((field, closing[first].1)),
+                Some(&first) => disallowed.push((field, closing[first].1)),
             }
         }
-        strangers
+        disallowed
     }
 
-    /// The host of each of the `closing` groups, unless that is opened. A file is a host that has no group.
-    fn hosts(
+    /// The embedder of each of the `closing` groups, unless that is opened. A file is an embedder that has no group.
+    fn embedders(
         &self,
         vertex: V<'e>,
         closing: &[(&'e Group<'e>, Span)],
     ) -> Vec<Option<&'e Group<'e>>> {
         let is_opened = self.stamp_all(openers(vertex));
-        let host = |group: &Group<'e>| {
+        let embedder = |group: &Group<'e>| {
             // A package is closed to what is unified with a reference to it.
             let package = group.embedding?.outer.filter(|outer| outer.role == Role::Reference);
-            group.host.or(package).filter(|host| !is_opened(host))
+            group.embedder.or(package).filter(|embedder| !is_opened(embedder))
         };
-        closing.iter().map(|(group, _)| host(group)).collect()
+        closing.iter().map(|(group, _)| embedder(group)).collect()
     }
 }
 

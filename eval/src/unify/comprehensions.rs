@@ -98,7 +98,7 @@ impl<'e> Evaluator<'e> {
     /// The elements or the regular fields that `for` goes through.
     fn iterated(&self, site: Site<'e>, source: &'e Expr) -> Outcome<'e, Vec<V<'e>>> {
         let vertex = self.vertex_of(site, source)?;
-        self.hasten(self.read(vertex));
+        self.perform_remaining_tasks(self.read(vertex));
         let vertex =
             self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, source.span))?;
         let vertex = if vertex.is_running() { vertex } else { self.checked(vertex)? };

@@ -1,7 +1,7 @@
 //! Takes one conjunct into a vertex. Nothing here needs another value: what does is left to a task.
 
 use super::closedness::Role;
-use super::context::{Site, Standing, Term, Val};
+use super::context::{Route, Site, Term, Val};
 use super::equality::atoms_equal;
 use super::evaluator::Evaluator;
 use super::fault::{Outcome, Problem};
@@ -54,11 +54,11 @@ impl<'e> Evaluator<'e> {
             }
             ExprKind::List(list) => return self.add_list(site, list, expr.span),
             ExprKind::And(operands) => {
-                let standing = match site.standing {
-                    Standing::Own => Standing::Operand,
+                let route = match site.route {
+                    Route::Direct => Route::Operand,
                     other => other,
                 };
-                let site = Site { standing, ..site };
+                let site = Site { route, ..site };
                 return operands.iter().try_for_each(|operand| self.add_expr(site, operand));
             }
             ExprKind::Or(arms) => self.add_disjunction(site, Arms::Written(arms), expr.span),
@@ -148,7 +148,7 @@ impl<'e> Evaluator<'e> {
         self.body(site.vertex).has_computed_struct.set(true);
         let context = self.keep(site.context);
         for (label, term) in fields {
-            let field = self.mention(site.vertex, label, Presence::Regular, None);
+            let field = self.declare_field(site.vertex, label, Presence::Regular, None);
             self.push(field, term, context);
         }
         Ok(())

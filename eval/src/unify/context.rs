@@ -98,20 +98,20 @@ pub(crate) struct Site<'e> {
     pub(super) choice: Option<u32>,
     /// The alternative that it was copied from, whose arms it keeps to.
     pub(super) alternative: Option<V<'e>>,
-    pub(super) standing: Standing,
+    pub(super) route: Route,
     /// The rank of the fields that a comprehension yields, which is the comprehension's own.
     pub(super) rank: Option<u32>,
 }
 
-/// How an expression stands to the vertex, as far as the order of fields goes.
+/// The route by which an expression has reached the vertex, which bears on the order of fields.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Standing {
+pub(super) enum Route {
     /// It is one of the vertex's own conjuncts, or an embedding.
-    Own,
+    Direct,
     /// It is an operand of `&` in such a one.
     Operand,
     /// A reference or a disjunction has brought it.
-    Brought,
+    Indirect,
 }
 
 impl<'e> Site<'e> {
@@ -122,7 +122,7 @@ impl<'e> Site<'e> {
             context: Context::default(),
             choice: None,
             alternative: None,
-            standing: Standing::Own,
+            route: Route::Direct,
             rank: None,
         }
     }

@@ -12,7 +12,7 @@
 use std::ptr;
 
 use super::closedness::Role;
-use super::context::{Context, Env, Site, Standing};
+use super::context::{Context, Env, Route, Site};
 use super::evaluator::Evaluator;
 use super::fault::Outcome;
 use super::vertex::V;
@@ -51,7 +51,7 @@ pub(super) struct Origin<'e> {
 
 /// What a vertex's conjuncts say of whether it ends.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Evidence {
+pub(super) struct CycleEvidence {
     /// Some conjunct has not come to any target twice.
     has_new_conjunct: bool,
     /// Some conjunct that is not cyclic has given it a value.
@@ -61,7 +61,7 @@ pub(super) struct Evidence {
 }
 
 impl<'e> Site<'e> {
-    fn note(&self, change: impl FnOnce(&mut Evidence)) {
+    fn note(&self, change: impl FnOnce(&mut CycleEvidence)) {
         let mut evidence = self.vertex.evidence.get();
         change(&mut evidence);
         self.vertex.evidence.set(evidence);
@@ -122,7 +122,7 @@ impl<'e> Evaluator<'e> {
         role: Role,
     ) -> Option<Site<'e>> {
         let (vertex, recursion) = (site.vertex, site.context.recursion);
-        let Evidence { has_new_conjunct, has_own_value, .. } = vertex.evidence.get();
+        let CycleEvidence { has_new_conjunct, has_own_value, .. } = vertex.evidence.get();
         let span = reference.map(|it| it.span).unwrap_or_default();
         let site = self.within(site, role);
         if is_ancestor(vertex, target) {
@@ -149,7 +149,7 @@ impl<'e> Evaluator<'e> {
             }
         }
         let (earlier, depth) = (site.context.trail, vertex.depth);
-        let is_operand = site.standing == Standing::Operand;
+        let is_operand = site.route == Route::Operand;
         let own = reference.map(|reference| Origin { reference, depth, is_operand });
         let origin = earlier.and_then(|step| step.origin).or(own);
         let trail = Some(self.keep(Trail { earlier, target, reference, depth, origin }));

@@ -89,7 +89,7 @@ impl<'e> Evaluator<'e> {
             ExprKind::And(operands) => operands.iter().any(|it| literal(it).is_some()),
             _ => false,
         };
-        (self.follows_document || !has_atom)
+        (self.uses_spec_grammar || !has_atom)
             && (choice.is_marked() || arms.iter().all(|arm| !arm.1))
     }
 

@@ -9,7 +9,7 @@
 //!
 //! Where only one arm can fit, as [`arms`](super::arms) finds, the vertex takes it and needs no alternative.
 
-use super::context::{Site, Standing};
+use super::context::{Route, Site};
 use super::evaluator::Evaluator;
 use super::fault::{Fault, Outcome, Problem};
 use super::merging::Merger;
@@ -53,7 +53,7 @@ impl<'e> Evaluator<'e> {
             vertex,
             context: choice.site.context.optional(),
             choice: Some(index as u32),
-            standing: Standing::Brought,
+            route: Route::Indirect,
             ..choice.site
         };
         if let Some(term) = choice.arms.get(arm, site.env) {
@@ -64,12 +64,12 @@ impl<'e> Evaluator<'e> {
 
     /// Takes the next arm that an alternative is to have, or one that is the only one to fit. Says whether it did.
     pub(super) fn take_next_arm(&self, vertex: V<'e>) -> Outcome<'e, bool> {
-        let scripted = self.work(vertex).script.pop();
-        if let Some((index, arm)) = scripted {
+        let planned = self.work(vertex).planned_arms.pop();
+        if let Some((index, arm)) = planned {
             self.take_arm(vertex, index, arm);
             return Ok(true);
         }
-        while let Some((index, choice)) = self.next_to_sift(vertex) {
+        while let Some((index, choice)) = self.next_to_filter(vertex) {
             let mut fitting = self.fitting_arms(vertex, choice);
             match (fitting.next(), fitting.next()) {
                 (None, _) => return Err(self.no_fitting_arm(vertex, choice)),
@@ -84,12 +84,12 @@ impl<'e> Evaluator<'e> {
         Ok(false)
     }
 
-    fn next_to_sift(&self, vertex: V<'e>) -> Option<(usize, Choice<'e>)> {
+    fn next_to_filter(&self, vertex: V<'e>) -> Option<(usize, Choice<'e>)> {
         let mut work = self.work(vertex);
-        while let Some(&choice) = work.choices.get(work.sifted) {
-            work.sifted += 1;
+        while let Some(&choice) = work.choices.get(work.filtered) {
+            work.filtered += 1;
             if choice.arm.is_none() {
-                return Some((work.sifted - 1, choice));
+                return Some((work.filtered - 1, choice));
             }
         }
         None
@@ -210,11 +210,11 @@ impl<'e> Evaluator<'e> {
             ..Vertex::default()
         });
         let (known, mut work) = (self.work(partial), self.work(alternative));
-        work.script.push((index, arm));
+        work.planned_arms.push((index, arm));
         if partial.body.get().is_some() || !known.is_idle() {
             // The scopes of its structs are bound to `partial`, so all must be done again.
             let taken = |&index: &usize| Some((index, known.choices[index].arm?));
-            work.script.extend(known.decided.iter().rev().filter_map(taken));
+            work.planned_arms.extend(known.decided.iter().rev().filter_map(taken));
             return alternative;
         }
         alternative.taken.set(partial.taken.get());

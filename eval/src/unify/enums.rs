@@ -1,7 +1,7 @@
 //! Finds the arms of a long disjunction that an atom can meet, without a look at each:
 //!
 //! ```text
-//! "b" & ("a" | "b" | "c" | =~"^x")        only "b" and =~"^x" are left to be sifted
+//! "b" & ("a" | "b" | "c" | =~"^x")        only "b" and =~"^x" are left to be filtered
 //! ```
 
 use std::ptr;

@@ -160,7 +160,7 @@ impl<'e> Evaluator<'e> {
         [a, b].into_iter().for_each(|it| self.make_optional_fields(it));
         a.fields().len() == b.fields().len()
             && a.fields().into_iter().filter(|it| !is_given(it)).all(is_same_field)
-            && (!self.follows_document || self.has_same_patterns(a, b, levels))
+            && (!self.uses_spec_grammar || self.has_same_patterns(a, b, levels))
     }
 
     /// `cue` does not ask this. A reference takes conjuncts and not alternatives, so it loses nothing by that.

@@ -9,11 +9,11 @@ use bumpalo::Bump;
 use rustc_hash::FxHashMap;
 use typed_arena::Arena;
 
+use super::arena_vec::ArenaVec;
 use super::context::{Conjunct, Context, Env, Site, Term, Val};
 use super::enums::Enums;
 use super::fault::Outcome;
 use super::limits::{Budget, Limits};
-use super::pile::Pile;
 use super::trials::Trials;
 use super::vertex::{Body, Extras, V, Vertex};
 use super::work::Work;
@@ -38,7 +38,7 @@ pub(crate) struct Arenas<'e> {
 pub(crate) struct Evaluator<'e> {
     arenas: &'e Arenas<'e>,
     pub(super) budget: Budget<'e>,
-    pub(crate) follows_document: bool,
+    pub(crate) uses_spec_grammar: bool,
     /// The vertex whose task is running.
     pub(super) current: Cell<Option<V<'e>>>,
     /// Those that have got a late conjunct, and are yet to pass it on.
@@ -62,12 +62,12 @@ impl<'e> Evaluator<'e> {
         arenas: &'e Arenas<'e>,
         limits: Limits,
         stack: Stack,
-        follows_document: bool,
+        uses_spec_grammar: bool,
     ) -> Self {
         Evaluator {
             arenas,
             budget: Budget::new(limits, stack),
-            follows_document,
+            uses_spec_grammar,
             current: Cell::default(),
             reopened: RefCell::default(),
             trials: RefCell::default(),
@@ -128,7 +128,7 @@ impl<'e> Evaluator<'e> {
 
     /// The digits of an inexact result.
     pub(crate) fn precision(&self) -> i64 {
-        if self.follows_document { 78 } else { 34 }
+        if self.uses_spec_grammar { 78 } else { 34 }
     }
 
     pub(super) fn body(&self, vertex: V<'e>) -> &'e Body<'e> {
@@ -168,7 +168,7 @@ impl<'e> Evaluator<'e> {
         terms: impl IntoIterator<Item = Term<'e>>,
         context: &'e Context<'e>,
     ) -> V<'e> {
-        let conjuncts = Pile::default();
+        let conjuncts = ArenaVec::default();
         for term in terms {
             conjuncts.push(self.arena(), Conjunct { term, context });
         }

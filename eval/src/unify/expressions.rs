@@ -65,7 +65,7 @@ impl<'e> Evaluator<'e> {
         }
         let has_value = || vertex.atom().is_some() || vertex.is_composite();
         if vertex.is_running() && !has_value() {
-            self.hasten(vertex);
+            self.perform_remaining_tasks(vertex);
             if !has_value() {
                 return Err(self.not_concrete(vertex, Span::default()));
             }

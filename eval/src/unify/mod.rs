@@ -3,6 +3,7 @@
 //!
 //! Read `vertex` and `context` for the data, `schedule` for the loop, and then any one idea of the language.
 
+mod arena_vec;
 mod arms;
 mod bounds;
 mod calls;
@@ -28,7 +29,6 @@ mod merging;
 mod operators;
 mod order;
 mod patterns;
-mod pile;
 mod references;
 mod schedule;
 mod selection;

@@ -9,7 +9,7 @@
 use std::ptr;
 
 use super::closedness::Role;
-use super::context::{Site, Standing, Term, Val};
+use super::context::{Route, Site, Term, Val};
 use super::cycles::is_ancestor;
 use super::evaluator::Evaluator;
 use super::fault::Outcome;
@@ -118,11 +118,11 @@ impl<'e> Evaluator<'e> {
     /// Adds the conjuncts of `target` in the group of `site`, which is new. A vertex takes them only once.
     pub(super) fn copy_conjuncts(&self, site: Site<'e>, target: V<'e>) {
         let alternative = target.original.map(|_| target);
-        let site = Site { standing: Standing::Brought, alternative, rank: None, ..site };
+        let site = Site { route: Route::Indirect, alternative, rank: None, ..site };
         if let Some(group) = site.context.group {
             let first = *self.work(site.vertex).groups.entry(target).or_insert(group);
             if !ptr::eq(first, group) {
-                first.add_twin(group);
+                first.add_duplicate(group);
                 return self.repeat_defaults(site, target);
             }
             self.work(site.vertex).targets.push(target);

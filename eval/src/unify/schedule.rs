@@ -41,7 +41,7 @@ impl<'e> Evaluator<'e> {
         if let Err(fault) = self.nested(vertex, || self.run(vertex)) {
             self.fail(vertex, fault);
         }
-        self.put_by(vertex);
+        self.end_evaluation(vertex);
         if vertex.need.get() == Need::KnownToHold {
             // An alternative that waits for another value may yet fail.
             let is_certain = vertex.phase.get() == Phase::Done;
@@ -108,7 +108,7 @@ impl<'e> Evaluator<'e> {
     }
 
     /// Keeps what is needed to go on later. An alternative's work is still needed for choosing.
-    fn put_by(&self, vertex: V<'e>) {
+    fn end_evaluation(&self, vertex: V<'e>) {
         vertex.phase.set(Phase::Done);
         let Some(mut work) = vertex.work.get().map(|work| work.borrow_mut()) else { return };
         self.count_heap(work.growth() as u64);
@@ -220,7 +220,7 @@ impl<'e> Evaluator<'e> {
     }
 
     /// Performs out of turn the tasks that `next` picks, of a vertex that is being evaluated.
-    fn hasten_by(&self, vertex: V<'e>, next: impl Fn() -> Option<Task<'e>>) {
+    fn perform_early(&self, vertex: V<'e>, next: impl Fn() -> Option<Task<'e>>) {
         while vertex.is_running() && vertex.error().is_none() && vertex.forward.get().is_none() {
             self.take_conjuncts(vertex);
             match next() {
@@ -231,13 +231,13 @@ impl<'e> Evaluator<'e> {
     }
 
     /// Performs all the tasks that are left, if the vertex is being evaluated.
-    pub(super) fn hasten(&self, vertex: V<'e>) {
-        self.hasten_by(vertex, || self.work(vertex).dequeue(&Stage::ALL));
+    pub(super) fn perform_remaining_tasks(&self, vertex: V<'e>) {
+        self.perform_early(vertex, || self.work(vertex).dequeue(&Stage::ALL));
     }
 
     /// Performs those that are seen to bear on the field `label`.
-    pub(super) fn hasten_field(&self, vertex: V<'e>, label: &'e Label) {
-        self.hasten_by(vertex, || {
+    pub(super) fn perform_tasks_for_field(&self, vertex: V<'e>, label: &'e Label) {
+        self.perform_early(vertex, || {
             let mut work = self.work(vertex);
             work.dequeue(&Stage::ALL[..2]).or_else(|| work.dequeue_for(label))
         });

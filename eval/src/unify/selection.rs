@@ -27,9 +27,9 @@ impl<'e> Evaluator<'e> {
         }
         let find = || vertex.field(label).filter(|field| field.presence() == Presence::Regular);
         if vertex.is_running() {
-            self.hasten_field(vertex, label);
+            self.perform_tasks_for_field(vertex, label);
             if find().is_none() {
-                self.hasten(vertex);
+                self.perform_remaining_tasks(vertex);
             }
         }
         find().ok_or_else(|| self.no_field(site, vertex, label, span))
@@ -105,7 +105,7 @@ impl<'e> Evaluator<'e> {
     }
 
     fn element(&self, site: Site<'e>, list: V<'e>, index: i64, span: Span) -> Outcome<'e, V<'e>> {
-        self.hasten(list);
+        self.perform_remaining_tasks(list);
         let elements = list.body.get().map(|body| &body.elements);
         if let Some(element) =
             elements.zip(usize::try_from(index).ok()).and_then(|(all, at)| all.get(at))

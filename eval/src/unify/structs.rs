@@ -9,7 +9,7 @@
 use rustc_hash::FxHashMap;
 
 use super::closedness::Role;
-use super::context::{Env, Site, Standing, Term, Val};
+use super::context::{Env, Route, Site, Term, Val};
 use super::evaluator::Evaluator;
 use super::fault::Outcome;
 use super::vertex::{V, Vertex};
@@ -26,8 +26,8 @@ const MOST_SCHEMAS: usize = 16;
 
 impl<'e> Evaluator<'e> {
     pub(super) fn add_struct(&self, site: Site<'e>, source: &'e Struct) -> Outcome<'e, ()> {
-        let is_host = source.has_embeddings() && source.embeddings == Embeddings::Extended;
-        let site = if is_host { self.within(site, Role::Host) } else { site };
+        let is_embedder = source.has_embeddings() && source.embeddings == Embeddings::Extended;
+        let site = if is_embedder { self.within(site, Role::Embedder) } else { site };
         let (vertex, body) = (site.vertex, self.body(site.vertex));
         let env = self.keep(Env {
             outer: site.env,
@@ -35,7 +35,7 @@ impl<'e> Evaluator<'e> {
             source: Some(source),
             owner: Some(vertex),
             context: site.context,
-            is_operand: site.standing == Standing::Operand,
+            is_operand: site.route == Route::Operand,
             run: site.env.map_or(0, |outer| outer.run),
         });
         body.literals.push(self.arena(), env);
@@ -51,14 +51,14 @@ impl<'e> Evaluator<'e> {
             body.schemas.push(self.arena(), (env, first_rank));
             body.fields.iter().for_each(|field| self.add_optional(env, first_rank, field));
         }
-        let site = Site { env: Some(env), standing: Standing::Own, ..site };
+        let site = Site { env: Some(env), route: Route::Direct, ..site };
         for (declaration, rank) in source.declarations.iter().zip(first_rank..=u32::MAX) {
             let site = Site { rank: site.rank.or(Some(rank)), ..site };
             match declaration {
                 Declaration::Field(_, field)
                     if is_schema && field.presence == Presence::Optional => {}
                 Declaration::Field(label, field) => {
-                    let arc = self.mention(vertex, label, field.presence, site.rank);
+                    let arc = self.declare_field(vertex, label, field.presence, site.rank);
                     self.push_field(arc, field, env);
                 }
                 Declaration::Dynamic(label, field) => self.defer(site, Job::Dynamic(label, field)),
@@ -105,7 +105,7 @@ impl<'e> Evaluator<'e> {
     }
 
     /// The field `label`, made if it is new, and now at least as strict as `presence`.
-    pub(super) fn mention(
+    pub(super) fn declare_field(
         &self,
         vertex: V<'e>,
         label: &'e Label,
@@ -153,7 +153,7 @@ impl<'e> Evaluator<'e> {
         for source in schemas.filter_map(|(schema, _)| schema.source) {
             for declaration in &source.declarations {
                 if let Declaration::Field(label, _) = declaration {
-                    self.mention(vertex, label, Presence::Optional, Some(u32::MAX));
+                    self.declare_field(vertex, label, Presence::Optional, Some(u32::MAX));
                 }
             }
         }
@@ -172,7 +172,7 @@ impl<'e> Evaluator<'e> {
                 return self.refuse(site.vertex, name.span, codes::OPERAND, &message);
             }
         };
-        let arc = self.mention(site.vertex, label, field.presence, None);
+        let arc = self.declare_field(site.vertex, label, field.presence, None);
         self.body(site.vertex).dynamic_fields.push(self.arena(), (field, arc));
         if let Some(env) = site.env {
             self.push_field(arc, field, env);

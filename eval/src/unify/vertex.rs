@@ -5,14 +5,14 @@ use std::ptr;
 
 use rustc_hash::FxHashMap;
 
+use super::arena_vec::ArenaVec;
 use super::closedness::Group;
 use super::conjuncts::literal;
 use super::context::{Conjunct, Env, Site, Term, Val};
-use super::cycles::Evidence;
+use super::cycles::CycleEvidence;
 use super::fault::Fault;
 use super::findings::Size;
 use super::patterns::Pattern;
-use super::pile::Pile;
 use super::work::{Stalled, Work};
 use crate::builtins::Builtin;
 use crate::ir::{Comprehension, Expr, ExprKind, Field, Label, Operator, Presence, Span};
@@ -36,13 +36,13 @@ pub(crate) struct Vertex<'e> {
     pub(super) rank: Cell<u32>,
     pub(super) presence: Cell<Presence>,
 
-    pub(super) conjuncts: Pile<'e, Conjunct<'e>>,
+    pub(super) conjuncts: ArenaVec<'e, Conjunct<'e>>,
     /// How many of the conjuncts have been taken in.
     pub(super) taken: Cell<u32>,
     pub(super) phase: Cell<Phase>,
     /// Rises whenever more is known, so that what waited for it is tried again.
     pub(super) version: Cell<u32>,
-    pub(super) evidence: Cell<Evidence>,
+    pub(super) evidence: Cell<CycleEvidence>,
     pub(super) work: Cell<Option<&'e RefCell<Work<'e>>>>,
 
     /// The vertex that has its value: a reference's target, or the one alternative that is left.
@@ -85,28 +85,28 @@ pub(super) enum Need {
 /// What structs and lists have.
 #[derive(Default)]
 pub(super) struct Body<'e> {
-    pub(super) fields: Pile<'e, V<'e>>,
+    pub(super) fields: ArenaVec<'e, V<'e>>,
     /// Made once the fields are many.
     pub(super) index: Cell<Option<&'e RefCell<FxHashMap<&'e Label, V<'e>>>>>,
     pub(super) next_rank: Cell<u32>,
     /// The structs that have been unified into it.
-    pub(super) literals: Pile<'e, &'e Env<'e>>,
+    pub(super) literals: ArenaVec<'e, &'e Env<'e>>,
     /// Those whose optional fields are made only when they are given, each with the rank of its first declaration.
-    pub(super) schemas: Pile<'e, (&'e Env<'e>, u32)>,
-    pub(super) patterns: Pile<'e, Pattern<'e>>,
+    pub(super) schemas: ArenaVec<'e, (&'e Env<'e>, u32)>,
+    pub(super) patterns: ArenaVec<'e, Pattern<'e>>,
     /// The outermost of its comprehensions, each with its rank.
-    pub(super) comprehensions: Pile<'e, (&'e Comprehension, u32)>,
+    pub(super) comprehensions: ArenaVec<'e, (&'e Comprehension, u32)>,
     /// The field that each dynamic one has come to.
-    pub(super) dynamic_fields: Pile<'e, (&'e Field, V<'e>)>,
+    pub(super) dynamic_fields: ArenaVec<'e, (&'e Field, V<'e>)>,
     /// Whether a struct has been made for it that is no literal, as a builtin's result is.
     pub(super) has_computed_struct: Cell<bool>,
     /// Whether it has taken the only arm of a disjunction that could fit, and so fails as a whole if a part does.
     pub(super) has_taken_arm: Cell<bool>,
     /// How many regular fields it had when a comprehension of its own went through them.
     pub(super) iterated_count: Cell<Option<u32>>,
-    pub(super) elements: Pile<'e, V<'e>>,
+    pub(super) elements: ArenaVec<'e, V<'e>>,
     /// What each open list says of further elements.
-    pub(super) rests: Pile<'e, Conjunct<'e>>,
+    pub(super) rests: ArenaVec<'e, Conjunct<'e>>,
     pub(super) is_closed_list: Cell<bool>,
     pub(super) validity: Cell<Validity<'e>>,
 }
@@ -133,11 +133,11 @@ pub(super) struct Extras<'e> {
     /// For an alternative, the arm that it has of each disjunction.
     pub(super) arms: Cell<&'e [(Span, u32)]>,
     /// Those that have taken its conjuncts, and must get any that come late.
-    pub(super) followers: Pile<'e, Site<'e>>,
+    pub(super) followers: ArenaVec<'e, Site<'e>>,
     /// If it has failed, the targets whose conjuncts it has taken.
     pub(super) targets: Cell<&'e [V<'e>]>,
     /// The fields that a comparison with `_|_` in it has taken for absent.
-    pub(super) assumptions: Pile<'e, (V<'e>, &'e Label, Span)>,
+    pub(super) assumptions: ArenaVec<'e, (V<'e>, &'e Label, Span)>,
 }
 
 #[derive(Clone, Copy)]

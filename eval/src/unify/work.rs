@@ -34,9 +34,9 @@ pub(super) struct Work<'e> {
     /// The indexes of those that it has taken an arm of, in order.
     pub(super) decided: Vec<usize>,
     /// How many of the choices have been looked at for whether only one arm can fit.
-    pub(super) sifted: usize,
+    pub(super) filtered: usize,
     /// The arms that an alternative has yet to take, each with the index of its choice. The last is the next.
-    pub(super) script: Vec<(usize, u32)>,
+    pub(super) planned_arms: Vec<(usize, u32)>,
     /// The most memory that its lists have been seen to take. Emptying keeps them.
     counted_bytes: usize,
 }
@@ -231,7 +231,7 @@ impl<'e> Work<'e> {
             list.capacity() * size_of::<T>()
         }
         let of_tasks: usize = self.queues.iter().map(|queue| bytes(&queue.tasks)).sum();
-        let of_arms = bytes(&self.choices) + bytes(&self.decided) + bytes(&self.script);
+        let of_arms = bytes(&self.choices) + bytes(&self.decided) + bytes(&self.planned_arms);
         // Each target is in the table of groups too.
         let all = of_tasks
             + of_arms
@@ -277,7 +277,7 @@ impl<'e> Work<'e> {
         self.targets.clear();
         self.choices.clear();
         self.decided.clear();
-        self.script.clear();
-        self.sifted = 0;
+        self.planned_arms.clear();
+        self.filtered = 0;
     }
 }

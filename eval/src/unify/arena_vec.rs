@@ -5,18 +5,18 @@ use std::cell::Cell;
 use bumpalo::Bump;
 
 /// It can grow while it is being read, as a vertex's parts do when evaluation comes back to the vertex.
-pub(super) struct Pile<'e, T> {
+pub(super) struct ArenaVec<'e, T> {
     slots: Cell<&'e [Cell<T>]>,
     length: Cell<usize>,
 }
 
-impl<T> Default for Pile<'_, T> {
+impl<T> Default for ArenaVec<'_, T> {
     fn default() -> Self {
-        Pile { slots: Cell::new(&[]), length: Cell::new(0) }
+        ArenaVec { slots: Cell::new(&[]), length: Cell::new(0) }
     }
 }
 
-impl<'e, T: Copy> Pile<'e, T> {
+impl<'e, T: Copy> ArenaVec<'e, T> {
     pub(super) fn len(&self) -> usize {
         self.length.get()
     }
@@ -54,13 +54,13 @@ impl<'e, T: Copy> Pile<'e, T> {
         self.length.set(length + 1);
     }
 
-    /// A pile with the same items. Neither sees what is pushed on the other.
+    /// A list with the same items. Neither sees what is pushed on the other.
     pub(super) fn fork(&self) -> Self {
-        Pile { slots: Cell::new(self.filled()), length: self.length.clone() }
+        ArenaVec { slots: Cell::new(self.filled()), length: self.length.clone() }
     }
 
     pub(super) fn take(&self) -> Self {
-        Pile { slots: Cell::new(self.slots.take()), length: Cell::new(self.length.take()) }
+        ArenaVec { slots: Cell::new(self.slots.take()), length: Cell::new(self.length.take()) }
     }
 
     fn filled(&self) -> &'e [Cell<T>] {
@@ -74,13 +74,13 @@ mod tests {
 
     #[test]
     fn a_fork_and_an_iterator_do_not_see_later_items() {
-        let (arena, pile) = (Bump::new(), Pile::default());
-        pile.push_expecting(&arena, 1, 4);
-        let (fork, items) = (pile.fork(), pile.iter());
-        pile.push(&arena, 2);
+        let (arena, list) = (Bump::new(), ArenaVec::default());
+        list.push_expecting(&arena, 1, 4);
+        let (fork, items) = (list.fork(), list.iter());
+        list.push(&arena, 2);
         fork.push(&arena, 3);
         assert_eq!(Vec::from_iter(items), [1]);
-        assert_eq!(Vec::from_iter(pile.iter()), [1, 2]);
+        assert_eq!(Vec::from_iter(list.iter()), [1, 2]);
         assert_eq!(Vec::from_iter(fork.iter()), [1, 3]);
     }
 }
