@@ -43,6 +43,11 @@ impl Kinds {
     pub(crate) fn less(self, other: Kinds) -> Kinds {
         Kinds(self.0 & !other.0)
     }
+
+    /// A number for sorting sets of kinds.
+    pub(crate) fn bits(self) -> u8 {
+        self.0
+    }
 }
 
 /// [`Kinds::ANY`]

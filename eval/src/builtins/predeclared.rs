@@ -4,10 +4,8 @@ use num_bigint::BigInt;
 use num_traits::Euclid;
 
 use super::signature::{ANY, Builtin, Call, Form, INT, LIST, Returned, SCHEMA, STRING, function};
-use crate::codes;
-
 use crate::number::Number;
-use crate::unify::{Arms, Demand, Outcome, Term, V, Val};
+use crate::unify::{Arms, Demand, Outcome, Problem, Term, V, Val};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     Builtin { scans_arguments: false, ..function("len", &[ANY], len) },
@@ -21,7 +19,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     function("quo", &[INT, INT], |call| divide(call, |a, b| a / b)),
     function("rem", &[INT, INT], |call| divide(call, |a, b| a % b)),
     function("error", &[STRING], |call| {
-        call.evaluator.refuse(call.site.vertex, call.span, codes::EXPLICIT, call.string(0)?)
+        Err(call.evaluator.fault(call.site.vertex, call.span, Problem::Explicit(call.string(0)?)))
     }),
     Builtin { form: Form::Validator, ..function("matchN", &[ANY, SCHEMA, LIST], match_n) },
     Builtin {

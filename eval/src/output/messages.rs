@@ -68,7 +68,19 @@ pub(super) fn message(fault: &Fault, files: &Files) -> String {
         Problem::Undefined(label, _) => format!("the closed struct has no field `{label}`"),
         Problem::Required => "this required field is missing".to_owned(),
         Problem::Uncalled(builtin) => format!("`{builtin}` is a function, and is not called"),
-        Problem::Other(_, message) => message.to_owned(),
+        Problem::Bottom => "this is `_|_`".to_owned(),
+        Problem::Operands(operator, a, b) => {
+            let [a, b] = [a, b].map(describe::value);
+            format!("`{}` cannot take {a} and {b}", operator.text())
+        }
+        Problem::EmptyRange(kinds, bounds) => {
+            let [low, high] = bounds.map(describe::bound);
+            format!("no {kinds} is both {low} and {high}")
+        }
+        Problem::InvalidRegex(source, why) => {
+            format!("{} is no regular expression: {why}", describe::value(Val::String(source)))
+        }
+        Problem::Explicit(message) | Problem::Other(_, message) => message.to_owned(),
     }
 }
 

@@ -10,10 +10,8 @@ use super::equality::compare;
 use super::evaluator::Evaluator;
 use super::fault::{Outcome, Problem};
 use super::vertex::{Bound, Constraint, V};
-use crate::codes;
 use crate::ir::{Expr, Operator, Span};
 use crate::kinds::Kinds;
-use crate::output::describe;
 
 impl<'e> Evaluator<'e> {
     pub(super) fn add_bound(
@@ -119,9 +117,8 @@ impl<'e> Evaluator<'e> {
             _ => order.is_gt() || order.is_eq() && !(has_low && has_high),
         };
         if is_empty {
-            let [low_text, high_text] = [low, high].map(describe::bound);
-            let message = format!("no {} is both {low_text} and {high_text}", vertex.kinds());
-            return self.refuse(vertex, high.span, codes::CONFLICT, &message);
+            let problem = Problem::EmptyRange(vertex.kinds(), self.keep([low, high]));
+            return Err(self.fault(vertex, high.span, problem));
         }
         if self.uses_spec_grammar && order.is_eq() && vertex.kinds().meets(low.limit.kinds()) {
             vertex.atom.set(Some(low.limit));

@@ -7,7 +7,6 @@ use super::evaluator::Evaluator;
 use super::fault::{Outcome, Problem};
 use super::vertex::V;
 use super::work::{Arms, Job};
-use crate::codes;
 use crate::ir::{Expr, ExprKind, Label, Presence, Span};
 use crate::kinds::Kinds;
 
@@ -39,9 +38,7 @@ impl<'e> Evaluator<'e> {
             return self.add_value(site, atom, expr.span);
         }
         match &expr.kind {
-            ExprKind::Bottom => {
-                return self.refuse(site.vertex, expr.span, codes::EXPLICIT, "this is `_|_`");
-            }
+            ExprKind::Bottom => return Err(self.fault(site.vertex, expr.span, Problem::Bottom)),
             ExprKind::Type(Kinds::ANY) => {
                 site.vertex.has_top.set(true);
                 site.note_value();

@@ -261,10 +261,7 @@ impl<'e> Evaluator<'e> {
 
     fn no_alternative(&self, vertex: V<'e>, failed: &[Failure<'e>]) -> &'e Fault<'e> {
         let mut faults = failed.iter().map(|&(_, fault)| fault);
-        let is_own_message = |fault: &&Fault| {
-            fault.code() == codes::EXPLICIT
-                && !matches!(fault.problem, Problem::Other(_, "this is `_|_`"))
-        };
+        let is_own_message = |fault: &&Fault| matches!(fault.problem, Problem::Explicit(_));
         if let Some(fault) =
             faults.clone().find(|it| it.is_incomplete()).or(faults.find(is_own_message))
         {

@@ -12,12 +12,11 @@ use typed_arena::Arena;
 use super::arena_vec::ArenaVec;
 use super::context::{Conjunct, Context, Env, Site, Term, Val};
 use super::enums::Enums;
-use super::fault::Outcome;
+use super::fault::{Outcome, Problem};
 use super::limits::{Budget, Limits};
 use super::trials::Trials;
 use super::vertex::{Body, Extras, V, Vertex};
 use super::work::Work;
-use crate::codes;
 use crate::ir::{Expr, Label, Package, Span};
 use crate::number::Number;
 use crate::re2::{self, Compiled};
@@ -241,13 +240,8 @@ impl<'e> Evaluator<'e> {
             Err(why) => Err(self.keep_text(&why)),
         };
         let compiled = *self.regexes.borrow_mut().entry(source).or_insert_with(compile);
-        let compiled = compiled.or_else(|why| {
-            let message = format!(
-                "{} is no regular expression: {why}",
-                crate::output::describe::value(Val::String(source))
-            );
-            self.refuse(vertex, span, codes::OPERAND, &message)
-        })?;
+        let compiled =
+            compiled.map_err(|why| self.fault(vertex, span, Problem::InvalidRegex(source, why)))?;
         self.risk(vertex, span, compiled.most_steps(length))?;
         Ok(&compiled.regex)
     }

@@ -7,7 +7,7 @@ use super::evaluator::Evaluator;
 use super::vertex::{Bound, V, Validator};
 use crate::builtins::Builtin;
 use crate::codes;
-use crate::ir::{Label, Span};
+use crate::ir::{Label, Operator, Span};
 use crate::kinds::Kinds;
 
 pub(crate) type Outcome<'e, T> = Result<T, &'e Fault<'e>>;
@@ -49,18 +49,31 @@ pub(crate) enum Problem<'e> {
     Undefined(&'e Label, V<'e>),
     Required,
     Uncalled(&'static Builtin),
+    /// The literal `_|_`.
+    Bottom,
+    /// The message of a call of `error`.
+    Explicit(&'e str),
+    /// The operator is not defined for these two values.
+    Operands(Operator, Val<'e>, Val<'e>),
+    /// No value of these kinds is within both bounds.
+    EmptyRange(Kinds, &'e [Bound<'e>; 2]),
+    /// A regular expression's source, and why it does not compile.
+    InvalidRegex(&'e str, &'e str),
     Other(Code, &'e str),
 }
 
 impl Problem<'_> {
     fn code(&self) -> Code {
         match self {
-            Problem::Atoms(..) | Problem::Kinds(_) => codes::CONFLICT,
+            Problem::Atoms(..) | Problem::Kinds(_) | Problem::EmptyRange(..) => codes::CONFLICT,
             Problem::Invalid(.., Some(cause)) if cause.is_incomplete() => codes::INCOMPLETE,
             Problem::OutOfBound(..) | Problem::Invalid(..) => codes::CONSTRAINT,
             Problem::NotAllowed(..) => codes::NOT_ALLOWED,
             Problem::NoChoice(..) | Problem::Nearest(_) => codes::NO_CHOICE,
-            Problem::Undefined(..) => codes::OPERAND,
+            Problem::Undefined(..) | Problem::Operands(..) | Problem::InvalidRegex(..) => {
+                codes::OPERAND
+            }
+            Problem::Bottom | Problem::Explicit(_) => codes::EXPLICIT,
             Problem::NotConcrete(_)
             | Problem::Cycle
             | Problem::Absent(..)

@@ -7,6 +7,7 @@
 use std::hash::{Hash, Hasher};
 use std::ptr;
 
+use num_bigint::BigInt;
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 
 use super::context::{Env, Val};
@@ -22,22 +23,50 @@ const FEWEST_TO_MERGE: usize = 4;
 
 /// The alternatives that have been met with disjunctions still to decide.
 #[derive(Default)]
-pub(super) struct Merger {
+pub(super) struct Merger<'e> {
     /// By what they have so far and have yet to decide, the sets of choices in which they have a marked arm.
-    seen: FxHashMap<Vec<Part>, Vec<FxHashSet<u64>>>,
+    seen: FxHashMap<Vec<Part<'e>>, Vec<FxHashSet<u64>>>,
 }
 
 /// One thing that an alternative has or has yet to do. An address stands for what is written there.
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
-enum Part {
-    Scalar(String),
+enum Part<'e> {
+    Kinds(u8),
+    Atom(AtomKey<'e>),
+    Bound(&'static str, AtomKey<'e>),
+    /// Its atom breaks one of its constraints.
+    Failed,
     Written(usize, Vec<usize>),
     Closed,
 }
 
-impl Merger {
+/// An atom in a form that can be sorted and hashed.
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum AtomKey<'e> {
+    Null,
+    Bool(bool),
+    /// Whether it is an int, its coefficient and its exponent.
+    Number(bool, &'e BigInt, i64),
+    String(&'e str),
+    Bytes(&'e [u8]),
+}
+
+impl<'e> AtomKey<'e> {
+    fn of(value: Val<'e>) -> Option<Self> {
+        Some(match value {
+            Val::Null => AtomKey::Null,
+            Val::Bool(value) => AtomKey::Bool(value),
+            Val::Number(it) => AtomKey::Number(it.is_int, &it.coefficient, it.exponent),
+            Val::String(text) => AtomKey::String(text),
+            Val::Bytes(bytes) => AtomKey::Bytes(bytes),
+            Val::Vertex(_) => return None,
+        })
+    }
+}
+
+impl<'e> Merger<'e> {
     /// Drops each alternative that can end only as an earlier one does, and is no more of a default.
-    pub(super) fn merge<'e>(
+    pub(super) fn merge(
         &mut self,
         evaluator: &Evaluator<'e>,
         alternatives: &mut Vec<V<'e>>,
@@ -72,11 +101,10 @@ impl Merger {
     }
 }
 
-fn parts<'e>(evaluator: &Evaluator<'e>, alternative: V<'e>) -> Vec<Part> {
-    use crate::output::describe;
+fn parts<'e>(evaluator: &Evaluator<'e>, alternative: V<'e>) -> Vec<Part<'e>> {
     let written = |address: usize, env| Part::Written(address, scopes(alternative, env));
-    let mut parts = vec![Part::Scalar(alternative.kinds().to_string())];
-    parts.extend(alternative.atom().map(|atom| Part::Scalar(describe::atom(atom))));
+    let mut parts = vec![Part::Kinds(alternative.kinds().bits())];
+    parts.extend(alternative.atom().and_then(AtomKey::of).map(Part::Atom));
     parts.extend(evaluator.is_closed(alternative).then_some(Part::Closed));
     for literal in alternative.literals() {
         let declares = |it: &Declaration| !matches!(it, Declaration::Embedding(_));
@@ -95,18 +123,19 @@ fn parts<'e>(evaluator: &Evaluator<'e>, alternative: V<'e>) -> Vec<Part> {
     }
     let work = evaluator.work(alternative);
     for constraint in work.constraints.iter().filter(|_| alternative.atom().is_none()) {
-        parts.push(match constraint {
-            Constraint::Bound(bound) if !matches!(bound.limit, Val::Vertex(_)) => {
-                Part::Scalar(describe::bound(*bound))
+        let bound = match constraint {
+            Constraint::Bound(bound) => {
+                AtomKey::of(bound.limit).map(|limit| Part::Bound(bound.operator.text(), limit))
             }
-            other => written(address(other), None),
-        });
+            Constraint::Validator(_) => None,
+        };
+        parts.push(bound.unwrap_or_else(|| written(address(constraint), None)));
     }
     if let Some(atom) = alternative.atom() {
         let constraints = work.constraints.clone();
         drop(work);
         let fails = constraints.iter().any(|it| !evaluator.meets(alternative, atom, it));
-        parts.extend(fails.then(|| Part::Scalar("_|_".to_owned())));
+        parts.extend(fails.then_some(Part::Failed));
     } else {
         drop(work);
     }

@@ -3,13 +3,12 @@
 use super::context::{Site, Val};
 use super::equality::compare;
 use super::evaluator::Evaluator;
-use super::fault::Outcome;
+use super::fault::{Outcome, Problem};
 use super::vertex::V;
 use crate::codes;
 use crate::ir::{Expr, ExprKind, Operator, Span};
 use crate::kinds::Kinds;
 use crate::number::Number;
-use crate::output::describe;
 
 impl<'e> Evaluator<'e> {
     fn operand_of(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, Val<'e>> {
@@ -112,11 +111,7 @@ impl<'e> Evaluator<'e> {
             }
             _ => self.comparison(vertex, operator, a, b, span)?.map(Val::Bool),
         };
-        result.map(Ok).unwrap_or_else(|| {
-            let [a, b] = [a, b].map(describe::value);
-            let message = format!("`{}` cannot take {a} and {b}", operator.text());
-            self.refuse(vertex, span, codes::OPERAND, &message)
-        })
+        result.ok_or_else(|| self.fault(vertex, span, Problem::Operands(operator, a, b)))
     }
 
     fn arithmetic(

@@ -6,7 +6,6 @@ use super::fault::Outcome;
 use super::vertex::V;
 use crate::ir::{Expr, Span};
 use crate::kinds::Kinds;
-use crate::output::describe;
 
 impl<'e> Evaluator<'e> {
     /// A string or bytes made of `pieces`, all of them `count` times.
@@ -44,7 +43,11 @@ impl<'e> Evaluator<'e> {
                 Ok(Val::String(text)) => pieces.push(text.as_bytes()),
                 Ok(Val::Bytes(bytes)) if is_bytes => pieces.push(bytes),
                 Ok(Val::Bytes(bytes)) => pieces.push(self.keep_text(&decoded(bytes)).as_bytes()),
-                Ok(other) => pieces.push(self.keep_text(&describe::atom(other)).as_bytes()),
+                Ok(Val::Number(number)) => {
+                    pieces.push(self.keep_text(&number.to_string()).as_bytes())
+                }
+                Ok(Val::Bool(value)) => pieces.push(if value { b"true" } else { b"false" }),
+                Ok(Val::Null | Val::Vertex(_)) => {}
                 // An error in a later part outweighs it.
                 Err(fault) if fault.is_incomplete() => lack = lack.or(Some(fault)),
                 Err(fault) => return Err(fault),
