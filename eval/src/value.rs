@@ -10,6 +10,7 @@ use tercet_resolve::{MemoryFileSystem, Report, Resolver};
 use tercet_syntax::cue::ast::{AttributeArgument, LabelKind};
 use tercet_syntax::{CueGrammar, Language, Options, SmolStr};
 
+use crate::builtins::StandardLibrary;
 use crate::error::Error;
 use crate::formats;
 use crate::ir::{Package, Presence};
@@ -283,7 +284,13 @@ impl Value {
         let mut attempt = |stack| {
             let arenas = Arenas::default();
             let uses_spec_grammar = self.options.cue_grammar == CueGrammar::Spec;
-            let evaluator = Evaluator::new(&arenas, self.limits.clone(), stack, uses_spec_grammar);
+            let evaluator = Evaluator::new(
+                &arenas,
+                &StandardLibrary,
+                self.limits.clone(),
+                stack,
+                uses_spec_grammar,
+            );
             let vertex = self.recipe.vertex(&evaluator);
             let has_failed =
                 || evaluator.checked(vertex).is_err_and(|fault| !fault.is_incomplete());

@@ -21,6 +21,4 @@ mod unicode;
 mod unsupported;
 mod uuid;
 
-pub(crate) use signature::{Builtin, Call, Form, Parameter};
-pub(crate) use table::{find, source_of};
-pub(crate) use unsupported::unsupported;
+pub(crate) use table::{StandardLibrary, source_of};

@@ -3,12 +3,12 @@
 use num_bigint::BigInt;
 use num_traits::Euclid;
 
-use super::signature::{ANY, Builtin, Call, Form, INT, LIST, Returned, SCHEMA, STRING, function};
+use super::signature::{ANY, Builtin, Call, INT, LIST, Returned, SCHEMA, STRING, function};
 use crate::number::Number;
 use crate::unify::{Arms, Demand, Outcome, Problem, Term, V, Val};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    Builtin { scans_arguments: false, ..function("len", &[ANY], len) },
+    function("len", &[ANY], len).in_constant_time(),
     function("close", &[SCHEMA], |call| {
         call.evaluator.add_closed(call.site, call.arguments[0], call.span).map(|()| None)
     }),
@@ -21,11 +21,8 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     function("error", &[STRING], |call| {
         Err(call.evaluator.fault(call.site.vertex, call.span, Problem::Explicit(call.string(0)?)))
     }),
-    Builtin { form: Form::Validator, ..function("matchN", &[ANY, SCHEMA, LIST], match_n) },
-    Builtin {
-        form: Form::Validator,
-        ..function("matchIf", &[ANY, SCHEMA, SCHEMA, SCHEMA], match_if)
-    },
+    function("matchN", &[ANY, SCHEMA, LIST], match_n).only_as_validator(),
+    function("matchIf", &[ANY, SCHEMA, SCHEMA, SCHEMA], match_if).only_as_validator(),
 ];
 
 impl<'e> Call<'_, 'e> {

@@ -8,24 +8,14 @@ use regex::Regex;
 
 use super::data::Data;
 use crate::codes;
-use crate::ir::Span;
 use crate::kinds::Kinds;
 use crate::number::{Number, Overflow};
 use crate::output::describe;
-pub(super) use crate::unify::Outcome;
-use crate::unify::{Evaluator, Problem, Site, Term, V, Val};
+pub(super) use crate::unify::{Call, Outcome, Parameter};
+use crate::unify::{Form, Problem, Signature, Term, V, Val};
 
 /// How deep the lists and structs of an argument that is read whole may nest.
 const DEEPEST_DATA: u32 = 2_000;
-
-#[derive(Clone, Copy)]
-pub(crate) enum Parameter {
-    Concrete(Kinds),
-    /// A concrete one that may be left out, at the end of the list.
-    Optional(Kinds),
-    /// Any value, as a vertex that need not have been evaluated.
-    Schema,
-}
 
 pub(super) const BOOL: Parameter = Parameter::Concrete(Kinds::BOOL);
 pub(super) const INT: Parameter = Parameter::Concrete(Kinds::INT);
@@ -39,25 +29,24 @@ pub(super) const STRUCT: Parameter = Parameter::Concrete(Kinds::STRUCT);
 pub(super) const ANY: Parameter = Parameter::Concrete(Kinds::ANY);
 pub(super) const SCHEMA: Parameter = Parameter::Schema;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Form {
-    Function,
-    /// A function that gives a bool, and so a validator too.
-    Predicate,
-    Validator,
-}
-
 /// `None` if the builtin has added its result to the call's vertex itself.
 pub(super) type Returned<'e> = Outcome<'e, Option<Val<'e>>>;
 
-pub(crate) struct Builtin {
-    /// With its package's name, if it has one: `strings.Join`.
-    pub(super) name: &'static str,
-    pub(crate) parameters: &'static [Parameter],
-    pub(crate) form: Form,
-    /// Whether its time grows with the length of its arguments.
-    pub(crate) scans_arguments: bool,
-    pub(crate) run: for<'c, 'e> fn(&Call<'c, 'e>) -> Returned<'e>,
+pub(super) struct Builtin {
+    pub(super) signature: Signature,
+    pub(super) run: for<'c, 'e> fn(&Call<'c, 'e>) -> Returned<'e>,
+}
+
+impl Builtin {
+    /// The same function, which cannot be called with its first argument.
+    pub(super) const fn only_as_validator(self) -> Self {
+        Builtin { signature: Signature { form: Form::Validator, ..self.signature }, ..self }
+    }
+
+    /// The same function, whose time does not grow with the length of its arguments.
+    pub(super) const fn in_constant_time(self) -> Self {
+        Builtin { signature: Signature { scans_arguments: false, ..self.signature }, ..self }
+    }
 }
 
 pub(super) const fn function(
@@ -65,7 +54,10 @@ pub(super) const fn function(
     parameters: &'static [Parameter],
     run: for<'c, 'e> fn(&Call<'c, 'e>) -> Returned<'e>,
 ) -> Builtin {
-    Builtin { name, parameters, form: Form::Function, scans_arguments: true, run }
+    Builtin {
+        signature: Signature { name, parameters, form: Form::Function, scans_arguments: true },
+        run,
+    }
 }
 
 pub(super) const fn predicate(
@@ -73,29 +65,10 @@ pub(super) const fn predicate(
     parameters: &'static [Parameter],
     run: for<'c, 'e> fn(&Call<'c, 'e>) -> Returned<'e>,
 ) -> Builtin {
-    Builtin { form: Form::Predicate, ..function(name, parameters, run) }
-}
-
-impl Builtin {
-    /// How many of the parameters cannot be left out.
-    pub(crate) fn required(&self) -> usize {
-        self.parameters.iter().filter(|it| !matches!(it, Parameter::Optional(_))).count()
+    Builtin {
+        signature: Signature { name, parameters, form: Form::Predicate, scans_arguments: true },
+        run,
     }
-}
-
-impl fmt::Display for Builtin {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name)
-    }
-}
-
-pub(crate) struct Call<'c, 'e> {
-    pub(crate) evaluator: &'c Evaluator<'e>,
-    pub(crate) builtin: &'c Builtin,
-    pub(crate) site: Site<'e>,
-    pub(crate) arguments: &'e [Val<'e>],
-    pub(crate) span: Span,
-    pub(crate) is_validator: bool,
 }
 
 impl<'e> Call<'_, 'e> {

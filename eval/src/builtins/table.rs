@@ -3,70 +3,79 @@
 use super::crypto::{ed25519, hmac, md5, sha1, sha256, sha512};
 use super::encoding::{base64, csv, hex, json, toml, yaml};
 use super::math::bits;
-use super::signature::Builtin;
+use super::signature::{Builtin, Call, Returned};
 use super::text::{tabwriter, template};
+use super::unsupported::unsupported;
 use super::{
     html, list, math, net, path, predeclared, regexp, strconv, strings, structs, time, uuid,
 };
+use crate::unify::{Function, Library, Missing};
 
-/// A package's functions, and its members that are written in CUE.
-fn members(package: &str) -> (&'static [Builtin], &'static str) {
-    match package {
-        "" => (predeclared::FUNCTIONS, ""),
-        "crypto/ed25519" => (ed25519::FUNCTIONS, ed25519::SOURCE),
-        "crypto/hmac" => (hmac::FUNCTIONS, hmac::SOURCE),
-        "crypto/md5" => (md5::FUNCTIONS, md5::SOURCE),
-        "crypto/sha1" => (sha1::FUNCTIONS, sha1::SOURCE),
-        "crypto/sha256" => (sha256::FUNCTIONS, sha256::SOURCE),
-        "crypto/sha512" => (sha512::FUNCTIONS, sha512::SOURCE),
-        "encoding/base64" => (base64::FUNCTIONS, ""),
-        "encoding/csv" => (csv::FUNCTIONS, ""),
-        "encoding/hex" => (hex::FUNCTIONS, ""),
-        "encoding/json" => (json::FUNCTIONS, ""),
-        "encoding/toml" => (toml::FUNCTIONS, ""),
-        "encoding/yaml" => (yaml::FUNCTIONS, ""),
-        "html" => (html::FUNCTIONS, ""),
-        "list" => (list::FUNCTIONS, list::SOURCE),
-        "math" => (math::FUNCTIONS, math::SOURCE),
-        "math/bits" => (bits::FUNCTIONS, ""),
-        "net" => (net::FUNCTIONS, net::SOURCE),
-        "path" => (path::FUNCTIONS, path::SOURCE),
-        "regexp" => (regexp::FUNCTIONS, ""),
-        "strconv" => (strconv::FUNCTIONS, strconv::SOURCE),
-        "strings" => (strings::FUNCTIONS, ""),
-        "struct" => (structs::FUNCTIONS, ""),
-        "text/tabwriter" => (tabwriter::FUNCTIONS, ""),
-        "text/template" => (template::FUNCTIONS, ""),
-        "time" => (time::FUNCTIONS, time::SOURCE),
-        "uuid" => (uuid::FUNCTIONS, uuid::SOURCE),
-        _ => (&[], ""),
+/// Each package's import path, its functions, and its members that are written in CUE.
+static PACKAGES: &[(&str, &[Builtin], &str)] = &[
+    ("", predeclared::FUNCTIONS, ""),
+    ("crypto/ed25519", ed25519::FUNCTIONS, ed25519::SOURCE),
+    ("crypto/hmac", hmac::FUNCTIONS, hmac::SOURCE),
+    ("crypto/md5", md5::FUNCTIONS, md5::SOURCE),
+    ("crypto/sha1", sha1::FUNCTIONS, sha1::SOURCE),
+    ("crypto/sha256", sha256::FUNCTIONS, sha256::SOURCE),
+    ("crypto/sha512", sha512::FUNCTIONS, sha512::SOURCE),
+    ("encoding/base64", base64::FUNCTIONS, ""),
+    ("encoding/csv", csv::FUNCTIONS, ""),
+    ("encoding/hex", hex::FUNCTIONS, ""),
+    ("encoding/json", json::FUNCTIONS, ""),
+    ("encoding/toml", toml::FUNCTIONS, ""),
+    ("encoding/yaml", yaml::FUNCTIONS, ""),
+    ("html", html::FUNCTIONS, ""),
+    ("list", list::FUNCTIONS, list::SOURCE),
+    ("math", math::FUNCTIONS, math::SOURCE),
+    ("math/bits", bits::FUNCTIONS, ""),
+    ("net", net::FUNCTIONS, net::SOURCE),
+    ("path", path::FUNCTIONS, path::SOURCE),
+    ("regexp", regexp::FUNCTIONS, ""),
+    ("strconv", strconv::FUNCTIONS, strconv::SOURCE),
+    ("strings", strings::FUNCTIONS, ""),
+    ("struct", structs::FUNCTIONS, ""),
+    ("text/tabwriter", tabwriter::FUNCTIONS, ""),
+    ("text/template", template::FUNCTIONS, ""),
+    ("time", time::FUNCTIONS, time::SOURCE),
+    ("uuid", uuid::FUNCTIONS, uuid::SOURCE),
+];
+
+pub(crate) struct StandardLibrary;
+
+impl Library for StandardLibrary {
+    fn find(&self, package: &str, name: &str) -> Result<Function, Missing> {
+        let is_named = |builtin: &Builtin| {
+            let before = builtin.signature.name.strip_suffix(name);
+            before.is_some_and(|before| before.is_empty() || before.ends_with('.'))
+        };
+        let Some(((_, functions, _), number)) =
+            PACKAGES.iter().zip(0..).find(|(it, _)| it.0 == package)
+        else {
+            return Err(unsupported(package).map_or(Missing::Member, Missing::Package));
+        };
+        let (builtin, index) =
+            functions.iter().zip(0..).find(|(it, _)| is_named(it)).ok_or(Missing::Member)?;
+        Ok(Function { signature: &builtin.signature, address: (number, index) })
+    }
+
+    fn run<'e>(&self, call: &Call<'_, 'e>) -> Returned<'e> {
+        let (package, index) = call.builtin.address;
+        let (_, functions, _) = PACKAGES[usize::from(package)];
+        (functions[usize::from(index)].run)(call)
     }
 }
 
-impl Builtin {
+impl Function {
     /// The path that it is imported by, unless it is predeclared.
-    pub(crate) fn package(&self) -> Option<String> {
-        let (name, member) = self.name.split_once('.')?;
-        let paths =
-            ["", "encoding/", "crypto/", "math/", "text/"].map(|folder| format!("{folder}{name}"));
-        paths.into_iter().find(|path| find(path, member).is_some())
+    pub(crate) fn package(&self) -> Option<&'static str> {
+        let (path, ..) = PACKAGES[usize::from(self.address.0)];
+        Some(path).filter(|path| !path.is_empty())
     }
-}
-
-/// The predeclared functions have an empty `package`.
-pub(crate) fn find(package: &str, name: &str) -> Option<&'static Builtin> {
-    let is_named = |builtin: &&Builtin| {
-        builtin
-            .name
-            .strip_suffix(name)
-            .is_some_and(|before| before.is_empty() || before.ends_with('.'))
-    };
-    let (functions, _) = members(package);
-    functions.iter().find(is_named)
 }
 
 /// The members of a standard package that are written in CUE.
 pub(crate) fn source_of(package: &str) -> &'static str {
-    let (_, source) = members(package);
-    source
+    PACKAGES.iter().find(|it| it.0 == package).map_or("", |&(.., source)| source)
 }

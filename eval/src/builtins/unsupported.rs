@@ -1,7 +1,7 @@
 //! The standard packages that Tercet does not have. They can be imported, and fail where a member is used.
 
 /// The error for any member of `package`, if it is one of them.
-pub(crate) fn unsupported(package: &str) -> Option<String> {
+pub(super) fn unsupported(package: &str) -> Option<String> {
     match package.split('/').collect::<Vec<_>>()[..] {
         ["tool", ..] => Some(format!(
             "`{package}` is not supported: Tercet runs no command and opens no connection"

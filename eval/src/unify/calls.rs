@@ -11,22 +11,12 @@ use super::context::{Site, Term, Val};
 use super::equality::atoms_equal;
 use super::evaluator::Evaluator;
 use super::fault::{Outcome, Problem};
+use super::function::{Form, Function, Parameter};
+use super::library::{Call, Missing};
 use super::vertex::{Constraint, V, Validator};
-use crate::builtins::{self, Builtin, Call, Form, Parameter};
 use crate::codes;
 use crate::ir::{Expr, ExprKind, Span};
 use crate::kinds::Kinds;
-
-impl Builtin {
-    /// Whether it judges a value against a schema, which then decides which fields there may be.
-    pub(super) fn takes_schema(&self) -> bool {
-        self.parameters.iter().any(|it| matches!(it, Parameter::Schema))
-    }
-
-    fn is_validator_with(&self, count: usize) -> bool {
-        self.form != Form::Function && count + 1 == self.parameters.len()
-    }
-}
 
 impl<'e> Evaluator<'e> {
     /// `expr` is a call, or a builtin with no parentheses.
@@ -40,7 +30,8 @@ impl<'e> Evaluator<'e> {
             },
         };
         if builtin.is_validator_with(written.len()) {
-            let arguments = self.arguments(site, builtin, &builtin.parameters[1..], written)?;
+            let arguments =
+                self.arguments(site, builtin, &builtin.signature.parameters[1..], written)?;
             return self.add_validator(site, builtin, arguments, span);
         }
         let counts = builtin.required()..=builtin.parameters.len();
@@ -64,16 +55,15 @@ impl<'e> Evaluator<'e> {
         }
     }
 
-    fn callee(&self, site: Site<'e>, callee: &'e Expr) -> Outcome<'e, &'static Builtin> {
+    fn callee(&self, site: Site<'e>, callee: &'e Expr) -> Outcome<'e, Function> {
         let refuse = |code, message: &str| self.refuse(site.vertex, callee.span, code, message);
         if let ExprKind::Builtin(package, name) = &callee.kind {
-            let missing = || match builtins::unsupported(package) {
-                Some(why) => refuse(codes::UNSUPPORTED, &why),
-                None => {
+            return self.library.find(package, name).or_else(|missing| match missing {
+                Missing::Package(why) => refuse(codes::UNSUPPORTED, &why),
+                Missing::Member => {
                     refuse(codes::INCOMPLETE, &format!("the package `{package}` has no `{name}`"))
                 }
-            };
-            return builtins::find(package, name).map_or_else(missing, Ok);
+            });
         }
         match self.checked(self.vertex_of(site, callee)?) {
             Err(fault) => match fault.problem {
@@ -91,7 +81,7 @@ impl<'e> Evaluator<'e> {
     fn arguments(
         &self,
         site: Site<'e>,
-        builtin: &Builtin,
+        builtin: Function,
         parameters: &[Parameter],
         written: &'e [Expr],
     ) -> Outcome<'e, &'e [Val<'e>]> {
@@ -125,13 +115,13 @@ impl<'e> Evaluator<'e> {
                 _ => {}
             }
         }
-        self.releasing(|| (call.builtin.run)(&call))
+        self.releasing(|| self.library.run(&call))
     }
 
     fn add_validator(
         &self,
         site: Site<'e>,
-        builtin: &'static Builtin,
+        builtin: Function,
         arguments: &'e [Val<'e>],
         span: Span,
     ) -> Outcome<'e, ()> {

@@ -107,7 +107,7 @@ impl<'e> Evaluator<'e> {
             }
             (Constraint::Validator(x), Constraint::Validator(y)) => {
                 let mut arguments = x.arguments.iter().zip(y.arguments);
-                ptr::eq(x.builtin, y.builtin)
+                x.builtin == y.builtin
                     && (x.span == y.span && a.is_composite()
                         || arguments.all(|(&x, &y)| is_same_value(x, y)))
             }

@@ -13,6 +13,7 @@ use super::arena_vec::ArenaVec;
 use super::context::{Conjunct, Context, Env, Site, Term, Val};
 use super::enums::Enums;
 use super::fault::{Outcome, Problem};
+use super::library::Library;
 use super::limits::{Budget, Limits};
 use super::trials::Trials;
 use super::vertex::{Body, Extras, V, Vertex};
@@ -36,6 +37,7 @@ pub(crate) struct Arenas<'e> {
 
 pub(crate) struct Evaluator<'e> {
     arenas: &'e Arenas<'e>,
+    pub(super) library: &'e dyn Library,
     pub(super) budget: Budget<'e>,
     pub(crate) uses_spec_grammar: bool,
     /// The vertex whose task is running.
@@ -59,12 +61,14 @@ pub(crate) struct Evaluator<'e> {
 impl<'e> Evaluator<'e> {
     pub(crate) fn new(
         arenas: &'e Arenas<'e>,
+        library: &'e dyn Library,
         limits: Limits,
         stack: Stack,
         uses_spec_grammar: bool,
     ) -> Self {
         Evaluator {
             arenas,
+            library,
             budget: Budget::new(limits, stack),
             uses_spec_grammar,
             current: Cell::default(),

@@ -4,8 +4,8 @@ use tercet_syntax::Code;
 
 use super::context::{Term, Val};
 use super::evaluator::Evaluator;
+use super::function::Function;
 use super::vertex::{Bound, V, Validator};
-use crate::builtins::Builtin;
 use crate::codes;
 use crate::ir::{Label, Operator, Span};
 use crate::kinds::Kinds;
@@ -48,7 +48,7 @@ pub(crate) enum Problem<'e> {
     /// A closed struct has no such field.
     Undefined(&'e Label, V<'e>),
     Required,
-    Uncalled(&'static Builtin),
+    Uncalled(Function),
     /// The literal `_|_`.
     Bottom,
     /// The message of a call of `error`.

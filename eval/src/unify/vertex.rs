@@ -12,9 +12,9 @@ use super::context::{Conjunct, Env, Site, Term, Val};
 use super::cycles::CycleEvidence;
 use super::fault::Fault;
 use super::findings::Size;
+use super::function::Function;
 use super::patterns::Pattern;
 use super::work::{Stalled, Work};
-use crate::builtins::Builtin;
 use crate::ir::{Comprehension, Expr, ExprKind, Field, Label, Operator, Presence, Span};
 use crate::kinds::Kinds;
 
@@ -156,7 +156,7 @@ pub(crate) struct Bound<'e> {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Validator<'e> {
-    pub(crate) builtin: &'static Builtin,
+    pub(crate) builtin: Function,
     /// All but the first, which is the value.
     pub(crate) arguments: &'e [Val<'e>],
     pub(crate) span: Span,
