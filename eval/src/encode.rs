@@ -44,7 +44,7 @@ impl Value {
             }
             Format::Cue => Ok(self.plain_data()?.to_cue()? + "\n"),
             Format::Toml => self.read_data(|evaluator, vertex, node| {
-                evaluator.allow_bytes(vertex, toml::header_bytes(node, 0))?;
+                evaluator.budget.allow_bytes(vertex, toml::header_bytes(node, 0))?;
                 Ok(match node.data {
                     Data::Map(_) => toml::write(node),
                     _ => Err("only a struct can be written as TOML"),
@@ -64,8 +64,8 @@ impl Value {
     fn plain_data(&self) -> Result<Value, Error> {
         let (root, size) = self.read_data(|evaluator, vertex, node| {
             let size = data::lowered_size(node);
-            evaluator.hold(size);
-            evaluator.reserve(vertex, Span::default(), 0)?;
+            evaluator.store.hold(size);
+            evaluator.budget.reserve(vertex, Span::default(), 0)?;
             Ok((data::lower(node, 0), size))
         })?;
         let mut limits = self.limits.clone();

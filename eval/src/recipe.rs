@@ -39,7 +39,7 @@ impl Recipe {
     fn add_terms<'e>(&'e self, evaluator: &Evaluator<'e>, terms: &mut Vec<Term<'e>>) {
         match self {
             Recipe::Package(package) if package.roots.iter().any(has_embedding) => {
-                terms.push(Term::Expr(evaluator.keep_expression(embedded(package)), None))
+                terms.push(Term::Expr(evaluator.store.keep_expression(embedded(package)), None))
             }
             Recipe::Package(package) => {
                 terms.extend(package.roots.iter().map(|file| Term::Expr(file, None)))

@@ -18,7 +18,7 @@ use crate::kinds::Kinds;
 use crate::load;
 use crate::output::{cue, json, report};
 use crate::recipe::Recipe;
-use crate::unify::{Arenas, Demand, Evaluator, Limits, V};
+use crate::unify::{Demand, Evaluator, Limits, Store, V};
 use crate::{codes, data, stack};
 
 /// A CUE value. Making one evaluates nothing, and cloning one is cheap.
@@ -282,10 +282,10 @@ impl Value {
         mut read: impl for<'e> FnMut(&Evaluator<'e>, V<'e>) -> T + Send,
     ) -> Result<T, Error> {
         let mut attempt = |stack| {
-            let arenas = Arenas::default();
+            let store = Store::default();
             let uses_spec_grammar = self.options.cue_grammar == CueGrammar::Spec;
             let evaluator = Evaluator::new(
-                &arenas,
+                &store,
                 &StandardLibrary,
                 self.limits.clone(),
                 stack,
@@ -298,14 +298,14 @@ impl Value {
             let mut findings = demand.map(|it| evaluator.findings(vertex, it)).unwrap_or_default();
             if findings.is_empty() {
                 let result = read(&evaluator, vertex);
-                if evaluator.within_limits().is_ok() {
+                if evaluator.budget.within_limits().is_ok() {
                     return Ok(result);
                 }
                 findings = evaluator.findings(vertex, Demand::Valid);
             }
             Err((
                 report::error(&findings, self.recipe.packages()),
-                evaluator.has_overflowed_stack(),
+                evaluator.budget.has_overflowed_stack(),
             ))
         };
         // A large stack is slow to make and takes address space, and is seldom needed.

@@ -52,7 +52,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
             .count();
         call.give_bool(call.evaluator.admits(
             call.evaluator.checked(call.vertex(1))?,
-            call.evaluator.number(Number::int(count)),
+            call.evaluator.store.number(Number::int(count)),
         ))
     }),
     function("list.Max", &[LIST], |call| extreme(call, Ordering::Greater)),
@@ -146,9 +146,13 @@ fn numbers<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Vec<Val<'e>>> {
 fn plain<'e>(call: &Call<'_, 'e>, value: Val<'e>) -> Outcome<'e, Val<'e>> {
     match value {
         Val::Number(number) if !number.is_int => {
-            call.evaluator.exact(call.site.vertex, call.span, number.floor()).map(|floor| {
+            call.evaluator.budget.exact(call.site.vertex, call.span, number.floor()).map(|floor| {
                 let whole = Number::int(floor);
-                if whole.compare(number).is_eq() { call.evaluator.number(whole) } else { value }
+                if whole.compare(number).is_eq() {
+                    call.evaluator.store.number(whole)
+                } else {
+                    value
+                }
             })
         }
         _ => Ok(value),
@@ -164,7 +168,8 @@ fn average<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     if count == 0 {
         return call.refuse("the list is empty");
     }
-    let (sum, count) = (fold(call, Operator::Add, 0)?, call.evaluator.number(Number::int(count)));
+    let (sum, count) =
+        (fold(call, Operator::Add, 0)?, call.evaluator.store.number(Number::int(count)));
     give_plain(
         call,
         call.evaluator.binary(call.site.vertex, Operator::Divide, sum, count, call.span)?,
@@ -181,7 +186,7 @@ fn extreme<'e>(call: &Call<'_, 'e>, wanted: Ordering) -> Returned<'e> {
 fn fold<'e>(call: &Call<'_, 'e>, operator: Operator, start: u8) -> Outcome<'e, Val<'e>> {
     let step =
         |total, next| call.evaluator.binary(call.site.vertex, operator, total, next, call.span);
-    numbers(call)?.into_iter().try_fold(call.evaluator.number(Number::int(start)), step)
+    numbers(call)?.into_iter().try_fold(call.evaluator.store.number(Number::int(start)), step)
 }
 
 fn concat<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
@@ -262,14 +267,14 @@ fn is_less<'e>(call: &Call<'_, 'e>, x: Val<'e>, y: Val<'e>) -> Outcome<'e, bool>
     };
     let plainly = standard_order(call.vertex(1))
         .and_then(|wanted| Some(compare(atom(x)?, atom(y)?)? == wanted));
-    call.evaluator.step(call.site.vertex)?;
+    call.evaluator.budget.step(call.site.vertex)?;
     plainly.map_or_else(|| ask_comparer(call, x, y), Ok)
 }
 
 fn ask_comparer<'e>(call: &Call<'_, 'e>, x: Val<'e>, y: Val<'e>) -> Outcome<'e, bool> {
     static LABELS: LazyLock<[Label; 3]> = LazyLock::new(|| ["x", "y", "less"].map(Label::regular));
     let (evaluator, [x_label, y_label, less]) = (call.evaluator, &*LABELS);
-    let operands = Term::Fields(evaluator.keep([(x_label, x), (y_label, y)]));
+    let operands = Term::Fields(evaluator.store.keep([(x_label, x), (y_label, y)]));
     let both = evaluator.unify(call.site, &[Term::Value(call.arguments[1]), operands]);
     match evaluator.select(call.site, both, less, call.span) {
         Err(fault) if matches!(fault.problem, Problem::Absent(..)) => {

@@ -60,7 +60,7 @@ fn or<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     }
     call.evaluator.add_disjunction(
         call.site,
-        Arms::Values(call.evaluator.keep_all(arms)),
+        Arms::Values(call.evaluator.store.keep_all(arms)),
         call.span,
     );
     Ok(None)
@@ -95,7 +95,8 @@ fn match_n<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     let undecided =
         results.iter().filter(|result| result.is_err_and(|fault| fault.is_incomplete())).count();
     let wanted = call.evaluator.checked(call.vertex(1))?;
-    let admits = |count| call.evaluator.admits(wanted, call.evaluator.number(Number::int(count)));
+    let admits =
+        |count| call.evaluator.admits(wanted, call.evaluator.store.number(Number::int(count)));
     let message = format!("it matches {count} of the {} schemas", results.len());
     match admits(count) {
         true => call.give_bool(true),

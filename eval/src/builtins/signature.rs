@@ -140,7 +140,7 @@ impl<'e> Call<'_, 'e> {
     }
 
     pub(super) fn give_number(&self, number: Number) -> Returned<'e> {
-        Ok(Some(self.evaluator.number(number)))
+        Ok(Some(self.evaluator.store.number(number)))
     }
 
     pub(super) fn give_string(&self, text: &str) -> Returned<'e> {
@@ -153,9 +153,9 @@ impl<'e> Call<'_, 'e> {
 
     /// Asks before making a list of `count` elements, or adding as many to one.
     pub(super) fn reserve(&self, count: u64) -> Outcome<'e, ()> {
-        self.evaluator.step(self.site.vertex)?;
-        self.evaluator.count_heap(count.saturating_mul(size_of::<Val>() as u64));
-        self.evaluator.reserve(self.site.vertex, self.span, count.saturating_mul(256))
+        self.evaluator.budget.step(self.site.vertex)?;
+        self.evaluator.store.count_heap(count.saturating_mul(size_of::<Val>() as u64));
+        self.evaluator.budget.reserve(self.site.vertex, self.span, count.saturating_mul(256))
     }
 }
 
@@ -195,20 +195,20 @@ impl<'e> Call<'_, 'e> {
 
     /// Ends the evaluation, for a limit of the builtin's own.
     pub(super) fn exceed<T>(&self, message: &str) -> Outcome<'e, T> {
-        Err(self.evaluator.exhaust(self.site.vertex, self.span, message))
+        Err(self.evaluator.budget.exhaust(self.site.vertex, self.span, message))
     }
 
     /// Asks before making a string of `size` bytes or adding as many to one, or doing as much work. They count as in
     /// use until the call ends.
     pub(super) fn reserve_bytes(&self, size: usize) -> Outcome<'e, ()> {
-        self.evaluator.scan(self.site.vertex, size.min(1 << 28))?;
-        self.evaluator.reserve(self.site.vertex, self.span, size as u64)?;
-        self.evaluator.hold(size as u64);
+        self.evaluator.budget.scan(self.site.vertex, size.min(1 << 28))?;
+        self.evaluator.budget.reserve(self.site.vertex, self.span, size as u64)?;
+        self.evaluator.store.hold(size as u64);
         Ok(())
     }
 
     pub(super) fn exact<T>(&self, result: Result<T, Overflow>) -> Outcome<'e, T> {
-        self.evaluator.exact(self.site.vertex, self.span, result)
+        self.evaluator.budget.exact(self.site.vertex, self.span, result)
     }
 
     /// The digits of an inexact result.
@@ -343,11 +343,11 @@ impl<'e> Call<'_, 'e> {
         Ok(match data {
             Data::Null => Val::Null,
             Data::Bool(value) => Val::Bool(value),
-            Data::Number(number) => self.evaluator.number(number.into_owned()),
+            Data::Number(number) => self.evaluator.store.number(number.into_owned()),
             Data::String(Cow::Borrowed(text)) => Val::String(text),
             Data::String(Cow::Owned(text)) => {
                 self.reserve_bytes(text.len())?;
-                Val::String(self.evaluator.keep_text(&text))
+                Val::String(self.evaluator.store.keep_text(&text))
             }
             Data::Bytes(bytes) => Val::Bytes(bytes),
             Data::List(items) => self.list_from(items.into_iter())?,
@@ -355,9 +355,9 @@ impl<'e> Call<'_, 'e> {
                 self.reserve(fields.len() as u64)?;
                 let mut values = Vec::new();
                 for (name, field) in fields {
-                    values.push((self.evaluator.label(&name), self.value_from(field)?));
+                    values.push((self.evaluator.store.label(&name), self.value_from(field)?));
                 }
-                let terms = [Term::Fields(self.evaluator.keep_all(values))];
+                let terms = [Term::Fields(self.evaluator.store.keep_all(values))];
                 Val::Vertex(self.evaluator.unify(self.site, &terms))
             }
         })

@@ -13,7 +13,7 @@ pub(crate) fn extract<'e>(evaluator: &Evaluator<'e>, vertex: V<'e>) -> Outcome<'
         return Ok(of_literal(evaluator, plain));
     }
     let span = Span::default();
-    let inner = |part| evaluator.nested(part, || extract(evaluator, part));
+    let inner = |part| evaluator.budget.nested(part, || extract(evaluator, part));
     let data = match evaluator.value_of(vertex, span)? {
         Val::Vertex(list) if list.kinds() == Kinds::LIST => {
             let item = |element: V<'e>| {
@@ -48,7 +48,7 @@ fn counted(evaluator: &Evaluator, data: Data) -> Node {
         Data::Number(number, _) => number.coefficient.bits() as usize / 8,
         _ => 0,
     };
-    evaluator.hold((size_of::<Entry>() + bytes) as u64);
+    evaluator.store.hold((size_of::<Entry>() + bytes) as u64);
     data.into()
 }
 

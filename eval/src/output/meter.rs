@@ -20,7 +20,8 @@ impl<'m, 'e> Meter<'m, 'e> {
 
 impl Write for Meter<'_, '_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let allowed = self.evaluator.allow_bytes(self.vertex, self.written + bytes.len() as u64);
+        let allowed =
+            self.evaluator.budget.allow_bytes(self.vertex, self.written + bytes.len() as u64);
         allowed.map_err(|_| io::ErrorKind::FileTooLarge)?;
         self.out.write(bytes).inspect(|&count| self.written += count as u64)
     }

@@ -1,9 +1,7 @@
 //! The evaluator's only view of the builtin functions.
 
-use super::context::{Site, Val};
 use super::evaluator::Evaluator;
-use super::fault::Outcome;
-use super::function::Function;
+use super::model::{Function, Outcome, Site, Val};
 use crate::ir::Span;
 
 pub(crate) trait Library {

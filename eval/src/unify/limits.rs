@@ -5,9 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use super::evaluator::Evaluator;
-use super::fault::{Fault, Outcome, Problem};
-use super::vertex::V;
+use super::model::{Fault, Outcome, Problem, Store, V};
 use crate::clock::Clock;
 use crate::codes;
 use crate::ir::Span;
@@ -47,22 +45,19 @@ impl Default for Limits {
 }
 
 /// How much of the limits has been used.
-pub(super) struct Budget<'e> {
+pub(crate) struct Budget<'e> {
+    store: &'e Store<'e>,
     limits: Limits,
     stack: Stack,
     depth: Cell<u32>,
     clock: Clock,
     steps: Cell<u64>,
-    /// The count of steps at which all the limits are next looked at.
+    /// The [effort](Self::effort) at which all the limits are next looked at.
     next_check: Cell<u64>,
-    /// The bytes that lie outside the arena.
-    heap: Cell<u64>,
-    /// More such bytes, which are [freed](Evaluator::releasing) before the evaluation ends.
-    held: Cell<u64>,
     /// Once a limit is passed, everything fails with this.
     exhausted: Cell<Option<&'e Fault<'e>>>,
     /// The innermost field or element with a place in a file that was being worked on then.
-    pub(super) culprit: Cell<Option<V<'e>>>,
+    culprit: Cell<Option<V<'e>>>,
     has_overflowed_stack: Cell<bool>,
 }
 
@@ -72,76 +67,56 @@ const STEPS_BETWEEN_CHECKS: u64 = 256;
 /// Going through this many bytes, or making them, is one step.
 const BYTES_A_STEP: u64 = 32;
 
-impl Budget<'_> {
-    pub(super) fn new(limits: Limits, stack: Stack) -> Self {
+impl<'e> Budget<'e> {
+    pub(super) fn new(store: &'e Store<'e>, limits: Limits, stack: Stack) -> Self {
         Budget {
+            store,
             limits,
             stack,
             depth: Cell::new(0),
             clock: Clock::start(),
             steps: Cell::new(0),
             next_check: Cell::new(STEPS_BETWEEN_CHECKS),
-            heap: Cell::new(0),
-            held: Cell::new(0),
             exhausted: Cell::new(None),
             culprit: Cell::new(None),
             has_overflowed_stack: Cell::new(false),
         }
     }
-}
 
-impl<'e> Evaluator<'e> {
     /// Fails once any limit has been passed.
     pub(crate) fn within_limits(&self) -> Outcome<'e, ()> {
-        self.budget.exhausted.get().map_or(Ok(()), Err)
-    }
-
-    fn memory_in_use(&self) -> u64 {
-        let arena = (self.arena().allocated_bytes() - self.arena().chunk_capacity()) as u64;
-        arena.saturating_add(self.budget.heap.get()).saturating_add(self.budget.held.get())
+        self.exhausted.get().map_or(Ok(()), Err)
     }
 
     pub(crate) fn memory_left(&self) -> u64 {
-        self.budget.limits.memory.saturating_sub(self.memory_in_use())
+        self.limits.memory.saturating_sub(self.store.bytes_in_use())
+    }
+
+    pub(super) fn most_output(&self) -> u64 {
+        self.limits.memory
+    }
+
+    pub(super) fn culprit(&self) -> Option<V<'e>> {
+        self.culprit.get()
     }
 
     /// Whether it has stopped for want of stack, so that a larger one would take it further.
     pub(crate) fn has_overflowed_stack(&self) -> bool {
-        self.budget.has_overflowed_stack.get()
+        self.has_overflowed_stack.get()
     }
 
     #[cold]
     pub(crate) fn exhaust(&self, vertex: V<'e>, span: Span, message: &str) -> &'e Fault<'e> {
-        let new =
-            || self.fault(vertex, span, Problem::Other(codes::LIMIT, self.keep_text(message)));
-        let fault = self.budget.exhausted.get().unwrap_or_else(new);
-        self.budget.exhausted.set(Some(fault));
+        let new = || {
+            self.store.keep(Fault::new(
+                vertex,
+                span,
+                Problem::Other(codes::LIMIT, self.store.keep_text(message)),
+            ))
+        };
+        let fault = self.exhausted.get().unwrap_or_else(new);
+        self.exhausted.set(Some(fault));
         fault
-    }
-
-    /// Counts memory that lies outside the arena.
-    pub(crate) fn count_heap(&self, bytes: u64) {
-        self.budget.heap.set(self.budget.heap.get().saturating_add(bytes));
-        self.note_growth(bytes);
-    }
-
-    /// Counts memory outside the arena that is freed when the innermost [`releasing`](Self::releasing) ends.
-    pub(crate) fn hold(&self, bytes: u64) {
-        self.budget.held.set(self.budget.held.get().saturating_add(bytes));
-        self.note_growth(bytes);
-    }
-
-    pub(crate) fn releasing<T>(&self, work: impl FnOnce() -> T) -> T {
-        let before = self.budget.held.get();
-        let result = work();
-        self.budget.held.set(before);
-        result
-    }
-
-    /// Brings the next look at the limits nearer, so that a few large things cannot pass them unseen.
-    pub(super) fn note_growth(&self, bytes: u64) {
-        let next_check = &self.budget.next_check;
-        next_check.set(next_check.get().saturating_sub(bytes / BYTES_A_STEP));
     }
 
     /// Counts one step of work.
@@ -157,19 +132,23 @@ impl<'e> Evaluator<'e> {
 
     #[inline]
     fn take_steps(&self, vertex: V<'e>, count: u64) -> Outcome<'e, ()> {
-        let steps = self.budget.steps.get().saturating_add(count);
-        self.budget.steps.set(steps);
-        if steps >= self.budget.next_check.get() {
+        self.steps.set(self.steps.get().saturating_add(count));
+        if self.effort() >= self.next_check.get() {
             self.check_limits(vertex)
         } else {
             self.within_limits()
         }
     }
 
+    /// Memory counts here too, so that a few large things cannot pass the limits unseen.
+    fn effort(&self) -> u64 {
+        self.steps.get().saturating_add(self.store.growth() / BYTES_A_STEP)
+    }
+
     #[cold]
     fn check_limits(&self, vertex: V<'e>) -> Outcome<'e, ()> {
-        let Budget { limits, clock, steps, next_check, .. } = &self.budget;
-        next_check.set(steps.get().saturating_add(STEPS_BETWEEN_CHECKS));
+        let Budget { limits, clock, next_check, .. } = self;
+        next_check.set(self.effort().saturating_add(STEPS_BETWEEN_CHECKS));
         self.reserve(vertex, Span::default(), 0)?;
         if clock.has_passed(limits.time) {
             let message = format!("the evaluation takes more than {:?}", limits.time);
@@ -180,7 +159,7 @@ impl<'e> Evaluator<'e> {
 
     /// Asks before work that cannot be interrupted, and that at worst takes as long as `steps`.
     pub(super) fn risk(&self, vertex: V<'e>, span: Span, steps: u64) -> Outcome<'e, ()> {
-        let most = self.budget.limits.steps;
+        let most = self.limits.steps;
         if steps > most {
             return Err(self.exhaust(
                 vertex,
@@ -193,9 +172,9 @@ impl<'e> Evaluator<'e> {
 
     /// Asks before making something of `size` bytes.
     pub(crate) fn reserve(&self, vertex: V<'e>, span: Span, size: u64) -> Outcome<'e, ()> {
-        let Budget { limits, steps, .. } = &self.budget;
+        let Budget { limits, steps, .. } = self;
         // The thing is made once on the heap, and once more in the arena.
-        let needed = size.saturating_mul(2).saturating_add(self.memory_in_use());
+        let needed = size.saturating_mul(2).saturating_add(self.store.bytes_in_use());
         let message = if needed > limits.memory {
             format!("the evaluation needs more than {} bytes of memory", limits.memory)
         } else if steps.get() > limits.steps {
@@ -208,22 +187,9 @@ impl<'e> Evaluator<'e> {
         Err(self.exhaust(vertex, span, &message))
     }
 
-    /// Asks before writing a concrete value. If it is too large, the first field that is so by itself is to blame.
-    pub(crate) fn allow_output(&self, vertex: V<'e>) -> Outcome<'e, ()> {
-        let most = self.budget.limits.memory;
-        let is_too_large = |part: &V<'e>| self.printed_size(part) > most;
-        if !is_too_large(&vertex) {
-            return Ok(());
-        }
-        let fields = vertex.deref().regular_fields();
-        let culprit =
-            fields.into_iter().map(|(_, field)| field).find(is_too_large).unwrap_or(vertex);
-        self.allow_bytes(culprit, u64::MAX)
-    }
-
     /// Asks before the output of `vertex` comes to `size` bytes.
     pub(crate) fn allow_bytes(&self, vertex: V<'e>, size: u64) -> Outcome<'e, ()> {
-        let most = self.budget.limits.memory;
+        let most = self.limits.memory;
         if size <= most {
             return Ok(());
         }
@@ -241,26 +207,26 @@ impl<'e> Evaluator<'e> {
         work: impl FnOnce() -> Outcome<'e, T>,
     ) -> Outcome<'e, T> {
         self.step(vertex)?;
-        let depth = self.budget.depth.get();
-        if depth >= self.budget.limits.depth || self.budget.stack.is_nearly_full() {
+        let depth = self.depth.get();
+        if depth >= self.limits.depth || self.stack.is_nearly_full() {
             return Err(self.too_deep(vertex));
         }
-        self.budget.depth.set(depth + 1);
+        self.depth.set(depth + 1);
         let outcome = work();
-        self.budget.depth.set(depth);
-        if self.budget.exhausted.get().is_some() && self.budget.culprit.get().is_none() {
-            self.budget
-                .culprit
-                .set((vertex.is_rooted && vertex.is_arc && vertex.is_written()).then_some(vertex));
+        self.depth.set(depth);
+        if self.exhausted.get().is_some() && self.culprit.get().is_none() {
+            self.culprit.set(
+                (vertex.is_rooted() && vertex.container().is_some() && vertex.is_written())
+                    .then_some(vertex),
+            );
         }
         outcome
     }
 
     #[cold]
     fn too_deep(&self, vertex: V<'e>) -> &'e Fault<'e> {
-        self.budget.has_overflowed_stack.set(self.budget.stack.is_nearly_full());
-        let message =
-            format!("the evaluation goes more than {} levels deep", self.budget.depth.get());
+        self.has_overflowed_stack.set(self.stack.is_nearly_full());
+        let message = format!("the evaluation goes more than {} levels deep", self.depth.get());
         self.exhaust(vertex, Span::default(), &message)
     }
 

@@ -1,55 +1,33 @@
-//! Evaluation. Each value is a [`Vertex`](vertex::Vertex): a set of conjuncts, which are worked through on demand.
+//! Evaluation. Each value is a [`Vertex`](model::Vertex): a set of conjuncts, which are worked through on demand.
 //! A reference adds its target's conjuncts, and so evaluates them anew in its own place.
 //!
-//! Read `vertex` and `context` for the data, `schedule` for the loop, and then any one idea of the language.
+//! `docs/evaluator.md` follows a short program through the parts:
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `model/` | the data, and the operations that keep it consistent. It evaluates nothing |
+//! | `limits` | counts steps, depth, memory and time |
+//! | `schedule` | the loop that evaluates one vertex |
+//! | `conjuncts/` | what each sort of conjunct adds to a vertex |
+//! | `expressions/` | the value of an operand, a selector or an operator |
+//! | `disjunctions/` | alternatives and defaults |
+//! | `results/` | what is asked of an evaluated vertex: closedness, errors, and the order of fields |
 
-mod arena_vec;
-mod arms;
-mod bounds;
-mod calls;
-mod closedness;
-mod comprehensions;
 mod conjuncts;
-mod context;
-mod cycles;
-mod defaults;
 mod disjunctions;
-mod enums;
-mod equality;
 mod evaluator;
-mod existence;
 mod expressions;
-mod fault;
-mod findings;
-mod function;
-mod hashing;
-mod iteration;
 mod library;
 mod limits;
-mod lists;
-mod merging;
-mod operators;
-mod order;
-mod patterns;
-mod references;
+mod model;
+mod results;
 mod schedule;
-mod selection;
-mod strings;
-mod structs;
-mod trials;
-mod validate;
-mod vertex;
-mod work;
 
-pub(crate) use conjuncts::literal;
-pub(crate) use context::{Env, Site, Term, Val};
-pub(crate) use equality::compare;
-pub(crate) use evaluator::{Arenas, Evaluator};
-pub(crate) use fault::{Fault, Outcome, Problem};
-pub(crate) use findings::{Demand, Finding, Step};
-pub(crate) use function::{Form, Function, Parameter, Signature};
+pub(crate) use evaluator::Evaluator;
 pub(crate) use library::{Call, Library, Missing};
 pub use limits::Limits;
-pub(crate) use patterns::{Labels, Pattern};
-pub(crate) use vertex::{Bound, Constraint, V, Validator};
-pub(crate) use work::{Arms, Job, Stalled};
+pub(crate) use model::{
+    Arms, Bound, Constraint, Env, Fault, Form, Function, Job, Labels, Outcome, Parameter, Pattern,
+    Problem, Signature, Site, Stalled, Step, Store, Term, V, Val, Validator, compare, literal,
+};
+pub(crate) use results::{Demand, Finding};

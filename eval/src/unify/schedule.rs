@@ -1,6 +1,6 @@
 //! The order in which a vertex's conjuncts are worked through.
 //!
-//! What needs another value becomes a task. One that lacks information stalls, and is tried again whenever more
+//! A conjunct that needs another value becomes a task. A task that lacks information stalls, and is tried again whenever more
 //! is known:
 //!
 //! ```text
@@ -8,11 +8,10 @@
 //! b: a - 100             so `b` is 100, and `b + 100` is checked
 //! ```
 
-use super::context::{Conjunct, Context, Site, Term};
 use super::evaluator::Evaluator;
-use super::fault::{Fault, Outcome};
-use super::vertex::{Need, Phase, V};
-use super::work::{Job, Stage, Stalled, Task};
+use super::model::{
+    Conjunct, Context, Fault, Job, Outcome, Phase, Site, Stage, Stalled, Task, Term, V,
+};
 use crate::ir::{Label, Presence};
 
 impl<'e> Evaluator<'e> {
@@ -20,35 +19,27 @@ impl<'e> Evaluator<'e> {
     pub(crate) fn expand(&self, vertex: V<'e>) {
         let mut next = Some(vertex);
         while let Some(vertex) = next {
-            match vertex.phase.get() {
+            match vertex.phase() {
                 Phase::Done => {}
                 Phase::Running => return,
                 Phase::Waiting if !vertex.stalled().iter().any(Stalled::has_blocker_moved) => {}
                 Phase::Fresh => self.evaluate(vertex),
                 Phase::Waiting | Phase::Reopened => {
-                    self.reopen(vertex);
+                    vertex.reopen(self.store);
                     self.evaluate(vertex);
                 }
             }
-            next = vertex.forward.get();
+            next = vertex.forward();
         }
     }
 
     fn evaluate(&self, vertex: V<'e>) {
         let reopened_before = self.reopened.borrow().len();
-        vertex.phase.set(Phase::Running);
-        vertex.forget_verdict();
-        if let Err(fault) = self.nested(vertex, || self.run(vertex)) {
-            self.fail(vertex, fault);
+        vertex.begin();
+        if let Err(fault) = self.budget.nested(vertex, || self.run(vertex)) {
+            vertex.fail(fault);
         }
-        self.end_evaluation(vertex);
-        if vertex.need.get() == Need::KnownToHold {
-            // An alternative that waits for another value may yet fail.
-            let is_certain = vertex.phase.get() == Phase::Done;
-            self.reset(vertex);
-            vertex.need.set(if is_certain { Need::KnownToHold } else { Need::Value });
-        }
-        vertex.advance();
+        vertex.end(self.store, self.trials.borrow().is_trying(vertex));
         self.trials.borrow_mut().note_evaluated(vertex);
         while let Some(late) = self.pop_reopened(reopened_before) {
             self.expand(late);
@@ -63,17 +54,17 @@ impl<'e> Evaluator<'e> {
     fn run(&self, vertex: V<'e>) -> Outcome<'e, ()> {
         loop {
             self.take_conjuncts(vertex);
-            if vertex.error().is_some() || vertex.forward.get().is_some() {
+            if vertex.error().is_some() || vertex.forward().is_some() {
                 return Ok(());
             }
-            if vertex.work.get().is_none() {
+            if vertex.existing_work().is_none() {
                 return self.finish(vertex);
             }
-            let is_undecided = self.work(vertex).is_undecided();
+            let is_undecided = self.work(vertex).choices.is_undecided();
             // What is computed from a struct's fields may depend on the arms, so it waits for each alternative.
-            let has_fields = vertex.body.get().is_some();
+            let has_fields = vertex.has_body();
             let stages = if is_undecided && has_fields { &Stage::ALL[..2] } else { &Stage::ALL };
-            let next = self.work(vertex).dequeue(stages);
+            let next = self.work(vertex).agenda.dequeue(stages);
             if let Some(task) = next {
                 self.perform(task);
             } else if self.resume_postponed(vertex) {
@@ -82,111 +73,42 @@ impl<'e> Evaluator<'e> {
                 if !self.take_next_arm(vertex)? {
                     return self.choose(vertex);
                 }
-            } else if !self.requeue(vertex) {
+            } else if !self.work(vertex).agenda.requeue() {
                 return self.finish(vertex);
             }
         }
     }
 
     fn take_conjuncts(&self, vertex: V<'e>) {
-        while let Some(Conjunct { term, context }) =
-            vertex.conjuncts.get(vertex.taken.get() as usize)
-        {
-            vertex.taken.set(vertex.taken.get() + 1);
+        while let Some(Conjunct { term, context }) = vertex.take_conjunct() {
             self.add(Site { context: *context, ..Site::at(vertex) }, term);
         }
     }
 
     fn finish(&self, vertex: V<'e>) -> Outcome<'e, ()> {
         self.check_recursion(vertex)?;
-        let lack = vertex.work.get().and_then(|work| Some(work.borrow().stalled.first()?.fault));
+        let lack = vertex.existing_work().and_then(|work| Some(work.agenda.stalled.first()?.fault));
         if let Some(fault) = lack {
-            self.fail(vertex, fault);
+            vertex.fail(fault);
         }
         self.finish_struct(vertex);
         self.finish_constraints(vertex)
     }
 
-    /// Keeps what is needed to go on later. An alternative's work is still needed for choosing.
-    fn end_evaluation(&self, vertex: V<'e>) {
-        vertex.phase.set(Phase::Done);
-        let Some(mut work) = vertex.work.get().map(|work| work.borrow_mut()) else { return };
-        self.count_heap(work.growth() as u64);
-        if vertex.error().is_some() {
-            self.extras(vertex).targets.set(self.keep_all(&work.targets));
-        } else if !work.stalled.is_empty() {
-            self.extras(vertex).stalled.set(self.keep_all(&work.stalled));
-            if work.stalled.iter().any(|it| it.blocker().is_some_and(|it| it.is_running())) {
-                vertex.phase.set(Phase::Waiting);
-            }
-        }
-        drop(work);
-        if !self.trials.borrow().is_trying(vertex) {
-            self.release_work(vertex);
-        }
-    }
-
-    /// Makes ready to go on from where it stopped, or to start again if its value is that of others.
-    fn reopen(&self, vertex: V<'e>) {
-        let has_chosen = vertex.stalled().iter().any(|it| matches!(it.task.job, Job::Choose));
-        if vertex.forward.get().is_some() || !vertex.alternatives().is_empty() || has_chosen {
-            return self.reset(vertex);
-        }
-        vertex.fault.set(vertex.error());
-        vertex.advance();
-        if let Some(body) = vertex.body.get() {
-            body.validity.take();
-        }
-        if let Some(extras) = vertex.extras.get() {
-            let mut work = self.work(vertex);
-            work.stalled.extend(extras.stalled.take());
-            work.constraints.extend(extras.constraints.take());
-        }
-    }
-
-    /// Forgets all but its conjuncts and its followers.
-    pub(super) fn reset(&self, vertex: V<'e>) {
-        self.release_work(vertex);
-        vertex.phase.take();
-        vertex.forget_verdict();
-        vertex.taken.take();
-        vertex.evidence.take();
-        vertex.forward.take();
-        vertex.kinds.take();
-        vertex.has_top.take();
-        vertex.atom.take();
-        vertex.fault.take();
-        vertex.body.take();
-        if let Some(extras) = vertex.extras.get() {
-            extras.constraints.take();
-            extras.stalled.take();
-            extras.alternatives.take();
-            extras.assumptions.take();
-        }
-    }
-
-    /// Queues the stalled tasks that more is known for, and says whether there are any.
-    fn requeue(&self, vertex: V<'e>) -> bool {
-        let mut work = self.work(vertex);
-        let ready: Vec<_> = work.stalled.extract_if(.., |stalled| stalled.may_go_on()).collect();
-        ready.iter().for_each(|stalled| work.enqueue(stalled.task));
-        !ready.is_empty()
-    }
-
     pub(super) fn defer(&self, site: Site<'e>, job: Job<'e>) {
-        self.work(site.vertex).enqueue(Task { job, site });
+        self.work(site.vertex).agenda.enqueue(Task { job, site });
     }
 
     pub(super) fn stall(&self, site: Site<'e>, job: Job<'e>, fault: &'e Fault<'e>) {
-        self.work(site.vertex).stalled.push(Stalled::new(Task { job, site }, fault));
+        self.work(site.vertex).agenda.stalled.push(Stalled::new(Task { job, site }, fault));
     }
 
     fn perform(&self, Task { job, site }: Task<'e>) {
         let vertex = site.vertex;
         let outer = self.current.replace(Some(vertex));
-        self.work(vertex).active.push(job);
-        let outcome = self.nested(vertex, || self.do_job(site, job));
-        self.work(vertex).active.pop();
+        self.work(vertex).agenda.active.push(job);
+        let outcome = self.budget.nested(vertex, || self.do_job(site, job));
+        self.work(vertex).agenda.active.pop();
         self.current.set(outer);
         match outcome {
             Ok(()) => vertex.advance(),
@@ -197,7 +119,7 @@ impl<'e> Evaluator<'e> {
             {
                 self.stall(site, job, self.not_concrete(fault.vertex, fault.span))
             }
-            Err(fault) => self.fail(vertex, fault),
+            Err(fault) => vertex.fail(fault),
         }
     }
 
@@ -221,7 +143,7 @@ impl<'e> Evaluator<'e> {
 
     /// Performs out of turn the tasks that `next` picks, of a vertex that is being evaluated.
     fn perform_early(&self, vertex: V<'e>, next: impl Fn() -> Option<Task<'e>>) {
-        while vertex.is_running() && vertex.error().is_none() && vertex.forward.get().is_none() {
+        while vertex.is_running() && vertex.error().is_none() && vertex.forward().is_none() {
             self.take_conjuncts(vertex);
             match next() {
                 Some(task) => self.perform(task),
@@ -232,38 +154,36 @@ impl<'e> Evaluator<'e> {
 
     /// Performs all the tasks that are left, if the vertex is being evaluated.
     pub(super) fn perform_remaining_tasks(&self, vertex: V<'e>) {
-        self.perform_early(vertex, || self.work(vertex).dequeue(&Stage::ALL));
+        self.perform_early(vertex, || self.work(vertex).agenda.dequeue(&Stage::ALL));
     }
 
-    /// Performs those that are seen to bear on the field `label`.
+    /// Performs the tasks that are seen to bear on the field `label`.
     pub(super) fn perform_tasks_for_field(&self, vertex: V<'e>, label: &'e Label) {
         self.perform_early(vertex, || {
-            let mut work = self.work(vertex);
-            work.dequeue(&Stage::ALL[..2]).or_else(|| work.dequeue_for(label))
+            let agenda = &mut self.work(vertex).agenda;
+            agenda.dequeue(&Stage::ALL[..2]).or_else(|| agenda.dequeue_for(label))
         });
     }
 
-    /// Gives `vertex` one more conjunct, and so also those that have followed it.
+    /// Gives `vertex` one more conjunct, and so also each vertex that has taken its conjuncts.
     pub(super) fn push(&self, vertex: V<'e>, term: Term<'e>, context: &'e Context<'e>) {
-        vertex.conjuncts.push(self.arena(), Conjunct { term, context });
+        vertex.push_conjunct(self.store, Conjunct { term, context });
         self.wake(vertex);
-        for follower in vertex.extras.get().into_iter().flat_map(|it| it.followers.iter()) {
+        for follower in vertex.followers() {
             self.defer(follower, Job::Late(term));
             self.wake(follower.vertex);
         }
     }
 
     fn wake(&self, vertex: V<'e>) {
-        vertex.forget_verdict();
-        if matches!(vertex.phase.get(), Phase::Done | Phase::Waiting) {
-            vertex.phase.set(Phase::Reopened);
+        if vertex.wake() {
             self.reopened.borrow_mut().push(vertex);
         }
     }
 }
 
 fn is_below<'e>(field: V<'e>, vertex: V<'e>) -> bool {
-    let way = std::iter::successors(Some(field), |it| it.container());
+    let way = field.and_containers();
     let mut way = way.take_while(|it| it.presence() == Presence::Regular).skip(1);
-    field.original.is_none() && field.error().is_some() && way.any(|it| std::ptr::eq(it, vertex))
+    field.original().is_none() && field.error().is_some() && way.any(|it| std::ptr::eq(it, vertex))
 }

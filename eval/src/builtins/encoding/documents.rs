@@ -23,7 +23,7 @@ pub(super) fn text<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Cow<'e, str>> {
 pub(super) fn read<'e, T>(call: &Call<'_, 'e>, reader: fn(&str, u64) -> Read<T>) -> Outcome<'e, T> {
     let text = text(call)?;
     call.reserve_bytes(text.len())?;
-    reader(&text, call.evaluator.memory_left()).or_else(|refusal| {
+    reader(&text, call.evaluator.budget.memory_left()).or_else(|refusal| {
         let error = refusal.diagnostic;
         let line =
             1 + text.bytes().take(error.range.start().into()).filter(|&it| it == b'\n').count();
@@ -35,9 +35,9 @@ pub(super) fn read<'e, T>(call: &Call<'_, 'e>, reader: fn(&str, u64) -> Read<T>)
 
 pub(super) fn value<'e>(call: &Call<'_, 'e>, node: &Node) -> Outcome<'e, Val<'e>> {
     let evaluator = call.evaluator;
-    evaluator.count_heap(data::lowered_size(node));
-    evaluator.reserve(call.site.vertex, call.span, 0)?;
-    let expr = evaluator.keep_expression(data::lower(node, 0));
+    evaluator.store.count_heap(data::lowered_size(node));
+    evaluator.budget.reserve(call.site.vertex, call.span, 0)?;
+    let expr = evaluator.store.keep_expression(data::lower(node, 0));
     Ok(literal(expr)
         .unwrap_or_else(|| Val::Vertex(evaluator.unify(call.site, &[Term::Expr(expr, None)]))))
 }
@@ -55,7 +55,11 @@ pub(super) fn data<'e>(call: &Call<'_, 'e>) -> Outcome<'e, Node> {
     let vertex = call.vertex(0);
     call.evaluator.first_fault(vertex, Demand::Concrete).map_or(Ok(()), Err)?;
     // Values that share their parts can stand for much more data than they take room.
-    call.evaluator.reserve(call.site.vertex, call.span, call.evaluator.printed_size(vertex))?;
+    call.evaluator.budget.reserve(
+        call.site.vertex,
+        call.span,
+        call.evaluator.printed_size(vertex),
+    )?;
     data::extract(call.evaluator, vertex)
 }
 

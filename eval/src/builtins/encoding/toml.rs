@@ -11,6 +11,6 @@ pub(crate) const FUNCTIONS: &[Builtin] = &[
 
 fn marshal<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     let node = data(call)?;
-    call.evaluator.reserve(call.site.vertex, call.span, toml::header_bytes(&node, 0))?;
+    call.evaluator.budget.reserve(call.site.vertex, call.span, toml::header_bytes(&node, 0))?;
     toml::write(&node).map_or_else(|why| call.refuse(why), |text| call.give_string(&text))
 }

@@ -61,11 +61,11 @@ impl<'e> Printer<'_, 'e> {
 
     fn value(&mut self, vertex: V<'e>) -> String {
         let evaluator = self.evaluator;
-        let print = || evaluator.nested(vertex, || Ok(self.value_within_limits(vertex)));
-        let text = evaluator.releasing(print).unwrap_or_default();
+        let print = || evaluator.budget.nested(vertex, || Ok(self.value_within_limits(vertex)));
+        let text = evaluator.store.releasing(print).unwrap_or_default();
         // It stands for the texts of its parts, which are dropped by now.
-        evaluator.hold(2 * text.len() as u64);
-        let is_allowed = evaluator.scan(vertex, text.len()).is_ok();
+        evaluator.store.hold(2 * text.len() as u64);
+        let is_allowed = evaluator.budget.scan(vertex, text.len()).is_ok();
         if is_allowed { text } else { String::new() }
     }
 

@@ -1,0 +1,96 @@
+//! Patterns. A pattern's value is a conjunct of every field whose label it matches:
+//!
+//! ```text
+//! [=~"^n"]: int
+//! n1: >0              n1 is int & >0
+//! ```
+
+use std::ptr;
+
+use crate::ir::{Declaration, Expr, ExprKind, Label};
+use crate::kinds::Kinds;
+use crate::unify::evaluator::Evaluator;
+use crate::unify::model::{Labels, Outcome, Pattern, Site, Term, V, Val, atoms_equal};
+
+impl<'e> Evaluator<'e> {
+    pub(in crate::unify) fn add_pattern(
+        &self,
+        site: Site<'e>,
+        labels: &'e Expr,
+        value: &'e Expr,
+        is_named: bool,
+    ) -> Outcome<'e, ()> {
+        let labels = match labels.kind {
+            ExprKind::Type(kinds) if kinds.meets(Kinds::STRING) => Labels::All,
+            _ => Labels::Instances(self.checked(self.vertex_of(site, labels)?)?),
+        };
+        self.start_pattern(site, labels, value, is_named)
+    }
+
+    pub(in crate::unify) fn add_rest(&self, site: Site<'e>, value: &'e Expr) -> Outcome<'e, ()> {
+        self.start_pattern(site, Labels::Others, value, false)
+    }
+
+    fn start_pattern(
+        &self,
+        site: Site<'e>,
+        labels: Labels<'e>,
+        value: &'e Expr,
+        is_named: bool,
+    ) -> Outcome<'e, ()> {
+        let context = self.store.keep(site.context.optional());
+        let pattern = Pattern { labels, value, is_named, env: site.env, context };
+        site.vertex.add_pattern(self.store, pattern);
+        site.vertex.each_field().for_each(|field| self.apply_pattern(pattern, field));
+        self.budget.within_limits()
+    }
+
+    pub(in crate::unify) fn apply_pattern(&self, pattern: Pattern<'e>, field: V<'e>) {
+        let (Some(label), Some(outer)) = (field.label(), field.container()) else { return };
+        if label.is_regular()
+            && self.budget.step(field).is_ok()
+            && self.matches(outer, pattern, label)
+        {
+            let env = match pattern.is_named {
+                true => self.scope(pattern.env, Val::String(&label.name)),
+                false => pattern.env,
+            };
+            self.push(field, Term::Expr(pattern.value, env), pattern.context);
+        }
+    }
+
+    pub(in crate::unify) fn matches(
+        &self,
+        vertex: V<'e>,
+        pattern: Pattern<'e>,
+        label: &'e Label,
+    ) -> bool {
+        match pattern.labels {
+            Labels::All => true,
+            Labels::Instances(labels) => self.admits(labels, Val::String(&label.name)),
+            Labels::Others => {
+                let source = pattern.env.and_then(|env| env.source);
+                let is_declared = (source.iter().flat_map(|it| &it.declarations))
+                    .any(|it| matches!(it, Declaration::Field(own, _) if own == label));
+                let is_sibling = |other: &Pattern<'e>| {
+                    other.env.map(ptr::from_ref) == pattern.env.map(ptr::from_ref)
+                        && !matches!(other.labels, Labels::Others)
+                };
+                let mut siblings = vertex.patterns().filter(is_sibling);
+                !is_declared && !siblings.any(|other| self.matches(vertex, other, label))
+            }
+        }
+    }
+
+    /// Whether `atom` is an instance of the value of `vertex`.
+    pub(crate) fn admits(&self, vertex: V<'e>, atom: Val<'e>) -> bool {
+        let vertex = vertex.deref();
+        if !vertex.alternatives().is_empty() {
+            return vertex.alternatives().iter().any(|&(it, _)| self.admits(it, atom));
+        }
+        self.budget.step(vertex).is_ok()
+            && vertex.kinds().meets(atom.kinds())
+            && vertex.atom().is_none_or(|own| atoms_equal(own, atom))
+            && vertex.constraints().iter().all(|it| self.meets(vertex, atom, it))
+    }
+}

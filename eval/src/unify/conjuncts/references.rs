@@ -1,0 +1,150 @@
+//! References. One adds its target's conjuncts, whose own references then lead to the fields of this vertex:
+//!
+//! ```text
+//! a: {x: int, y: x}
+//! b: a & {x: 1}          y is 1
+//! c: a                   nothing refines it, so it shares the value of `a`
+//! ```
+
+use std::ptr;
+
+use crate::ir::{Expr, ExprKind, Label, Span};
+use crate::kinds::Kinds;
+use crate::unify::evaluator::Evaluator;
+use crate::unify::model::{Outcome, Phase, Role, Route, Site, Term, V, Val};
+
+impl<'e> Evaluator<'e> {
+    pub(in crate::unify) fn add_reference(
+        &self,
+        site: Site<'e>,
+        reference: &'e Expr,
+    ) -> Outcome<'e, ()> {
+        match self.resolve(site, reference)? {
+            Val::Vertex(target) => self.add_target(site, target, Some(reference)),
+            atom => self.add_value(site, atom, reference.span),
+        }
+    }
+
+    pub(in crate::unify) fn add_target(
+        &self,
+        site: Site<'e>,
+        target: V<'e>,
+        reference: Option<&'e Expr>,
+    ) -> Outcome<'e, ()> {
+        let span = reference.map(|it| it.span).unwrap_or_default();
+        if ptr::eq(site.vertex.original().unwrap_or(site.vertex), target) {
+            return Ok(());
+        }
+        if let Some(atom) = self.atom_of(target) {
+            self.add_follower(site, target);
+            return self.add_value(site, atom, span);
+        }
+        if self.share(site, target) {
+            return Ok(());
+        }
+        let is_definition = target.label().is_some_and(Label::is_definition)
+            || reference.is_some_and(Expr::names_definition);
+        let role = if is_definition { Role::Definition } else { Role::Reference };
+        if let Some(site) = self.extend_trail(site, target, reference, role) {
+            self.copy_conjuncts(site, target);
+        }
+        Ok(())
+    }
+
+    /// The target's value, if that is an atom. No reference could make it another, so it is computed only once.
+    pub(in crate::unify) fn atom_of(&self, target: V<'e>) -> Option<Val<'e>> {
+        let kinds_of = |term| match term {
+            Term::Expr(expr, _) => expr.possible_kinds(),
+            _ => Kinds::ANY,
+        };
+        let is_scalar = |term| !kinds_of(term).meets(Kinds::STRUCT | Kinds::LIST);
+        if target.phase() != Phase::Fresh || target.terms().any(is_scalar) {
+            self.expand(target);
+        }
+        let value = target.deref();
+        let is_settled = [target, value].iter().all(|it| it.is_done());
+        value.atom().filter(|_| is_settled && value.fault().is_none() && !value.has_body())
+    }
+
+    /// A vertex that is nothing but a reference has its target's value, and needs no copy of it.
+    fn share(&self, site: Site<'e>, target: V<'e>) -> bool {
+        let vertex = site.vertex;
+        if !self.is_blank(vertex) || site.visits_to(target).next().is_some() {
+            return false;
+        }
+        // Only what is selected from an operand counts, so one may refer to the struct around it.
+        let is_shared = match vertex.lies_within(target) {
+            true => !vertex.is_rooted(),
+            false => {
+                self.expand(target);
+                let mut chain = std::iter::successors(Some(target), |it| it.forward());
+                let is_settled =
+                    |it: V<'e>| it.is_done() && it.fault().is_none_or(|it| it.blocker.is_none());
+                chain.all(is_settled)
+                    && !vertex.lies_within(target.deref())
+                    && self.is_blank(vertex)
+            }
+        };
+        if is_shared {
+            let is_final = !self.may_get_conjuncts(target) && !target.is_running();
+            let is_shared_too = target.forward().filter(|next| next.original().is_none());
+            vertex.forward_to(is_shared_too.filter(|_| is_final).unwrap_or(target));
+        }
+        is_shared
+    }
+
+    /// Whether nothing is known of the vertex, and the task that is running is its last.
+    fn is_blank(&self, vertex: V<'e>) -> bool {
+        let work = self.work(vertex);
+        vertex.kinds() == Kinds::ANY
+            && !vertex.has_body()
+            && vertex.may_share()
+            && vertex.has_taken_all_conjuncts()
+            && work.agenda.active.len() == 1
+            && work.choices.all().is_empty()
+            && work.constraints.is_empty()
+            && work.agenda.is_idle()
+    }
+
+    /// Adds the conjuncts of `target` in the group of `site`, which is new. A vertex takes them only once.
+    pub(in crate::unify) fn copy_conjuncts(&self, site: Site<'e>, target: V<'e>) {
+        let alternative = target.original().map(|_| target);
+        let site = Site { route: Route::Indirect, alternative, rank: None, ..site };
+        if let Some(group) = site.context.group {
+            let earlier = self.work(site.vertex).targets.add(target, group);
+            if let Some(earlier) = earlier {
+                earlier.add_duplicate(group);
+                return self.repeat_defaults(site, target);
+            }
+        }
+        self.add_follower(site, target);
+        target.terms().for_each(|term| self.add(site, term));
+    }
+
+    /// An arm has the defaults of its target even if another arm has brought that already: `(_ | c) & (c | c)`.
+    fn repeat_defaults(&self, site: Site<'e>, target: V<'e>) {
+        let has_mark = |term: &Term| match term {
+            Term::Expr(Expr { kind: ExprKind::Or(arms), .. }, _) => arms.iter().any(|arm| arm.1),
+            _ => false,
+        };
+        if site.choice.is_some() && site.visits_to(target).count() == 1 {
+            target.terms().filter(has_mark).for_each(|term| self.add(site, term));
+        }
+    }
+
+    fn add_follower(&self, site: Site<'e>, target: V<'e>) {
+        if self.may_get_conjuncts(target) {
+            target.add_follower(self.store, site);
+        }
+    }
+
+    fn may_get_conjuncts(&self, field: V<'e>) -> bool {
+        field.and_containers().skip(1).any(|it| !it.is_done())
+    }
+
+    /// Has the vertex of `site` take `value`, closed.
+    pub(crate) fn add_closed(&self, site: Site<'e>, value: Val<'e>, span: Span) -> Outcome<'e, ()> {
+        self.restrict(site, Kinds::STRUCT, span)?;
+        self.add_value(site.within(self.store, Role::Closed), value, span)
+    }
+}

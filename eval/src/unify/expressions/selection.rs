@@ -1,0 +1,129 @@
+//! Selectors and indexes. What is missing from an open struct or list may yet come, and is only incomplete:
+//!
+//! ```text
+//! {a: 1}.b              incomplete
+//! close({a: 1}).b       an error
+//! ```
+
+use crate::codes;
+use crate::ir::{Expr, Label, Presence, Span};
+use crate::kinds::Kinds;
+use crate::unify::evaluator::Evaluator;
+use crate::unify::model::{Fault, Outcome, Problem, Site, V, Val};
+
+impl<'e> Evaluator<'e> {
+    /// The field of a struct that is in scope, which may still be being evaluated.
+    pub(in crate::unify) fn field_in_scope(
+        &self,
+        site: Site<'e>,
+        vertex: V<'e>,
+        label: &'e Label,
+        span: Span,
+    ) -> Outcome<'e, V<'e>> {
+        if vertex.forward().is_none() {
+            self.expand(vertex);
+        }
+        let find = || vertex.field(label).filter(|field| field.presence() == Presence::Regular);
+        if vertex.is_running() {
+            self.perform_tasks_for_field(vertex, label);
+            if find().is_none() {
+                self.perform_remaining_tasks(vertex);
+            }
+        }
+        find().ok_or_else(|| self.no_field(site, vertex, label, span))
+    }
+
+    #[cold]
+    fn no_field(
+        &self,
+        site: Site<'e>,
+        vertex: V<'e>,
+        label: &'e Label,
+        span: Span,
+    ) -> &'e Fault<'e> {
+        if self.is_awaited(vertex, label) {
+            return self.lack(vertex, span, Problem::Awaited(label));
+        }
+        let absent = self.lack(vertex, span, Problem::Absent(label, vertex));
+        if absent.blocker.is_some() || vertex.fault().is_some() {
+            return absent;
+        }
+        if label.is_regular() && !vertex.kinds().meets(Kinds::STRUCT) {
+            let message =
+                format!("cannot select `{label}` from a value that is {}", vertex.kinds());
+            self.fault(
+                site.vertex,
+                span,
+                Problem::Other(codes::OPERAND, self.store.keep_text(&message)),
+            )
+        } else if vertex.is_composite() && self.forbids(vertex, label) {
+            self.fault(site.vertex, span, Problem::Undefined(label, vertex))
+        } else {
+            absent
+        }
+    }
+
+    /// The vertex or its default, to take a part of.
+    fn receiver(&self, vertex: V<'e>, span: Span) -> Outcome<'e, V<'e>> {
+        let chosen = self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, span))?;
+        let is_empty = || chosen.parts().next().is_none();
+        match chosen.fault() {
+            Some(fault) if !fault.is_incomplete() || is_empty() => Err(fault),
+            _ => Ok(chosen),
+        }
+    }
+
+    pub(crate) fn select(
+        &self,
+        site: Site<'e>,
+        vertex: V<'e>,
+        label: &'e Label,
+        span: Span,
+    ) -> Outcome<'e, V<'e>> {
+        self.field_in_scope(site, self.receiver(vertex, span)?, label, span)
+    }
+
+    pub(in crate::unify) fn index(
+        &self,
+        site: Site<'e>,
+        vertex: V<'e>,
+        index: &'e Expr,
+        span: Span,
+    ) -> Outcome<'e, V<'e>> {
+        let vertex = self.receiver(vertex, span)?;
+        let key = self.concrete_of_kinds(site, index, Kinds::INT | Kinds::STRING, "an index");
+        if let Err(fault) = key
+            && let (Problem::NotConcrete(key), None) = (fault.problem, fault.blocker)
+            && (fault.span, key.kinds(), key.alternatives().len()) == (index.span, Kinds::ANY, 0)
+        {
+            let message = "an index must be an int or a string, and this is _";
+            return self.refuse(site.vertex, index.span, codes::OPERAND, message);
+        }
+        match key? {
+            Val::Number(number) => self.element(site, vertex, number.to_i64().unwrap_or(-1), span),
+            Val::String(name) => self.field_in_scope(site, vertex, self.store.label(name), span),
+            _ => Err(self.not_concrete(vertex, span)),
+        }
+    }
+
+    fn element(&self, site: Site<'e>, list: V<'e>, index: i64, span: Span) -> Outcome<'e, V<'e>> {
+        self.perform_remaining_tasks(list);
+        if let Some(element) = usize::try_from(index).ok().and_then(|index| list.element(index)) {
+            return Ok(element);
+        }
+        if !list.kinds().meets(Kinds::LIST) {
+            let message = format!("a value that is {} has no elements", list.kinds());
+            return self.refuse(site.vertex, span, codes::OPERAND, &message);
+        }
+        if !list.is_composite() {
+            return Err(self.not_concrete(list, span));
+        }
+        let length = list.each_element().len();
+        let message =
+            self.store.keep_text(&format!("a list of {length} elements has none at {index}"));
+        Err(match list.is_open_list() && index >= 0 {
+            true => self.lack(list, span, Problem::Other(codes::INCOMPLETE, message)),
+            false => self.fault(site.vertex, span, Problem::Other(codes::OPERAND, message)),
+        })
+    }
+}

@@ -1,0 +1,167 @@
+//! The groups that conjuncts are in, which lie within each other as the program's parts do.
+//! `results/closedness.rs` has the rules that they serve.
+
+use std::cell::Cell;
+
+use super::scope::{Context, Site};
+use super::store::Store;
+use super::vertex::V;
+
+pub(in crate::unify) struct Group<'e> {
+    outer: Option<&'e Group<'e>>,
+    /// A vertex takes a target's conjuncts only once, in the first group that comes to the target. This links the
+    /// later groups, which count those conjuncts as their own too.
+    duplicate: Cell<Option<&'e Group<'e>>>,
+    /// The innermost embedding around it.
+    embedding: Option<&'e Group<'e>>,
+    /// The outermost struct with embeddings around it.
+    embedder: Option<&'e Group<'e>>,
+    role: Role,
+    closing: Cell<Closing>,
+    is_opened: bool,
+    /// The depth of the vertex that it was made at.
+    depth: u32,
+    /// The number of the last [`Marks`] that reached it.
+    mark: Cell<u32>,
+}
+
+/// The part of the program that a group stands for.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::unify) enum Role {
+    Reference,
+    /// A reference that names a definition.
+    Definition,
+    /// `close(a)`
+    Closed,
+    /// A struct that has embeddings or comprehensions.
+    Embedder,
+    Embedding,
+    /// `a...`, within which nothing closes.
+    Opened,
+    /// `__reclose({a...})`, which closes as `a` would have.
+    Reclosed,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Closing {
+    Never,
+    /// Only at the vertex that the group was made at.
+    Here,
+    AtEveryDepth,
+}
+
+impl<'e> Group<'e> {
+    pub(in crate::unify) fn add_duplicate(&self, duplicate: &'e Group<'e>) {
+        duplicate.duplicate.set(self.duplicate.replace(Some(duplicate)));
+    }
+
+    pub(in crate::unify) fn closes_at(&self, vertex: V<'e>) -> bool {
+        match self.closing.get() {
+            Closing::Never => false,
+            Closing::Here => self.depth == vertex.depth(),
+            Closing::AtEveryDepth => true,
+        }
+    }
+
+    pub(in crate::unify) fn embedding(&self) -> Option<&'e Group<'e>> {
+        self.embedding
+    }
+
+    /// The group whose fields this one allows when it closes: for a struct with embeddings, the outermost such struct.
+    pub(in crate::unify) fn closing_unit(&'e self) -> &'e Group<'e> {
+        self.embedder.filter(|_| self.role == Role::Embedder).unwrap_or(self)
+    }
+
+    /// The group of the struct that embeds this one. A file has no group, but a reference to its package counts as one,
+    /// so that a package is closed to what is unified with such a reference.
+    pub(in crate::unify) fn embedder(&self) -> Option<&'e Group<'e>> {
+        let package = self.embedding?.outer.filter(|outer| outer.role == Role::Reference);
+        self.embedder.or(package)
+    }
+
+    fn is_embedded_at(&self, depth: u32) -> bool {
+        let embedding = if self.role == Role::Embedding { Some(self) } else { self.embedding };
+        embedding.is_some_and(|embedding| embedding.depth == depth)
+    }
+}
+
+impl<'e> Site<'e> {
+    /// The site in a new group.
+    pub(in crate::unify) fn within(self, store: &'e Store<'e>, role: Role) -> Site<'e> {
+        let (outer, depth) = (self.context.group, self.vertex.depth());
+        // A struct that is itself embedded, and only in a file, is no embedder.
+        let is_in_file = outer.is_some_and(|it| it.embedder.is_none() && it.is_embedded_at(depth));
+        if role == Role::Embedder && is_in_file {
+            return self;
+        }
+        let inherited = |wanted: Role| outer.filter(|it| it.role == wanted);
+        let is_opened = role == Role::Opened || outer.is_some_and(|it| it.is_opened);
+        let closing = match role {
+            Role::Definition => Closing::AtEveryDepth,
+            Role::Closed => Closing::Here,
+            _ => Closing::Never,
+        };
+        if closing != Closing::Never {
+            // A struct that embeds a closed struct is closed too.
+            let around = std::iter::successors(outer, |it| it.outer);
+            let embedders = around.take_while(|it| it.depth == depth).filter(|it| match it.role {
+                Role::Embedder => !is_opened,
+                other => other == Role::Reclosed,
+            });
+            embedders.for_each(|it| it.closing.set(it.closing.get().max(closing)));
+        }
+        let group = store.keep(Group {
+            outer,
+            duplicate: Cell::new(None),
+            embedding: inherited(Role::Embedding).or(outer.and_then(|it| it.embedding)),
+            embedder: outer.and_then(|it| it.embedder).or(inherited(Role::Embedder)),
+            role,
+            closing: Cell::new(if is_opened { Closing::Never } else { closing }),
+            is_opened,
+            depth,
+            mark: Cell::new(0),
+        });
+        Site { context: Context { group: Some(group), ..self.context }, ..self }
+    }
+}
+
+/// A set of groups, which is kept as a mark on each group. It holds only until another set is begun.
+#[derive(Clone, Copy)]
+pub(in crate::unify) struct Marks(u32);
+
+impl Marks {
+    pub(in crate::unify) fn new(store: &Store) -> Self {
+        Marks(store.new_number())
+    }
+
+    /// The `groups`, and all groups that those lie within.
+    pub(in crate::unify) fn around<'e>(
+        store: &Store,
+        groups: impl IntoIterator<Item = Option<&'e Group<'e>>>,
+    ) -> Self {
+        let marks = Marks::new(store);
+        groups.into_iter().for_each(|group| marks.add(group, |_| ()));
+        marks
+    }
+
+    /// Adds `start` and all groups that it lies within, and has `visit` see each that is new to the set.
+    pub(in crate::unify) fn add<'e>(
+        self,
+        start: Option<&'e Group<'e>>,
+        mut visit: impl FnMut(&'e Group<'e>),
+    ) {
+        let (mut next, mut duplicates) = (start, Vec::new());
+        while let Some(group) = next.or_else(|| duplicates.pop()) {
+            next = None;
+            if group.mark.replace(self.0) != self.0 {
+                visit(group);
+                duplicates.extend(group.duplicate.get());
+                next = group.outer;
+            }
+        }
+    }
+
+    pub(in crate::unify) fn contains(self, group: &Group) -> bool {
+        group.mark.get() == self.0
+    }
+}

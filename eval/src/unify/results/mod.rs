@@ -1,0 +1,8 @@
+//! What is asked of a vertex once it has been evaluated.
+
+mod closedness;
+mod findings;
+mod order;
+mod validate;
+
+pub(crate) use findings::{Demand, Finding};
