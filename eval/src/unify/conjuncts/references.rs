@@ -8,7 +8,7 @@
 
 use std::ptr;
 
-use crate::ir::{Expr, ExprKind, Label, Span};
+use crate::ir::{Expr, Label, Span};
 use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
 use crate::unify::model::{Outcome, Phase, Role, Route, Site, Term, V, Val};
@@ -113,23 +113,11 @@ impl<'e> Evaluator<'e> {
         if let Some(group) = site.context.group {
             let earlier = self.work(site.vertex).targets.add(target, group);
             if let Some(earlier) = earlier {
-                earlier.add_duplicate(group);
-                return self.repeat_defaults(site, target);
+                return earlier.add_duplicate(group);
             }
         }
         self.add_follower(site, target);
         target.terms().for_each(|term| self.add(site, term));
-    }
-
-    /// An arm has the defaults of its target even if another arm has brought that already: `(_ | c) & (c | c)`.
-    fn repeat_defaults(&self, site: Site<'e>, target: V<'e>) {
-        let has_mark = |term: &Term| match term {
-            Term::Expr(Expr { kind: ExprKind::Or(arms), .. }, _) => arms.iter().any(|arm| arm.1),
-            _ => false,
-        };
-        if site.choice.is_some() && site.visits_to(target).count() == 1 {
-            target.terms().filter(has_mark).for_each(|term| self.add(site, term));
-        }
     }
 
     fn add_follower(&self, site: Site<'e>, target: V<'e>) {

@@ -8,21 +8,56 @@ use std::hash::{Hash, Hasher};
 use std::ptr;
 
 use num_bigint::BigInt;
-use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
+use rustc_hash::{FxHashMap, FxHasher};
 
-use super::defaults::keys;
+use super::defaults::{Candidate, Preference};
 use crate::ir::Declaration;
 use crate::unify::evaluator::Evaluator;
 use crate::unify::model::{Constraint, Env, Job, Outcome, Term, V, Val};
 
-/// Fewer alternatives than this are not worth the search for equal ones.
-const FEWEST_TO_MERGE: usize = 4;
+/// Fewer complete alternatives than this are compared with each other, without the cost of hashing them.
+const FEWEST_TO_HASH: usize = 4;
 
-/// The alternatives that have been met with disjunctions still to decide.
-#[derive(Default)]
-pub(in crate::unify) struct Merger<'e> {
-    /// By what they have so far and have yet to decide, the sets of choices in which they have a marked arm.
-    seen: FxHashMap<Vec<Part<'e>>, Vec<FxHashSet<u64>>>,
+impl<'e> Evaluator<'e> {
+    /// Keeps the first of each set of equal candidates, which is a default if any of the set is.
+    pub(super) fn merge_equals(&self, candidates: &mut Vec<Candidate<'e>>) -> Outcome<'e, ()> {
+        if candidates.len() < 2 {
+            return Ok(());
+        }
+        let is_hashed = candidates.len() >= FEWEST_TO_HASH;
+        let mut kept: Vec<Candidate> = Vec::with_capacity(candidates.len());
+        // Both give places in `kept`.
+        let mut unfinished: FxHashMap<Vec<Part>, usize> = FxHashMap::default();
+        let mut complete: FxHashMap<u64, Vec<usize>> = FxHashMap::default();
+        for candidate in candidates.drain(..) {
+            let vertex = candidate.vertex;
+            self.budget.step(vertex)?;
+            let is_undecided = self.work(vertex).choices.is_undecided();
+            let place = if is_undecided {
+                let parts = parts(self, vertex);
+                self.store.hold(2 * size_of_val(&parts[..]) as u64);
+                *unfinished.entry(parts).or_insert(kept.len())
+            } else {
+                let hash = if is_hashed { self.identity_hash(vertex) } else { 0 };
+                let similar = complete.entry(hash).or_default();
+                let equal =
+                    similar.iter().copied().find(|&it| self.is_identical(kept[it].vertex, vertex));
+                similar.extend(equal.is_none().then_some(kept.len()));
+                equal.unwrap_or(kept.len())
+            };
+            match kept.get_mut(place) {
+                None => kept.push(candidate),
+                Some(equal) => {
+                    vertex.release_work(self.store);
+                    if candidate.preference == Preference::Default {
+                        equal.preference = Preference::Default;
+                    }
+                }
+            }
+        }
+        *candidates = kept;
+        Ok(())
+    }
 }
 
 /// One thing that an alternative has or has yet to do. An address stands for what is written there.
@@ -61,45 +96,7 @@ impl<'e> AtomKey<'e> {
     }
 }
 
-impl<'e> Merger<'e> {
-    /// Drops each alternative that can end only as an earlier one does, and is no more of a default.
-    pub(in crate::unify) fn merge(
-        &mut self,
-        evaluator: &Evaluator<'e>,
-        alternatives: &mut Vec<V<'e>>,
-    ) -> Outcome<'e, ()> {
-        if alternatives.len() < FEWEST_TO_MERGE {
-            return Ok(());
-        }
-        let marks = |alternative: V<'e>| -> FxHashSet<u64> {
-            let work = evaluator.work(alternative);
-            let choices = work.choices.all();
-            let keyed = keys(choices).into_iter().zip(choices);
-            keyed.filter(|(_, choice)| choice.is_marked()).map(|(key, _)| key).collect()
-        };
-        let partial =
-            alternatives.iter().copied().filter(|it| evaluator.work(it).choices.is_undecided());
-        let mut partial: Vec<_> = partial.map(|it| (it, marks(it))).collect();
-        partial.sort_by_key(|(_, marks)| std::cmp::Reverse(marks.len()));
-        let mut dropped = FxHashSet::default();
-        for (alternative, marks) in partial {
-            evaluator.budget.step(alternative)?;
-            let parts = parts(evaluator, alternative);
-            let bytes = 2 * size_of_val(&parts[..]) + 2 * size_of::<u64>() * marks.len();
-            let equals = self.seen.entry(parts).or_default();
-            if equals.iter().any(|other| marks.is_subset(other)) {
-                alternative.release_work(evaluator.store);
-                dropped.insert(ptr::from_ref(alternative));
-            } else {
-                evaluator.store.hold(bytes as u64);
-                equals.push(marks);
-            }
-        }
-        alternatives.retain(|it| !dropped.contains(&ptr::from_ref(*it)));
-        Ok(())
-    }
-}
-
+/// What an unfinished alternative has and has yet to do. Two with the same parts can only end alike.
 fn parts<'e>(evaluator: &Evaluator<'e>, alternative: V<'e>) -> Vec<Part<'e>> {
     let written = |address: usize, env| Part::Written(address, scopes(alternative, env));
     let mut parts = vec![Part::Kinds(alternative.kinds().bits())];
@@ -171,33 +168,4 @@ fn scopes<'e>(alternative: V<'e>, mut env: Option<&'e Env<'e>>) -> Vec<usize> {
         env = scope.outer;
     }
     addresses
-}
-
-impl<'e> Evaluator<'e> {
-    /// The complete alternatives with their equals merged, each with whether it is a default.
-    pub(in crate::unify) fn distinct(
-        &self,
-        alternatives: &[V<'e>],
-        defaults: &[bool],
-    ) -> Vec<(V<'e>, bool)> {
-        let mut distinct: Vec<(V<'e>, bool)> = Vec::with_capacity(alternatives.len());
-        let mut by_hash: FxHashMap<u64, Vec<usize>> = FxHashMap::default();
-        for (&alternative, &is_default) in alternatives.iter().zip(defaults) {
-            let is_same = |index: &usize| self.is_identical(distinct[*index].0, alternative);
-            let equal = match alternatives.len() < FEWEST_TO_MERGE {
-                true => (0..distinct.len()).find(is_same),
-                false => {
-                    let similar = by_hash.entry(self.identity_hash(alternative)).or_default();
-                    let equal = similar.iter().copied().find(is_same);
-                    similar.extend(equal.is_none().then_some(distinct.len()));
-                    equal
-                }
-            };
-            match equal {
-                Some(index) => distinct[index].1 |= is_default,
-                None => distinct.push((alternative, is_default)),
-            }
-        }
-        distinct
-    }
 }

@@ -5,6 +5,7 @@
 
 use std::ptr;
 
+use crate::unify::evaluator::Evaluator;
 use crate::unify::model::V;
 
 #[derive(Default)]
@@ -21,13 +22,17 @@ impl<'e> Trials<'e> {
         self.open.last().is_some_and(|(last, _)| ptr::eq(*last, alternative))
     }
 
+    pub(super) fn is_any_open(&self) -> bool {
+        !self.open.is_empty()
+    }
+
     pub(in crate::unify) fn note_evaluated(&mut self, vertex: V<'e>) {
         if self.leaks > 0 {
             self.tainted.push(vertex);
         }
     }
 
-    pub(in crate::unify) fn note_read(&mut self, alternative: V<'e>, reader: V<'e>) {
+    pub(super) fn note_read(&mut self, alternative: V<'e>, reader: V<'e>) {
         let trial = self.open.iter_mut().rev().find(|(it, _)| ptr::eq(*it, alternative));
         if let Some((_, start @ None)) = trial.filter(|_| !is_within(reader, alternative)) {
             *start = Some(self.tainted.len());
@@ -35,12 +40,12 @@ impl<'e> Trials<'e> {
         }
     }
 
-    pub(in crate::unify) fn begin(&mut self, alternative: V<'e>) {
+    fn begin(&mut self, alternative: V<'e>) {
         self.open.push((alternative, None));
     }
 
     /// Ends the innermost trial, and gives what must be forgotten.
-    pub(in crate::unify) fn end(&mut self) -> Vec<V<'e>> {
+    fn end(&mut self) -> Vec<V<'e>> {
         let Some((alternative, Some(start))) = self.open.pop() else { return Vec::new() };
         self.leaks -= 1;
         let mut tainted = self.tainted.split_off(start.min(self.tainted.len()));
@@ -48,6 +53,22 @@ impl<'e> Trials<'e> {
             it.original().is_none() && !it.is_running() && !is_within(it, alternative)
         });
         tainted
+    }
+}
+
+impl<'e> Evaluator<'e> {
+    /// Runs `judge` while references to `vertex` lead to its `alternative`.
+    pub(super) fn in_trial<T>(
+        &self,
+        vertex: V<'e>,
+        alternative: V<'e>,
+        judge: impl FnOnce() -> T,
+    ) -> T {
+        self.trials.borrow_mut().begin(alternative);
+        let verdict = vertex.while_trying(alternative, judge);
+        let tainted = self.trials.borrow_mut().end();
+        tainted.into_iter().for_each(|outsider| outsider.reset(self.store));
+        verdict
     }
 }
 

@@ -31,21 +31,23 @@ impl<'e> Arms<'e> {
         }
     }
 
+    /// Whether `arm` is marked as a default.
+    pub(in crate::unify) fn is_marked(self, arm: u32) -> bool {
+        match self {
+            Arms::Written(arms) => arms.get(arm as usize).is_some_and(|arm| arm.1),
+            Arms::Values(_) | Arms::Data(_) => false,
+        }
+    }
+
+    pub(in crate::unify) fn has_marked(self) -> bool {
+        (0..self.len()).any(|arm| self.is_marked(arm))
+    }
+
     pub(in crate::unify) fn get(self, arm: u32, env: Option<&'e Env<'e>>) -> Option<Term<'e>> {
         match self {
             Arms::Written(arms) => Some(Term::Expr(&arms.get(arm as usize)?.0, env)),
             Arms::Values(arms) => Some(Term::Value(*arms.get(arm as usize)?)),
             Arms::Data(arms) => Some(Term::Data(arms.get(arm as usize)?.0)),
-        }
-    }
-}
-
-impl Choice<'_> {
-    /// Whether the arm that has been taken is marked as a default.
-    pub(in crate::unify) fn is_marked(&self) -> bool {
-        match (self.arms, self.arm) {
-            (Arms::Written(arms), Some(arm)) => arms.get(arm as usize).is_some_and(|arm| arm.1),
-            _ => false,
         }
     }
 }
@@ -97,8 +99,18 @@ impl<'e> Choices<'e> {
         None
     }
 
+    /// The first choice from the index `start` on that lies directly in an arm of the choice `outer`, or in no arm.
+    pub(in crate::unify) fn next_within(
+        &self,
+        outer: Option<usize>,
+        start: usize,
+    ) -> Option<(usize, Choice<'e>)> {
+        let mut later = self.all.iter().copied().enumerate().skip(start);
+        later.find(|(_, choice)| choice.site.choice.map(|it| it as usize) == outer)
+    }
+
     /// The first of the innermost undecided choices, so that an arm is finished before the next disjunction is begun.
-    pub(in crate::unify) fn next_to_branch_on(&self) -> Option<(usize, Choice<'e>)> {
+    pub(in crate::unify) fn next_undecided(&self) -> Option<(usize, Choice<'e>)> {
         let undecided = self.all.iter().copied().enumerate().filter(|(_, it)| it.arm.is_none());
         undecided.rev().max_by_key(|(_, choice)| choice.site.choice)
     }
