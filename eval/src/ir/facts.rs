@@ -75,6 +75,24 @@ impl Expr {
         }
     }
 
+    /// Whether it may bear on a field whose label is not written at its top: by a computed label, a pattern or a reference.
+    fn is_open_ended(&self) -> bool {
+        match &self.kind {
+            ExprKind::Struct(inner) => {
+                inner.declarations.iter().any(|declaration| match declaration {
+                    Declaration::Field(..) => false,
+                    Declaration::Embedding(value) => value.is_open_ended(),
+                    Declaration::Comprehension(comprehension) => comprehension.is_open_ended(),
+                    Declaration::Dynamic(..)
+                    | Declaration::Pattern { .. }
+                    | Declaration::Rest(_) => true,
+                })
+            }
+            ExprKind::And(operands) => operands.iter().any(Expr::is_open_ended),
+            _ => self.possible_kinds().meets(Kinds::STRUCT),
+        }
+    }
+
     /// Visits each label that it [declares](Self::declares) at its top.
     fn visit_labels<'e>(&'e self, visit: &mut impl FnMut(&'e Label)) {
         match &self.kind {
@@ -99,6 +117,11 @@ impl Comprehension {
     /// Visits each label that is written at the top of what it yields.
     pub(crate) fn visit_labels<'e>(&'e self, visit: &mut impl FnMut(&'e Label)) {
         [&self.body].into_iter().chain(&self.fallback).for_each(|body| body.visit_labels(visit));
+    }
+
+    /// Whether what it yields may bear on a field whose label is not written there.
+    pub(crate) fn is_open_ended(&self) -> bool {
+        [&self.body].into_iter().chain(&self.fallback).any(Expr::is_open_ended)
     }
 
     /// Whether a field at `path` is written in what it yields.

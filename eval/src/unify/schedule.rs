@@ -8,10 +8,10 @@
 //! b: a - 100             so `b` is 100, and `b + 100` is checked
 //! ```
 
+use std::cell::Ref;
+
 use super::evaluator::Evaluator;
-use super::model::{
-    Conjunct, Context, Fault, Job, Outcome, Phase, Site, Stage, Stalled, Task, Term, V,
-};
+use super::model::{Conjunct, Fault, Job, Outcome, Phase, Site, Stage, Stalled, Task, V, Work};
 use crate::ir::{Label, Presence};
 
 impl<'e> Evaluator<'e> {
@@ -157,20 +157,42 @@ impl<'e> Evaluator<'e> {
         self.perform_early(vertex, || self.work(vertex).agenda.dequeue(&Stage::ALL));
     }
 
-    /// Performs the tasks that are seen to bear on the field `label`.
+    /// Performs the tasks that may bear on the field `label`.
     pub(super) fn perform_tasks_for_field(&self, vertex: V<'e>, label: &'e Label) {
         self.perform_early(vertex, || {
             let agenda = &mut self.work(vertex).agenda;
-            agenda.dequeue(&Stage::ALL[..2]).or_else(|| agenda.dequeue_for(label))
+            let next = agenda.dequeue(&Stage::ALL[..2]).or_else(|| agenda.dequeue_for(label));
+            // A computed label may be any, but running its task early is a risk: what it reads may not be complete yet.
+            let is_missing =
+                vertex.field(label).is_none_or(|it| it.presence() != Presence::Regular);
+            next.or_else(|| {
+                is_missing.then(|| {
+                    agenda.dequeue(&Stage::ALL[..4]).or_else(|| agenda.dequeue_open_ended())
+                })?
+            })
         });
     }
 
+    /// In `cue`, a computed label that names a field or a `let` of its own struct waits for the struct's later computed
+    /// labels. So `for k in ["a", "b"] {let n = k, (n): 1}` gives b before a.
+    pub(super) fn perform_later_labels(&self, vertex: V<'e>) {
+        let is_for_label =
+            |work: Ref<Work>| matches!(work.agenda.active.last(), Some(Job::Dynamic(..)));
+        if self.current.get().is_some_and(|it| std::ptr::eq(it, vertex))
+            && vertex.existing_work().is_some_and(is_for_label)
+        {
+            self.perform_early(vertex, || {
+                self.work(vertex).agenda.dequeue(&[Stage::DynamicFields])
+            });
+        }
+    }
+
     /// Gives `vertex` one more conjunct, and so also each vertex that has taken its conjuncts.
-    pub(super) fn push(&self, vertex: V<'e>, term: Term<'e>, context: &'e Context<'e>) {
-        vertex.push_conjunct(self.store, Conjunct { term, context });
+    pub(super) fn push(&self, vertex: V<'e>, conjunct: Conjunct<'e>) {
+        vertex.push_conjunct(self.store, conjunct);
         self.wake(vertex);
         for follower in vertex.followers() {
-            self.defer(follower, Job::Late(term));
+            self.defer(follower, Job::Late(conjunct.term));
             self.wake(follower.vertex);
         }
     }

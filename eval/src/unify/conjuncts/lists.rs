@@ -43,20 +43,23 @@ impl<'e> Evaluator<'e> {
             let message = format!("a list of {length} elements conflicts with one of {known}");
             return self.refuse(vertex, span, codes::CONFLICT, &message);
         }
-        for _ in known..length {
-            self.budget.step(vertex)?;
-            vertex.add_element(self.store, length - known);
-        }
         let context = self.store.keep(site.context);
-        for (element, term) in vertex.each_element().zip(terms) {
-            self.push(element, term, context);
+        for (index, term) in terms.enumerate() {
+            self.budget.step(vertex)?;
+            match vertex.element(index) {
+                Some(element) => self.push(element, Conjunct { term, context }),
+                None => vertex.add_element(self.store, Conjunct { term, context }, length - index),
+            }
         }
         let Some(term) = rest else {
             vertex.close_list(self.store);
             return Ok(());
         };
         let context = self.store.keep(site.context.optional());
-        vertex.each_element().skip(length).for_each(|element| self.push(element, term, context));
+        vertex
+            .each_element()
+            .skip(length)
+            .for_each(|element| self.push(element, Conjunct { term, context }));
         vertex.add_rest(self.store, Conjunct { term, context });
         Ok(())
     }

@@ -6,7 +6,6 @@ mod bounds;
 mod calls;
 mod comprehensions;
 mod cycles;
-mod iteration;
 mod lists;
 mod patterns;
 mod references;
@@ -15,7 +14,9 @@ mod structs;
 use crate::ir::{Expr, ExprKind, Label, Presence, Span};
 use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Arms, Job, Outcome, Problem, Role, Route, Site, Term, V, Val, literal};
+use crate::unify::model::{
+    Arms, Conjunct, Job, Outcome, Problem, Role, Route, Site, Term, V, Val, literal,
+};
 
 impl<'e> Evaluator<'e> {
     pub(super) fn add(&self, site: Site<'e>, term: Term<'e>) {
@@ -130,8 +131,13 @@ impl<'e> Evaluator<'e> {
         site.vertex.note_computed_struct(self.store);
         let context = self.store.keep(site.context);
         for (label, term) in fields {
-            let field = self.declare_field(site.vertex, label, Presence::Regular, None);
-            self.push(field, term, context);
+            self.declare_field(
+                site.vertex,
+                label,
+                Presence::Regular,
+                None,
+                Some(Conjunct { term, context }),
+            );
         }
         Ok(())
     }

@@ -10,7 +10,7 @@ use std::ptr;
 use crate::ir::{Declaration, Expr, ExprKind, Label};
 use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Labels, Outcome, Pattern, Site, Term, V, Val, atoms_equal};
+use crate::unify::model::{Conjunct, Labels, Outcome, Pattern, Site, Term, V, Val, atoms_equal};
 
 impl<'e> Evaluator<'e> {
     pub(in crate::unify) fn add_pattern(
@@ -55,7 +55,10 @@ impl<'e> Evaluator<'e> {
                 true => self.scope(pattern.env, Val::String(&label.name)),
                 false => pattern.env,
             };
-            self.push(field, Term::Expr(pattern.value, env), pattern.context);
+            self.push(
+                field,
+                Conjunct { term: Term::Expr(pattern.value, env), context: pattern.context },
+            );
         }
     }
 

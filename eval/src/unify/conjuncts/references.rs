@@ -109,7 +109,8 @@ impl<'e> Evaluator<'e> {
     /// Adds the conjuncts of `target` in the group of `site`, which is new. A vertex takes them only once.
     pub(in crate::unify) fn copy_conjuncts(&self, site: Site<'e>, target: V<'e>) {
         let alternative = target.original().map(|_| target);
-        let site = Site { route: Route::Indirect, alternative, rank: None, ..site };
+        let site =
+            Site { route: Route::Indirect, alternative, rank: None, is_yielded: false, ..site };
         if let Some(group) = site.context.group {
             let earlier = self.work(site.vertex).targets.add(target, group);
             if let Some(earlier) = earlier {

@@ -10,7 +10,7 @@ use crate::codes;
 use crate::ir::{Declaration, Embeddings, Expr, Field, Label, Presence, Struct};
 use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Env, Job, Outcome, Role, Route, Site, Term, V, Val};
+use crate::unify::model::{Conjunct, Env, Job, Outcome, Role, Route, Site, Term, V, Val};
 
 impl<'e> Evaluator<'e> {
     pub(in crate::unify) fn add_struct(
@@ -47,8 +47,14 @@ impl<'e> Evaluator<'e> {
                 Declaration::Field(_, field)
                     if is_schema && field.presence == Presence::Optional => {}
                 Declaration::Field(label, declaration) => {
-                    let field = self.declare_field(vertex, label, declaration.presence, site.rank);
-                    self.push_field(field, declaration, env);
+                    let conjunct = self.conjunct_of(declaration, env);
+                    self.declare_field(
+                        vertex,
+                        label,
+                        declaration.presence,
+                        site.rank,
+                        Some(conjunct),
+                    );
                 }
                 Declaration::Dynamic(label, field) => self.defer(site, Job::Dynamic(label, field)),
                 Declaration::Pattern { labels, value, is_named } => {
@@ -56,12 +62,17 @@ impl<'e> Evaluator<'e> {
                 }
                 Declaration::Rest(value) => self.defer(site, Job::Rest(value)),
                 Declaration::Embedding(value) => {
-                    self.add_expr(self.embedded(Site { rank: None, ..site }, source), value)?
+                    self.add_expr(self.embedded(site, source), value)?
                 }
                 Declaration::Comprehension(comprehension) => {
-                    if site.rank == Some(rank) {
-                        vertex.add_comprehension(self.store, comprehension, rank);
+                    if !site.is_yielded {
+                        vertex.add_comprehension(
+                            self.store,
+                            comprehension,
+                            site.rank.unwrap_or(rank),
+                        );
                     }
+                    let site = Site { is_yielded: true, ..site };
                     self.defer(self.embedded(site, source), Job::Comprehension(comprehension))
                 }
             }
@@ -76,12 +87,12 @@ impl<'e> Evaluator<'e> {
         }
     }
 
-    fn push_field(&self, field: V<'e>, declaration: &'e Field, env: &'e Env<'e>) {
+    fn conjunct_of(&self, declaration: &'e Field, env: &'e Env<'e>) -> Conjunct<'e> {
         let context = match declaration.presence {
             Presence::Optional => self.store.keep(env.context.optional()),
             _ => &env.context,
         };
-        self.push(field, Term::Expr(&declaration.value, Some(env)), context);
+        Conjunct { term: Term::Expr(&declaration.value, Some(env)), context }
     }
 
     /// Gives `field` what a schema says of it in optional fields.
@@ -89,21 +100,28 @@ impl<'e> Evaluator<'e> {
         let (Some(source), Some(label)) = (schema.source, field.label()) else { return };
         for (index, declaration) in source.optional_fields(label) {
             field.note_declared_at(first_rank.saturating_add(index));
-            self.push_field(field, declaration, schema);
+            self.push(field, self.conjunct_of(declaration, schema));
         }
     }
 
-    /// The field `label`, made if it is new, and now at least as strict as `presence`.
-    pub(in crate::unify) fn declare_field(
+    /// The field `label`, made if it is new, with one more `conjunct`, and now at least as strict as `presence`.
+    ///
+    /// The order of a field's conjuncts bears on the order of its own fields. A new field has those of the earlier
+    /// optional declarations first, and those of patterns last.
+    pub(super) fn declare_field(
         &self,
         vertex: V<'e>,
         label: &'e Label,
         presence: Presence,
         rank: Option<u32>,
+        conjunct: Option<Conjunct<'e>>,
     ) -> V<'e> {
         let (field, is_new) = vertex.find_or_add_field(self.store, label, presence, rank);
         if is_new {
             vertex.schemas().for_each(|(schema, first)| self.add_optional(schema, first, field));
+        }
+        conjunct.into_iter().for_each(|it| self.push(field, it));
+        if is_new {
             vertex.patterns().for_each(|pattern| self.apply_pattern(pattern, field));
         }
         field
@@ -114,7 +132,7 @@ impl<'e> Evaluator<'e> {
         for source in vertex.schemas().filter_map(|(schema, _)| schema.source) {
             for declaration in &source.declarations {
                 if let Declaration::Field(label, _) = declaration {
-                    self.declare_field(vertex, label, Presence::Optional, Some(u32::MAX));
+                    self.declare_field(vertex, label, Presence::Optional, Some(u32::MAX), None);
                 }
             }
         }
@@ -133,11 +151,9 @@ impl<'e> Evaluator<'e> {
                 return self.refuse(site.vertex, name.span, codes::OPERAND, &message);
             }
         };
-        let field = self.declare_field(site.vertex, label, declaration.presence, None);
+        let conjunct = site.env.map(|env| self.conjunct_of(declaration, env));
+        let field = self.declare_field(site.vertex, label, declaration.presence, None, conjunct);
         site.vertex.add_dynamic_field(self.store, declaration, field);
-        if let Some(env) = site.env {
-            self.push_field(field, declaration, env);
-        }
         Ok(())
     }
 

@@ -43,6 +43,8 @@ impl<'e> Evaluator<'e> {
             context: choice.site.context.optional(),
             choice: Some(index as u32),
             route: Route::Indirect,
+            rank: None,
+            is_yielded: false,
             ..choice.site
         };
         if let Some(term) = choice.arms.get(arm, site.env) {

@@ -28,6 +28,7 @@ impl<'e> Evaluator<'e> {
             },
             ExprKind::Let { up, slot } => {
                 let env = scope(*up)?;
+                env.owner.into_iter().for_each(|owner| self.perform_later_labels(owner));
                 let value = env.source.and_then(|source| source.lets.get(*slot));
                 self.operand(value.unwrap_or(expr), Some(env))
             }

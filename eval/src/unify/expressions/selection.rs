@@ -23,14 +23,12 @@ impl<'e> Evaluator<'e> {
         if vertex.forward().is_none() {
             self.expand(vertex);
         }
-        let find = || vertex.field(label).filter(|field| field.presence() == Presence::Regular);
         if vertex.is_running() {
+            self.perform_later_labels(vertex);
             self.perform_tasks_for_field(vertex, label);
-            if find().is_none() {
-                self.perform_remaining_tasks(vertex);
-            }
         }
-        find().ok_or_else(|| self.no_field(site, vertex, label, span))
+        let field = vertex.field(label).filter(|field| field.presence() == Presence::Regular);
+        field.ok_or_else(|| self.no_field(site, vertex, label, span))
     }
 
     #[cold]

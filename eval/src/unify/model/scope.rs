@@ -55,8 +55,10 @@ pub(crate) struct Site<'e> {
     /// The alternative that it was copied from, whose arms it keeps to.
     pub(in crate::unify) alternative: Option<V<'e>>,
     pub(in crate::unify) route: Route,
-    /// The rank of the fields that a comprehension yields, which is the comprehension's own.
+    /// The rank of the comprehension or the embedding that it is written in. The fields there all have that rank.
     pub(in crate::unify) rank: Option<u32>,
+    /// Whether it is written in a comprehension.
+    pub(in crate::unify) is_yielded: bool,
 }
 
 /// The route by which an expression has reached the vertex, which bears on the order of fields.
@@ -80,6 +82,7 @@ impl<'e> Site<'e> {
             alternative: None,
             route: Route::Direct,
             rank: None,
+            is_yielded: false,
         }
     }
 

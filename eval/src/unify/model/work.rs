@@ -106,6 +106,8 @@ pub(in crate::unify) struct Agenda<'e> {
     declarers: FxHashMap<&'e Label, VecDeque<usize>>,
     /// How much of that queue the table covers.
     indexed: usize,
+    /// How much of that queue has no [open-ended](Self::dequeue_open_ended) comprehension left.
+    closed_ended: usize,
     /// The jobs that have begun and not ended, the latest last.
     pub(in crate::unify) active: Vec<Job<'e>>,
     pub(in crate::unify) stalled: Vec<Stalled<'e>>,
@@ -259,6 +261,20 @@ impl<'e> Agenda<'e> {
         std::iter::from_fn(|| places.pop_front()).find_map(|place| tasks[place].take())
     }
 
+    /// The next comprehension that may give a field any label, or add to any field.
+    pub(in crate::unify) fn dequeue_open_ended(&mut self) -> Option<Task<'e>> {
+        let Queue { tasks, next } = &mut self.queues[Stage::Comprehensions as usize];
+        self.closed_ended = self.closed_ended.max(*next);
+        while let Some(slot) = tasks.get_mut(self.closed_ended) {
+            self.closed_ended += 1;
+            if matches!(slot, Some(Task { job: Job::Comprehension(it), .. }) if it.is_open_ended())
+            {
+                return slot.take();
+            }
+        }
+        None
+    }
+
     /// Queues the stalled tasks for which more is known now, and says whether there are any.
     pub(in crate::unify) fn requeue(&mut self) -> bool {
         let ready: Vec<_> = self.stalled.extract_if(.., |stalled| stalled.may_go_on()).collect();
@@ -281,13 +297,14 @@ impl<'e> Agenda<'e> {
 
     /// A job that is still active ends by itself.
     fn clear(&mut self) {
-        let Agenda { queues, declarers, indexed, active: _, stalled, postponed } = self;
+        let Agenda { queues, declarers, indexed, closed_ended, active: _, stalled, postponed } =
+            self;
         for queue in queues {
             queue.tasks.clear();
             queue.next = 0;
         }
         clear_table(declarers);
-        *indexed = 0;
+        (*indexed, *closed_ended) = (0, 0);
         stalled.clear();
         postponed.clear();
     }

@@ -3,6 +3,8 @@
 mod closedness;
 mod findings;
 mod order;
+mod places;
+mod turns;
 mod validate;
 
 pub(crate) use findings::{Demand, Finding};

@@ -321,11 +321,16 @@ impl<'e> Vertex<'e> {
         self.body()?.elements.get(index)
     }
 
-    /// Appends an element, which has the conjuncts of the list's rests. `expected` more are to come, this among them.
-    pub(in crate::unify) fn add_element(&'e self, store: &'e Store<'e>, expected: usize) {
+    /// Appends an element, with its `own` conjunct and then those of the rests. `expected` elements are to come, this among them.
+    pub(in crate::unify) fn add_element(
+        &'e self,
+        store: &'e Store<'e>,
+        own: Conjunct<'e>,
+        expected: usize,
+    ) {
         let body = self.body_or_new(store);
         let element = self.new_part(store, None, body.elements.len() as u32, Presence::Regular);
-        body.rests.iter().for_each(|rest| element.push_conjunct(store, rest));
+        [own].into_iter().chain(body.rests.iter()).for_each(|it| element.push_conjunct(store, it));
         body.elements.push_expecting(store.arena(), element, expected);
     }
 

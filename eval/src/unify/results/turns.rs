@@ -1,7 +1,8 @@
-//! The order in which `for` goes through a struct's fields: that in which `cue` first hears of them.
+//! The order in which `cue` first hears of a struct's fields. `for` goes through them in that order, and the order of
+//! export starts from it.
 //!
-//! It hears of those that are written in a comprehension when it meets the comprehension, at any depth, and whether
-//! or not that ever yields:
+//! `cue` hears of the fields that are written in a comprehension when it meets the comprehension, at any depth, and
+//! whether or not that ever yields:
 //!
 //! ```text
 //! a: {y: 1, x: 1}, if false {a: x: 2}        x, y
@@ -12,17 +13,31 @@ use rustc_hash::FxHashMap;
 use crate::ir::{Declaration, Expr, ExprKind, Label};
 use crate::unify::model::{V, Vertex};
 
+/// Gives each field of one struct its [`Turn`].
+pub(super) struct Turns<'e> {
+    depth: u32,
+    foreseen: FxHashMap<&'e Label, Turn>,
+}
+
+impl<'e> Turns<'e> {
+    pub(super) fn of(vertex: V<'e>) -> Self {
+        Turns { depth: vertex.depth(), foreseen: vertex.foreseen_labels() }
+    }
+
+    /// `rank` is that of the field's first declaration that has taken effect.
+    pub(super) fn turn(&self, label: &Label, rank: u32) -> Turn {
+        let own = Turn { depth: self.depth, rank, index: usize::MAX };
+        self.foreseen.get(label).map_or(own, |&turn| turn.min(own))
+    }
+}
+
 impl<'e> Vertex<'e> {
     /// Its [`fields`](Self::fields), in the order of iteration.
     pub(in crate::unify) fn iterated_fields(&'e self) -> Vec<V<'e>> {
-        let (mut fields, foreseen) = (self.fields(), self.foreseen_labels());
-        if !foreseen.is_empty() {
+        let (mut fields, turns) = (self.fields(), Turns::of(self));
+        if !turns.foreseen.is_empty() {
             fields.sort_by_cached_key(|field| {
-                let own = Turn { depth: self.depth(), rank: field.rank(), index: usize::MAX };
-                field
-                    .label()
-                    .and_then(|label| foreseen.get(label))
-                    .map_or(own, |&turn| turn.min(own))
+                field.label().map(|label| turns.turn(label, field.rank()))
             });
         }
         fields
@@ -49,7 +64,7 @@ impl<'e> Vertex<'e> {
 
 /// When a label is heard of: in which struct, at which of its declarations, and where in that.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Turn {
+pub(super) struct Turn {
     depth: u32,
     rank: u32,
     index: usize,
