@@ -48,7 +48,7 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         let count = call
             .elements(0)
             .iter()
-            .filter(|element| fits(call, **element, call.vertex(2)).is_ok())
+            .filter(|element| fits(call, **element, Term::Value(call.arguments[2])).is_ok())
             .count();
         call.give_bool(call.evaluator.admits(
             call.evaluator.checked(call.vertex(1))?,

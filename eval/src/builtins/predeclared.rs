@@ -9,9 +9,7 @@ use crate::unify::{Arms, Demand, Outcome, Problem, Term, V, Val};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
     function("len", &[ANY], len).in_constant_time(),
-    function("close", &[SCHEMA], |call| {
-        call.evaluator.add_closed(call.site, call.arguments[0], call.span).map(|()| None)
-    }),
+    function("close", &[SCHEMA], close),
     function("and", &[LIST], and),
     function("or", &[LIST], or),
     function("div", &[INT, INT], |call| divide(call, BigInt::div_euclid)),
@@ -46,11 +44,33 @@ fn len<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     })
 }
 
+/// As in `cue`, the argument must be a struct by itself, so `close({n: int, if n > 0 {}})` is incomplete.
+fn close<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
+    let value = match call.evaluator.value_of(call.vertex(0), call.span) {
+        // In `a: close({a})`, the struct is found only by going on.
+        Err(fault) if fault.is_blocked() => call.arguments[0],
+        Ok(Val::Vertex(_)) if call.vertex(0).deref().alternatives().is_empty() => call.arguments[0],
+        value => value?,
+    };
+    call.evaluator.add_closed(call.site, value, call.span).map(|()| None)
+}
+
 fn and<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
-    call.elements(0)
-        .into_iter()
-        .try_for_each(|element| call.evaluator.add_value(call.site, element, call.span))
-        .map(|()| None)
+    let mut schemas = call.vertex(0).elements().into_iter().map(as_schema);
+    schemas.try_for_each(|schema| call.evaluator.add_term(call.site, schema)).map(|()| None)
+}
+
+/// An element of a list of schemas, which is closed if it has been written within a definition.
+fn as_schema(element: V) -> Term {
+    // A list that a builtin has made holds the elements of other lists.
+    let written = std::iter::successors(Some(element), |it| match it.terms().next() {
+        Some(Term::Value(Val::Vertex(original))) => Some(original),
+        _ => None,
+    });
+    match written.last().is_some_and(|it| it.lies_in_definition()) {
+        true => Term::Definition(element),
+        false => Term::Value(Val::Vertex(element)),
+    }
 }
 
 fn or<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
@@ -76,11 +96,11 @@ fn divide<'e>(call: &Call<'_, 'e>, operation: fn(&BigInt, &BigInt) -> BigInt) ->
 }
 
 /// Whether the data of `value` is an instance of `schema`, with no required field missing.
-pub(super) fn fits<'e>(call: &Call<'_, 'e>, value: Val<'e>, schema: V<'e>) -> Outcome<'e, ()> {
+pub(super) fn fits<'e>(call: &Call<'_, 'e>, value: Val<'e>, schema: Term<'e>) -> Outcome<'e, ()> {
     let data =
         if let Val::Vertex(vertex) = value { Term::Data(vertex) } else { Term::Value(value) };
     let evaluator = call.evaluator;
-    let both = evaluator.unify(call.site, &[data, Term::Value(Val::Vertex(schema))]);
+    let both = evaluator.unify(call.site, &[data, schema]);
     evaluator.first_fault(both, Demand::Complete).map_or(Ok(()), Err)
 }
 
@@ -89,7 +109,7 @@ fn match_n<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
         .vertex(2)
         .elements()
         .into_iter()
-        .map(|schema| fits(call, call.arguments[0], schema))
+        .map(|schema| fits(call, call.arguments[0], as_schema(schema)))
         .collect();
     let count = results.iter().filter(|result| result.is_ok()).count();
     let undecided =
@@ -106,6 +126,8 @@ fn match_n<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
 }
 
 fn match_if<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
-    let branch = if fits(call, call.arguments[0], call.vertex(1)).is_ok() { 2 } else { 3 };
-    fits(call, call.arguments[0], call.vertex(branch)).and_then(|()| call.give_bool(true))
+    let branch =
+        if fits(call, call.arguments[0], Term::Value(call.arguments[1])).is_ok() { 2 } else { 3 };
+    fits(call, call.arguments[0], Term::Value(call.arguments[branch]))
+        .and_then(|()| call.give_bool(true))
 }

@@ -96,7 +96,7 @@ fn written(term: Term, files: &Files) -> String {
             let words = files.text(expr.span).unwrap_or("...").split_whitespace();
             describe::shortened(&words.collect::<Vec<_>>().join(" "))
         }
-        Term::Value(Val::Vertex(vertex)) | Term::Data(vertex) => {
+        Term::Value(Val::Vertex(vertex)) | Term::Definition(vertex) | Term::Data(vertex) => {
             vertex.terms().next().map(|first| written(first, files)).unwrap_or_default()
         }
         Term::Value(atom) => describe::value(atom),

@@ -11,6 +11,7 @@ use crate::builtins::signature::{
 };
 use crate::formats::json;
 use crate::unify::Outcome;
+use crate::unify::Term;
 
 pub(crate) const FUNCTIONS: &[Builtin] = &[
     function("json.Compact", &[ENCODED], |call| {
@@ -30,7 +31,7 @@ pub(crate) const FUNCTIONS: &[Builtin] = &[
     }),
     predicate("json.Valid", &[ENCODED], |call| call.give_bool(valid_text(call).is_ok())),
     predicate("json.Validate", &[ENCODED, SCHEMA], |call| {
-        fits(call, value(call, &read(call, json::read)?)?, call.vertex(1))?;
+        fits(call, value(call, &read(call, json::read)?)?, Term::Value(call.arguments[1]))?;
         call.give_bool(true)
     }),
 ];

@@ -22,8 +22,8 @@ impl<'e> Evaluator<'e> {
     pub(in crate::unify) fn add_call(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, ()> {
         let span = expr.span;
         let (builtin, written) = match &expr.kind {
-            ExprKind::Call(callee, arguments) => (self.callee(site, callee)?, &arguments[..]),
-            _ => match self.callee(site, expr)? {
+            ExprKind::Call(callee, arguments) => (self.callee(site, callee, true)?, &arguments[..]),
+            _ => match self.callee(site, expr, false)? {
                 builtin if builtin.is_validator_with(0) => (builtin, &[][..]),
                 builtin => return Err(self.fault(site.vertex, span, Problem::Uncalled(builtin))),
             },
@@ -54,14 +54,15 @@ impl<'e> Evaluator<'e> {
         }
     }
 
-    fn callee(&self, site: Site<'e>, callee: &'e Expr) -> Outcome<'e, Function> {
+    fn callee(&self, site: Site<'e>, callee: &'e Expr, is_called: bool) -> Outcome<'e, Function> {
         let refuse = |code, message: &str| self.refuse(site.vertex, callee.span, code, message);
         if let ExprKind::Builtin(package, name) = &callee.kind {
             return self.library.find(package, name).or_else(|missing| match missing {
                 Missing::Package(why) => refuse(codes::UNSUPPORTED, &why),
-                Missing::Member => {
-                    refuse(codes::INCOMPLETE, &format!("the package `{package}` has no `{name}`"))
-                }
+                Missing::Member => refuse(
+                    if is_called { codes::OPERAND } else { codes::INCOMPLETE },
+                    &format!("the package `{package}` has no `{name}`"),
+                ),
             });
         }
         match self.checked(self.vertex_of(site, callee)?) {
@@ -87,6 +88,11 @@ impl<'e> Evaluator<'e> {
         let (mut arguments, mut lack) = (Vec::with_capacity(written.len()), None);
         for (parameter, expr) in parameters.iter().zip(written) {
             let argument = match *parameter {
+                // It is the reference to `#A.b` that closes the schema, and not the field that it leads to.
+                Parameter::Schema if builtin.form != Form::Function && expr.names_definition() => {
+                    self.vertex_of(site, expr)
+                        .map(|it| Val::Vertex(self.unify(site, &[Term::Definition(it)])))
+                }
                 Parameter::Schema => self.vertex_of(site, expr).map(Val::Vertex),
                 Parameter::Concrete(kinds) | Parameter::Optional(kinds) => {
                     self.concrete_of_kinds(site, expr, kinds, format_args!("`{builtin}`"))
@@ -114,7 +120,16 @@ impl<'e> Evaluator<'e> {
                 _ => {}
             }
         }
-        self.store.releasing(|| self.library.run(&call))
+        // What the library has written in CUE, such as `list.Ascending`, is in no file.
+        self.store.releasing(|| self.library.run(&call)).map_err(|fault| match fault.span.file {
+            0 if !fault.is_incomplete()
+                && !fault.vertex.is_written()
+                && fault.code() != codes::LIMIT =>
+            {
+                self.fault(site.vertex, call.span, fault.problem)
+            }
+            _ => fault,
+        })
     }
 
     fn add_validator(

@@ -25,12 +25,15 @@ impl<'e> Evaluator<'e> {
         }
     }
 
-    pub(super) fn add_term(&self, site: Site<'e>, term: Term<'e>) -> Outcome<'e, ()> {
+    pub(crate) fn add_term(&self, site: Site<'e>, term: Term<'e>) -> Outcome<'e, ()> {
         site.note_conjunct();
         let span = Span::default();
         match term {
             Term::Expr(expr, env) => self.add_expr(site.in_scope(env), expr),
             Term::Value(value) => self.add_value(site, value, span),
+            Term::Definition(target) => {
+                self.add_value(site.within(self.store, Role::Definition), Val::Vertex(target), span)
+            }
             Term::List(values) => {
                 self.add_elements(site, values.iter().map(|&it| Term::Value(it)), None, span)
             }

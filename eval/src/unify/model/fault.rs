@@ -123,7 +123,8 @@ impl<'e> Fault<'e> {
         self.is_incomplete
     }
 
-    pub(in crate::unify) fn is_blocked(&self) -> bool {
+    /// Whether a vertex that is still being evaluated may give what is missing.
+    pub(crate) fn is_blocked(&self) -> bool {
         self.blocker.is_some_and(|blocker| blocker.is_running())
     }
 }

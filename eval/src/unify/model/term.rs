@@ -39,6 +39,8 @@ pub(crate) enum Term<'e> {
     Expr(&'e Expr, Option<&'e Env<'e>>),
     /// For a vertex, all its conjuncts.
     Value(Val<'e>),
+    /// All the conjuncts of a vertex, closed as a reference to a definition closes them.
+    Definition(V<'e>),
     List(&'e [Val<'e>]),
     Fields(&'e [(&'e Label, Val<'e>)]),
     /// A vertex's regular fields as they have come out, with no closedness, pattern or validator.

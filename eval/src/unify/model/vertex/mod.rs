@@ -223,6 +223,11 @@ impl<'e> Vertex<'e> {
                 .is_some_and(|it| it.is_at(outer))
     }
 
+    /// Whether it is a definition, or a part of a definition.
+    pub(crate) fn lies_in_definition(&'e self) -> bool {
+        self.and_containers().any(|it| it.label().is_some_and(Label::is_definition))
+    }
+
     /// The step from its container to it.
     pub(crate) fn step(&self) -> Step<'e> {
         self.label().map_or(Step::Element(self.rank()), Step::Field)
