@@ -28,15 +28,24 @@ impl Recipe {
                     .unwrap_or(outer)
             }
             _ => {
-                let mut terms = Vec::new();
-                self.add_terms(evaluator, &mut terms);
+                let (mut terms, mut scope) = (Vec::new(), None);
+                self.add_terms(evaluator, &mut terms, &mut scope);
                 let root = evaluator.root(terms.iter().copied());
-                field_named(evaluator, root, &terms).unwrap_or(root)
+                let vertex = field_named(evaluator, root, &terms).unwrap_or(root);
+                // This comes last, since a plain path only looks its field up.
+                scope.into_iter().for_each(|it| evaluator.check_order.set_scope(it));
+                vertex
             }
         }
     }
 
-    fn add_terms<'e>(&'e self, evaluator: &Evaluator<'e>, terms: &mut Vec<Term<'e>>) {
+    /// `last_scope` gets the value in whose scope an expression is written.
+    fn add_terms<'e>(
+        &'e self,
+        evaluator: &Evaluator<'e>,
+        terms: &mut Vec<Term<'e>>,
+        last_scope: &mut Option<V<'e>>,
+    ) {
         match self {
             Recipe::Package(package) if package.roots.iter().any(has_embedding) => {
                 terms.push(Term::Expr(evaluator.store.keep_expression(embedded(package)), None))
@@ -45,12 +54,17 @@ impl Recipe {
                 terms.extend(package.roots.iter().map(|file| Term::Expr(file, None)))
             }
             Recipe::Expression(expression, scope) => {
-                let env = evaluator.scope(None, Val::Vertex(scope.vertex(evaluator)));
+                let scope = *last_scope.insert(scope.vertex(evaluator));
+                let env = evaluator.scope(None, Val::Vertex(scope));
                 terms.extend(expression.roots.iter().map(|root| Term::Expr(root, env)));
             }
             Recipe::Field(..) => terms.push(Term::Value(Val::Vertex(self.vertex(evaluator)))),
             Recipe::Unified(a, b) => {
-                [a, b].into_iter().for_each(|it| it.add_terms(evaluator, terms))
+                let known = terms.len();
+                [a, b].into_iter().for_each(|it| it.add_terms(evaluator, terms, last_scope));
+                terms[known..]
+                    .iter_mut()
+                    .for_each(|it| *it = looked_up(evaluator, *it).unwrap_or(*it));
             }
         }
     }
@@ -76,6 +90,18 @@ fn embedded(package: &Arc<Package>) -> Expr {
     let at = |kind| Expr { kind, span: Span::default() };
     let embedding = Declaration::Embedding(at(ExprKind::Package(PackageLink::to(package.clone()))));
     at(ExprKind::Struct(Box::new(Struct::new(vec![embedding], Span::default()))))
+}
+
+/// The field that `term` is a path to. A schema that is looked up is unified as a value, and not by a reference, which
+/// would put all its structs in one place in the order of fields.
+fn looked_up<'e>(evaluator: &Evaluator<'e>, term: Term<'e>) -> Option<Term<'e>> {
+    let Term::Expr(path, env) = term else { return None };
+    let site = || Site::at(evaluator.root([])).in_scope(env);
+    // A path that leads nowhere stays a term, and is reported when that is evaluated.
+    match path.is_reference().then(|| evaluator.resolve(site(), path))? {
+        Ok(Val::Vertex(field)) if path.names_definition() => Some(Term::Definition(field)),
+        found => found.ok().map(Term::Value),
+    }
 }
 
 /// The field itself, if the one term is a path to one, so that its errors have their whole paths.

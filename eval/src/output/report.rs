@@ -11,6 +11,9 @@ use crate::unify::{Fault, Finding, Problem, Step};
 
 const MOST_LABELS: usize = 8;
 
+/// Finding a near name takes a look at all the fields of a struct, so only so many errors get one.
+const MOST_WITH_NOTES: usize = 100;
+
 /// The files of some packages and of all that those import, by their numbers.
 pub(crate) struct Files<'p>(FxHashMap<u32, &'p File>);
 
@@ -42,7 +45,7 @@ pub(crate) fn error(findings: &[Finding], packages: Vec<&Package>) -> Error {
     let files = Files::of(packages);
     let mut causes = FxHashSet::default();
     let gaps: FxHashSet<_> = findings.iter().filter_map(|it| gap(it.fault)).collect();
-    let failures = findings.iter().filter_map(|finding| {
+    let failures = findings.iter().enumerate().filter_map(|(index, finding)| {
         // In `a: int, b: a + 1`, all that `b` lacks is `a`.
         if let (Problem::NotConcrete(lacking), None) = (finding.fault.problem, gap(finding.fault))
             && gaps.contains(&std::ptr::from_ref(lacking).addr())
@@ -54,7 +57,7 @@ pub(crate) fn error(findings: &[Finding], packages: Vec<&Package>) -> Error {
         let span = finding.fault.cause().span;
         let is_new =
             causes.insert((message.clone(), span, gap(finding.fault), origin(finding.fault)));
-        is_new.then(|| failure(finding, message, &places))
+        is_new.then(|| failure(finding, message, &places, index < MOST_WITH_NOTES))
     });
     Error(failures.collect())
 }
@@ -122,7 +125,12 @@ fn places<'p>(whole: &Fault, files: &Files<'p>) -> Vec<Place<'p>> {
     places
 }
 
-fn failure(Finding { path, fault }: &Finding, message: String, places: &[Place]) -> Failure {
+fn failure(
+    Finding { path, fault }: &Finding,
+    message: String,
+    places: &[Place],
+    has_notes: bool,
+) -> Failure {
     let step = |step: &Step| match step {
         Step::Field(label) => label.to_string(),
         Step::Element(index) => index.to_string(),
@@ -146,7 +154,7 @@ fn failure(Finding { path, fault }: &Finding, message: String, places: &[Place])
             };
         }
     }
-    diagnostic.notes.extend(notes(fault));
+    diagnostic.notes.extend(has_notes.then(|| notes(fault)).flatten());
     Failure { path, report: Report::new(&file.path, file.source.clone(), vec![diagnostic]) }
 }
 

@@ -12,6 +12,7 @@ use super::limits::{Budget, Limits};
 use super::model::{
     Conjunct, Context, Env, Fault, Outcome, Problem, Site, Store, Term, V, Val, Vertex, Work,
 };
+use super::results::CheckOrder;
 use crate::ir::{Expr, Package, Span};
 use crate::re2::{self, Compiled};
 use crate::stack::Stack;
@@ -24,6 +25,7 @@ pub(crate) struct Evaluator<'e> {
     pub(super) uses_spec_grammar: bool,
     /// The vertex whose task is running.
     pub(super) current: Cell<Option<V<'e>>>,
+    pub(crate) check_order: CheckOrder<'e>,
     /// The vertices that have got a late conjunct, and are yet to pass it on.
     pub(super) reopened: RefCell<Vec<V<'e>>>,
     pub(super) trials: RefCell<Trials<'e>>,
@@ -52,6 +54,7 @@ impl<'e> Evaluator<'e> {
             library,
             uses_spec_grammar,
             current: Cell::default(),
+            check_order: CheckOrder::default(),
             reopened: RefCell::default(),
             trials: RefCell::default(),
             enums: RefCell::default(),

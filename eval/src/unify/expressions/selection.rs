@@ -9,7 +9,7 @@ use crate::codes;
 use crate::ir::{Expr, Label, Presence, Span};
 use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Fault, Outcome, Problem, Site, V, Val};
+use crate::unify::model::{Fault, Outcome, Problem, Site, Term, V, Val};
 
 impl<'e> Evaluator<'e> {
     /// The field of a struct that is in scope, which may still be being evaluated.
@@ -62,11 +62,26 @@ impl<'e> Evaluator<'e> {
     }
 
     /// The vertex or its default, to take a part of.
-    fn receiver(&self, vertex: V<'e>, span: Span) -> Outcome<'e, V<'e>> {
+    ///
+    /// A struct with a conjunct that cannot be worked out is incomplete. So is each of its fields, which that conjunct
+    /// might have changed.
+    fn receiver(&self, site: Site<'e>, vertex: V<'e>, span: Span) -> Outcome<'e, V<'e>> {
+        let is_written_here = |term| matches!(term, Term::Expr(expr, _) if expr.span.file == span.file && span.range.contains_range(expr.span.range));
+        let is_inline = vertex.container().is_none() && vertex.terms().any(is_written_here);
         let chosen = self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, span))?;
         let is_empty = || chosen.parts().next().is_none();
         match chosen.fault() {
             Some(fault) if !fault.is_incomplete() || is_empty() => Err(fault),
+            // Its comprehension has read a part that is an error. That part is reported by itself.
+            Some(Fault { problem: Problem::NotConcrete(part), .. }) if part.error().is_some() => {
+                Ok(chosen)
+            }
+            Some(fault)
+                if !fault.is_blocked()
+                    && (is_inline || self.check_order.has_checked(chosen, site.vertex)) =>
+            {
+                Err(fault)
+            }
             _ => Ok(chosen),
         }
     }
@@ -78,7 +93,7 @@ impl<'e> Evaluator<'e> {
         label: &'e Label,
         span: Span,
     ) -> Outcome<'e, V<'e>> {
-        self.field_in_scope(site, self.receiver(vertex, span)?, label, span)
+        self.field_in_scope(site, self.receiver(site, vertex, span)?, label, span)
     }
 
     pub(in crate::unify) fn index(
@@ -88,7 +103,7 @@ impl<'e> Evaluator<'e> {
         index: &'e Expr,
         span: Span,
     ) -> Outcome<'e, V<'e>> {
-        let vertex = self.receiver(vertex, span)?;
+        let vertex = self.receiver(site, vertex, span)?;
         let key = self.concrete_of_kinds(site, index, Kinds::INT | Kinds::STRING, "an index");
         if let Err(fault) = key
             && let (Problem::NotConcrete(key), None) = (fault.problem, fault.blocker)

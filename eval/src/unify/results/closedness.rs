@@ -50,10 +50,8 @@ impl<'e> Evaluator<'e> {
 
     /// Whether the struct is closed, or would be wherever it is used, since it is a part of a definition.
     fn is_final(&self, vertex: V<'e>) -> bool {
-        let mut around = vertex.and_containers();
         !vertex.literals().any(|literal| literal.source.is_some_and(|it| it.is_open))
-            && (self.is_closed(vertex)
-                || around.any(|it| it.label().is_some_and(Label::is_definition)))
+            && (self.is_closed(vertex) || vertex.lies_in_definition())
     }
 
     /// Whether the struct could never have the field `label`.
@@ -71,6 +69,12 @@ impl<'e> Evaluator<'e> {
         let places = LazyCell::new(|| vertex.label_places());
         for (field, closed) in self.disallowed_fields(vertex) {
             let Some(label) = field.label().filter(|_| !field.is_running()) else { continue };
+            // As in `cue`, a schema's field is not judged while its value cannot be worked out.
+            if field.lies_in_definition()
+                && self.read(field).fault().is_some_and(|it| it.is_incomplete())
+            {
+                continue;
+            }
             let span = places.get(label).copied().unwrap_or_default();
             field.reject(self.store, self.fault(field, span, Problem::NotAllowed(label, closed)));
         }

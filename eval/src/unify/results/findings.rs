@@ -4,13 +4,18 @@
 
 use std::ptr;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::codes;
-use crate::ir::{Presence, Span};
+use crate::ir::{Label, Presence, Span};
 use crate::unify::evaluator::Evaluator;
 use crate::unify::model::{Fault, Outcome, PrintedSize, Problem, Step, V, Val, Validity, Vertex};
 
-/// No more than this many are reported.
-const MOST_FINDINGS: usize = 100;
+/// About what a finding takes once it has become a diagnostic.
+const BYTES_A_FINDING: u64 = 1024;
+
+/// The error for a limit names a path of at most this many steps.
+const LONGEST_PATH_TO_A_LIMIT: usize = 100;
 
 pub(crate) struct Finding<'e> {
     pub(crate) path: Vec<Step<'e>>,
@@ -31,17 +36,13 @@ impl<'e> Vertex<'e> {
     fn part_with(&self, fault: &Fault<'e>) -> Option<V<'e>> {
         self.parts().find(|part| part.fault().is_some_and(|own| ptr::eq(own, fault)))
     }
-
-    fn root(&'e self) -> V<'e> {
-        self.ancestors().last().unwrap_or(self)
-    }
 }
 
 impl<'e> Evaluator<'e> {
     /// The errors, or if there are none what falls short of the `demand`.
     pub(crate) fn findings(&self, vertex: V<'e>, demand: Demand) -> Vec<Finding<'e>> {
-        let mut search = Search::new(self, vertex, demand, MOST_FINDINGS);
-        search.errors(vertex);
+        let mut search = Search::new(self, vertex, demand, usize::MAX);
+        self.check_order.while_checking(vertex, || search.errors(vertex));
         if search.found.is_empty() && demand != Demand::Valid {
             search.gaps(vertex);
         }
@@ -49,7 +50,7 @@ impl<'e> Evaluator<'e> {
         let searched = search.found.into_iter().next().map(|first| first.path);
         let rooted = fault.vertex.ancestors().find_map(Vertex::path);
         let failed = std::iter::successors(Some(vertex), |it| it.part_with(fault));
-        let failed = failed.take(MOST_FINDINGS).last().and_then(Vertex::path);
+        let failed = failed.take(LONGEST_PATH_TO_A_LIMIT).last().and_then(Vertex::path);
         let culprit = self.budget.culprit();
         let paths = [searched, rooted, failed, culprit.and_then(Vertex::path)];
         let path = paths.into_iter().flatten().find(|it| !it.is_empty());
@@ -64,7 +65,7 @@ impl<'e> Evaluator<'e> {
     pub(crate) fn first_fault(&self, vertex: V<'e>, demand: Demand) -> Option<&'e Fault<'e>> {
         self.first_error(vertex).or_else(|| {
             let mut search = Search::new(self, vertex, demand, 1);
-            search.gaps(vertex);
+            self.store.releasing(|| search.gaps(vertex));
             search.found.pop().map(|finding| finding.fault)
         })
     }
@@ -94,16 +95,33 @@ struct Search<'s, 'e> {
     root: V<'e>,
     path: Vec<Step<'e>>,
     /// The structs and lists on the path.
-    open: rustc_hash::FxHashSet<*const Vertex<'e>>,
+    open: FxHashSet<*const Vertex<'e>>,
+    /// The structs and lists whose faults have been found. Another reference to one of them adds nothing.
+    reported: FxHashSet<*const Vertex<'e>>,
+    /// For each struct that lacks a required field, where its fields are declared.
+    label_places: FxHashMap<*const Vertex<'e>, FxHashMap<&'e Label, Span>>,
     found: Vec<Finding<'e>>,
+    /// How often the search has come to a value that is in `reported`.
+    repeats: usize,
     most: usize,
 }
 
 impl<'s, 'e> Search<'s, 'e> {
     fn new(evaluator: &'s Evaluator<'e>, vertex: V<'e>, demand: Demand, most: usize) -> Self {
         let path = if most > 1 { vertex.path().unwrap_or_default() } else { Vec::new() };
-        let (open, found) = Default::default();
-        Search { evaluator, demand, root: vertex.root(), path, open, found, most }
+        let (open, reported, label_places, found) = Default::default();
+        Search {
+            evaluator,
+            demand,
+            root: vertex.root(),
+            path,
+            open,
+            reported,
+            label_places,
+            found,
+            repeats: 0,
+            most,
+        }
     }
 
     /// A fault is named by the value that it arose in, if that is a part of what is searched.
@@ -113,28 +131,51 @@ impl<'s, 'e> Search<'s, 'e> {
         let is_bare_gap =
             cause.span == Span::default() && matches!(cause.problem, Problem::NotConcrete(_));
         let path = own.filter(|_| !is_bare_gap).unwrap_or_else(|| self.path.clone());
+        self.push(path, fault);
+    }
+
+    fn push(&mut self, path: Vec<Step<'e>>, fault: &'e Fault<'e>) {
+        self.evaluator.store.hold(BYTES_A_FINDING + size_of_val(&path[..]) as u64);
         self.found.push(Finding { path, fault });
+    }
+
+    fn label_place(&mut self, field: V<'e>) -> Option<Span> {
+        let outer = field.container()?;
+        self.label_places
+            .entry(outer)
+            .or_insert_with(|| outer.label_places())
+            .get(field.label()?)
+            .copied()
     }
 
     fn each_part(&mut self, vertex: V<'e>, mut visit: impl FnMut(&mut Self, V<'e>)) {
         let evaluator = self.evaluator;
+        let known = self.found.len() + self.repeats;
+        if self.reported.contains(&ptr::from_ref(vertex)) {
+            return self.repeats += 1;
+        }
         if !self.open.insert(vertex) {
             let problem = Problem::Other(codes::STRUCTURAL_CYCLE, "this value contains itself");
             return self.report(evaluator.fault(vertex, Span::default(), problem));
         }
         for part in vertex.parts() {
-            if self.found.len() >= self.most {
+            if self.found.len() >= self.most
+                || !self.found.is_empty() && evaluator.budget.within_limits().is_err()
+            {
                 break;
             }
             self.path.push(part.step());
             let visited = evaluator.budget.nested(part, || {
-                visit(self, part);
+                evaluator.check_order.while_checking(part, || visit(self, part));
                 Ok(())
             });
             visited.unwrap_or_else(|fault| self.report(fault));
             self.path.pop();
         }
         self.open.remove(&ptr::from_ref(vertex));
+        if self.found.len() + self.repeats > known {
+            self.reported.insert(vertex);
+        }
     }
 
     fn errors(&mut self, vertex: V<'e>) {
@@ -160,9 +201,12 @@ impl<'s, 'e> Search<'s, 'e> {
         let evaluator = self.evaluator;
         let is_part = !self.open.is_empty();
         if is_part && vertex.presence() == Presence::Required {
-            let span = vertex.declarations().first().map(|it| it.label_span).unwrap_or_default();
-            let fault = evaluator.fault(vertex, span, Problem::Required);
-            self.found.push(Finding { path: self.path.clone(), fault });
+            let fault = evaluator.fault(
+                vertex,
+                self.label_place(vertex).unwrap_or_default(),
+                Problem::Required,
+            );
+            self.push(self.path.clone(), fault);
             return PrintedSize::default();
         }
         if is_part && vertex.label().is_some_and(|label| !label.is_regular()) {
@@ -192,11 +236,12 @@ impl<'s, 'e> Search<'s, 'e> {
         if let Validity::Concrete(size) = composite.validity() {
             return size;
         }
-        let (known, mut size) = (self.found.len(), PrintedSize::of_text(0));
+        let (known, mut size) = (self.found.len() + self.repeats, PrintedSize::of_text(0));
         self.each_part(composite, |search, part| {
             size = size.with_part(search.gaps(part), part.label())
         });
-        let is_concrete = self.found.len() == known && self.demand == Demand::Concrete;
+        let is_concrete =
+            self.found.len() + self.repeats == known && self.demand == Demand::Concrete;
         if is_concrete && matches!(composite.validity(), Validity::Valid) {
             composite.set_validity(Validity::Concrete(size));
         }

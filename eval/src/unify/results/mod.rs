@@ -1,5 +1,6 @@
 //! What is asked of a vertex once it has been evaluated.
 
+mod check_order;
 mod closedness;
 mod findings;
 mod order;
@@ -7,4 +8,5 @@ mod places;
 mod turns;
 mod validate;
 
+pub(super) use check_order::CheckOrder;
 pub(crate) use findings::{Demand, Finding};

@@ -51,9 +51,8 @@ impl<'e> Evaluator<'e> {
         self.check_closedness(vertex);
         // What is known to be wrong saves looking at the rest.
         let known = vertex.parts().find_map(|part| part.error());
-        if let Some(fault) =
-            known.or_else(|| vertex.parts().find_map(|part| self.first_error(part)))
-        {
+        let check = |part| self.check_order.while_checking(part, || self.first_error(part));
+        if let Some(fault) = known.or_else(|| vertex.parts().find_map(check)) {
             return Err(fault);
         }
         self.check_assumptions(vertex);

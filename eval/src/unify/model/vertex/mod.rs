@@ -213,6 +213,11 @@ impl<'e> Vertex<'e> {
         std::iter::successors(Some(self), |vertex| vertex.place.parent)
     }
 
+    /// The outermost of its ancestors.
+    pub(in crate::unify) fn root(&'e self) -> V<'e> {
+        self.ancestors().last().unwrap_or(self)
+    }
+
     /// Whether `outer`, or an alternative of it, is one of this vertex's ancestors other than itself.
     pub(in crate::unify) fn lies_within(&'e self, outer: V<'e>) -> bool {
         outer.depth() < self.depth()
