@@ -7,12 +7,12 @@ use rustc_hash::FxHashMap;
 
 use super::predeclared::fits;
 use super::signature::{
-    Builtin, Call, INT, LIST, NUMBER, Returned, SCHEMA, STRUCT, function, predicate,
+    ANY, Builtin, Call, INT, LIST, NUMBER, Returned, SCHEMA, STRUCT, function, predicate,
 };
 use crate::ir::{Label, Operator};
 use crate::kinds::Kinds;
 use crate::number::Number;
-use crate::unify::{Demand, Outcome, Problem, Term, V, Val, compare};
+use crate::unify::{Demand, Fields, Outcome, Problem, Term, V, Val, compare};
 
 pub(super) const SOURCE: &str = "
 Comparer: {T: _, x: T, y: T, less: bool}
@@ -31,8 +31,10 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         }
         _ => call.give_bool(false),
     }),
-    predicate("list.Contains", &[LIST, SCHEMA], |call| {
-        call.give_bool(call.elements(0).into_iter().any(|it| is_same(call, it, call.arguments[1])))
+    predicate("list.Contains", &[LIST, ANY], |call| {
+        let wanted = call.vertex(1);
+        let is_wanted = |element| call.evaluator.is_same_item(element, wanted, Fields::All);
+        call.give_bool(call.vertex(0).elements().into_iter().any(is_wanted))
     }),
     predicate("list.UniqueItems", &[LIST], has_unique_items),
     predicate("list.IsSorted", &[LIST, STRUCT], |call| {
@@ -90,23 +92,15 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
     }),
 ];
 
-fn is_same<'e>(call: &Call<'_, 'e>, a: Val<'e>, b: Val<'e>) -> bool {
-    let [a, b] = [a, b].map(|it| call.evaluator.as_vertex(call.site, it));
-    let values = call.evaluator.value_of(a, call.span).and_then(|a| {
-        let b = call.evaluator.value_of(b, call.span)?;
-        Ok(a.kinds() == b.kinds() && call.evaluator.is_equal(a, b)?)
-    });
-    values.unwrap_or_else(|_| call.evaluator.is_identical(a, b))
-}
-
 fn has_unique_items<'e>(call: &Call<'_, 'e>) -> Returned<'e> {
     const HASHED_LEVELS: u8 = 16;
     let mut by_hash: FxHashMap<u64, Vec<(usize, V<'e>)>> = FxHashMap::default();
     let mut lack = None;
     for (index, element) in call.vertex(0).elements().into_iter().enumerate() {
         let similar = by_hash.entry(call.evaluator.data_hash(element, HASHED_LEVELS)).or_default();
-        let is_equal =
-            |(_, other): &&(usize, V<'e>)| is_same(call, Val::Vertex(other), Val::Vertex(element));
+        let is_equal = |(_, other): &&(usize, V<'e>)| {
+            call.evaluator.is_same_item(other, element, Fields::Regular)
+        };
         match similar.iter().find(is_equal) {
             None => similar.push((index, element)),
             Some((earlier, _)) => {

@@ -297,6 +297,7 @@ impl<'e> Call<'_, 'e> {
                 Data::List(list.elements().into_iter().map(inner).collect::<Result<_, _>>()?)
             }
             Val::Vertex(structure) => {
+                self.evaluator.check_required_fields(structure)?;
                 let mut fields = Vec::new();
                 for (label, field) in structure.ordered_fields() {
                     fields.push((Cow::Borrowed(label.name.as_str()), inner(field)?));

@@ -24,6 +24,7 @@ mod results;
 mod schedule;
 
 pub(crate) use evaluator::Evaluator;
+pub(crate) use expressions::Fields;
 pub(crate) use library::{Call, Library, Missing};
 pub use limits::Limits;
 pub(crate) use model::{

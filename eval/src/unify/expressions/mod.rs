@@ -6,6 +6,8 @@ mod operators;
 mod selection;
 mod strings;
 
+pub(crate) use equality::Fields;
+
 use crate::codes;
 use crate::ir::{Expr, ExprKind, Span};
 use crate::kinds::Kinds;
