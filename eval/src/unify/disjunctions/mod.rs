@@ -22,11 +22,14 @@ mod trials;
 pub(super) use enums::Enums;
 pub(super) use trials::Trials;
 
+use std::ptr;
+
+use failures::Failure;
 use search::Search;
 
 use crate::ir::Span;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Arms, Job, Outcome, Route, Site, V};
+use crate::unify::model::{Arms, Job, Outcome, Problem, Route, Site, Stalled, V};
 
 impl<'e> Evaluator<'e> {
     pub(crate) fn add_disjunction(&self, site: Site<'e>, arms: Arms<'e>, span: Span) {
@@ -98,6 +101,20 @@ impl<'e> Evaluator<'e> {
         }
         if left.is_empty() {
             return Err(self.no_alternative(vertex, &search.failures));
+        }
+        // Dropping the default of `a: *(a + 1) | 2` would give `a` a value, by which the default would hold after all.
+        let needs_itself = |Failure { alternative, fault }: &&Failure<'e>| {
+            let computes = |it: &Stalled<'e>| {
+                matches!(it.task.job, Job::Compute(_)) && ptr::eq(it.fault, *fault)
+            };
+            matches!(fault.problem, Problem::Cycle)
+                && fault.blocker.is_some_and(|it| it.is_at(vertex))
+                && alternative.stalled().iter().any(computes)
+        };
+        if let Some(failure) = search.failures.iter().find(needs_itself)
+            && !left.iter().any(|&(_, is_default)| is_default)
+        {
+            return Err(failure.fault);
         }
         vertex.set_alternatives(self.store, &left);
         Ok(())

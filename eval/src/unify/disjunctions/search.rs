@@ -108,10 +108,10 @@ impl<'s, 'e> Search<'s, 'e> {
         }
         for arm in evaluator.fitting_arms(from.vertex, choice) {
             let Some(alternative) = self.try_arm(from.vertex, index, arm)? else { continue };
-            // The parts of a struct are judged only when it is complete. A default that is sure to fail there must not
-            // outweigh the other arms meanwhile.
+            // A struct's parts and a stalled task are judged only when the alternative is complete. A default that is
+            // sure to fail then must not outweigh the other arms meanwhile.
             let is_in_doubt = choice.arms.is_marked(arm)
-                && alternative.has_body()
+                && (alternative.has_body() || !alternative.stalled().is_empty())
                 && self.is_undecided(alternative);
             if is_in_doubt
                 && self.any_completion([alternative])?.inspect(|it| self.release(it)).is_none()
