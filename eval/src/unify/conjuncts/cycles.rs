@@ -22,10 +22,8 @@ impl<'e> Env<'e> {
     /// An operand is closed by nothing around it. Within a `for` it also starts afresh after an optional repeat,
     /// which lets a template in an arm of a disjunction use itself on each part of its argument.
     pub(in crate::unify) fn context_of_operands(&self) -> Context<'e> {
-        const DEEPEST_FRESH_START: u32 = 256;
-        let is_shallow = self.owner.is_some_and(|owner| owner.depth() < DEEPEST_FRESH_START);
         let recursion = match self.context.recursion {
-            Recursion::Repeated if is_shallow && self.run != 0 => Recursion::None,
+            Recursion::Repeated if self.run != 0 => Recursion::None,
             other => other,
         };
         Context { group: None, trail: self.context.trail, recursion }
