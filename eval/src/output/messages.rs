@@ -2,7 +2,7 @@
 
 use super::describe;
 use super::report::Files;
-use crate::ir::{Declaration, Label, Presence};
+use crate::ir::{Declaration, Label, Operator, Presence};
 use crate::kinds::Kinds;
 use crate::unify::{Fault, Problem, Term, V, Val};
 
@@ -66,12 +66,23 @@ pub(super) fn message(fault: &Fault, files: &Files) -> String {
         },
         Problem::Skipped => "a field that is marked with `?` is not there".to_owned(),
         Problem::Undefined(label, _) => format!("the closed struct has no field `{label}`"),
+        Problem::NoElement { length, index, .. } => {
+            format!("a list of {length} elements has none at {index}")
+        }
         Problem::Required => "this required field is missing".to_owned(),
         Problem::Uncalled(builtin) => format!("`{builtin}` is a function, and is not called"),
         Problem::Bottom => "this is `_|_`".to_owned(),
         Problem::Operands(operator, a, b) => {
+            let has_list = [a, b].iter().any(|it| it.kinds() == Kinds::LIST);
+            let advice = match operator {
+                Operator::Add if a.kinds() == b.kinds() && has_list => {
+                    "; join lists with `list.Concat([a, b])`"
+                }
+                Operator::Multiply if has_list => "; repeat a list with `list.Repeat(a, count)`",
+                _ => "",
+            };
             let [a, b] = [a, b].map(describe::value);
-            format!("`{}` cannot take {a} and {b}", operator.text())
+            format!("`{}` cannot take {a} and {b}{advice}", operator.text())
         }
         Problem::EmptyRange(kinds, bounds) => {
             let [low, high] = bounds.map(describe::bound);

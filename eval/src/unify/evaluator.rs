@@ -30,6 +30,8 @@ pub(crate) struct Evaluator<'e> {
     pub(super) reopened: RefCell<Vec<V<'e>>>,
     pub(super) trials: RefCell<Trials<'e>>,
     pub(super) enums: RefCell<Enums<'e>>,
+    /// The bodies of `try` clauses, each with whether a reference with `?` in it has found nothing.
+    pub(super) tried: RefCell<FxHashMap<*const Vertex<'e>, bool>>,
     /// The validators that are running, each with its value.
     pub(super) validations: RefCell<Vec<(Span, Val<'e>)>>,
     /// How often a search for errors has come to a value that may still change. Such a search's result is not kept.
@@ -58,6 +60,7 @@ impl<'e> Evaluator<'e> {
             reopened: RefCell::default(),
             trials: RefCell::default(),
             enums: RefCell::default(),
+            tried: RefCell::default(),
             validations: RefCell::default(),
             unsettled: Cell::default(),
             no_context: store.keep(Context::default()),

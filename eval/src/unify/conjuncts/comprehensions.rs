@@ -9,7 +9,7 @@ use crate::ir::{Clause, Comprehension, Expr, Presence};
 use crate::kinds::Kinds;
 use crate::number::Number;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Env, Fault, Outcome, Problem, Site, Term, V, Val};
+use crate::unify::model::{Assumption, Env, Outcome, Problem, Site, Term, V, Val};
 
 type Scope<'e> = Option<&'e Env<'e>>;
 
@@ -68,29 +68,12 @@ impl<'e> Evaluator<'e> {
                 }
             }
             Clause::Try(value) => {
-                if !self.has_skipped_part(self.operand(value.as_ref().unwrap_or(body), site.env))? {
+                if !self.is_skipped(site, value.as_ref().unwrap_or(body))? {
                     scopes.push(value.as_ref().map_or(site.env, bind));
                 }
             }
         }
         Ok(())
-    }
-
-    fn has_skipped_part(&self, vertex: V<'e>) -> Outcome<'e, bool> {
-        self.expand(vertex);
-        let is_skipped = |fault: &Fault| matches!(fault.problem, Problem::Skipped);
-        if vertex.deref().fault().is_some_and(is_skipped)
-            || vertex.stalled().iter().any(|it| is_skipped(it.fault))
-        {
-            return Ok(true);
-        }
-        let own = vertex.deref();
-        for part in own.parts().filter(|_| !own.is_rooted()) {
-            if self.budget.nested(part, || self.has_skipped_part(part))? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
     }
 
     /// The elements or the regular fields that `for` goes through.
@@ -118,8 +101,13 @@ impl<'e> Evaluator<'e> {
                 _ => {}
             }
         }
-        if std::ptr::eq(vertex, site.vertex) && vertex.kinds() != Kinds::LIST {
-            vertex.note_iterated(self.store, parts.len() as u32);
+        if vertex.kinds() != Kinds::LIST && (vertex.is_running() || vertex.may_get_conjuncts()) {
+            let count = parts.len() as u32;
+            site.vertex.add_assumption(
+                self.store,
+                source.span,
+                Assumption::FieldCount(vertex, count),
+            );
         }
         Ok(parts)
     }

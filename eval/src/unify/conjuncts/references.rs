@@ -8,7 +8,7 @@
 
 use std::ptr;
 
-use crate::ir::{Expr, Label, Span};
+use crate::ir::{Expr, ExprKind, Label, Span};
 use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
 use crate::unify::model::{Outcome, Phase, Role, Route, Site, Term, V, Val};
@@ -19,7 +19,15 @@ impl<'e> Evaluator<'e> {
         site: Site<'e>,
         reference: &'e Expr,
     ) -> Outcome<'e, ()> {
-        match self.resolve(site, reference)? {
+        let mut value = self.resolve(site, reference)?;
+        // As in `cue`, `let b = #A.b` names the field itself, so a reference to the `let` does not close it.
+        if let (ExprKind::Let { .. }, Val::Vertex(binding)) = (&reference.kind, value)
+            && let Some(Term::Expr(path, env)) = binding.terms().next()
+            && path.names_definition()
+        {
+            value = self.resolve(site.in_scope(env), path)?;
+        }
+        match value {
             Val::Vertex(target) => self.add_target(site, target, Some(reference)),
             atom => self.add_value(site, atom, reference.span),
         }
@@ -86,7 +94,7 @@ impl<'e> Evaluator<'e> {
             }
         };
         if is_shared {
-            let is_final = !self.may_get_conjuncts(target) && !target.is_running();
+            let is_final = !target.may_get_conjuncts() && !target.is_running();
             let is_shared_too = target.forward().filter(|next| next.original().is_none());
             vertex.forward_to(is_shared_too.filter(|_| is_final).unwrap_or(target));
         }
@@ -122,13 +130,9 @@ impl<'e> Evaluator<'e> {
     }
 
     fn add_follower(&self, site: Site<'e>, target: V<'e>) {
-        if self.may_get_conjuncts(target) {
+        if target.may_get_conjuncts() {
             target.add_follower(self.store, site);
         }
-    }
-
-    fn may_get_conjuncts(&self, field: V<'e>) -> bool {
-        field.and_containers().skip(1).any(|it| !it.is_done())
     }
 
     /// Has the vertex of `site` take `value`, closed.

@@ -1,4 +1,5 @@
-//! `a == _|_`, which holds for an error, and also for what is missing or not concrete.
+//! `a == _|_`, which holds for an error, for what is missing, and for a scalar that is not concrete. So it holds for
+//! `a: string`, and not for `a: _` or `a: {b: string}`.
 //!
 //! More information can turn it from true to false, so it waits for any comprehension that is seen to declare
 //! the field. If the field comes all the same, that is an error:
@@ -7,21 +8,26 @@
 //! if a == _|_ {a: 1}
 //! ```
 
-use crate::codes;
-use crate::ir::{Expr, ExprKind, Label, Presence, Span};
+use crate::ir::{Expr, ExprKind, Label};
+use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Assumption, Job, Outcome, Problem, Site, V, Val};
+use crate::unify::model::{Agenda, Assumption, Job, Outcome, Problem, Site, Stalled, V, Val};
 
 impl<'e> Evaluator<'e> {
     pub(in crate::unify) fn is_bottom(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, bool> {
         let outcome = self.vertex_of(site, expr).and_then(|vertex| {
             self.check_receivers(site, expr)?;
-            if self.default_of(vertex).is_none() {
-                return Ok(());
+            if site.vertex.and_containers().any(|outer| outer.is_at(vertex)) {
+                return Err(self.lack(vertex, expr.span, Problem::Cycle));
             }
-            match self.value_of(vertex, expr.span)? {
-                Val::Vertex(composite) => self.first_error(composite).map_or(Ok(()), Err),
-                _ => Ok(()),
+            let Some(value) = self.default_of(vertex) else { return Ok(()) };
+            // The default's own vertex is asked, as this assumes nothing about which atom the default is.
+            let is_settled =
+                vertex.deref().fault().is_none() && vertex.deref().stalled().is_empty();
+            match self.value_of(if is_settled { value } else { vertex }, expr.span) {
+                Ok(Val::Vertex(composite)) => self.first_error(composite).map_or(Ok(()), Err),
+                Err(_) if self.could_be_composite(value) => Ok(()),
+                other => other.map(|_| ()),
             }
         });
         self.budget.within_limits()?;
@@ -32,12 +38,19 @@ impl<'e> Evaluator<'e> {
                 return Err(self.lack(vertex, expr.span, Problem::Cycle));
             }
             Problem::Absent(label, outer) if fault.is_blocked() && fault.span == expr.span => {
-                site.vertex
-                    .add_assumption(self.store, Assumption { outer, label, span: expr.span });
+                site.vertex.add_assumption(self.store, expr.span, Assumption::Absent(outer, label));
             }
             _ => {}
         }
         Ok(true)
+    }
+
+    /// Whether it is `_`, or another value such as `!=null` that a struct or a list would satisfy.
+    fn could_be_composite(&self, value: V<'e>) -> bool {
+        value.is_done()
+            && value.fault().is_none()
+            && value.kinds().meets(Kinds::STRUCT | Kinds::LIST)
+            && !self.is_value_awaited(value)
     }
 
     /// A field is an error if it is selected from a failed `a & b`, or from a failed disjunction.
@@ -56,59 +69,40 @@ impl<'e> Evaluator<'e> {
         field
             .container()
             .zip(field.label())
-            .is_some_and(|(outer, label)| self.is_awaited(outer, label))
+            .is_some_and(|(outer, label)| self.awaited_declarer(outer, label).is_some())
     }
 
-    /// Whether a comprehension that has begun, other than the one that asks, declares the field `label` of `vertex`.
-    pub(in crate::unify) fn is_awaited(&self, vertex: V<'e>, label: &'e Label) -> bool {
+    /// The running vertex to wait for, if a comprehension that has begun declares the field `label` of `vertex`. The
+    /// comprehension that asks does not count.
+    pub(super) fn awaited_declarer(&self, vertex: V<'e>, label: &'e Label) -> Option<V<'e>> {
         let mut path = vec![label];
         for outer in vertex.and_containers() {
+            let declares = |job: &Job| matches!(job, Job::Comprehension(it) if it.declares(&path));
             if let Some(work) = outer.existing_work().filter(|_| outer.is_running()) {
+                let Agenda { active, stalled, .. } = &work.agenda;
                 let is_asking = self.current.get().is_some_and(|it| std::ptr::eq(it, outer));
-                let others = &work.agenda.active
-                    [..work.agenda.active.len().saturating_sub(usize::from(is_asking))];
-                // One that has stalled waits for the first that began, which cannot wait for it in turn.
-                let stalled = work
-                    .agenda
-                    .stalled
-                    .iter()
-                    .filter(|it| !others.is_empty() && it.fault.is_blocked());
-                let mut jobs = others.iter().chain(stalled.map(|it| &it.task.job));
-                if jobs.any(|job| matches!(job, Job::Comprehension(it) if it.declares(&path))) {
-                    return true;
+                let others = &active[..active.len().saturating_sub(usize::from(is_asking))];
+                // A stalled comprehension waits for the first that began, which cannot wait for it in turn.
+                let stalled =
+                    stalled.iter().filter(|it| !others.is_empty() && it.fault.is_blocked());
+                if others.iter().chain(stalled.map(|it| &it.task.job)).any(declares) {
+                    return Some(outer);
                 }
             }
-            match outer.label() {
-                Some(label) => path.insert(0, label),
-                None => return false,
+            let waiting = outer.stalled().iter().filter(|it| declares(&it.task.job));
+            if let Some(blocker) =
+                waiting.filter_map(Stalled::blocker).find(|it| self.is_busy_elsewhere(it))
+            {
+                return Some(blocker);
             }
+            path.insert(0, outer.label()?);
         }
-        false
+        None
     }
 
-    /// Fails the vertex if a field has come since it was taken for absent, or since `for` went through them all.
-    pub(in crate::unify) fn check_assumptions(&self, vertex: V<'e>) {
-        let fail = |span, code, message: &str| {
-            vertex.fail(self.fault(
-                vertex,
-                span,
-                Problem::Other(code, self.store.keep_text(message)),
-            ))
-        };
-        for Assumption { outer, label, span } in vertex.assumptions() {
-            let field = outer.field(label).filter(|field| field.presence() == Presence::Regular);
-            if field.is_some_and(|field| self.value_of(field, span).is_ok()) {
-                fail(
-                    span,
-                    codes::INCOMPLETE,
-                    &format!("`{label}` is there only because it is not"),
-                );
-            }
-        }
-        let iterated = vertex.iterated_count();
-        if iterated.is_some_and(|count| vertex.regular_fields().len() > count as usize) {
-            let message = "a comprehension adds a field to the struct that it goes through";
-            fail(Span::default(), codes::STRUCTURAL_CYCLE, message);
-        }
+    /// Whether a task of `vertex` has begun, other than the task that asks.
+    fn is_busy_elsewhere(&self, vertex: V<'e>) -> bool {
+        let is_asking = self.current.get().is_some_and(|it| std::ptr::eq(it, vertex));
+        vertex.existing_work().is_some_and(|work| work.agenda.active.len() > usize::from(is_asking))
     }
 }

@@ -1,10 +1,12 @@
 //! From an expression to the vertex that it names, or to its concrete value.
 
+mod assumptions;
 mod equality;
 mod existence;
 mod operators;
 mod selection;
 mod strings;
+mod tries;
 
 pub(crate) use equality::Fields;
 
@@ -40,12 +42,7 @@ impl<'e> Evaluator<'e> {
             ExprKind::Index(pair) => {
                 self.index(site, self.vertex_of(site, &pair[0])?, &pair[1], expr.span)?
             }
-            ExprKind::Tried(inner) => {
-                return self.resolve(site, inner).map_err(|fault| match fault.problem {
-                    Problem::Absent(..) => self.fault(site.vertex, expr.span, Problem::Skipped),
-                    _ => fault,
-                });
-            }
+            ExprKind::Tried(inner) => return self.resolve_tried(site, inner, expr.span),
             _ => self.operand(expr, site.env),
         };
         Ok(Val::Vertex(vertex))
@@ -80,14 +77,19 @@ impl<'e> Evaluator<'e> {
 
     /// The atom of the vertex or of its default, or that vertex if it is a struct or a list.
     pub(crate) fn value_of(&self, vertex: V<'e>, span: Span) -> Outcome<'e, Val<'e>> {
-        let mut vertex = self.checked(vertex)?;
+        let (field, mut vertex) = (vertex, self.checked(vertex)?);
         if !vertex.alternatives().is_empty() {
             // Which arms are left is not known until the value that they wait for is.
             if vertex.stalled().iter().any(|it| it.fault.is_blocked()) {
                 return Err(self.lack(vertex, span, Problem::Cycle));
             }
             let default = self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, span))?;
+            self.assume_default(field, default, span);
             vertex = self.checked(default)?;
+        }
+        // No search for errors will come to an operand, so its validators run here.
+        if !vertex.is_rooted() && vertex.is_composite() && !vertex.constraints().is_empty() {
+            self.first_error(vertex).map_or(Ok(()), Err)?;
         }
         let composite = || vertex.is_composite().then_some(Val::Vertex(vertex));
         vertex.atom().or_else(composite).ok_or_else(|| self.not_concrete(vertex, span))

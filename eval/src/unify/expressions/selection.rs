@@ -39,22 +39,30 @@ impl<'e> Evaluator<'e> {
         label: &'e Label,
         span: Span,
     ) -> &'e Fault<'e> {
-        if self.is_awaited(vertex, label) {
-            return self.lack(vertex, span, Problem::Awaited(label));
+        if let Some(declarer) = self.awaited_declarer(vertex, label) {
+            return self.lack(declarer, span, Problem::Awaited(label));
         }
         let absent = self.lack(vertex, span, Problem::Absent(label, vertex));
-        if absent.blocker.is_some() || vertex.fault().is_some() {
-            return absent;
-        }
-        if label.is_regular() && !vertex.kinds().meets(Kinds::STRUCT) {
+        // Another alternative may become the default, but a vertex's own kinds only get fewer.
+        let is_certain =
+            absent.blocker.is_none() || vertex.original().is_none_or(|it| !it.is_running());
+        if label.is_regular() && !vertex.kinds().meets(Kinds::STRUCT) && is_certain {
             let message =
                 format!("cannot select `{label}` from a value that is {}", vertex.kinds());
-            self.fault(
+            return self.fault(
                 site.vertex,
                 span,
                 Problem::Other(codes::OPERAND, self.store.keep_text(&message)),
-            )
-        } else if vertex.is_composite() && self.forbids(vertex, label) {
+            );
+        }
+        let is_known_closed =
+            || self.check_order.has_checked(vertex, site.vertex) || site.vertex.lies_within(vertex);
+        if absent.blocker.is_none()
+            && vertex.fault().is_none()
+            && vertex.is_composite()
+            && is_known_closed()
+            && self.forbids(vertex, label)
+        {
             self.fault(site.vertex, span, Problem::Undefined(label, vertex))
         } else {
             absent
@@ -132,11 +140,11 @@ impl<'e> Evaluator<'e> {
             return Err(self.not_concrete(list, span));
         }
         let length = list.each_element().len();
-        let message =
-            self.store.keep_text(&format!("a list of {length} elements has none at {index}"));
         Err(match list.is_open_list() && index >= 0 {
-            true => self.lack(list, span, Problem::Other(codes::INCOMPLETE, message)),
-            false => self.fault(site.vertex, span, Problem::Other(codes::OPERAND, message)),
+            true => self.lack(list, span, Problem::NoElement { length, index, may_come: true }),
+            false => {
+                self.fault(site.vertex, span, Problem::NoElement { length, index, may_come: false })
+            }
         })
     }
 }

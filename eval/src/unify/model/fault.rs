@@ -47,6 +47,12 @@ pub(crate) enum Problem<'e> {
     Skipped,
     /// A closed struct has no such field.
     Undefined(&'e Label, V<'e>),
+    /// A list has no element at `index`. One may come if the list is open.
+    NoElement {
+        length: usize,
+        index: i64,
+        may_come: bool,
+    },
     Required,
     Uncalled(Function),
     /// The literal `_|_`.
@@ -73,6 +79,8 @@ impl Problem<'_> {
             Problem::Undefined(..) | Problem::Operands(..) | Problem::InvalidRegex(..) => {
                 codes::OPERAND
             }
+            Problem::NoElement { may_come: true, .. } => codes::INCOMPLETE,
+            Problem::NoElement { .. } => codes::OPERAND,
             Problem::Bottom | Problem::Explicit(_) => codes::EXPLICIT,
             Problem::NotConcrete(_)
             | Problem::Cycle

@@ -28,5 +28,5 @@ pub(crate) use term::{Term, Val, compare, literal};
 pub(super) use trail::{CycleEvidence, Origin, Recursion, Trail};
 pub(super) use vertex::{Assumption, Phase, PrintedSize, Validity, Vertex};
 pub(crate) use vertex::{Step, V};
+pub(super) use work::{Agenda, Postponed, Stage, Task, Work};
 pub(crate) use work::{Job, Stalled};
-pub(super) use work::{Postponed, Stage, Task, Work};

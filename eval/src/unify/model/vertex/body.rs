@@ -31,7 +31,6 @@ pub(super) struct Body<'e> {
     dynamic_fields: ArenaVec<'e, (&'e Field, V<'e>)>,
     has_computed_struct: Cell<bool>,
     has_taken_arm: Cell<bool>,
-    iterated_count: Cell<Option<u32>>,
     elements: ArenaVec<'e, V<'e>>,
     rests: ArenaVec<'e, Conjunct<'e>>,
     is_closed_list: Cell<bool>,
@@ -287,16 +286,6 @@ impl<'e> Vertex<'e> {
         field: V<'e>,
     ) {
         self.body_or_new(store).dynamic_fields.push(store.arena(), (declaration, field));
-    }
-
-    /// How many regular fields it had when a comprehension of its own first went through them.
-    pub(in crate::unify) fn iterated_count(&self) -> Option<u32> {
-        self.body()?.iterated_count.get()
-    }
-
-    pub(in crate::unify) fn note_iterated(&self, store: &'e Store<'e>, count: u32) {
-        let first = &self.body_or_new(store).iterated_count;
-        first.set(first.get().or(Some(count)));
     }
 }
 

@@ -52,6 +52,11 @@ impl<'e> Vertex<'e> {
         self.phase() == Phase::Done
     }
 
+    /// Whether a struct or a list around it has tasks that may yet add to it.
+    pub(in crate::unify) fn may_get_conjuncts(&'e self) -> bool {
+        self.and_containers().skip(1).any(|it| !it.is_done())
+    }
+
     pub(in crate::unify) fn version(&self) -> u32 {
         self.version.get()
     }

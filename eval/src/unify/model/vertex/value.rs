@@ -21,15 +21,18 @@ pub(super) struct Extras<'e> {
     pub(super) targets: Cell<&'e [V<'e>]>,
     alternatives: Cell<&'e [(V<'e>, bool)]>,
     arms: Cell<&'e [(Span, u32)]>,
-    assumptions: ArenaVec<'e, Assumption<'e>>,
+    assumptions: ArenaVec<'e, (Span, Assumption<'e>)>,
 }
 
-/// The comparison with `_|_` at `span` has taken the field `label` of `outer` for absent.
+/// What an expression has taken for granted of a value that could still get conjuncts.
 #[derive(Clone, Copy)]
-pub(in crate::unify) struct Assumption<'e> {
-    pub(in crate::unify) outer: V<'e>,
-    pub(in crate::unify) label: &'e Label,
-    pub(in crate::unify) span: Span,
+pub(in crate::unify) enum Assumption<'e> {
+    /// A comparison with `_|_` has found that the struct has no such field.
+    Absent(V<'e>, &'e Label),
+    /// `for` has gone through so many fields of the struct.
+    FieldCount(V<'e>, u32),
+    /// An operand has taken this atom as the field's default.
+    Default(V<'e>, Val<'e>),
 }
 
 impl<'e> Vertex<'e> {
@@ -204,15 +207,18 @@ impl<'e> Vertex<'e> {
         self.state().extras.map_or(&[], |extras| extras.stalled.get())
     }
 
-    pub(in crate::unify) fn assumptions(&self) -> impl Iterator<Item = Assumption<'e>> + use<'e> {
+    pub(in crate::unify) fn assumptions(
+        &self,
+    ) -> impl Iterator<Item = (Span, Assumption<'e>)> + use<'e> {
         self.state().extras.into_iter().flat_map(|extras| extras.assumptions.iter())
     }
 
     pub(in crate::unify) fn add_assumption(
         &self,
         store: &'e Store<'e>,
+        span: Span,
         assumption: Assumption<'e>,
     ) {
-        self.extras(store).assumptions.push(store.arena(), assumption);
+        self.extras(store).assumptions.push(store.arena(), (span, assumption));
     }
 }
