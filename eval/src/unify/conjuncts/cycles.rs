@@ -15,7 +15,7 @@ use crate::codes;
 use crate::ir::{Expr, Span};
 use crate::unify::evaluator::Evaluator;
 use crate::unify::model::{
-    Context, CycleEvidence, Env, Origin, Outcome, Postponed, Recursion, Role, Route, Site, Trail, V,
+    Context, CycleEvidence, Env, Outcome, Postponed, Recursion, Role, Site, V,
 };
 
 impl<'e> Env<'e> {
@@ -67,12 +67,7 @@ impl<'e> Evaluator<'e> {
                 return self.unless_endless(site, target, span, has_new_conjunct || has_own_value);
             }
         }
-        let (earlier, depth) = (site.context.trail, vertex.depth());
-        let is_operand = site.route == Route::Operand;
-        let own = reference.map(|reference| Origin { reference, depth, is_operand });
-        let origin = earlier.and_then(|step| step.origin).or(own);
-        let trail = Some(self.store.keep(Trail { earlier, target, reference, depth, origin }));
-        Some(Site { context: Context { trail, ..site.context }, ..site })
+        Some(site.following(self.store, target, reference))
     }
 
     fn unless_endless(

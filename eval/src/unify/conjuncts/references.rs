@@ -6,12 +6,13 @@
 //! c: a                   nothing refines it, so it shares the value of `a`
 //! ```
 
+use std::cell::Ref;
 use std::ptr;
 
 use crate::ir::{Expr, ExprKind, Label, Span};
 use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Outcome, Phase, Role, Route, Site, Term, V, Val};
+use crate::unify::model::{Outcome, Phase, Role, Route, Site, Term, V, Val, Work};
 
 impl<'e> Evaluator<'e> {
     pub(in crate::unify) fn add_reference(
@@ -47,7 +48,7 @@ impl<'e> Evaluator<'e> {
             self.add_follower(site, target);
             return self.add_value(site, atom, span);
         }
-        if self.share(site, target) {
+        if self.share(site, target) || self.add_link_of_chain(site, target, span) {
             return Ok(());
         }
         let is_definition = target.label().is_some_and(Label::is_definition)
@@ -77,7 +78,7 @@ impl<'e> Evaluator<'e> {
     /// A vertex that is nothing but a reference has its target's value, and needs no copy of it.
     fn share(&self, site: Site<'e>, target: V<'e>) -> bool {
         let vertex = site.vertex;
-        if !self.is_blank(vertex) || site.visits_to(target).next().is_some() {
+        if !self.can_share(vertex) || site.visits_to(target).next().is_some() {
             return false;
         }
         // Only what is selected from an operand counts, so one may refer to the struct around it.
@@ -90,7 +91,7 @@ impl<'e> Evaluator<'e> {
                     |it: V<'e>| it.is_done() && it.fault().is_none_or(|it| it.blocker.is_none());
                 chain.all(is_settled)
                     && !vertex.lies_within(target.deref())
-                    && self.is_blank(vertex)
+                    && self.can_share(vertex)
             }
         };
         if is_shared {
@@ -102,16 +103,10 @@ impl<'e> Evaluator<'e> {
     }
 
     /// Whether nothing is known of the vertex, and the task that is running is its last.
-    fn is_blank(&self, vertex: V<'e>) -> bool {
-        let work = self.work(vertex);
-        vertex.kinds() == Kinds::ANY
-            && !vertex.has_body()
-            && vertex.may_share()
-            && vertex.has_taken_all_conjuncts()
-            && work.agenda.active.len() == 1
-            && work.choices.all().is_empty()
-            && work.constraints.is_empty()
-            && work.agenda.is_idle()
+    fn can_share(&self, vertex: V<'e>) -> bool {
+        let is_last =
+            |work: Ref<Work>| work.agenda.active.len() == 1 && work.choices.all().is_empty();
+        vertex.is_blank() && vertex.may_share() && vertex.existing_work().is_some_and(is_last)
     }
 
     /// Adds the conjuncts of `target` in the group of `site`, which is new. A vertex takes them only once.
@@ -129,7 +124,7 @@ impl<'e> Evaluator<'e> {
         target.terms().for_each(|term| self.add(site, term));
     }
 
-    fn add_follower(&self, site: Site<'e>, target: V<'e>) {
+    pub(in crate::unify) fn add_follower(&self, site: Site<'e>, target: V<'e>) {
         if target.may_get_conjuncts() {
             target.add_follower(self.store, site);
         }

@@ -62,7 +62,12 @@ impl<'e> Evaluator<'e> {
                 }
                 Declaration::Rest(value) => self.defer(site, Job::Rest(value)),
                 Declaration::Embedding(value) => {
-                    self.add_expr(self.embedded(site, source), value)?
+                    let role = if value.is_reference() {
+                        Role::EmbeddedReference
+                    } else {
+                        Role::Embedding
+                    };
+                    self.add_expr(self.embedded(site, source, role), value)?
                 }
                 Declaration::Comprehension(comprehension) => {
                     if !site.is_yielded {
@@ -73,17 +78,20 @@ impl<'e> Evaluator<'e> {
                         );
                     }
                     let site = Site { is_yielded: true, ..site };
-                    self.defer(self.embedded(site, source), Job::Comprehension(comprehension))
+                    self.defer(
+                        self.embedded(site, source, Role::Embedding),
+                        Job::Comprehension(comprehension),
+                    )
                 }
             }
         }
         Ok(())
     }
 
-    fn embedded(&self, site: Site<'e>, source: &Struct) -> Site<'e> {
+    fn embedded(&self, site: Site<'e>, source: &Struct, role: Role) -> Site<'e> {
         match source.embeddings {
             Embeddings::Unified => site,
-            Embeddings::Extended | Embeddings::InFile => site.within(self.store, Role::Embedding),
+            Embeddings::Extended | Embeddings::InFile => site.within(self.store, role),
         }
     }
 

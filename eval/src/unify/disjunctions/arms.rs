@@ -95,6 +95,7 @@ impl<'e> ArmFilter<'_, 'e> {
                 references == 0 || target.terms().all(|term| self.term(term, references - 1))
             }
             Term::Value(atom) => self.atom(atom, term),
+            Term::Data(source) => source.atom().is_none_or(|atom| self.atom(atom, term)),
             _ => true,
         }
     }

@@ -32,7 +32,7 @@ impl<'e> Evaluator<'e> {
         for candidate in candidates.drain(..) {
             let vertex = candidate.vertex;
             self.budget.step(vertex)?;
-            let is_undecided = self.work(vertex).choices.is_undecided();
+            let is_undecided = vertex.existing_work().is_some_and(|it| it.choices.is_undecided());
             let place = if is_undecided {
                 let parts = parts(self, vertex);
                 self.store.hold(2 * size_of_val(&parts[..]) as u64);

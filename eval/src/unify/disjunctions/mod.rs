@@ -10,6 +10,7 @@
 //! Where only one arm can fit, as [`arms`] finds, the vertex takes that arm and needs no alternative.
 
 mod arms;
+mod chains;
 mod defaults;
 mod enums;
 mod failures;

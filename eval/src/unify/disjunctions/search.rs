@@ -10,7 +10,7 @@
 use super::defaults::{Branch, Candidate, Preference, after_step};
 use super::failures::Failure;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Choice, Fault, Outcome, V};
+use crate::unify::model::{Arms, Choice, Fault, Outcome, V};
 
 /// With more unfinished alternatives than this, a vertex that is only checked for an error finishes just one.
 const MOST_FOR_A_VERDICT: usize = 64;
@@ -79,7 +79,8 @@ impl<'s, 'e> Search<'s, 'e> {
         outer: Option<usize>,
         candidate: &Candidate<'e>,
     ) -> Option<(usize, Choice<'e>)> {
-        let choices = &self.evaluator.work(candidate.vertex).choices;
+        let work = candidate.vertex.existing_work()?;
+        let choices = &work.choices;
         let own = choices.next_within(outer, candidate.next_choice);
         // A comprehension in an arm runs only once all is decided, and may then bring another disjunction.
         own.or_else(|| outer.is_none().then(|| choices.next_undecided()).flatten())
@@ -105,6 +106,18 @@ impl<'s, 'e> Search<'s, 'e> {
         };
         if let Some(only_fitting) = choice.arm {
             return follow(self, from.vertex, only_fitting);
+        }
+        // If nothing else bears on a vertex, a target's alternatives are its own as they stand.
+        if let Arms::Alternatives(alternatives) = choice.arms
+            && from.vertex.is_blank()
+            && evaluator.work(from.vertex).choices.undecided_count() == 1
+        {
+            branches.extend(alternatives.iter().map(|&(vertex, is_default)| {
+                let arm = Preference::of_arm(is_default, is_any_marked);
+                Branch { from, arm, results: vec![Candidate { vertex, ..from }] }
+            }));
+            self.release(from.vertex);
+            return Ok(());
         }
         for arm in evaluator.fitting_arms(from.vertex, choice) {
             let Some(alternative) = self.try_arm(from.vertex, index, arm)? else { continue };
@@ -134,7 +147,7 @@ impl<'s, 'e> Search<'s, 'e> {
         starts: impl IntoIterator<Item = V<'e>>,
     ) -> Outcome<'e, Option<V<'e>>> {
         for start in starts {
-            let next = self.evaluator.work(start).choices.next_undecided();
+            let next = start.existing_work().and_then(|it| it.choices.next_undecided());
             let Some((index, choice)) = next else { return Ok(Some(start)) };
             for arm in self.evaluator.fitting_arms(start, choice) {
                 let Some(alternative) = self.try_arm(start, index, arm)? else { continue };
@@ -180,7 +193,7 @@ impl<'s, 'e> Search<'s, 'e> {
     }
 
     fn is_undecided(&self, alternative: V<'e>) -> bool {
-        self.evaluator.work(alternative).choices.is_undecided()
+        alternative.existing_work().is_some_and(|it| it.choices.is_undecided())
     }
 
     /// The search needs an alternative's work no longer. The vertex itself keeps its work until it ends.

@@ -19,7 +19,10 @@ pub(crate) enum Arms<'e> {
     /// Each with whether it is marked as a default.
     Written(&'e [(Expr, bool)]),
     Values(&'e [Val<'e>]),
+    /// The alternatives of a value that has no one default, as plain data.
     Data(&'e [(V<'e>, bool)]),
+    /// The alternatives of a target far along a chain, each with whether it is a default.
+    Alternatives(&'e [(V<'e>, bool)]),
 }
 
 impl<'e> Arms<'e> {
@@ -27,7 +30,7 @@ impl<'e> Arms<'e> {
         match self {
             Arms::Written(arms) => arms.len() as u32,
             Arms::Values(arms) => arms.len() as u32,
-            Arms::Data(arms) => arms.len() as u32,
+            Arms::Data(arms) | Arms::Alternatives(arms) => arms.len() as u32,
         }
     }
 
@@ -35,6 +38,7 @@ impl<'e> Arms<'e> {
     pub(in crate::unify) fn is_marked(self, arm: u32) -> bool {
         match self {
             Arms::Written(arms) => arms.get(arm as usize).is_some_and(|arm| arm.1),
+            Arms::Alternatives(arms) => arms.get(arm as usize).is_some_and(|arm| arm.1),
             Arms::Values(_) | Arms::Data(_) => false,
         }
     }
@@ -47,7 +51,9 @@ impl<'e> Arms<'e> {
         match self {
             Arms::Written(arms) => Some(Term::Expr(&arms.get(arm as usize)?.0, env)),
             Arms::Values(arms) => Some(Term::Value(*arms.get(arm as usize)?)),
-            Arms::Data(arms) => Some(Term::Data(arms.get(arm as usize)?.0)),
+            Arms::Data(arms) | Arms::Alternatives(arms) => {
+                Some(Term::Data(arms.get(arm as usize)?.0))
+            }
         }
     }
 }
@@ -72,6 +78,10 @@ impl<'e> Choices<'e> {
 
     pub(in crate::unify) fn is_undecided(&self) -> bool {
         self.decided.len() < self.all.len()
+    }
+
+    pub(in crate::unify) fn undecided_count(&self) -> usize {
+        self.all.len() - self.decided.len()
     }
 
     /// Gives the new choice's index.

@@ -2,6 +2,7 @@
 //! `results/closedness.rs` has the rules that they serve.
 
 use std::cell::Cell;
+use std::ptr;
 
 use super::scope::{Context, Site};
 use super::store::Store;
@@ -36,6 +37,8 @@ pub(in crate::unify) enum Role {
     /// A struct that has embeddings or comprehensions.
     Embedder,
     Embedding,
+    /// An embedding that is nothing but a reference.
+    EmbeddedReference,
     /// `a...`, within which nothing closes.
     Opened,
     /// `__reclose({a...})`, which closes as `a` would have.
@@ -67,9 +70,11 @@ impl<'e> Group<'e> {
         self.embedding
     }
 
-    /// The group whose fields this one allows when it closes: for a struct with embeddings, the outermost such struct.
+    /// The group whose fields are just those that this group allows. That is the outermost struct with embeddings, both
+    /// for an inner such struct and for a definition that is embedded by itself, as `#A` is in `{#A, b: 1}`.
     pub(in crate::unify) fn closing_unit(&'e self) -> &'e Group<'e> {
-        self.embedder.filter(|_| self.role == Role::Embedder).unwrap_or(self)
+        let is_whole_embedding = self.outer.is_some_and(|it| it.role == Role::EmbeddedReference);
+        self.embedder.filter(|_| self.role == Role::Embedder || is_whole_embedding).unwrap_or(self)
     }
 
     /// The group of the struct that embeds this one. A file has no group, but a reference to its package counts as one,
@@ -79,8 +84,17 @@ impl<'e> Group<'e> {
         self.embedder.or(package)
     }
 
+    /// Whether it is `outer`, or `outer` is the outermost struct with embeddings around it. That is quick to see.
+    pub(in crate::unify) fn is_plainly_within(&self, outer: &Group<'e>) -> bool {
+        ptr::eq(self, outer) || self.embedder.is_some_and(|it| ptr::eq(it, outer))
+    }
+
+    fn is_embedding(&self) -> bool {
+        matches!(self.role, Role::Embedding | Role::EmbeddedReference)
+    }
+
     fn is_embedded_at(&self, depth: u32) -> bool {
-        let embedding = if self.role == Role::Embedding { Some(self) } else { self.embedding };
+        let embedding = if self.is_embedding() { Some(self) } else { self.embedding };
         embedding.is_some_and(|embedding| embedding.depth == depth)
     }
 }
@@ -94,7 +108,6 @@ impl<'e> Site<'e> {
         if role == Role::Embedder && is_in_file {
             return self;
         }
-        let inherited = |wanted: Role| outer.filter(|it| it.role == wanted);
         let is_opened = role == Role::Opened || outer.is_some_and(|it| it.is_opened);
         let closing = match role {
             Role::Definition => Closing::AtEveryDepth,
@@ -104,17 +117,25 @@ impl<'e> Site<'e> {
         if closing != Closing::Never {
             // A struct that embeds a closed struct is closed too.
             let around = std::iter::successors(outer, |it| it.outer);
-            let embedders = around.take_while(|it| it.depth == depth).filter(|it| match it.role {
-                Role::Embedder => !is_opened,
-                other => other == Role::Reclosed,
-            });
+            // Once an embedder closes, all that lie around it have been closed too.
+            let is_done =
+                |it: &Group| it.role == Role::Embedder && it.closing.get() >= closing && !is_opened;
+            let embedders =
+                around.take_while(|it| it.depth == depth && !is_done(it)).filter(|it| {
+                    match it.role {
+                        Role::Embedder => !is_opened,
+                        other => other == Role::Reclosed,
+                    }
+                });
             embedders.for_each(|it| it.closing.set(it.closing.get().max(closing)));
         }
         let group = store.keep(Group {
             outer,
             duplicate: Cell::new(None),
-            embedding: inherited(Role::Embedding).or(outer.and_then(|it| it.embedding)),
-            embedder: outer.and_then(|it| it.embedder).or(inherited(Role::Embedder)),
+            embedding: outer.filter(|it| it.is_embedding()).or(outer.and_then(|it| it.embedding)),
+            embedder: outer
+                .and_then(|it| it.embedder)
+                .or(outer.filter(|it| it.role == Role::Embedder)),
             role,
             closing: Cell::new(if is_opened { Closing::Never } else { closing }),
             is_opened,

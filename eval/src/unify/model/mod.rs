@@ -25,7 +25,7 @@ pub(crate) use scope::{Env, Site};
 pub(crate) use store::Store;
 pub(super) use term::{Conjunct, atoms_equal};
 pub(crate) use term::{Term, Val, compare, literal};
-pub(super) use trail::{CycleEvidence, Origin, Recursion, Trail};
+pub(super) use trail::{CycleEvidence, Recursion};
 pub(super) use vertex::{Assumption, Phase, PrintedSize, Validity, Vertex};
 pub(crate) use vertex::{Step, V};
 pub(super) use work::{Agenda, Postponed, Stage, Task, Work};

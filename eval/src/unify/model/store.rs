@@ -71,7 +71,7 @@ impl<'e> Store<'e> {
         self.labels.alloc(Label::regular(name))
     }
 
-    /// A number that it has not given before.
+    /// A number that is greater than any that it has given before.
     pub(in crate::unify) fn new_number(&self) -> u32 {
         self.counter.set(self.counter.get().wrapping_add(1));
         self.counter.get()

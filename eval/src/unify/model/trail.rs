@@ -2,7 +2,8 @@
 
 use std::ptr;
 
-use super::scope::{Context, Site};
+use super::scope::{Context, Route, Site};
+use super::store::Store;
 use super::vertex::V;
 use crate::ir::Expr;
 
@@ -20,11 +21,15 @@ pub(in crate::unify) enum Recursion {
 
 /// The references that a conjunct has come by, the latest first.
 pub(in crate::unify) struct Trail<'e> {
-    pub(in crate::unify) earlier: Option<&'e Trail<'e>>,
-    pub(in crate::unify) target: V<'e>,
+    earlier: Option<&'e Trail<'e>>,
+    target: V<'e>,
     pub(in crate::unify) reference: Option<&'e Expr>,
     /// The depth of the vertex that followed the reference.
     pub(in crate::unify) depth: u32,
+    /// How many of the latest references were followed at that depth.
+    in_a_row: u32,
+    /// The store's [number](Store::new_number) when the first of the references was followed.
+    start: u32,
     pub(in crate::unify) origin: Option<Origin<'e>>,
 }
 
@@ -71,13 +76,49 @@ impl<'e> Site<'e> {
         }
     }
 
+    /// The site after following `reference` to `target`.
+    pub(in crate::unify) fn following(
+        self,
+        store: &'e Store<'e>,
+        target: V<'e>,
+        reference: Option<&'e Expr>,
+    ) -> Self {
+        let (earlier, depth, now) = (self.context.trail, self.vertex.depth(), store.new_number());
+        target.note_followed(now);
+        let own = reference.map(|reference| Origin {
+            reference,
+            depth,
+            is_operand: self.route == Route::Operand,
+        });
+        let trail = store.keep(Trail {
+            earlier,
+            target,
+            reference,
+            depth,
+            in_a_row: self.references_in_a_row() + 1,
+            start: earlier.map_or(now, |step| step.start),
+            origin: earlier.and_then(|step| step.origin).or(own),
+        });
+        Site { context: Context { trail: Some(trail), ..self.context }, ..self }
+    }
+
+    /// How many references the conjunct has come by at this vertex.
+    pub(in crate::unify) fn references_in_a_row(&self) -> u32 {
+        self.context
+            .trail
+            .filter(|step| step.depth == self.vertex.depth())
+            .map_or(0, |step| step.in_a_row)
+    }
+
     /// The steps of the conjunct's trail that have led to `target`, the latest first.
     pub(in crate::unify) fn visits_to(
         &self,
         target: V<'e>,
     ) -> impl Iterator<Item = &'e Trail<'e>> + use<'e> {
-        let trail = std::iter::successors(self.context.trail, |step| step.earlier);
-        trail.filter(move |step| ptr::eq(step.target, target))
+        // Most targets have not been followed at all since the trail began, so a long trail need not be searched.
+        let trail = self.context.trail.filter(|step| target.last_followed() >= step.start);
+        std::iter::successors(trail, |step| step.earlier)
+            .filter(move |step| ptr::eq(step.target, target))
     }
 
     pub(in crate::unify) fn with_recursion(self, recursion: Recursion) -> Self {

@@ -11,6 +11,7 @@
 //! Programs count on the second case, since an imported package is never checked as a whole.
 
 use std::cell::Cell;
+use std::cmp::Ordering;
 
 use crate::unify::model::{V, Validity};
 
@@ -55,5 +56,16 @@ fn precedes<'e>(a: V<'e>, b: V<'e>) -> bool {
     let way_up = |from: V<'e>| from.ancestors().skip_while(move |it| it.depth() > depth);
     let are_siblings =
         |(a, b): &(V<'e>, V<'e>)| a.container().zip(b.container()).is_some_and(|(a, b)| a.is_at(b));
-    way_up(a).zip(way_up(b)).find(are_siblings).is_some_and(|(a, b)| a.rank() < b.rank())
+    way_up(a).zip(way_up(b)).find(are_siblings).is_some_and(|(a, b)| {
+        match a.rank().cmp(&b.rank()) {
+            // The fields of one comprehension or embedded struct have one rank, and are made in their order.
+            Ordering::Equal if !a.is_at(b) => {
+                let first = a
+                    .container()
+                    .and_then(|it| it.each_field().find(|it| it.is_at(a) || it.is_at(b)));
+                first.is_some_and(|it| it.is_at(a))
+            }
+            order => order.is_lt(),
+        }
+    })
 }

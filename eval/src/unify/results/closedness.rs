@@ -20,12 +20,15 @@ use crate::unify::model::{Constraint, Group, Marks, Problem, V};
 impl<'e> Evaluator<'e> {
     /// The groups that close `vertex`, each with the place of a struct in it, less those that are opened.
     fn closing_groups(&self, vertex: V<'e>) -> Vec<(&'e Group<'e>, Span)> {
-        let (mut closing, seen) = (Vec::new(), Marks::new(self.store));
+        let (mut closing, seen) = (Vec::<(&Group, Span)>::new(), Marks::new(self.store));
         for literal in vertex.literals() {
             let span = literal.source.map(|it| it.span).unwrap_or_default();
             seen.add(literal.context.group, |group| {
                 if group.closes_at(vertex) {
-                    closing.push((group.closing_unit(), span));
+                    let unit = group.closing_unit();
+                    if closing.last().is_none_or(|&(last, _)| !ptr::eq(last, unit)) {
+                        closing.push((unit, span));
+                    }
                 }
             });
         }
@@ -113,6 +116,11 @@ impl<'e> Evaluator<'e> {
             }
             if self.budget.scan(vertex, closing.len()).is_err() {
                 break;
+            }
+            let is_plainly_allowed =
+                |unit| groups_of(field).flatten().any(|it| it.is_plainly_within(unit));
+            if closing.iter().all(|&(unit, _)| is_plainly_allowed(unit)) {
+                continue;
             }
             let declaring = Marks::around(self.store, groups_of(field));
             let mut others: Vec<_> =

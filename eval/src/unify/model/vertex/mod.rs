@@ -37,6 +37,8 @@ pub(crate) struct Vertex<'e> {
     followers: Cell<Option<&'e ArenaVec<'e, Site<'e>>>>,
     /// Rises whenever more is known, so that what waited for the vertex is tried again.
     version: Cell<u32>,
+    /// The store's [number](Store::new_number) when a reference to it last joined a trail.
+    last_followed: Cell<u32>,
     phase: Cell<Phase>,
     need: Cell<progress::Need>,
     /// Whether it may not share the value of a reference's target.
@@ -260,6 +262,14 @@ impl<'e> Vertex<'e> {
     /// The caller must [wake](Self::wake) the vertex and tell its followers, unless the vertex is new.
     pub(in crate::unify) fn push_conjunct(&self, store: &'e Store<'e>, conjunct: Conjunct<'e>) {
         self.conjuncts.push(store.arena(), conjunct);
+    }
+
+    pub(in crate::unify::model) fn last_followed(&self) -> u32 {
+        self.last_followed.get()
+    }
+
+    pub(in crate::unify::model) fn note_followed(&self, now: u32) {
+        self.last_followed.set(now);
     }
 
     /// The sites that have taken its conjuncts, and must get any conjunct that comes late.

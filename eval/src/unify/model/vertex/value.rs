@@ -20,6 +20,7 @@ pub(super) struct Extras<'e> {
     /// If the vertex has failed, the targets whose conjuncts it has taken.
     pub(super) targets: Cell<&'e [V<'e>]>,
     alternatives: Cell<&'e [(V<'e>, bool)]>,
+    is_in_long_chain: Cell<bool>,
     arms: Cell<&'e [(Span, u32)]>,
     assumptions: ArenaVec<'e, (Span, Assumption<'e>)>,
 }
@@ -149,6 +150,25 @@ impl<'e> Vertex<'e> {
             && self.alternatives().is_empty()
             && self.constraints().is_empty()
             && self.terms().all(is_reference)
+    }
+
+    /// Whether its conjuncts have said nothing of it, and have no task left that has not begun.
+    pub(in crate::unify) fn is_blank(&self) -> bool {
+        self.kinds() == Kinds::ANY
+            && !self.has_body()
+            && self.has_taken_all_conjuncts()
+            && self
+                .existing_work()
+                .is_none_or(|work| work.constraints.is_empty() && work.agenda.is_idle())
+    }
+
+    /// Whether it has taken the alternatives of a target that is far along a chain of references.
+    pub(in crate::unify) fn is_in_long_chain(&self) -> bool {
+        self.state().extras.is_some_and(|extras| extras.is_in_long_chain.get())
+    }
+
+    pub(in crate::unify) fn note_long_chain(&self, store: &'e Store<'e>) {
+        self.extras(store).is_in_long_chain.set(true);
     }
 
     /// Its one conjunct, if that is plain data. Such a vertex is valid and concrete, and need not be evaluated.
