@@ -55,6 +55,15 @@ impl Expr {
         }
     }
 
+    /// Whether it is no error by itself, wherever it stands, as `string` and `*1 | int` are not.
+    pub(crate) fn cannot_fail(&self) -> bool {
+        match &self.kind {
+            ExprKind::Type(_) => true,
+            ExprKind::Or(arms) => arms.iter().any(|(arm, _)| arm.cannot_fail()),
+            _ => self.is_data(),
+        }
+    }
+
     /// Whether a field at `path` is written in it, or in what it embeds or yields.
     fn declares(&self, path: &[&Label]) -> bool {
         let Some((first, rest)) = path.split_first() else { return true };

@@ -6,7 +6,7 @@ use crate::unify::model::{Fault, Outcome, V, Val, Validity};
 impl<'e> Evaluator<'e> {
     /// The first error at or below `vertex`. What is only incomplete is none.
     pub(crate) fn first_error(&self, vertex: V<'e>) -> Option<&'e Fault<'e>> {
-        if vertex.as_data().is_some() || vertex.holds_without_value(|| self.expand(vertex)) {
+        if vertex.cannot_fail() || vertex.holds_without_value(|| self.expand(vertex)) {
             return None;
         }
         let value = self.unshared_if_within_itself(vertex);

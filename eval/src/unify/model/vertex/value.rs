@@ -173,9 +173,20 @@ impl<'e> Vertex<'e> {
 
     /// Its one conjunct, if that is plain data. Such a vertex is valid and concrete, and need not be evaluated.
     pub(crate) fn as_data(&self) -> Option<&'e Expr> {
+        self.sole_expression().filter(|only| only.is_data())
+    }
+
+    /// Whether it has no error, as far as that shows without evaluating it.
+    pub(in crate::unify) fn cannot_fail(&self) -> bool {
+        // An alternative has the conjuncts of its original, but only one arm of them.
+        self.original().is_none() && self.sole_expression().is_some_and(Expr::cannot_fail)
+    }
+
+    /// Its one conjunct, unless it has been found to have a fault.
+    fn sole_expression(&self) -> Option<&'e Expr> {
         match self.conjuncts.get(0)?.term {
-            Term::Expr(only, _) if self.conjuncts.len() == 1 && only.is_data() => {
-                self.fault().is_none().then_some(only)
+            Term::Expr(only, _) if self.conjuncts.len() == 1 && self.fault().is_none() => {
+                Some(only)
             }
             _ => None,
         }
