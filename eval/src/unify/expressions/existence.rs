@@ -15,6 +15,9 @@ use crate::unify::model::{Agenda, Assumption, Job, Outcome, Problem, Site, Stall
 
 impl<'e> Evaluator<'e> {
     pub(in crate::unify) fn is_bottom(&self, site: Site<'e>, expr: &'e Expr) -> Outcome<'e, bool> {
+        if self.is_harmless_test_of_own_struct(site, expr) {
+            return Ok(true);
+        }
         let outcome = self.vertex_of(site, expr).and_then(|vertex| {
             self.check_receivers(site, expr)?;
             if site.vertex.and_containers().any(|outer| outer.is_at(vertex)) {
@@ -43,6 +46,24 @@ impl<'e> Evaluator<'e> {
             _ => {}
         }
         Ok(true)
+    }
+
+    /// A struct is not finished while a guard within it runs, so such a guard cannot test the struct. `cue` takes the
+    /// guard's own struct for an error, if the guard would add no field to it.
+    fn is_harmless_test_of_own_struct(&self, site: Site<'e>, expr: &'e Expr) -> bool {
+        let job = site.vertex.existing_work().and_then(|work| work.agenda.active.last().copied());
+        let (Some(Job::Comprehension(guarded)), ExprKind::Field { label, .. }) = (job, &expr.kind)
+        else {
+            return false;
+        };
+        if site.vertex.label() != Some(label)
+            || !self.vertex_of(site, expr).is_ok_and(|it| it.is_at(site.vertex))
+        {
+            return false;
+        }
+        let mut adds_field = false;
+        guarded.visit_labels(&mut |label| adds_field |= site.vertex.field(label).is_none());
+        !adds_field
     }
 
     /// Whether it is `_`, or another value such as `!=null` that a struct or a list would satisfy.
