@@ -1,4 +1,4 @@
-//! The files of `resolve` use each other in one direction only.
+//! The files of `resolve`, and the parts of the evaluator, use each other in one direction only.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -55,8 +55,8 @@ impl Visit<'_> for Uses {
     fn visit_visibility(&mut self, _: &syn::Visibility) {}
 }
 
-fn modules() -> BTreeMap<ModulePath, Uses> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../resolve/src");
+fn modules(crate_folder: &str) -> BTreeMap<ModulePath, Uses> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(crate_folder).join("src");
     let files = ignore::Walk::new(&root)
         .flatten()
         .map(ignore::DirEntry::into_path)
@@ -94,7 +94,7 @@ fn definer<'m>(
 
 #[test]
 fn no_file_is_on_a_circle_or_uses_a_higher_floor() {
-    let modules = modules();
+    let modules = modules("resolve");
     let floor =
         |module: &ModulePath| FLOORS.iter().position(|floor| floor.contains(&&*module[0])).unwrap();
     let mut graph = DiGraphMap::<&ModulePath, ()>::new();
@@ -110,4 +110,29 @@ fn no_file_is_on_a_circle_or_uses_a_higher_floor() {
     assert!(graph.edge_count() > modules.len(), "the paths were not understood");
     let circles: Vec<_> = tarjan_scc(&graph).into_iter().filter(|files| files.len() > 1).collect();
     assert!(circles.is_empty(), "{circles:?}");
+}
+
+#[test]
+fn the_evaluator_has_its_data_lowest_and_knows_neither_builtins_nor_output() {
+    const BELOW_UNIFY: [&str; 7] = ["clock", "codes", "ir", "kinds", "number", "re2", "stack"];
+    let modules = modules("eval");
+    let floor = |module: &ModulePath| match module.get(1).map(String::as_str) {
+        Some("model") => 0,
+        Some("limits") => 1,
+        _ => 2,
+    };
+    let mut count = 0;
+    for (module, uses) in
+        modules.iter().filter(|(module, _)| module.starts_with(&["unify".to_owned()]))
+    {
+        for used in uses.paths.iter().filter_map(|path| definer(&modules, module, path)) {
+            let is_allowed = match &*used[0] {
+                "unify" => floor(used) <= floor(module),
+                other => BELOW_UNIFY.contains(&other),
+            };
+            assert!(is_allowed, "{module:?} uses {used:?}");
+            count += 1;
+        }
+    }
+    assert!(count > 100, "the paths were not understood");
 }
