@@ -111,7 +111,7 @@ fn the_limit_on_memory_bounds_what_aliases_stand_for() {
     assert_eq!(vet(value("_")), Ok(()));
     assert_limit(
         &vet(value("_").with_limits(small_limits())).unwrap_err(),
-        "\"b c\".77",
+        "\"b c\".80",
         "aliases",
     );
     assert_stops(&format!("import \"encoding/yaml\"\nd: yaml.Unmarshal({yaml:?})"), "d", "aliases");

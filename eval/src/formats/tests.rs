@@ -95,6 +95,117 @@ fn yaml_brackets_and_quotes_need_no_indentation() {
 }
 
 #[test]
+fn yaml_brackets_follow_the_dialect_of_cue() {
+    check(
+        Format::Yaml,
+        &[
+            ("[cat, -, -n,-]", r#"["cat","-","-n","-"]"#),
+            ("[E:, a:b, k: v, 'q':1, e: ]", r#"["E:","a:b",{"k":"v"},{"q":1},{"e":null}]"#),
+            ("{x:, y, z:1}", r#"{"x:":null,"y":null,"z:1":null}"#),
+            ("[?a, ? b : c, !!str , &n ]", r#"[{"a":null},{"b":"c"},"",null]"#),
+            ("k: {\n\tx: 1,\n\ty: two\n  words,\n}", r#"{"k":{"x":1,"y":"two words"}}"#),
+            ("- [1]# c\n- 'a'# c\n- b# c", r#"[[1],"a","b# c"]"#),
+            ("[- 1]", "1:2 data/syntax"),
+            ("[1,,2]", "1:4 data/syntax"),
+            ("['a' 'b']", "1:6 data/syntax"),
+            ("k: [1,\n---\n]", "1:4 data/syntax"),
+        ],
+    );
+}
+
+#[test]
+fn yaml_blocks_end_by_their_indentation() {
+    check(
+        Format::Yaml,
+        &[
+            (
+                "a:\n- 1\n-\n- - 2\n  - b: 3\n    c:\nd:",
+                r#"{"a":[1,null,[2,{"b":3,"c":null}]],"d":null}"#,
+            ),
+            ("? a\n: - 1\n? b\nc: x\n  - y\n\n  z", r#"{"a":[1],"b":null,"c":"x - y\nz"}"#),
+            ("a:\t1\n\t\n\t# c\nb:\n-\t2", r#"{"a":1,"b":[2]}"#),
+            ("a: b: c", "1:5 data/syntax"),
+            ("a: - b", "1:4 data/syntax"),
+            ("a:\n\tb: 1", "2:2 data/syntax"),
+            ("a:\n    b: 1\n  c: 2", "3:3 data/syntax"),
+            ("a: 1\nb\nc: 2", "2:1 data/syntax"),
+            ("- 1\na: 2", "2:1 data/syntax"),
+            ("a: @b", "1:4 data/syntax"),
+        ],
+    );
+}
+
+#[test]
+fn yaml_strings_keep_or_fold_their_line_breaks() {
+    check(
+        Format::Yaml,
+        &[
+            ("- |\n x\n- |+\n y\n\n- |-\n z\n\n- |\n end", r#"["x\n","y\n\n","z","end"]"#),
+            ("- >\n a\n b\n\n c\n  d\n e", r#"["a b\nc\n d\ne"]"#),
+            ("k: |+\n  x\n  ", r#"{"k":"x\n"}"#),
+            ("a: |1 # c\r\n   x\r\nb: |\r\nc: >\r\n", r#"{"a":"  x\n","b":"","c":""}"#),
+            ("\"a \n  b\\\n  c\\t \n\n \\x41\\u00e9\\'\"", r#""a bc\t\nAé'""#),
+            ("['it''s \\n', 'a\u{85} b', 'a \u{2028} b']", r#"["it's \\n","a b","a\u2028b"]"#),
+            ("k: | x", "1:6 data/syntax"),
+            ("k: |\n  x\n\ty", "3:1 data/syntax"),
+            ("k: 'open\nb: 1", "1:4 data/syntax"),
+            (r#""\q""#, "1:3 data/syntax"),
+            (r#""\ud800""#, "1:2 data/syntax"),
+            ("a: é\n# \x07", "2:3 data/syntax"),
+            ("'\u{9b}'", "1:2 data/syntax"),
+        ],
+    );
+}
+
+#[test]
+fn yaml_anchors_and_tags_go_to_the_right_node() {
+    check(
+        Format::Yaml,
+        &[
+            ("- &k id\n- *k: 1\n- {*k: 2}", r#"["id",{"id":1},{"id":2}]"#),
+            ("- &m\n  &k a: 1\n- *m\n- *k", r#"[{"a":1},{"a":1},"a"]"#),
+            ("- &a [&a 1]\n- *a", "[[1],1]"),
+            ("- !!str\n  &s 1\n- *s\n- !Any [2]", r#"["1","1",[2]]"#),
+            ("!!merge <<: {x: 1}\n!!str <<: 2", r#"{"x":1,"<<":2}"#),
+            ("%TAG !y! tag:yaml.org,2002:\n--- !y!str 1", r#""1""#),
+            ("!<tag:yaml.org,2002:int> '1'", "1"),
+            ("a: *b", "1:4 data/syntax"),
+            ("a: &x &y 1", "1:7 data/syntax"),
+            ("a: !y!str 1", "1:4 data/syntax"),
+        ],
+    );
+}
+
+#[test]
+fn yaml_markers_part_documents() {
+    check(
+        Format::Yaml,
+        &[
+            ("--- |\n x\n---x", "3:1 data/syntax"),
+            ("%YAML 1.1\n---\n&a 1\n...\n--- *a\n---\n--- |\n x\n", r#"1 1 null "x\n""#),
+            ("a\n---b", r#""a ---b""#),
+            ("--- a: 1", "1:6 data/syntax"),
+            ("%YAML 1.1\na: 1", "2:1 data/syntax"),
+        ],
+    );
+}
+
+#[test]
+fn only_values_count_against_the_limit() {
+    let (memory, commas) = (10 * 512, "1,[2.{3= - ? ".repeat(20));
+    for (format, text) in
+        [(Format::Yaml, format!("a: |\n  {commas}\n  {commas}\nb: '{commas}' # {commas}"))]
+    {
+        assert!(format.read(&text, memory).is_ok(), "{text}");
+    }
+    for (format, text) in
+        [(Format::Yaml, "- 1\n".repeat(10)), (Format::Yaml, format!("[{}]", "a: 1,".repeat(5)))]
+    {
+        assert!(format.read(&text, memory).is_err(), "{text}");
+    }
+}
+
+#[test]
 fn a_yaml_value_has_its_place_after_any_characters() {
     let text = "\u{feff}# é日\na: |\n  é日\n  😀\nb: é日 # é\nc: 'é'\nd: [here]";
     let Data::Map(entries) = yaml::read(text, MEMORY).unwrap().remove(0).data else {
@@ -161,6 +272,16 @@ proptest! {
         failure_persistence: None,
         ..ProptestConfig::default()
     })]
+
+    #[test]
+    fn any_yaml_is_read_or_refused_at_a_place(parts in prop::collection::vec(any_string(), 0..4)) {
+        let text = parts.join("&a !b *a {,}]>%\n");
+        for text in parts.iter().chain([&text]) {
+            if let Err(refusal) = yaml::read(text, MEMORY) {
+                prop_assert!(text.get(std::ops::Range::<usize>::from(refusal.diagnostic.range)).is_some());
+            }
+        }
+    }
 
     #[test]
     fn a_string_stays_a_string(text in any_string()) {

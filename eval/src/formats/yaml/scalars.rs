@@ -3,9 +3,9 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 use num_bigint::BigInt;
 use num_traits::Num;
-use saphyr_parser::Tag;
 use tercet_syntax::TextRange;
 
+use super::properties::STANDARD_PREFIX;
 use crate::formats::tree::{Data, Read, decimal, invalid};
 use crate::number::Number;
 
@@ -19,10 +19,19 @@ pub(super) enum Type {
     Binary,
 }
 
-pub(super) fn value(text: &str, is_plain: bool, tag: Option<&Tag>, place: TextRange) -> Read<Data> {
-    let stated = tag.map(|tag| [&*tag.handle, &tag.suffix].concat()).filter(|name| name != "!");
-    let own_type = match stated.as_deref().map(|it| it.strip_prefix("tag:yaml.org,2002:").ok_or(it))
-    {
+/// Whether a key is the `<<` that merges mappings in. yq writes it as `!!merge <<`.
+pub(super) fn is_merge_key(text: &str, is_plain: bool, tag: Option<&str>) -> bool {
+    text == "<<"
+        && tag.filter(|&tag| tag != "!").map_or(is_plain, |tag| standard_name(tag) == Ok("merge"))
+}
+
+/// The `str` of `!!str`, or else the whole tag.
+fn standard_name(tag: &str) -> Result<&str, &str> {
+    tag.strip_prefix(STANDARD_PREFIX).ok_or(tag)
+}
+
+pub(super) fn value(text: &str, is_plain: bool, tag: Option<&str>, place: TextRange) -> Read<Data> {
+    let own_type = match tag.filter(|&tag| tag != "!").map(standard_name) {
         None if !is_plain => Type::String,
         // A postal code such as 01289 looks octal, and is not.
         None => match implied_type(text) {
@@ -34,6 +43,7 @@ pub(super) fn value(text: &str, is_plain: bool, tag: Option<&Tag>, place: TextRa
         Some(Ok("int")) => Type::Int,
         Some(Ok("float")) => Type::Float,
         Some(Ok("str" | "timestamp")) => Type::String,
+        Some(Ok("merge")) if text == "<<" => Type::String,
         Some(Ok("binary")) => Type::Binary,
         Some(Ok(other)) => {
             return invalid("YAML", place, &format!("CUE has no use for the tag `!!{other}`"));
