@@ -193,15 +193,14 @@ fn yaml_markers_part_documents() {
 #[test]
 fn only_values_count_against_the_limit() {
     let (memory, commas) = (10 * 512, "1,[2.{3= - ? ".repeat(20));
-    for (format, text) in
-        [(Format::Yaml, format!("a: |\n  {commas}\n  {commas}\nb: '{commas}' # {commas}"))]
-    {
-        assert!(format.read(&text, memory).is_ok(), "{text}");
-    }
-    for (format, text) in
-        [(Format::Yaml, "- 1\n".repeat(10)), (Format::Yaml, format!("[{}]", "a: 1,".repeat(5)))]
-    {
-        assert!(format.read(&text, memory).is_err(), "{text}");
+    for (format, text, fits) in [
+        (Format::Yaml, format!("a: |\n  {commas}\n  {commas}\nb: '{commas}' # {commas}"), true),
+        (Format::Yaml, "- 1\n".repeat(10), false),
+        (Format::Yaml, format!("[{}]", "a: 1,".repeat(5)), false),
+        (Format::Toml, format!("a = '{commas}' # {commas}\nb = [{}]", "0.5,".repeat(6)), true),
+        (Format::Toml, format!("{}a = 1", "a.".repeat(12)), false),
+    ] {
+        assert_eq!(format.read(&text, memory).is_ok(), fits, "{text}");
     }
 }
 

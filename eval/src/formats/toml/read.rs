@@ -5,6 +5,7 @@ use num_traits::Num;
 use tercet_syntax::{TextRange, TextSize};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
+use toml_parser::lexer::TokenKind;
 
 use crate::formats::allowance::Allowance;
 use crate::formats::tree::{Data, Entry, Node, Read, decimal, invalid, past_limit, range};
@@ -12,7 +13,7 @@ use crate::number::Number;
 
 /// The data must fit in `memory`.
 pub(crate) fn read(text: &str, memory: u64) -> Read<Node> {
-    Allowance::of(memory).take_all(text.match_indices([',', '.', '[', '=']).map(|(at, _)| at))?;
+    Allowance::of(memory).take_all(value_starts(text))?;
     match DeTable::parse(text) {
         Ok(top) => Ok(Node { data: table(top.get_ref(), text)?, range: range(0..text.len()) }),
         Err(error) => {
@@ -27,6 +28,22 @@ pub(crate) fn read(text: &str, memory: u64) -> Read<Node> {
             }
         }
     }
+}
+
+/// The offsets of the punctuation that starts a value. What is in a string or a comment is no punctuation.
+fn value_starts(text: &str) -> impl Iterator<Item = usize> {
+    let mut last_punctuation = TokenKind::Newline;
+    toml_parser::Source::new(text).lex().filter_map(move |token| {
+        let starts_value = match token.kind() {
+            TokenKind::Comma | TokenKind::LeftSquareBracket | TokenKind::Equals => true,
+            // One dot may be that of a float. Only a dotted key has more.
+            TokenKind::Dot => last_punctuation == TokenKind::Dot,
+            TokenKind::Newline => false,
+            _ => return None,
+        };
+        last_punctuation = token.kind();
+        starts_value.then(|| token.span().start())
+    })
 }
 
 fn table(table: &DeTable, text: &str) -> Read<Data> {
