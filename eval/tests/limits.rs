@@ -122,7 +122,7 @@ fn data_with_too_many_values_is_not_read() {
     let list = format!("[{}1]", "1,".repeat(10_000));
     let texts = [
         (Format::Json, list.clone()),
-        (Format::JsonLines, "1 ".repeat(10_000)),
+        (Format::JsonLines, format!("1 {list}")),
         (Format::Yaml, list.clone()),
         (Format::Yaml, "- 1\n".repeat(10_000)),
         (Format::Toml, format!("a = {list}")),

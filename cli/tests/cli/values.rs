@@ -199,3 +199,17 @@ fn each_limit_has_a_flag() {
         );
     }
 }
+
+#[test]
+fn vet_limits_each_document_and_not_the_stream() {
+    let project = Project::new(&[
+        ("s.cue", "n: int"),
+        ("d.jsonl", &"{\"n\": 1}\n".repeat(1500)),
+        ("d.yaml", &"--- &all\nn: 1\n".repeat(1500)),
+        ("late.yaml", "n: x\n---\nn: [\n"),
+    ]);
+    assert_eq!(project.run("vet s.cue d.jsonl d.yaml --max-memory 1M").result(), (0, ""));
+    // An export holds all the documents at once.
+    assert!(project.run("export d.jsonl --max-memory 1M").err.contains("more values"));
+    assert_eq!(places(&project, "vet s.cue late.yaml"), ["late.yaml:1:4 n", "late.yaml:3:4 "]);
+}

@@ -9,16 +9,25 @@ const BYTES_A_VALUE: u64 = 512;
 
 /// How many more values may be made.
 #[derive(Clone, Copy)]
-pub(super) struct Allowance(u64);
+pub(super) struct Allowance {
+    left: u64,
+    whole: u64,
+}
 
 impl Allowance {
     pub(super) fn of(memory: u64) -> Self {
-        Allowance(memory / BYTES_A_VALUE)
+        let whole = memory / BYTES_A_VALUE;
+        Allowance { left: whole, whole }
+    }
+
+    /// All the values made so far have been freed, but for `kept` of them.
+    pub(super) fn renew(&mut self, kept: usize) {
+        self.left = self.left.max(self.whole.saturating_sub(kept as u64));
     }
 
     /// Says whether there is room for `count` values.
     pub(super) fn take(&mut self, count: usize) -> bool {
-        self.0.checked_sub(count as u64).map(|left| self.0 = left).is_some()
+        self.left.checked_sub(count as u64).map(|left| self.left = left).is_some()
     }
 
     pub(super) fn take_one(&mut self, place: TextRange) -> Read<()> {

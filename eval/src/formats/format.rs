@@ -86,6 +86,15 @@ impl Format {
             }
         }
     }
+
+    /// Like [`read`](Self::read), but hands each document over at once, so that each may take all of `memory`.
+    pub(crate) fn read_each(self, text: &str, memory: u64, consume: impl FnMut(Node)) -> Read<()> {
+        match self {
+            Format::JsonLines => json::read_each(text, memory, consume),
+            Format::Yaml => yaml::read_each(text, memory, consume),
+            _ => self.read(text, memory).map(|documents| documents.into_iter().for_each(consume)),
+        }
+    }
 }
 
 /// By the name that `cue` gives it, such as `yaml`.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use tercet_resolve::{Report, Resolver};
 
 use crate::error::Error;
-use crate::formats::Format;
+use crate::formats::{Format, Node, Refusal};
 use crate::ir::{File, Package};
 use crate::load;
 use crate::unify::Limits;
@@ -50,6 +50,10 @@ fn value(document: Package) -> Value {
     Value::of(Arc::new(document), Default::default())
 }
 
+fn unreadable(file: &File, refusal: Refusal) -> Error {
+    Error::in_data(&file.path, file.source.clone(), refusal)
+}
+
 impl DataFile {
     /// It is not read yet. [`Format::from_path`] gives the format that its name stands for.
     pub fn new(path: impl Into<PathBuf>, format: Format) -> Self {
@@ -58,17 +62,40 @@ impl DataFile {
 
     /// Reads the file. Its values know their places, so that errors can point into it.
     pub fn documents(&self, resolver: &Resolver) -> Result<Vec<Value>, Error> {
-        let file = load::data_file(resolver, &self.path)?;
-        Ok(load::documents(file, self.format, &Limits::default())?.map(value).collect())
+        let (file, nodes) = self.read(resolver, &Limits::default())?;
+        Ok(nodes.iter().map(|node| value(load::document(&file, node))).collect())
     }
 
-    /// Sees whether each document, by itself, [makes](Value::with_data) `schema` valid and concrete. The file is read
+    /// The file, and all its documents.
+    pub(super) fn read(
+        &self,
+        resolver: &Resolver,
+        limits: &Limits,
+    ) -> Result<(Arc<File>, Vec<Node>), Error> {
+        let file = load::data_file(resolver, &self.path)?;
+        let nodes = self
+            .format
+            .read(file.source.text(), limits.memory)
+            .map_err(|it| unreadable(&file, *it))?;
+        Ok((file, nodes))
+    }
+
+    /// Sees whether each document, by itself, [makes](Value::with_data) `schema` valid and concrete. Each is read
     /// within the schema's [limits](Value::with_limits).
     pub fn vet(&self, resolver: &Resolver, schema: &Value) -> Vetting {
         let judge = |file: Arc<File>| {
-            let documents = load::documents(file, self.format, &schema.limits)?;
-            let errors = documents.filter_map(|it| schema.with_data(&value(it)).validate().err());
-            Error(errors.flat_map(|error| error.0).collect()).or(())
+            let mut failures = Vec::new();
+            let read = self.format.read_each(file.source.text(), schema.limits.memory, |node| {
+                let document = value(load::document(&file, &node));
+                drop(node);
+                if let Err(error) = schema.with_data(&document).validate() {
+                    failures.extend(error.0);
+                }
+            });
+            if let Err(refusal) = read {
+                failures.extend(unreadable(&file, *refusal).0);
+            }
+            Error(failures).or(())
         };
         let file = load::data_file(resolver, &self.path);
         Vetting {

@@ -128,9 +128,9 @@ impl Inputs {
     /// document, unified with [that](Self::schema).
     pub fn values(&self, resolver: &Resolver, schema: Option<&str>) -> Result<Vec<Value>, Error> {
         let schema = schema.map(|expression| self.schema(Some(expression))).transpose()?;
-        let read = |file: &DataFile| {
-            let text = load::data_file(resolver, &file.path)?;
-            Ok(Vec::from_iter(load::documents(text, file.format, &self.limits)?))
+        let read = |data_file: &DataFile| {
+            let (file, nodes) = data_file.read(resolver, &self.limits)?;
+            Ok(Vec::from_iter(nodes.into_iter().map(|node| load::document(&file, &node))))
         };
         let files = Error::gather(self.data_files.par_iter().map(read).collect::<Vec<_>>())?;
         let documents = files.into_iter().flatten();

@@ -16,7 +16,7 @@ mod tags;
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
-pub(crate) use data::{data_file, documents};
+pub(crate) use data::{data_file, document};
 pub(crate) use expression::expression;
 pub(crate) use file::absence;
 pub(crate) use packages::packages;

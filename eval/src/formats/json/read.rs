@@ -23,6 +23,16 @@ pub(crate) fn read_stream(text: &str, memory: u64) -> Read<Vec<Node>> {
     std::iter::from_fn(|| reader.peek().map(|_| reader.value())).collect()
 }
 
+/// Like [`read_stream`], but hands each value over at once, so that each may take all of `memory`.
+pub(crate) fn read_each(text: &str, memory: u64, mut consume: impl FnMut(Node)) -> Read<()> {
+    let mut reader = Reader::new(text, memory);
+    while reader.peek().is_some() {
+        consume(reader.value()?);
+        reader.allowance.renew(0);
+    }
+    Ok(())
+}
+
 struct Reader<'t> {
     text: &'t str,
     at: usize,

@@ -22,6 +22,8 @@ pub(super) struct Builder<'t> {
     open: Vec<Open>,
     /// The latest anchor of each name. As in `cue`, an anchor outlasts its document.
     anchors: FxHashMap<&'t str, Anchored>,
+    /// The sum of the weights of the anchors' nodes.
+    anchored_weight: usize,
     allowance: Allowance,
 }
 
@@ -58,12 +60,23 @@ struct Anchored {
 impl<'t> Builder<'t> {
     pub(super) fn new(memory: u64) -> Self {
         let allowance = Allowance::of(memory);
-        Builder { nodes: Vec::new(), open: Vec::new(), anchors: FxHashMap::default(), allowance }
+        Builder {
+            nodes: Vec::new(),
+            open: Vec::new(),
+            anchors: FxHashMap::default(),
+            anchored_weight: 0,
+            allowance,
+        }
     }
 
     /// Called for each document, item and entry, before it is read.
     pub(super) fn count_value(&mut self, place: TextRange) -> Read<()> {
         self.allowance.take_one(place)
+    }
+
+    /// The documents so far have been freed, but for what their anchors hold.
+    pub(super) fn renew_allowance(&mut self) {
+        self.allowance.renew(self.anchored_weight);
     }
 
     pub(super) fn take_document(&mut self) -> Option<Node> {
@@ -133,7 +146,8 @@ impl<'t> Builder<'t> {
 
     /// From here on, the anchor's name means the node that starts here.
     pub(super) fn declare(&mut self, Anchor { name, offset }: Anchor<'t>) {
-        self.anchors.insert(name, Anchored { offset, built: None });
+        let replaced = self.anchors.insert(name, Anchored { offset, built: None });
+        self.anchored_weight -= replaced.and_then(|it| it.built).map_or(0, |it| it.weight);
     }
 
     /// The last node is the one that `anchor` was declared for. An anchor within that node may have taken the name.
@@ -142,6 +156,7 @@ impl<'t> Builder<'t> {
             && let Some(latest) = self.anchors.get_mut(name).filter(|it| it.offset == offset)
         {
             latest.built = self.nodes.last().cloned();
+            self.anchored_weight += latest.built.as_ref().map_or(0, |it| it.weight);
         }
     }
 

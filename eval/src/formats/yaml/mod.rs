@@ -12,5 +12,5 @@ mod scalars;
 mod strings;
 mod write;
 
-pub(crate) use parser::read;
+pub(crate) use parser::{read, read_each};
 pub(crate) use write::write;

@@ -13,6 +13,16 @@ pub(crate) fn read(text: &str, memory: u64) -> Read<Vec<Node>> {
     std::iter::from_fn(|| parser.next_document().transpose()).collect()
 }
 
+/// Like [`read`], but hands each document over at once, so that each may take all of `memory`.
+pub(crate) fn read_each(text: &str, memory: u64, mut consume: impl FnMut(Node)) -> Read<()> {
+    let mut parser = Parser::new(text, memory);
+    while let Some(document) = parser.next_document()? {
+        consume(document);
+        parser.builder.renew_allowance();
+    }
+    Ok(())
+}
+
 struct Parser<'t> {
     cursor: Cursor<'t>,
     builder: Builder<'t>,
