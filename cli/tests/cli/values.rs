@@ -213,3 +213,20 @@ fn vet_limits_each_document_and_not_the_stream() {
     assert!(project.run("export d.jsonl --max-memory 1M").err.contains("more values"));
     assert_eq!(places(&project, "vet s.cue late.yaml"), ["late.yaml:1:4 n", "late.yaml:3:4 "]);
 }
+
+#[test]
+fn a_json_schema_is_not_taken_for_data() {
+    let project = Project::new(&[
+        ("s.cue", "{...}"),
+        ("schema.yaml", "$schema: https://json-schema.org/draft/2020-12/schema\ntype: object"),
+        ("api.json", r#"{"openapi": "3.1.0", "info": {"title": "a", "version": "1"}}"#),
+        ("settings.json", r#"{"$schema": "https://example.com/schema", "openapi": "3.1.0"}"#),
+    ]);
+    let all = "schema.yaml api.json settings.json";
+    assert_eq!(
+        places(&project, &format!("vet s.cue {all}")),
+        ["schema.yaml:1:10 ", "api.json:1:13 "]
+    );
+    assert!(project.run("export api.json").err.contains("this is an OpenAPI document"));
+    assert_eq!(project.run(&format!("vet s.cue yaml: {all}")).result(), (0, ""));
+}

@@ -34,6 +34,9 @@ impl Arguments {
                     sorted.patterns.push(text.into())
                 }
                 Some(Format::Cue) => sorted.cue_files.push(resolver.absolute(argument)),
+                Some(format) if stated.is_none() => {
+                    sorted.data_files.push(DataFile::by_extension(argument, format))
+                }
                 Some(format) => sorted.data_files.push(DataFile::new(argument, format)),
                 None => {
                     let message = format!(

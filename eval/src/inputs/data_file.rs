@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use tercet_resolve::{Report, Resolver};
 
+use super::schemas::refuse_schema;
 use crate::error::Error;
 use crate::formats::{Format, Node, Refusal};
 use crate::ir::{File, Package};
@@ -33,6 +34,8 @@ pub struct DataFile {
     pub path: PathBuf,
     /// How it is read.
     pub format: Format,
+    /// Whether only its extension says that it is data, so that it may turn out to be a JSON Schema.
+    may_be_schema: bool,
 }
 
 /// What [`DataFile::vet`] finds.
@@ -57,7 +60,19 @@ fn unreadable(file: &File, refusal: Refusal) -> Error {
 impl DataFile {
     /// It is not read yet. [`Format::from_path`] gives the format that its name stands for.
     pub fn new(path: impl Into<PathBuf>, format: Format) -> Self {
-        DataFile { path: path.into(), format }
+        DataFile { path: path.into(), format, may_be_schema: false }
+    }
+
+    /// A file whose `format` comes from its extension.
+    pub(super) fn by_extension(path: PathBuf, format: Format) -> Self {
+        DataFile { path, format, may_be_schema: format != Format::JsonLines }
+    }
+
+    fn check_is_data(&self, file: &File, document: &Node) -> Result<(), Error> {
+        match self.may_be_schema {
+            true => refuse_schema(document, self.format).map_err(|it| unreadable(file, *it)),
+            false => Ok(()),
+        }
     }
 
     /// Reads the file. Its values know their places, so that errors can point into it.
@@ -77,6 +92,7 @@ impl DataFile {
             .format
             .read(file.source.text(), limits.memory)
             .map_err(|it| unreadable(&file, *it))?;
+        nodes.iter().try_for_each(|node| self.check_is_data(&file, node))?;
         Ok((file, nodes))
     }
 
@@ -86,9 +102,12 @@ impl DataFile {
         let judge = |file: Arc<File>| {
             let mut failures = Vec::new();
             let read = self.format.read_each(file.source.text(), schema.limits.memory, |node| {
-                let document = value(load::document(&file, &node));
-                drop(node);
-                if let Err(error) = schema.with_data(&document).validate() {
+                let verdict = self.check_is_data(&file, &node).and_then(|()| {
+                    let document = value(load::document(&file, &node));
+                    drop(node);
+                    schema.with_data(&document).validate()
+                });
+                if let Err(error) = verdict {
                     failures.extend(error.0);
                 }
             });

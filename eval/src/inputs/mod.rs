@@ -3,6 +3,7 @@
 mod arguments;
 mod data_file;
 mod patterns;
+mod schemas;
 
 use std::path::PathBuf;
 use std::sync::Arc;
