@@ -117,3 +117,19 @@ fn a_long_document_is_written_whole_and_a_failed_write_is_told() {
         assert_eq!(written.unwrap_err().kind(), std::io::ErrorKind::WriteZero, "{format}");
     }
 }
+
+#[test]
+fn written_labels_are_normalized_and_computed_ones_are_not() {
+    let top = Value::from_text("").unwrap();
+    for (expression, expected) in [
+        (r#"{"n\u0303": int, "ñ": 1}"#, "ñ"),
+        (r#"{"ñ": {a: 1}}."n\u0303""#, "a"),
+        (r#"yaml.Unmarshal("n\u0303: 1") & close({"ñ": int})"#, "ñ"),
+        (r#"toml.Unmarshal("'\u2126' = 1")"#, "\u{2126}"),
+        (r#"{"\u2126": 1}"#, "\u{3a9}"),
+        (r#"{("n\u0303"): 1}"#, "n\u{303}"),
+    ] {
+        let json = top.lookup(expression).unwrap().to_json().unwrap();
+        assert_eq!(json, format!("{{\n    \"{expected}\": 1\n}}"), "{expression}");
+    }
+}

@@ -45,7 +45,7 @@ pub(crate) fn lowered_size(node: &Node) -> u64 {
 
 pub(crate) fn field(name: &str, label_span: Span, value: Expr) -> Declaration {
     let field = Field { presence: Presence::Regular, value, label_span, attributes: [].into() };
-    Declaration::Field(Label::regular(name), field)
+    Declaration::Field(Label::of_key(name), field)
 }
 
 fn atom(data: &Data, span: Span) -> ExprKind {

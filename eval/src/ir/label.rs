@@ -3,8 +3,10 @@
 use std::fmt;
 use std::hash::{BuildHasher, Hash, Hasher};
 
+use icu_normalizer::ComposingNormalizerBorrowed;
 use tercet_syntax::SmolStr;
 use tercet_syntax::cue::ast::LabelKind;
+use unicode_properties::{GeneralCategory, GeneralCategoryGroup, UnicodeGeneralCategory};
 
 /// A label knows its sort, so `_h` is not `"_h"`, and a hidden one knows its package.
 #[derive(Clone, PartialEq, Eq)]
@@ -19,6 +21,27 @@ pub(crate) struct Label {
 impl Label {
     pub(crate) fn regular(name: &str) -> Self {
         Label::new(name, LabelKind::Regular, 0)
+    }
+
+    /// A label that is written as a string. As in `cue` it is normalized to NFC, so `"e\u0301"` and `"é"` are one field.
+    /// An identifier and a computed label stay as they are.
+    pub(crate) fn quoted(name: &str) -> Self {
+        match name.is_ascii() {
+            true => Label::regular(name),
+            false => Label::regular(&ComposingNormalizerBorrowed::new_nfc().normalize(name)),
+        }
+    }
+
+    /// A key of JSON, YAML or TOML, which is read as an identifier if it can be one.
+    pub(crate) fn of_key(key: &str) -> Self {
+        let is_letter =
+            |c: char| c == '$' || c.general_category_group() == GeneralCategoryGroup::Letter;
+        let is_digit = |c: char| c.general_category() == GeneralCategory::DecimalNumber;
+        let is_identifier = || {
+            key.starts_with(is_letter)
+                && key.chars().all(|c| c == '_' || is_letter(c) || is_digit(c))
+        };
+        if key.is_ascii() || is_identifier() { Label::regular(key) } else { Label::quoted(key) }
     }
 
     pub(crate) fn identifier(name: &str, package: u32) -> Self {

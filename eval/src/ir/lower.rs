@@ -216,7 +216,7 @@ impl<'l> Lowerer<'l> {
         let label = match selector.kind() {
             SyntaxKind::STRING => {
                 let alone = tercet_syntax::cue::parse(selector.text(), &Default::default());
-                Label::regular(&alone.all::<ast::StringExpr>().next()?.value()?)
+                Label::quoted(&alone.all::<ast::StringExpr>().next()?.value()?)
             }
             _ => Label::identifier(selector.text(), self.package),
         };

@@ -139,7 +139,7 @@ impl Lowerer<'_> {
         let written = field.label()?;
         let (label, inner) = match &written {
             ast::Label::Name(name) => (Some(Label::identifier(name.text(), self.package)), None),
-            ast::Label::StringExpr(string) => (string.value().map(|it| Label::regular(&it)), None),
+            ast::Label::StringExpr(string) => (string.value().map(|it| Label::quoted(&it)), None),
             ast::Label::DynamicLabel(label) => (None, label.element()),
             ast::Label::PatternLabel(label) => (None, label.pattern()),
             _ => return None,
