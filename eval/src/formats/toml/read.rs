@@ -95,8 +95,9 @@ fn scalar(value: &DeValue, written: &str, place: TextRange) -> Read<Data> {
         DeValue::Float(_) if written.ends_with("inf") || written.ends_with("nan") => {
             return invalid("TOML", place, &format!("CUE has no number `{written}`"));
         }
-        DeValue::Integer(_) | DeValue::Float(_) => decimal(written, place)?,
+        DeValue::Integer(_) => decimal(written, place)?,
+        DeValue::Float(_) => decimal(written, place)?.with_sign(written.starts_with('-')),
         _ => return Ok(Data::String(written.into())),
     };
-    Ok(Data::Number(number, (!written.starts_with(['-', '+'])).then(|| written.into())))
+    Ok(Data::Number(number, Some(written.into())))
 }

@@ -108,6 +108,8 @@ fn number(number: &Number) -> Written<String> {
         return number.to_i64().map(|it| it.to_string()).ok_or("TOML's integers have only 64 bits");
     }
     match number.to_string().parse::<f64>() {
+        // As in `cue`, a zero loses its minus.
+        Ok(0.0) => Ok("0.0".to_owned()),
         Ok(whole) if whole.fract() == 0.0 => Ok(format!("{whole:.1}")),
         Ok(other) if other.is_finite() => Ok(other.to_string()),
         _ => Err("TOML's floats have only 64 bits"),
