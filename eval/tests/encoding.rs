@@ -133,3 +133,34 @@ fn written_labels_are_normalized_and_computed_ones_are_not() {
         assert_eq!(json, format!("{{\n    \"{expected}\": 1\n}}"), "{expression}");
     }
 }
+
+#[test]
+fn a_multiline_literal_in_a_list_is_a_yaml_block() {
+    let text = r#"
+        field: """
+            one
+            """
+        plain: ["""
+            no
+            """, """
+            """]
+        checked: [...string] & ["""
+             two
+            """, field]
+        bytes: 'x\ny'
+    "#;
+    expect![[r#"
+        field: one
+        plain:
+          - |-
+            no
+          - ""
+        checked:
+          - |2-
+             two
+          - one
+        bytes: !!binary |-
+          eAp5
+    "#]]
+    .assert_eq(&encoded(text, Format::Yaml));
+}

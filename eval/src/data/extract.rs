@@ -88,13 +88,18 @@ fn atom(value: Val) -> Data {
     }
 }
 
-/// As in `cue`, a number keeps the spelling of its literal in a list, and not in a field.
+/// As in `cue`, a number or a string keeps the form of its first literal in a list, and not in a field.
 fn spelled<'x>(mut element: Node, written: impl IntoIterator<Item = &'x Expr>) -> Node {
-    if let Data::Number(_, spelling) = &mut element.data {
-        let numeral = written
-            .into_iter()
-            .find_map(|expr| if let ExprKind::Number(it) = &expr.kind { Some(it) } else { None });
-        *spelling = numeral.and_then(|it| it.spelling.as_deref()).map(SmolStr::new);
+    let mut kinds = written.into_iter().map(|expr| &expr.kind);
+    let literal = kinds.find(|kind| matches!(kind, ExprKind::Number(_) | ExprKind::String(_)));
+    match (&mut element.data, literal) {
+        (Data::Number(_, spelling), Some(ExprKind::Number(numeral))) => {
+            *spelling = numeral.spelling.as_deref().map(SmolStr::new)
+        }
+        (Data::String(text), Some(ExprKind::String(string))) if string.is_multiline => {
+            element.data = Data::MultilineString(std::mem::take(text))
+        }
+        _ => {}
     }
     element
 }

@@ -1,7 +1,9 @@
 //! From data to what the evaluator takes.
 
 use crate::formats::{Data, Node};
-use crate::ir::{Declaration, Element, Expr, ExprKind, Field, Label, List, Presence, Span, Struct};
+use crate::ir::{
+    Declaration, Element, Expr, ExprKind, Field, Label, List, Presence, Span, StringLiteral, Struct,
+};
 use crate::kinds::Kinds;
 
 /// `file` is the one that the data's ranges are in.
@@ -37,7 +39,7 @@ pub(crate) fn lowered_size(node: &Node) -> u64 {
             entries.iter().map(|it| it.key.len() as u64 + lowered_size(&it.value)).sum()
         }
         Data::Number(number, _) => number.coefficient.bits() / 8,
-        Data::String(text) => text.len() as u64,
+        Data::String(text) | Data::MultilineString(text) => text.len() as u64,
         Data::Bytes(bytes) => bytes.len() as u64,
         _ => 0,
     }
@@ -53,6 +55,7 @@ fn atom(data: &Data, span: Span) -> ExprKind {
         Data::Bool(value) => ExprKind::Bool(*value),
         Data::Number(number, spelling) => ExprKind::number(number.clone(), spelling.as_deref()),
         Data::String(text) => ExprKind::String(text.as_str().into()),
+        Data::MultilineString(text) => ExprKind::String(StringLiteral::new(text.as_str(), true)),
         Data::Bytes(bytes) => ExprKind::Bytes((**bytes).into()),
         Data::Unstated => {
             let arms = [(ExprKind::Null, true), (ExprKind::Type(Kinds::ANY), false)];

@@ -44,6 +44,8 @@ pub(crate) enum Data {
     /// With its spelling, if it comes straight from a literal.
     Number(Number, Option<SmolStr>),
     String(SmolStr),
+    /// An element of a list that is written in `"""` in CUE. No reader makes one.
+    MultilineString(SmolStr),
     Bytes(Arc<[u8]>),
     List(Arc<[Node]>),
     /// A key may come again, and then both values must hold.

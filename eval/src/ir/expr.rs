@@ -86,7 +86,7 @@ pub(crate) enum ExprKind {
     Null,
     Bool(bool),
     Number(Box<Numeral>),
-    String(Box<str>),
+    String(StringLiteral),
     Bytes(Box<[u8]>),
     /// `_`, `int` and the like.
     Type(Kinds),
@@ -145,6 +145,32 @@ impl std::ops::Deref for Numeral {
     type Target = Number;
 
     fn deref(&self) -> &Number {
+        &self.value
+    }
+}
+
+pub(crate) struct StringLiteral {
+    value: Box<str>,
+    /// Whether it is written in `"""`, which YAML output keeps as a block, in a list.
+    pub(crate) is_multiline: bool,
+}
+
+impl StringLiteral {
+    pub(crate) fn new(value: impl Into<Box<str>>, is_multiline: bool) -> Self {
+        StringLiteral { value: value.into(), is_multiline }
+    }
+}
+
+impl<T: Into<Box<str>>> From<T> for StringLiteral {
+    fn from(value: T) -> Self {
+        StringLiteral::new(value, false)
+    }
+}
+
+impl std::ops::Deref for StringLiteral {
+    type Target = str;
+
+    fn deref(&self) -> &str {
         &self.value
     }
 }

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use tercet_syntax::AstNode;
 use tercet_syntax::cue::ast::{self, StringPart};
 
-use super::expr::{Expr, ExprKind};
+use super::expr::{Expr, ExprKind, StringLiteral};
 use super::lower::Lowerer;
 use crate::codes;
 use crate::number::Number;
@@ -44,7 +44,10 @@ impl Lowerer<'_> {
             ast::StringExpr::StringLiteral(_) if is_bytes => {
                 ExprKind::Bytes(string.bytes()?.into())
             }
-            ast::StringExpr::StringLiteral(_) => ExprKind::String(string.value()?.into()),
+            ast::StringExpr::StringLiteral(_) => {
+                let is_multiline = string.syntax().first_token()?.text().contains('\n');
+                ExprKind::String(StringLiteral::new(string.value()?, is_multiline))
+            }
             _ => ExprKind::Interpolation {
                 parts: string.parts()?.into_iter().filter_map(part).collect(),
                 is_bytes,

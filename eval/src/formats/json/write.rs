@@ -15,7 +15,7 @@ fn value(node: &Node, text: &mut String) {
         Data::Null | Data::Unstated => *text += "null",
         Data::Bool(value) => *text += if *value { "true" } else { "false" },
         Data::Number(number, _) => *text += &number.to_string(),
-        Data::String(inner) => string(inner, text),
+        Data::String(inner) | Data::MultilineString(inner) => string(inner, text),
         Data::Bytes(bytes) => string(&BASE64_STANDARD.encode(bytes), text),
         Data::List(items) => {
             text.push('[');

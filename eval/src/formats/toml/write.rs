@@ -81,7 +81,7 @@ fn inline(node: &Node, text: &mut String) -> Written<()> {
         Data::Null | Data::Unstated => return Err("TOML has no null"),
         Data::Bool(value) => *text += &value.to_string(),
         Data::Number(value, _) => *text += &number(value)?,
-        Data::String(value) => *text += &string(value),
+        Data::String(value) | Data::MultilineString(value) => *text += &string(value),
         Data::Bytes(bytes) => *text += &format!("{bytes:?}"),
         Data::List(items) => {
             text.push('[');

@@ -13,16 +13,9 @@ pub(super) enum Style {
 
 /// A string that `has_tag` cannot be taken for another type.
 pub(super) fn style(text: &str, has_tag: bool) -> Style {
-    if text.contains(|c| needs_escape(c) && c != '\n' && c != '\t') {
-        Style::DoubleQuoted
-    } else if text.contains('\n') {
-        // An editor would lose a space at a line's end.
-        if text.ends_with(' ') || text.contains(" \n") {
-            Style::DoubleQuoted
-        } else {
-            Style::Literal
-        }
-    } else if text.contains('\t')
+    if text.contains('\n') {
+        block_style(text)
+    } else if text.contains(needs_escape)
         || is_other_type_in_yaml_1_1(text)
         || !has_tag && implied_type(text) != Type::String
     {
@@ -31,6 +24,18 @@ pub(super) fn style(text: &str, has_tag: bool) -> Style {
         Style::SingleQuoted
     } else {
         Style::Plain
+    }
+}
+
+/// A block, unless that cannot hold `text`.
+pub(super) fn block_style(text: &str) -> Style {
+    let has_escape = text.contains(|c| needs_escape(c) && c != '\n' && c != '\t');
+    // An editor would lose a space at a line's end.
+    let has_trailing_space = text.ends_with(' ') || text.contains(" \n");
+    if text.is_empty() || has_escape || has_trailing_space {
+        Style::DoubleQuoted
+    } else {
+        Style::Literal
     }
 }
 

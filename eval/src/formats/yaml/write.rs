@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
-use super::quoting::{Style, double_quoted, style};
+use super::quoting::{Style, block_style, double_quoted, style};
 use crate::formats::tree::{Data, Entry, Node};
 use crate::number::Number;
 
@@ -48,10 +48,8 @@ impl Writer<'_> {
             Data::Bool(value) => self.text += if *value { "true" } else { "false" },
             Data::Number(value, spelling) => self.number(value, spelling.as_deref()),
             Data::String(text) => self.string(text, style(text, has_tag), indent),
-            Data::Bytes(bytes) if has_tag => self.text += &BASE64_STANDARD.encode(bytes),
-            Data::Bytes(bytes) => {
-                self.text += format!("!!binary {}", BASE64_STANDARD.encode(bytes)).trim_end()
-            }
+            Data::MultilineString(text) => self.string(text, block_style(text), indent),
+            Data::Bytes(bytes) => self.bytes(bytes, indent, has_tag),
             Data::List(items) if items.is_empty() => self.text += "[]",
             Data::Map(entries) if entries.is_empty() => self.text += "{}",
             Data::List(items) => {
@@ -123,6 +121,16 @@ impl Writer<'_> {
         if !number.is_int && !text.contains(['.', 'E']) {
             self.text.push('.');
         }
+    }
+
+    /// As in `cue`, bytes that hold several lines of text are written as a block.
+    fn bytes(&mut self, bytes: &[u8], indent: usize, has_tag: bool) {
+        if !has_tag {
+            self.text += if bytes.is_empty() { "!!binary" } else { "!!binary " };
+        }
+        let has_lines = std::str::from_utf8(bytes).is_ok_and(|text| text.contains('\n'));
+        let style = if has_lines { Style::Literal } else { Style::Plain };
+        self.string(&BASE64_STANDARD.encode(bytes), style, indent);
     }
 
     fn string(&mut self, text: &str, style: Style, indent: usize) {
