@@ -164,3 +164,15 @@ fn a_multiline_literal_in_a_list_is_a_yaml_block() {
     "#]]
     .assert_eq(&encoded(text, Format::Yaml));
 }
+
+#[test]
+fn a_string_that_some_reader_takes_for_a_number_is_quoted() {
+    let long = "1".repeat(70);
+    let (binary, octal, hex) = (format!("0b{long}"), format!("0o{long}"), format!("-0x{long}"));
+    for text in ["98e7654", "-.5e999", ".5_", "1_0:30", "0x_", &binary, &octal, &hex] {
+        assert_eq!(encoded(&format!("{text:?}"), Format::Yaml), format!("{text:?}\n"));
+    }
+    for text in ["98e76f4", "1.2.3", "0b12", "1e", ".", "_1", "10_a:30"] {
+        assert_eq!(encoded(&format!("{text:?}"), Format::Yaml), format!("{text}\n"));
+    }
+}

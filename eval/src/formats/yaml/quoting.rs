@@ -1,6 +1,6 @@
 //! How a string is set off, so that readers of YAML 1.1 and 1.2 both take it for that string.
 
-use super::scalars::{Type, implied_type};
+use super::scalars::{Type, implied_type, resembles_number};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Style {
@@ -17,7 +17,7 @@ pub(super) fn style(text: &str, has_tag: bool) -> Style {
         block_style(text)
     } else if text.contains(needs_escape)
         || is_other_type_in_yaml_1_1(text)
-        || !has_tag && implied_type(text) != Type::String
+        || !has_tag && is_other_type(text)
     {
         Style::DoubleQuoted
     } else if reads_as_syntax(text) {
@@ -43,6 +43,19 @@ pub(super) fn block_style(text: &str) -> Style {
 fn needs_escape(character: char) -> bool {
     !matches!(character, ' '..='~' | '\u{a0}'..='\u{fffd}')
         || matches!(character, '\u{feff}' | '\u{2028}' | '\u{2029}')
+}
+
+/// `cue` leaves some of these bare, such as the commit `12e4567`, which most readers then take for a number.
+fn is_other_type(text: &str) -> bool {
+    implied_type(text) != Type::String || resembles_number(text) || is_sexagesimal(text)
+}
+
+/// `1_000:30` is a number in base 60 in YAML 1.1.
+fn is_sexagesimal(text: &str) -> bool {
+    text.trim_start_matches(['+', '-']).starts_with(|c: char| c.is_ascii_digit())
+        && text.contains('_')
+        && text.contains(':')
+        && resembles_time(&text.replace('_', ""))
 }
 
 fn is_other_type_in_yaml_1_1(text: &str) -> bool {

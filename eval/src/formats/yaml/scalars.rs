@@ -81,6 +81,22 @@ pub(super) fn implied_type(text: &str) -> Type {
     }
 }
 
+/// Whether a reader with no limit on size, or with the `_` of YAML 1.1, may take a plain `text` for a number.
+pub(super) fn resembles_number(text: &str) -> bool {
+    let magnitude = unsigned(text);
+    let has_digits = |digits: &str, base| {
+        !digits.is_empty() && digits.chars().all(|it| it == '_' || it.is_digit(base))
+    };
+    match magnitude.as_bytes() {
+        [b'0', b'x' | b'o' | b'b', ..] => {
+            let (base, digits) = base_and_digits(magnitude);
+            has_digits(digits, base)
+        }
+        [b'0'..=b'9' | b'.', ..] => is_decimal(&magnitude.replace('_', "")),
+        _ => false,
+    }
+}
+
 fn unsigned(text: &str) -> &str {
     text.strip_prefix(['+', '-']).unwrap_or(text)
 }
