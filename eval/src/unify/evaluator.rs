@@ -23,6 +23,8 @@ pub(crate) struct Evaluator<'e> {
     pub(super) library: &'e dyn Library,
     /// Whether it follows the written specification where `cue` departs from that.
     pub(super) uses_spec_grammar: bool,
+    /// Whether output has its fields by name, as under `CUE_DEBUG=sortfields`. `for` is not affected.
+    pub(crate) sorts_fields: bool,
     /// The vertex whose task is running.
     pub(super) current: Cell<Option<V<'e>>>,
     pub(crate) check_order: CheckOrder<'e>,
@@ -55,6 +57,7 @@ impl<'e> Evaluator<'e> {
             budget: Budget::new(store, limits, stack),
             library,
             uses_spec_grammar,
+            sorts_fields: false,
             current: Cell::default(),
             check_order: CheckOrder::default(),
             reopened: RefCell::default(),
