@@ -22,6 +22,8 @@ const PATIENCE: Duration = Duration::from_millis(500);
 pub(crate) struct Setup {
     pub(crate) common: Common,
     pub(crate) options: Options,
+    /// For `export`, `vet` and `eval`, from `CUE_DEBUG`.
+    pub(crate) sorts_fields: bool,
 }
 
 pub(crate) struct Session {

@@ -32,6 +32,7 @@ pub struct Value {
     /// The data that errors are laid at, if it has been [given any](Self::with_data).
     data: Option<Arc<Package>>,
     options: Options,
+    sorts_fields: bool,
     pub(crate) limits: Limits,
 }
 
@@ -117,6 +118,7 @@ impl Value {
             data: None,
             scope: package,
             options,
+            sorts_fields: false,
             limits: Limits::default(),
         }
     }
@@ -129,6 +131,19 @@ impl Value {
     #[must_use]
     pub fn with_limits(self, limits: Limits) -> Self {
         Value { limits, ..self }
+    }
+
+    /// The same value, whose output has its fields in the order of their names if `sorts_fields`, as under `cue`'s
+    /// `CUE_DEBUG=sortfields`. That holds for `json.Marshal` and `yaml.Marshal` too, and not for `for`.
+    ///
+    /// ```
+    /// let value = tercet_eval::Value::from_text("b: 1, a: 2")?.with_sorted_fields(true);
+    /// assert_eq!(value.encode(tercet_eval::Format::Yaml)?, "a: 2\nb: 1\n");
+    /// # Ok::<(), tercet_eval::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_sorted_fields(self, sorts_fields: bool) -> Self {
+        Value { sorts_fields, ..self }
     }
 
     /// A path such as `a.b[0]`, or any other expression, in the top-level scope of the package that this value
@@ -284,13 +299,14 @@ impl Value {
         let mut attempt = |stack| {
             let store = Store::default();
             let uses_spec_grammar = self.options.cue_grammar == CueGrammar::Spec;
-            let evaluator = Evaluator::new(
+            let mut evaluator = Evaluator::new(
                 &store,
                 &StandardLibrary,
                 self.limits.clone(),
                 stack,
                 uses_spec_grammar,
             );
+            evaluator.sorts_fields = self.sorts_fields;
             let vertex = self.recipe.vertex(&evaluator);
             let has_failed =
                 || evaluator.checked(vertex).is_err_and(|fault| !fault.is_incomplete());

@@ -1,6 +1,7 @@
 //! The commands and their own flags.
 
 mod cue;
+pub(crate) mod cue_debug;
 mod shared;
 
 use std::path::PathBuf;

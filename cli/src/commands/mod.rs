@@ -18,18 +18,19 @@ mod watch;
 use clap::CommandFactory;
 
 use crate::Outcome;
-use crate::args::{Cli, Command};
+use crate::args::{Cli, Command, cue_debug};
 use crate::console::Console;
 use crate::session::Setup;
 
 pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console) -> Outcome {
     const MOST_THREADS: usize = 256;
     let threads = common.jobs.map_or(0, |jobs| jobs.get().min(MOST_THREADS));
-    let mut setup = Setup { options: languages.into_options(&common), common };
+    let mut setup = Setup { options: languages.into_options(&common), common, sorts_fields: false };
     if let Command::Check(args) = &command {
         setup.options.search_paths.clone_from(&args.inputs.paths);
     }
     if matches!(command, Command::Export(_) | Command::Vet(_) | Command::Eval(_)) {
+        setup.sorts_fields = cue_debug::sorts_fields()?;
         // More threads than this cost a small module more to start than they save.
         const USUAL_THREADS: usize = 16;
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);

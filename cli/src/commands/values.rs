@@ -21,5 +21,6 @@ pub(super) fn load(setup: &Setup, session: &Session, args: &CueInputs) -> Result
         Some(name) if input.as_os_str() == "-" => name.clone(),
         _ => input.clone(),
     };
-    Ok(Inputs::load(&session.resolver, args.inputs.iter().map(named))?.with_limits(args.limits()))
+    let inputs = Inputs::load(&session.resolver, args.inputs.iter().map(named))?;
+    Ok(inputs.with_limits(args.limits()).with_sorted_fields(setup.sorts_fields))
 }

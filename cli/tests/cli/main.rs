@@ -1,5 +1,6 @@
 //! Runs the `tercet` binary as a user would.
 
+mod cue_flags;
 mod docs;
 mod graph;
 mod inputs;

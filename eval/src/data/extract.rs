@@ -2,6 +2,7 @@
 
 use tercet_syntax::SmolStr;
 
+use super::sorting::{literal_fields, output_fields};
 use crate::formats::{Data, Entry, Node};
 use crate::ir::{Declaration, Element, Expr, ExprKind, Field, Span};
 use crate::kinds::Kinds;
@@ -27,7 +28,7 @@ pub(crate) fn extract<'e>(evaluator: &Evaluator<'e>, vertex: V<'e>) -> Outcome<'
         Val::Vertex(fields) => {
             // Finding one field's declarations takes a look at all of them.
             let has_tags = has_yaml_tags(fields);
-            let entries = fields.ordered_fields().into_iter().map(|(label, field)| {
+            let entries = output_fields(evaluator, fields).into_iter().map(|(label, field)| {
                 let tag =
                     has_tags.then(|| field.declarations().into_iter().find_map(yaml_tag)).flatten();
                 let entry = Entry::new(label.name.clone(), span.range, inner(field)?);
@@ -63,13 +64,8 @@ fn of_literal(evaluator: &Evaluator, expr: &Expr) -> Node {
             Data::List(items.collect())
         }
         ExprKind::Struct(fields) => {
-            let entries = fields.declarations.iter().filter_map(|declaration| match declaration {
-                Declaration::Field(label, field) => Some(Entry::new(
-                    label.name.clone(),
-                    Default::default(),
-                    of_literal(evaluator, &field.value),
-                )),
-                _ => None,
+            let entries = literal_fields(evaluator, fields).into_iter().map(|(label, value)| {
+                Entry::new(label.name.clone(), Default::default(), of_literal(evaluator, value))
             });
             Data::Map(entries.collect())
         }

@@ -42,6 +42,7 @@ pub struct Inputs {
     packages: Vec<Value>,
     data_files: Vec<DataFile>,
     limits: Limits,
+    sorts_fields: bool,
 }
 
 fn refusal(message: impl Into<String>) -> Error {
@@ -88,7 +89,7 @@ impl Inputs {
         if let ([package, files], true) = (&packages[..], has_files) {
             packages = vec![package.joined(files)];
         }
-        Ok(Inputs { packages, data_files, limits: Limits::default() })
+        Ok(Inputs { packages, data_files, limits: Limits::default(), sorts_fields: false })
     }
 
     /// The same inputs, whose values are to be evaluated within `limits`.
@@ -96,6 +97,14 @@ impl Inputs {
     pub fn with_limits(self, limits: Limits) -> Self {
         let packages = self.packages.into_iter().map(|it| it.with_limits(limits.clone())).collect();
         Inputs { packages, limits, ..self }
+    }
+
+    /// The same inputs, whose values have [their fields sorted](Value::with_sorted_fields) if `sorts_fields`.
+    #[must_use]
+    pub fn with_sorted_fields(self, sorts_fields: bool) -> Self {
+        let packages =
+            self.packages.into_iter().map(|it| it.with_sorted_fields(sorts_fields)).collect();
+        Inputs { packages, sorts_fields, ..self }
     }
 
     /// Each package, with no data. CUE files that are named make one, together with any package that is.
@@ -135,8 +144,7 @@ impl Inputs {
         };
         let files = Error::gather(self.data_files.par_iter().map(read).collect::<Vec<_>>())?;
         let documents = files.into_iter().flatten();
-        let value =
-            |data| Value::of(Arc::new(data), Default::default()).with_limits(self.limits.clone());
+        let value = |data| self.value_of_data(data);
         if let Some(schema) = schema {
             return Ok(documents.map(|document| schema.with_data(&value(document))).collect());
         }
@@ -150,5 +158,10 @@ impl Inputs {
             (Some(data), None) => vec![data],
             (Some(data), Some(package)) => vec![package.with_data(&data)],
         })
+    }
+
+    fn value_of_data(&self, data: Package) -> Value {
+        let value = Value::of(Arc::new(data), Default::default());
+        value.with_limits(self.limits.clone()).with_sorted_fields(self.sorts_fields)
     }
 }

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::meter::Meter;
-use crate::ir::{Declaration, Element, Expr, ExprKind, Label, Span};
+use crate::data::{literal_fields, output_fields};
+use crate::ir::{Element, Expr, ExprKind, Label, Span};
 use crate::kinds::Kinds;
 use crate::unify::{Evaluator, V, Val, literal};
 
@@ -42,7 +43,7 @@ impl<'e> Writer<'_, 'e> {
                 self.parts(*b"[]", list.elements().into_iter().map(|it| (None, it)), Self::vertex)
             }
             Val::Vertex(fields) => {
-                let fields = fields.ordered_fields().into_iter();
+                let fields = output_fields(self.evaluator, fields).into_iter();
                 self.parts(*b"{}", fields.map(|(label, it)| (Some(label), it)), Self::vertex)
             }
             atom => self.atom(atom),
@@ -59,12 +60,8 @@ impl<'e> Writer<'_, 'e> {
                 self.parts(*b"[]", elements, Self::data)
             }
             ExprKind::Struct(source) => {
-                let fields =
-                    source.declarations.iter().filter_map(|declaration| match declaration {
-                        Declaration::Field(label, field) => Some((Some(label), &field.value)),
-                        _ => None,
-                    });
-                self.parts(*b"{}", fields, Self::data)
+                let fields = literal_fields(self.evaluator, source).into_iter();
+                self.parts(*b"{}", fields.map(|(label, it)| (Some(label), it)), Self::data)
             }
             _ => self.atom(literal(data).unwrap_or(Val::Null)),
         }

@@ -174,6 +174,7 @@ impl<'e> Printer<'_, 'e> {
         let fields = vertex.fields().into_iter().filter(|field| self.is_printed(field));
         let mut fields: Vec<_> = fields.filter_map(|field| Some((field.label()?, field))).collect();
         vertex.sort(&mut fields);
+        crate::data::sort_if_asked(self.evaluator, &mut fields);
         self.open.push(vertex);
         let mut lines: Vec<_> =
             fields.into_iter().map(|(label, field)| self.field(label, field)).collect();
