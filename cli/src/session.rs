@@ -78,15 +78,17 @@ impl Setup {
     pub(crate) fn start(&self, paths: &[PathBuf]) -> Result<Session, Failure> {
         let by_language =
             self.common.lang.map(|l: Language| format!("stdin.{}", l.extension()).into());
-        self.start_naming_stdin(paths, self.common.stdin_filename.clone().or(by_language))
+        let name = self.common.stdin_filename.clone().or(by_language);
+        self.start_on(MemoryFileSystem::over(DiskFileSystem), paths, name)
     }
 
-    pub(crate) fn start_naming_stdin(
+    /// Standard input is added to `file_system` under `name`, if it is among `paths`.
+    pub(crate) fn start_on(
         &self,
+        mut file_system: MemoryFileSystem,
         paths: &[PathBuf],
         name: Option<PathBuf>,
     ) -> Result<Session, Failure> {
-        let mut file_system = MemoryFileSystem::over(DiskFileSystem);
         let piped = paths
             .iter()
             .any(|path| is_stdin(path))
@@ -116,11 +118,18 @@ impl Setup {
     ) -> Result<PathBuf, String> {
         let name = name
             .ok_or("`-` needs --stdin-filename NAME, which tells the text's language and place")?;
-        let mut bytes = Vec::new();
-        (io::stdin().take(self.options.max_file_size.saturating_add(1)).read_to_end(&mut bytes))
+        let bytes = self
+            .read_stream(io::stdin())
             .map_err(|error| format!("cannot read standard input: {error}"))?;
         file_system.insert(&name, bytes);
         Ok(name)
+    }
+
+    /// Stops one byte past the limit on a file's size, which is enough for the resolver to refuse the file.
+    pub(crate) fn read_stream(&self, stream: impl Read) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        stream.take(self.options.max_file_size.saturating_add(1)).read_to_end(&mut bytes)?;
+        Ok(bytes)
     }
 }
 

@@ -230,3 +230,17 @@ fn a_json_schema_is_not_taken_for_data() {
     assert!(project.run("export api.json").err.contains("this is an OpenAPI document"));
     assert_eq!(project.run(&format!("vet s.cue yaml: {all}")).result(), (0, ""));
 }
+
+#[cfg(unix)]
+#[test]
+fn a_pipe_that_is_named_is_read() {
+    let project = Project::new(&[SCHEMA]);
+    let vet = project.pipe("vet s.cue -d #C yaml: /dev/stdin --format short", "name: 1");
+    assert!(vet.status == 1 && vet.out.contains("stdin:1:7: error[cue/conflict]"), "{vet:?}");
+    assert_eq!(project.pipe("export cue: /dev/stdin -e a", "a: 1 + 1").result(), (0, "2\n"));
+
+    let fifo = project.path("fifo.json");
+    assert!(std::process::Command::new("mkfifo").arg(&fifo).status().unwrap().success());
+    std::thread::spawn(|| fs::write(fifo, "[1, 2, 3]"));
+    assert!(project.run("export fifo.json --max-file-size 5").err.contains("limit/file-size"));
+}
