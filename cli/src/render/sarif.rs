@@ -15,11 +15,12 @@ const ESCAPED_IN_URI: &AsciiSet =
 /// Writes the log around `results`, which holds a [`result`] on each line.
 pub(crate) fn write_log(out: &mut impl Write, results: &[u8]) -> io::Result<()> {
     let rules = codes::every().into_iter().map(|code| {
+        let help = with_doubled_braces(&code.explanation());
         json!({
             "id": code.name(),
             "shortDescription": message(&codes::summary(code)),
             "fullDescription": message(&code.explanation()),
-            "help": {"text": code.explanation(), "markdown": code.explanation()},
+            "help": {"text": help, "markdown": help},
         })
     });
     let results = serde_json::Deserializer::from_slice(results).into_iter::<Value>();
@@ -71,10 +72,18 @@ pub(super) fn result(files: &Files, diagnostic: &Diagnostic) -> Value {
     })
 }
 
-/// Brackets are left as they are: readers take braces for placeholders only in a message with arguments, and
-/// show a backslash. Only what would read as a link, `[text](target)`, is broken up.
+/// Brackets are escaped only in a text that would hold a link, `[text](target)`, since some readers show the backslash.
 fn message(text: &str) -> Value {
-    json!({"text": text.replace("](", "] (")})
+    let text = with_doubled_braces(text);
+    match text.contains("](") {
+        true => json!({"text": text.replace('\\', r"\\").replace('[', r"\[").replace(']', r"\]")}),
+        false => json!({"text": text}),
+    }
+}
+
+/// In any SARIF message, `{0}` is a placeholder.
+fn with_doubled_braces(text: &str) -> String {
+    text.replace('{', "{{").replace('}', "}}")
 }
 
 fn region(file: &File, range: TextRange) -> Value {

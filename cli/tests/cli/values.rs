@@ -244,3 +244,16 @@ fn a_pipe_that_is_named_is_read() {
     std::thread::spawn(|| fs::write(fifo, "[1, 2, 3]"));
     assert!(project.run("export fifo.json --max-file-size 5").err.contains("limit/file-size"));
 }
+
+#[test]
+fn sarif_escapes_the_text_of_the_data() {
+    let project = Project::new(&[("s.cue", "[_]: int"), ("d.yaml", "a: '{1}'\nb: '[x](y)'")]);
+    let log = &project.run("vet s.cue d.yaml --format sarif").records()[0];
+    let text = |index: usize| log["runs"][0]["results"][index]["message"]["text"].as_str().unwrap();
+    assert!(
+        text(0).contains("\"{{1}}\"") && text(1).contains(r"\[x\](y)"),
+        "{} {}",
+        text(0),
+        text(1)
+    );
+}
