@@ -35,6 +35,11 @@ impl<'r> File<'r> {
         File { name: names.of(path), path, lines: LineIndex::new(&text), text }
     }
 
+    /// Not so for an error in a flag, which has no path or one such as `<expression>`.
+    pub(super) fn is_real(&self) -> bool {
+        self.path.has_root()
+    }
+
     pub(crate) fn position(&self, offset: TextSize) -> Position {
         Position::new(offset, self.lines.line_column(offset, ColumnUnit::Char))
     }

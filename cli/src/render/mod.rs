@@ -157,13 +157,15 @@ fn short(files: &Files, diagnostic: &Diagnostic) -> String {
 /// A workflow command, which GitHub Actions shows as an annotation.
 fn github(files: &Files, diagnostic: &Diagnostic) -> String {
     let file = files.own();
-    let [start, end] =
-        [diagnostic.range.start(), diagnostic.range.end()].map(|at| file.position(at));
-    let mut properties =
-        format!("file={},line={}", escape::github_property(&file.name), start.line);
-    properties += &format!(",endLine={}", end.line);
-    if start.line == end.line {
-        properties += &format!(",col={},endColumn={}", start.column, end.column);
+    let mut properties = String::new();
+    if file.is_real() {
+        let [start, end] =
+            [diagnostic.range.start(), diagnostic.range.end()].map(|at| file.position(at));
+        let name = escape::github_property(&file.name);
+        properties += &format!("file={name},line={},endLine={},", start.line, end.line);
+        if start.line == end.line {
+            properties += &format!("col={},endColumn={},", start.column, end.column);
+        }
     }
     let others: Vec<_> = (files.external_labels(diagnostic))
         .map(|(file, label)| format!("{}: {}", file.place(label.range), label.message))
@@ -174,5 +176,5 @@ fn github(files: &Files, diagnostic: &Diagnostic) -> String {
         .chain(&diagnostic.notes)
         .map(|line| printable(line));
     let text = escape::github_data(&text.collect::<Vec<_>>().join("\n"));
-    format!("::{} {properties},title={}::{text}\n", diagnostic.severity, diagnostic.code)
+    format!("::{} {properties}title={}::{text}\n", diagnostic.severity, diagnostic.code)
 }

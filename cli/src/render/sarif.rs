@@ -45,11 +45,14 @@ pub(super) fn result(files: &Files, diagnostic: &Diagnostic) -> Value {
     let file = files.own();
     let artifact = json!({"uri": uri(file)});
     let location = |file, range| json!({"artifactLocation": {"uri": uri(file)}, "region": region(file, range)});
+    let own_location =
+        file.is_real().then(|| json!({"physicalLocation": location(file, diagnostic.range)}));
     let labels = diagnostic
         .labels
         .iter()
         .map(|label| (file, label))
-        .chain(files.external_labels(diagnostic));
+        .chain(files.external_labels(diagnostic))
+        .filter(|(file, _)| file.is_real());
     let related = labels.enumerate().map(|(id, (file, label))| {
         json!({"id": id, "physicalLocation": location(file, label.range), "message": message(&label.message)})
     });
@@ -66,7 +69,7 @@ pub(super) fn result(files: &Files, diagnostic: &Diagnostic) -> Value {
         "ruleId": diagnostic.code.name(),
         "level": diagnostic.severity.to_string(),
         "message": message(&lines.join("\n")),
-        "locations": [{"physicalLocation": location(file, diagnostic.range)}],
+        "locations": own_location.as_slice(),
         "relatedLocations": related.collect::<Vec<_>>(),
         "fixes": fixes.collect::<Vec<_>>(),
     })

@@ -257,3 +257,14 @@ fn sarif_escapes_the_text_of_the_data() {
         text(1)
     );
 }
+
+#[test]
+fn an_error_in_no_file_has_no_place_in_ci() {
+    let project = Project::new(&[SCHEMA, ("a.yaml", "name: a")]);
+    for flags in ["-t unused", "-d #Nothing"] {
+        let run = |format| project.run(&format!("vet s.cue a.yaml {flags} --format {format}"));
+        assert!(run("github").out.starts_with("::error title=cue/"), "{flags}");
+        let log = &run("sarif").records()[0];
+        assert_eq!(log["runs"][0]["results"][0]["locations"], serde_json::json!([]), "{flags}");
+    }
+}
