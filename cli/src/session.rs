@@ -12,7 +12,7 @@ use tercet_syntax::{Diagnostic, Language};
 
 use crate::args::{Common, DiagnosticFormat, Search};
 use crate::console::Console;
-use crate::render::{Names, Renderer, Tally};
+use crate::render::{LabelledFiles, Names, Renderer, Tally};
 use crate::{Failure, Outcome};
 
 /// A run shorter than this shows no progress bar.
@@ -233,7 +233,14 @@ impl Session {
         let is_for_github = matches!(format, DiagnosticFormat::Github | DiagnosticFormat::Sarif);
         let names =
             self.names_in_repository.as_ref().filter(|_| is_for_github).unwrap_or(&self.names);
-        Renderer { format, colours, resolver: &self.resolver, names, limit: self.max_diagnostics }
+        Renderer {
+            format,
+            colours,
+            resolver: &self.resolver,
+            names,
+            limit: self.max_diagnostics,
+            labelled: LabelledFiles::default(),
+        }
     }
 
     /// Shows diagnostics that are not the command's result, on standard error.

@@ -73,8 +73,8 @@ fn run(setup: &Setup, command: Command, args: &ExportArgs, console: &mut Console
             return Err(format!("cannot write {}: {error}", path.display()).into());
         }
         (Err(Stop::Errors(errors)), _) => {
-            let errors = errors.iter().map(|it| Rendered::of_error(it, &renderer));
-            rendered = errors.fold(rendered, Rendered::plus);
+            let failures: Vec<_> = errors.iter().flat_map(Error::failures).cloned().collect();
+            rendered = rendered.plus(Rendered::of_failures(&failures, &renderer));
         }
     }
     if !rendered.is_empty() {

@@ -18,7 +18,7 @@ const MARGIN: usize = 60;
 
 /// Stands in for the file, with only the lines that are shown.
 struct Excerpt<'f> {
-    file: &'f File<'f>,
+    file: &'f File,
     text: String,
     /// Each line's number in the file, and its range in `text`.
     lines: Vec<(usize, Range<usize>)>,
@@ -35,7 +35,7 @@ pub(super) fn prepare<'f>(
     diagnostic: &Diagnostic,
 ) -> (Excerpts<'f>, codespan::Diagnostic<usize>) {
     let mut shown = diagnostic.to_codespan_with(0, |path| files.number_of(path));
-    if files.own().text.is_empty() {
+    if files.own().text().is_empty() {
         if !files.own().path.as_os_str().is_empty() {
             shown.message = format!("{}: {}", files.own().name, shown.message);
         }
@@ -95,7 +95,7 @@ impl<'f> Excerpt<'f> {
                 self.text += "...";
             }
             let from = part.start.max(kept_to);
-            for (offset, character) in self.file.text[from..part.end].char_indices() {
+            for (offset, character) in self.file.text()[from..part.end].char_indices() {
                 self.offsets.push((from + offset, self.text.len()));
                 match character {
                     active if is_active(active) && active != '\t' => {
@@ -118,7 +118,7 @@ impl<'f> Excerpt<'f> {
         }
         let boundary = |offset: usize| {
             let offset = offset.clamp(line.start, line.end);
-            (offset..line.end).find(|&at| self.file.text.is_char_boundary(at)).unwrap_or(line.end)
+            (offset..line.end).find(|&at| self.file.text().is_char_boundary(at)).unwrap_or(line.end)
         };
         let mut centres: Vec<_> =
             label_starts.iter().filter(|at| (line.start..=line.end).contains(at)).collect();

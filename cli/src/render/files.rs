@@ -1,11 +1,12 @@
-//! The files that a report's diagnostics point into.
+//! The files that diagnostics point into.
 
-use std::borrow::Cow;
-use std::collections::BTreeMap;
-use std::path::Path;
+use std::collections::{BTreeMap, HashMap};
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use serde::Serialize;
-use tercet_resolve::{Report, Resolver};
+use tercet_resolve::{Resolver, Source};
 use tercet_syntax::{ColumnUnit, Diagnostic, Label, LineColumn, LineIndex, TextRange, TextSize};
 
 use super::names::Names;
@@ -23,16 +24,21 @@ impl Position {
     }
 }
 
-pub(crate) struct File<'r> {
-    pub(crate) name: Cow<'r, str>,
-    pub(crate) path: &'r Path,
-    pub(crate) text: Cow<'r, str>,
+pub(crate) struct File {
+    pub(crate) name: String,
+    pub(crate) path: PathBuf,
+    source: Source,
     pub(crate) lines: LineIndex,
 }
 
-impl<'r> File<'r> {
-    pub(crate) fn new(path: &'r Path, text: Cow<'r, str>, names: &Names) -> Self {
-        File { name: names.of(path), path, lines: LineIndex::new(&text), text }
+impl File {
+    pub(super) fn new(path: &Path, source: Source, names: &Names) -> Self {
+        let (name, lines) = (names.of(path).into_owned(), LineIndex::new(source.text()));
+        File { name, path: path.to_owned(), source, lines }
+    }
+
+    pub(super) fn text(&self) -> &str {
+        self.source.text()
     }
 
     /// Not so for an error in a flag, which has no path or one such as `<expression>`.
@@ -51,61 +57,58 @@ impl<'r> File<'r> {
     }
 }
 
-/// The report's own file, which has the number 0, and those that its labels lie in.
+/// The files that labels have pointed into. Each is read and indexed once, as thousands of reports may name one schema.
+#[derive(Default)]
+pub(crate) struct LabelledFiles(Mutex<HashMap<PathBuf, Option<Arc<File>>>>);
+
+impl LabelledFiles {
+    pub(super) fn get(&self, path: &Path, resolver: &Resolver, names: &Names) -> Option<Arc<File>> {
+        let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        // A file that can no longer be read costs the diagnostic only its labels there.
+        let read = || Some(Arc::new(File::new(path, resolver.read(path).ok()?, names)));
+        known.entry(path.to_owned()).or_insert_with(read).clone()
+    }
+}
+
+/// A diagnostic's own file, which has the number 0, and those that its labels lie in.
 pub(super) struct Files<'r> {
-    all: Vec<File<'r>>,
-    numbers: BTreeMap<&'r Path, usize>,
+    own: &'r File,
+    others: Vec<Arc<File>>,
 }
 
 impl<'r> Files<'r> {
     pub(super) fn new(
-        report: &'r Report,
-        shown: &'r [Diagnostic],
-        resolver: &Resolver,
-        names: &Names,
+        own: &'r File,
+        diagnostic: &Diagnostic,
+        read: impl Fn(&Path) -> Option<Arc<File>>,
     ) -> Self {
-        let mut ends: BTreeMap<_, Vec<_>> = BTreeMap::new();
-        for external in shown.iter().flat_map(|diagnostic| &diagnostic.external_labels) {
-            ends.entry(&*external.file).or_default().push(external.label.range);
+        let mut ranges: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for external in &diagnostic.external_labels {
+            ranges.entry(&*external.file).or_default().push(Range::from(external.label.range));
         }
-        let others = ends.into_iter().filter_map(|(path, ranges)| {
-            let text = resolver.read(path).ok()?.text().to_owned();
-            // It may have changed since the labels were made.
-            let fits =
-                ranges.into_iter().all(|range| text.get(std::ops::Range::from(range)).is_some());
-            fits.then(|| File::new(path, text.into(), names))
+        let others = ranges.into_iter().filter_map(|(path, ranges)| {
+            // The file may have changed since the labels were made.
+            read(path).filter(|file| ranges.into_iter().all(|it| file.text().get(it).is_some()))
         });
-        let all: Vec<_> = [File::new(&report.path, report.source.text().into(), names)]
-            .into_iter()
-            .chain(others)
-            .collect();
-        Files {
-            numbers: all
-                .iter()
-                .zip(0..)
-                .skip(1)
-                .map(|(file, number)| (file.path, number))
-                .collect(),
-            all,
-        }
+        Files { own, others: others.collect() }
     }
 
-    pub(super) fn own(&self) -> &File<'r> {
-        self.get(0)
+    pub(super) fn own(&self) -> &File {
+        self.own
     }
 
-    pub(super) fn get(&self, number: usize) -> &File<'r> {
-        &self.all[number]
+    pub(super) fn get(&self, number: usize) -> &File {
+        if number == 0 { self.own } else { &self.others[number - 1] }
     }
 
     pub(super) fn number_of(&self, path: &Path) -> Option<usize> {
-        self.numbers.get(path).copied()
+        Some(1 + self.others.iter().position(|file| file.path == path)?)
     }
 
     pub(super) fn external_labels<'a>(
         &'a self,
         diagnostic: &'a Diagnostic,
-    ) -> impl Iterator<Item = (&'a File<'r>, &'a Label)> {
+    ) -> impl Iterator<Item = (&'a File, &'a Label)> {
         diagnostic
             .external_labels
             .iter()

@@ -10,15 +10,20 @@ mod names;
 mod rendered;
 pub(crate) mod sarif;
 
+use std::collections::HashMap;
+use std::path::Path;
+
 use codespan_reporting::term::termcolor::Buffer;
 use codespan_reporting::term::{self, Config};
+use tercet_eval::Failure;
 use tercet_resolve::{Report, Resolver, Unchecked};
 use tercet_syntax::{Diagnostic, Severity};
 
 use crate::args::DiagnosticFormat;
 use crate::{Verdict, codes};
 use escape::printable;
-use files::Files;
+pub(crate) use files::LabelledFiles;
+use files::{File, Files};
 pub(crate) use names::Names;
 pub(crate) use rendered::Rendered;
 
@@ -70,49 +75,54 @@ pub(crate) struct Renderer<'s> {
     pub(crate) names: &'s Names,
     /// The most diagnostics to show for one file; 0 for all.
     pub(crate) limit: usize,
+    pub(crate) labelled: LabelledFiles,
 }
 
 impl Renderer<'_> {
     /// The report's diagnostics. In SARIF they are lines, for [`sarif::write_log`] to gather.
     pub(crate) fn render(&self, report: &Report) -> Vec<u8> {
-        self.render_of_value(report, None)
-    }
-
-    /// The same for the failures of CUE values, which all lie in one file.
-    pub(crate) fn render_failures(&self, failures: &[tercet_eval::Failure]) -> Vec<u8> {
-        let (shown, hidden) = self.split_at_limit(failures);
-        let mut out: Vec<_> =
-            shown.iter().flat_map(|it| self.render_of_value(&it.report, Some(&it.path))).collect();
-        if let Some(first) = hidden.first() {
-            let diagnostics: Vec<_> =
-                hidden.iter().flat_map(|it| it.report.diagnostics.clone()).collect();
-            let mut report = first.report.clone();
-            report.diagnostics = Vec::from_iter(overflow(&diagnostics));
-            out.extend(self.render_of_value(&report, Some(&first.path)));
-        }
-        out
-    }
-
-    /// `path` is that of the CUE value that the diagnostics are about, if there is one.
-    fn render_of_value(&self, report: &Report, path: Option<&str>) -> Vec<u8> {
         let mut out = Vec::new();
         if report.diagnostics.is_empty() {
             return out;
         }
         let (shown, hidden) = self.split_at_limit(&report.diagnostics);
-        let files = Files::new(report, shown, self.resolver, self.names);
-        for diagnostic in shown.iter().chain(&overflow(hidden)) {
-            match self.format {
-                DiagnosticFormat::Human => out.extend(self.human(&files, diagnostic)),
-                DiagnosticFormat::Short => out.extend(short(&files, diagnostic).into_bytes()),
-                DiagnosticFormat::Github => out.extend(github(&files, diagnostic).into_bytes()),
-                DiagnosticFormat::Json => {
-                    json::line(&mut out, &json::diagnostic(&files, diagnostic, path))
+        let file = File::new(&report.path, report.source.clone(), self.names);
+        for diagnostic in shown.iter().chain(&overflow(hidden.iter())) {
+            self.write(&file, diagnostic, None, &mut out);
+        }
+        out
+    }
+
+    /// The same for the failures of CUE values. Those of one file are shown together, and the file is indexed once.
+    pub(crate) fn render_failures(&self, failures: &[Failure]) -> Vec<u8> {
+        let mut out = Vec::new();
+        for in_file in by_file(failures) {
+            let Report { path, source, .. } = &in_file[0].report;
+            let file = File::new(path, source.clone(), self.names);
+            let (shown, hidden) = self.split_at_limit(&in_file);
+            for Failure { path, report, .. } in shown {
+                for diagnostic in &report.diagnostics {
+                    self.write(&file, diagnostic, Some(path), &mut out);
                 }
-                DiagnosticFormat::Sarif => json::line(&mut out, &sarif::result(&files, diagnostic)),
+            }
+            if let Some(summary) = overflow(hidden.iter().flat_map(|it| &it.report.diagnostics)) {
+                self.write(&file, &summary, Some(&hidden[0].path), &mut out);
             }
         }
         out
+    }
+
+    /// `path` is that of the CUE value that the diagnostic is about, if there is one.
+    fn write(&self, file: &File, diagnostic: &Diagnostic, path: Option<&str>, out: &mut Vec<u8>) {
+        let read = |labelled: &Path| self.labelled.get(labelled, self.resolver, self.names);
+        let files = Files::new(file, diagnostic, read);
+        match self.format {
+            DiagnosticFormat::Human => out.extend(self.human(&files, diagnostic)),
+            DiagnosticFormat::Short => out.extend(short(&files, diagnostic).into_bytes()),
+            DiagnosticFormat::Github => out.extend(github(&files, diagnostic).into_bytes()),
+            DiagnosticFormat::Json => json::line(out, &json::diagnostic(&files, diagnostic, path)),
+            DiagnosticFormat::Sarif => json::line(out, &sarif::result(&files, diagnostic)),
+        }
     }
 
     /// Those to show, and the rest.
@@ -130,11 +140,27 @@ impl Renderer<'_> {
     }
 }
 
+/// The failures of each file, with the files in the order that they first come in.
+fn by_file(failures: &[Failure]) -> Vec<Vec<&Failure>> {
+    let (mut groups, mut indexes) = (Vec::new(), HashMap::new());
+    for failure in failures {
+        // The texts of two `-e` have one name, so a text is known by its address too.
+        let key = (&failure.report.path, failure.report.source.text().as_ptr());
+        let index = *indexes.entry(key).or_insert_with(|| {
+            groups.push(Vec::new());
+            groups.len() - 1
+        });
+        groups[index].push(failure);
+    }
+    groups
+}
+
 /// The diagnostic that stands for those past the limit.
-fn overflow(hidden: &[Diagnostic]) -> Option<Diagnostic> {
-    let message = format!("{} more from here on are not shown", hidden.len());
-    let mut summary = Diagnostic::error(codes::DIAGNOSTIC_LIMIT, hidden.first()?.range, message);
-    if !hidden.iter().any(Diagnostic::is_error) {
+fn overflow<'d>(mut hidden: impl Iterator<Item = &'d Diagnostic> + Clone) -> Option<Diagnostic> {
+    let (first, count) = (hidden.clone().next()?, hidden.clone().count());
+    let message = format!("{count} more from here on are not shown");
+    let mut summary = Diagnostic::error(codes::DIAGNOSTIC_LIMIT, first.range, message);
+    if !hidden.any(Diagnostic::is_error) {
         summary.severity = Severity::Warning;
     }
     Some(summary.with_note("`--max-diagnostics 0` shows all"))

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::io::{self, Write};
 
-use tercet_eval::Error;
+use tercet_eval::{Error, Failure};
 use tercet_resolve::Report;
 
 use super::{Renderer, Tally, sarif};
@@ -22,15 +22,17 @@ impl Rendered {
         Rendered { bytes: renderer.render(report), tally: Tally::of(report) }
     }
 
-    pub(crate) fn of_error(error: &Error, renderer: &Renderer) -> Self {
-        let mut rendered = Rendered::default();
-        rendered.tally.verdict = Verdict::ErrorsFound;
-        for failures in error.failures().chunk_by(|a, b| a.report.path == b.report.path) {
-            rendered.bytes.extend(renderer.render_failures(failures));
-            rendered.tally =
-                failures.iter().map(|it| Tally::of(&it.report)).fold(rendered.tally, Tally::plus);
+    pub(crate) fn of_failures(failures: &[Failure], renderer: &Renderer) -> Self {
+        let tallies = failures.iter().map(|failure| Tally::of(&failure.report));
+        let found = Tally { verdict: Verdict::ErrorsFound, ..Tally::default() };
+        Rendered {
+            bytes: renderer.render_failures(failures),
+            tally: tallies.fold(found, Tally::plus),
         }
-        rendered
+    }
+
+    pub(crate) fn of_error(error: &Error, renderer: &Renderer) -> Self {
+        Rendered::of_failures(error.failures(), renderer)
     }
 
     /// Each file's warnings, once.

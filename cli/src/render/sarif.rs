@@ -95,7 +95,7 @@ fn region(file: &File, range: TextRange) -> Value {
 }
 
 fn uri(file: &File) -> String {
-    let path = std::path::Path::new(&*file.name);
+    let path = std::path::Path::new(&file.name);
     // The name has lost any bytes that are not Unicode, so take its segments from the path itself.
     let own = path.iter().filter(|&name| name != "..").count();
     let segments: Vec<_> =

@@ -268,3 +268,23 @@ fn an_error_in_no_file_has_no_place_in_ci() {
         assert_eq!(log["runs"][0]["results"][0]["locations"], serde_json::json!([]), "{flags}");
     }
 }
+
+#[test]
+fn the_limit_on_diagnostics_is_for_each_file_in_any_order() {
+    let project = Project::new(&[
+        ("a.cue", "a: 1 & 2\nc: 3 & 4\ne: 5 & 6"),
+        ("b.cue", "b: 1 & 7\nd: 3 & 8"),
+        ("d.jsonl", &"{\"name\": 1}\n".repeat(4)),
+        SCHEMA,
+    ]);
+    let shown = |arguments: &str| {
+        let run = project.run(&format!("{arguments} --max-diagnostics 1 --format short"));
+        let line = |line: &str| match line.split_once("limit/diagnostics]: ") {
+            Some((_, rest)) => rest[..6].to_owned(),
+            None => line[..5].to_owned(),
+        };
+        (run.out + &run.err).lines().map(line).collect::<Vec<_>>()
+    };
+    assert_eq!(shown("export a.cue b.cue"), ["a.cue", "2 more", "b.cue", "1 more"]);
+    assert_eq!(shown("export s.cue d.jsonl -d #C"), ["d.jso", "3 more"]);
+}
