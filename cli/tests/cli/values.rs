@@ -288,3 +288,12 @@ fn the_limit_on_diagnostics_is_for_each_file_in_any_order() {
     assert_eq!(shown("export a.cue b.cue"), ["a.cue", "2 more", "b.cue", "1 more"]);
     assert_eq!(shown("export s.cue d.jsonl -d #C"), ["d.jso", "3 more"]);
 }
+
+#[test]
+fn an_error_in_the_schema_alone_is_laid_along_its_path_in_the_data() {
+    let project = Project::new(&[
+        ("s.cue", "[_]: [...{db: port!: int}]"),
+        ("d.yaml", "z: []\n'a\".b':\n  - db: {port: 1}\n  - other: 1\n"),
+    ]);
+    assert_eq!(places(&project, "vet s.cue d.yaml"), [r#"d.yaml:4:5 "a\".b".1.db.port"#]);
+}
