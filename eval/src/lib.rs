@@ -42,7 +42,7 @@ pub use tercet_resolve as resolve;
 
 pub use error::{Error, Failure};
 pub use formats::Format;
-pub use inputs::{DataFile, Inputs, Vetting};
+pub use inputs::{DataFile, Inputs, Placement, Vetting};
 pub use kinds::Kinds;
 pub use stack::with_threads;
 pub use unify::Limits;

@@ -13,7 +13,7 @@ use tercet_syntax::{CueGrammar, Language, Options, SmolStr};
 use crate::builtins::StandardLibrary;
 use crate::error::Error;
 use crate::formats;
-use crate::ir::{Package, Presence};
+use crate::ir::{Expr, Package, Presence};
 use crate::kinds::Kinds;
 use crate::load;
 use crate::output::{cue, json, report};
@@ -181,6 +181,22 @@ impl Value {
     pub(crate) fn joined(&self, other: &Value) -> Self {
         let both = self.unify(other);
         Value { top: both.recipe.clone(), ..both }
+    }
+
+    /// The same value, as the top that expressions are looked up in.
+    pub(crate) fn as_scope(&self) -> Self {
+        Value { top: self.recipe.clone(), ..self.clone() }
+    }
+
+    /// The value of `outer`, whose outermost scope stands for this value.
+    pub(crate) fn within(&self, outer: Expr) -> Self {
+        let expression = Package { roots: vec![outer], ..Package::default() };
+        self.with(Recipe::Expression(Arc::new(expression), self.recipe.clone()))
+    }
+
+    /// That of the package whose hidden fields an expression can name.
+    pub(crate) fn package_id(&self) -> u32 {
+        self.scope.id
     }
 
     /// Fails if the value has an error, or data that is not concrete.

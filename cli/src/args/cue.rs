@@ -4,13 +4,14 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::error::{ContextKind, ErrorKind};
-use clap::{Args, ValueHint};
-use tercet_eval::{Format, Limits};
+use clap::{ArgGroup, Args, ValueHint};
+use tercet_eval::{Format, Limits, Placement};
 
 use super::DiagnosticFormat;
 use super::shared::size;
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("placement").multiple(true).conflicts_with("schema"))]
 pub(crate) struct CueInputs {
     /// Packages (., ./x, ./x:name, ./..., an import path), CUE files and data files; `yaml: -` reads standard input [default: .]
     #[arg(value_name = "INPUT", value_hint = ValueHint::AnyPath)]
@@ -18,6 +19,15 @@ pub(crate) struct CueInputs {
     /// Unify each document of the data files, by itself, with this expression
     #[arg(short = 'd', long, value_name = "EXPR")]
     pub(crate) schema: Option<String>,
+    /// Put each document at this path: labels such as `a: b:`, or an expression of its fields; repeatable
+    #[arg(short = 'l', long, value_name = "PATH", group = "placement")]
+    path: Vec<String>,
+    /// Make a list of the documents of a file that have one path
+    #[arg(long, group = "placement")]
+    list: bool,
+    /// Let the expressions of --path name data, filename, index and recordCount
+    #[arg(long, requires = "placement")]
+    with_context: bool,
     /// How to print diagnostics
     #[arg(long, value_enum, default_value_t)]
     pub(crate) format: DiagnosticFormat,
@@ -45,6 +55,13 @@ impl CueInputs {
             (self.max_depth, self.max_steps, self.max_memory);
         limits.time = Duration::from_secs(self.max_time);
         limits
+    }
+
+    pub(crate) fn placement(&self) -> Placement {
+        let mut placement = Placement::default();
+        (placement.path, placement.list, placement.with_context) =
+            (self.path.clone(), self.list, self.with_context);
+        placement
     }
 }
 
@@ -85,24 +102,21 @@ pub(crate) struct VetArgs {
 }
 
 /// The flags that `cue` has for these commands and Tercet lacks, each with its short form.
-const LACKING: [(&str, Option<&str>); 17] = [
+const LACKING: &[(&str, Option<&str>)] = &[
     ("--all", Some("-a")),
     ("--chdir", Some("-C")),
     ("--escape", None),
     ("--ignore", Some("-i")),
     ("--inject-vars", Some("-T")),
-    ("--list", None),
     ("--merge", None),
     ("--name", Some("-n")),
     ("--package", Some("-p")),
-    ("--path", Some("-l")),
     ("--proto_enum", None),
     ("--proto_path", None),
     ("--show-attributes", Some("-A")),
     ("--show-hidden", Some("-H")),
     ("--show-optional", Some("-O")),
     ("--simplify", Some("-s")),
-    ("--with-context", None),
 ];
 
 /// A better error in place of `error`, if that is about one of `cue`'s flags.

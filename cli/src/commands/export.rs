@@ -138,11 +138,17 @@ impl Printer<'_> {
     fn values(&self) -> Result<Vec<Value>, Error> {
         let ExportArgs { cue, expression: expressions, .. } = self.args;
         let inputs = values::load(self.setup, self.session, cue)?;
-        let wholes = inputs.values(&self.session.resolver, cue.schema.as_deref())?;
-        if expressions.is_empty() {
-            return Ok(wholes);
+        let mut values = inputs.values(&self.session.resolver, cue.schema.as_deref())?;
+        if !expressions.is_empty() {
+            let parts =
+                values.iter().flat_map(|whole| expressions.iter().map(|it| whole.lookup(it)));
+            values = parts.collect::<Result<_, _>>()?;
         }
-        wholes.iter().flat_map(|whole| expressions.iter().map(|it| whole.lookup(it))).collect()
+        if self.command == Command::Export && inputs.data_files().is_empty() {
+            let placement = cue.placement();
+            return values.iter().map(|value| placement.wrap(value)).collect();
+        }
+        Ok(values)
     }
 
     fn text(&self, value: &Value) -> Result<String, Error> {

@@ -36,5 +36,8 @@ pub(super) fn load(setup: &Setup, session: &Session, args: &CueInputs) -> Result
         _ => input.clone(),
     };
     let inputs = Inputs::load(&session.resolver, args.inputs.iter().map(named))?;
-    Ok(inputs.with_limits(args.limits()).with_sorted_fields(setup.sorts_fields))
+    Ok(inputs
+        .with_limits(args.limits())
+        .with_sorted_fields(setup.sorts_fields)
+        .with_placement(args.placement()))
 }

@@ -32,10 +32,16 @@ fn vet(inputs: &Inputs, args: &VetArgs, renderer: &Renderer) -> Result<Rendered,
         let rendered = Rendered::of_warnings(warning, renderer).plus(errors);
         (!rendered.is_empty()).then(|| Box::new(rendered))
     };
-    let results = if inputs.data_files().is_empty() && args.cue.schema.is_none() {
+    // Data that has a path or makes a list is a part of the package, and is not judged document by document.
+    let is_whole = inputs.data_files().is_empty() || args.cue.placement().moves_data();
+    let values = match is_whole && args.cue.schema.is_none() {
+        true => Some(inputs.values(renderer.resolver, None)?),
+        false => None,
+    };
+    let results = if let Some(values) = &values {
         let validate =
             if args.concrete == Some(false) { Value::validate_schema } else { Value::validate };
-        Session::each(inputs.packages(), |package| render(None, validate(package)))
+        Session::each(values, |value| render(None, validate(value)))
     } else {
         let (schema, resolver) = (inputs.schema(args.cue.schema.as_deref())?, renderer.resolver);
         Session::each(inputs.data_files(), |file| {
@@ -43,7 +49,7 @@ fn vet(inputs: &Inputs, args: &VetArgs, renderer: &Renderer) -> Result<Rendered,
             render(warning, verdict)
         })
     };
-    let warnings =
-        Rendered::of_warnings(inputs.packages().iter().flat_map(Value::warnings), renderer);
+    let loaded = values.as_deref().unwrap_or(inputs.packages());
+    let warnings = Rendered::of_warnings(loaded.iter().flat_map(Value::warnings), renderer);
     Ok(results.into_iter().flatten().fold(warnings, |all, one| all.plus(*one)))
 }

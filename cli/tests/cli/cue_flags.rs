@@ -31,3 +31,88 @@ fn sortfields_sorts_all_output_and_no_loop() {
     assert!(refused.status == 2 && refused.err.contains("`opendef`"), "{refused:?}");
     assert_eq!(with("opendef", "check a.cue").status, 0);
 }
+
+const OBJECTS: (&str, &str) = (
+    "all.yaml",
+    "kind: Job\nname: b\n---\nkind: Pod\nname: a\n---\nkind: Job\nname: a\nport: 0\n---\n",
+);
+
+#[test]
+fn a_path_is_labels_or_expressions_of_each_document() {
+    let project = Project::new(&[OBJECTS, ("one.json", "[1]")]);
+    let eval = |arguments: &str| words(&project.run(&format!("export --out yaml {arguments}")));
+    assert_eq!(eval(r#"one.json -l a:"b-c":"#), "a: b-c: - 1");
+    assert_eq!(eval("one.json -l #D: -e #D"), "- 1");
+    assert_eq!(
+        eval("all.yaml -l strings.ToLower(kind) -l name -e job"),
+        "a: kind: Job name: a port: 0 b: kind: Job name: b"
+    );
+    assert_eq!(eval(r#"all.yaml -l x:"\(kind)-\(name)":(name): -e x["Pod-a"].a.kind"#), "Pod");
+    assert_eq!(
+        eval(
+            r#"one.json --with-context -l path.Base(filename,"unix") -l "\(index)/\(recordCount)/\(data[0])""#
+        ),
+        "one.json: 0/1/1: - 1"
+    );
+}
+
+#[test]
+fn a_list_gathers_the_documents_of_one_path() {
+    let project = Project::new(&[OBJECTS, ("none.jsonl", "")]);
+    let eval = |arguments: &str| words(&project.run(&format!("export --out yaml {arguments}")));
+    assert_eq!(
+        eval("all.yaml --list -l kind -e [Job[0].name,Job[1].name] -e len(Pod)"),
+        "- b - a --- 1"
+    );
+    assert_eq!(eval("all.yaml --list -l all: -e len(all)"), "4");
+    assert!(eval("all.yaml --list").ends_with("port: 0 - null"));
+    assert_eq!(eval("none.jsonl --list"), "[]");
+}
+
+#[test]
+fn placed_data_is_vetted_as_a_part_of_the_package() {
+    let project = Project::new(&[
+        OBJECTS,
+        ("s.cue", "Job: [_]: port?: >0\nPod: a: _"),
+        ("open.cue", "more: int"),
+        ("closed.cue", "Pod: close({})"),
+    ]);
+    let vet = |arguments: &str| project.run(&format!("vet all.yaml --format short {arguments}"));
+    assert!(
+        vet("s.cue -l kind -l name")
+            .out
+            .starts_with("all.yaml:9:7: error[cue/constraint]: Job.a.port")
+    );
+    assert!(
+        vet("closed.cue -l kind -l name")
+            .out
+            .starts_with("all.yaml:4:1: error[cue/field-not-allowed]: Pod.a")
+    );
+    assert_eq!(vet("open.cue --list -l all:").status, 1);
+    assert_eq!(vet("open.cue --list -l all: -c=false").status, 0);
+}
+
+#[test]
+fn without_data_a_path_wraps_the_export() {
+    let project = Project::new(&[("a.cue", "name: \"x\", part: name: *\"z\" | string")]);
+    let export =
+        |arguments: &str| words(&project.run(&format!("export a.cue --out yaml {arguments}")));
+    assert_eq!(export("-l a: -l name"), "a: x: name: x part: name: z");
+    assert_eq!(export("-l name -e part"), "z: name: z");
+}
+
+#[test]
+fn a_bad_path_is_explained() {
+    let project = Project::new(&[OBJECTS, ("s.cue", "#D: _")]);
+    for (flags, status, words) in [
+        ("-l nmae", 1, "all.yaml:1:1: error[cue/invalid-input]: the path `nmae` gives no label"),
+        ("-l len(name)", 1, "is not a string"),
+        ("-l a:b", 1, "neither an expression"),
+        ("-l [_]:", 1, "neither an expression"),
+        ("--list -d #D s.cue", 2, "cannot be used with"),
+        ("--with-context", 2, "--path"),
+    ] {
+        let run = project.run(&format!("export all.yaml --format short {flags}"));
+        assert!(run.status == status && run.err.contains(words), "{flags}: {run:?}");
+    }
+}

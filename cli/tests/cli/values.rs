@@ -176,7 +176,7 @@ fn what_tercet_lacks_is_named() {
     let project =
         Project::new(&[("a.cue", "import \"tool/exec\"\na: 1, run: exec.Run & {cmd: \"true\"}")]);
     for (arguments, status, words) in [
-        ("export -l x a.cue", 2, "`--path` is a flag of `cue export` that Tercet does not have"),
+        ("export -p x a.cue", 2, "`--package` is a flag of `cue export` that Tercet does not have"),
         ("eval --merge=false a.cue", 2, "`--merge` is a flag of `cue eval`"),
         ("export --out openapi a.cue", 2, "cue's file type `openapi` is not supported"),
         ("export a.cue", 1, "`tool/exec` is not supported"),

@@ -95,7 +95,10 @@ fn parts(value: &Expr) -> Vec<(String, Span, &Expr)> {
         ExprKind::Struct(inner) => {
             Vec::from_iter(inner.declarations.iter().filter_map(|declaration| {
                 let Declaration::Field(label, field) = declaration else { return None };
-                Some((label.to_string(), field.label_span, &field.value))
+                // The labels of `--path` are in no file.
+                let span =
+                    if field.label_span.file == 0 { field.value.span } else { field.label_span };
+                Some((label.to_string(), span, &field.value))
             }))
         }
         ExprKind::List(list) => {

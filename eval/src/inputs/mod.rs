@@ -2,7 +2,9 @@
 
 mod arguments;
 mod data_file;
+mod path;
 mod patterns;
+mod placement;
 mod schemas;
 
 use std::path::PathBuf;
@@ -18,6 +20,8 @@ use crate::value::Value;
 use crate::{codes, load};
 use arguments::Arguments;
 pub use data_file::{DataFile, Vetting};
+use path::Path;
+pub use placement::Placement;
 
 /// What a list of `cue`'s arguments stands for. Its CUE is loaded, and its data files are read only when asked.
 ///
@@ -43,6 +47,7 @@ pub struct Inputs {
     data_files: Vec<DataFile>,
     limits: Limits,
     sorts_fields: bool,
+    placement: Placement,
 }
 
 fn refusal(message: impl Into<String>) -> Error {
@@ -89,7 +94,13 @@ impl Inputs {
         if let ([package, files], true) = (&packages[..], has_files) {
             packages = vec![package.joined(files)];
         }
-        Ok(Inputs { packages, data_files, limits: Limits::default(), sorts_fields: false })
+        Ok(Inputs {
+            packages,
+            data_files,
+            limits: Limits::default(),
+            sorts_fields: false,
+            placement: Placement::default(),
+        })
     }
 
     /// The same inputs, whose values are to be evaluated within `limits`.
@@ -105,6 +116,12 @@ impl Inputs {
         let packages =
             self.packages.into_iter().map(|it| it.with_sorted_fields(sorts_fields)).collect();
         Inputs { packages, sorts_fields, ..self }
+    }
+
+    /// The same inputs, whose documents are put into the [values](Self::values) as `placement` says.
+    #[must_use]
+    pub fn with_placement(self, placement: Placement) -> Self {
+        Inputs { placement, ..self }
     }
 
     /// Each package, with no data. CUE files that are named make one, together with any package that is.
@@ -137,14 +154,24 @@ impl Inputs {
     /// What `cue export` prints. With no `schema` that is each package, unified with all the data. With one it is each
     /// document, unified with [that](Self::schema).
     pub fn values(&self, resolver: &Resolver, schema: Option<&str>) -> Result<Vec<Value>, Error> {
+        if schema.is_some() && self.placement.moves_data() {
+            return Err(refusal(
+                "a schema is for each document by itself, so there can be no path or list",
+            ));
+        }
+        let path =
+            Path::parse(&self.placement.path, self.packages.first().map_or(0, Value::package_id))?;
+        let value = |data| self.value_of_data(data);
         let schema = schema.map(|expression| self.schema(Some(expression))).transpose()?;
         let read = |data_file: &DataFile| {
             let (file, nodes) = data_file.read(resolver, &self.limits)?;
+            if self.placement.moves_data() {
+                return Ok(vec![self.placement.place(&path, file, nodes, value)?]);
+            }
             Ok(Vec::from_iter(nodes.into_iter().map(|node| load::document(&file, &node))))
         };
         let files = Error::gather(self.data_files.par_iter().map(read).collect::<Vec<_>>())?;
         let documents = files.into_iter().flatten();
-        let value = |data| self.value_of_data(data);
         if let Some(schema) = schema {
             return Ok(documents.map(|document| schema.with_data(&value(document))).collect());
         }

@@ -67,7 +67,7 @@ pub(crate) fn expression(
     }
 }
 
-pub(super) fn only_expression(tree: &ast::SourceFile) -> Option<ast::Expr> {
+pub(crate) fn only_expression(tree: &ast::SourceFile) -> Option<ast::Expr> {
     match &tree.declarations().collect::<Vec<_>>()[..] {
         [ast::Decl::Embedding(only)] => ast::Expr::cast(only.value()?.syntax().clone()),
         _ => None,

@@ -17,7 +17,7 @@ mod tags;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 pub(crate) use data::{data_file, document};
-pub(crate) use expression::expression;
+pub(crate) use expression::{expression, only_expression};
 pub(crate) use file::absence;
 pub(crate) use packages::packages;
 
