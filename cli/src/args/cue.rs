@@ -104,7 +104,6 @@ pub(crate) struct VetArgs {
 /// The flags that `cue` has for these commands and Tercet lacks, each with its short form.
 const LACKING: &[(&str, Option<&str>)] = &[
     ("--all", Some("-a")),
-    ("--chdir", Some("-C")),
     ("--escape", None),
     ("--ignore", Some("-i")),
     ("--inject-vars", Some("-T")),

@@ -9,6 +9,9 @@ use tercet_syntax::{CssRules, CueGrammar, Language, dart};
 #[derive(Args)]
 #[command(next_help_heading = "Common options")]
 pub(crate) struct Common {
+    /// Change to this directory before anything else
+    #[arg(short = 'C', long, global = true, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub(crate) chdir: Option<PathBuf>,
     /// Read the files as dart, scss, sass, css or cue, whatever their extension
     #[arg(long, global = true, value_name = "LANGUAGE")]
     pub(crate) lang: Option<Language>,

@@ -24,6 +24,10 @@ use crate::session::Setup;
 
 pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console) -> Outcome {
     const MOST_THREADS: usize = 256;
+    if let Some(directory) = &common.chdir {
+        std::env::set_current_dir(directory)
+            .map_err(|error| format!("cannot change to {}: {error}", directory.display()))?;
+    }
     let threads = common.jobs.map_or(0, |jobs| jobs.get().min(MOST_THREADS));
     let mut setup = Setup { options: languages.into_options(&common), common, sorts_fields: false };
     if let Command::Check(args) = &command {

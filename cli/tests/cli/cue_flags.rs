@@ -116,3 +116,13 @@ fn a_bad_path_is_explained() {
         assert!(run.status == status && run.err.contains(words), "{flags}: {run:?}");
     }
 }
+
+#[test]
+fn chdir_moves_the_inputs_and_the_outfile() {
+    let project = Project::new(&[("sub/a.cue", "package p\na: 1"), ("sub/b.scss", "a {")]);
+    assert_eq!(project.run("-C sub export -o out.yaml").status, 0);
+    assert_eq!(project.read("sub/out.yaml"), "a: 1\n");
+    assert!(project.run("check --chdir=sub --format short").out.starts_with("b.scss:1:"));
+    let lost = project.run("-C gone export");
+    assert!(lost.status == 2 && lost.err.contains("cannot change to gone"), "{lost:?}");
+}
