@@ -52,8 +52,10 @@ impl From<String> for Failure {
 type Outcome = Result<(), Failure>;
 
 fn main() -> ExitCode {
-    let cli = args::Cli::try_parse()
-        .unwrap_or_else(|error| args::lacking_flag(&error).unwrap_or(error).exit());
+    let cli = args::Cli::try_parse().unwrap_or_else(|error| {
+        let better = args::lacking_flag(&error).or_else(|| args::lacking_command(&error));
+        better.unwrap_or(error).exit()
+    });
     let mut console = Console::new(&cli.common);
     let outcome = commands::run(cli, &mut console).and_then(|()| Ok(console.flush()?));
     match outcome {

@@ -1,6 +1,7 @@
 //! The commands and their own flags.
 
 mod cue;
+mod cue_commands;
 pub(crate) mod cue_debug;
 mod shared;
 
@@ -9,6 +10,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 pub(crate) use cue::{CueInputs, EvalArgs, ExportArgs, VetArgs, lacking_flag};
+pub(crate) use cue_commands::lacking_command;
 pub(crate) use shared::{Common, LanguageFlags};
 
 const EXAMPLES: &str = "\
@@ -96,9 +98,12 @@ pub(crate) enum Command {
         /// A code such as dart/shorthand
         code: Option<String>,
     },
+    /// Print Tercet's version, and the version of CUE that it follows
+    Version,
     /// Print a completion script for a shell
     #[command(
-        after_help = "Example:\n  tercet completions bash > ~/.local/share/bash-completion/completions/tercet"
+        after_help = "Example:\n  tercet completions bash > ~/.local/share/bash-completion/completions/tercet",
+        alias = "completion"
     )]
     Completions { shell: clap_complete::Shell },
 }

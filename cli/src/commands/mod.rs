@@ -12,6 +12,7 @@ mod questions;
 mod rewrite;
 mod tree;
 mod values;
+mod version;
 mod vet;
 mod watch;
 
@@ -66,6 +67,7 @@ fn dispatch(command: Command, setup: Setup, console: &mut Console) -> Outcome {
         Command::Eval(args) => export::eval(&setup, &args, console),
         Command::Config(args) => config::run(&setup, &args, console),
         Command::Explain { code } => explain::run(code.as_deref(), console),
+        Command::Version => version::run(console),
         Command::Completions { shell } => {
             // The generator panics on a failed write, so it gets a buffer and not the stream.
             let mut script = Vec::new();

@@ -126,3 +126,24 @@ fn chdir_moves_the_inputs_and_the_outfile() {
     let lost = project.run("-C gone export");
     assert!(lost.status == 2 && lost.err.contains("cannot change to gone"), "{lost:?}");
 }
+
+#[test]
+fn each_command_of_cue_works_or_is_named() {
+    let project = Project::new(&[]);
+    let own = env!("CARGO_PKG_VERSION");
+    assert_eq!(
+        words(&project.run("version")),
+        format!("tercet version v{own} CUE language version v0.17.1")
+    );
+    assert_eq!(project.run("completion zsh"), project.run("completions zsh"));
+    for (arguments, words) in [
+        ("cmd -t a=b deploy ./...", "`cmd` is a command of `cue`"),
+        ("-C . import -f a.yaml", "`import` is a command of `cue`"),
+        ("help def", "`def` is a command of `cue`"),
+        ("mod tidy", "Tercet does not have the command `mod`"),
+        ("exprot", "'export'"),
+    ] {
+        let run = project.run(arguments);
+        assert!(run.result() == (2, "") && run.err.contains(words), "{arguments}: {run:?}");
+    }
+}
