@@ -132,6 +132,31 @@ fn doubling_definitions(size: usize) -> Files {
     package(&["#D0: value: 1", &lines(size, definition), &leaf])
 }
 
+const VET_ALL: &[&str] = &[
+    "vet main.cue d.yaml --max-diagnostics 0",
+    "vet main.cue d.yaml --max-diagnostics 0 --format sarif",
+];
+
+/// Shapes whose every part is an error, and is shown.
+const FAILING_SHAPES: [Shape; 2] = [
+    Shape("bad documents of a stream", 2500, bad_documents, VET_ALL),
+    Shape("bad fields of a document", 2500, bad_fields, VET_ALL),
+];
+
+fn with_data(schema: &str, yaml: String) -> Files {
+    [package(&[schema]), vec![("d.yaml".to_owned(), yaml)]].concat()
+}
+
+fn bad_documents(size: usize) -> Files {
+    with_data("port: int", lines(size, |n| format!("---\nport: p{n}")))
+}
+
+fn bad_fields(size: usize) -> Files {
+    with_data("[_]: db: port!: int", lines(size, |n| format!("f{n}: {{}}")))
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
-    print_growth(&SHAPES, &[0])
+    print_growth(&SHAPES, &[0])?;
+    println!();
+    print_growth(&FAILING_SHAPES, &[1])
 }
