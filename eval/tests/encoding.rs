@@ -176,3 +176,8 @@ fn a_string_that_some_reader_takes_for_a_number_is_quoted() {
         assert_eq!(encoded(&format!("{text:?}"), Format::Yaml), format!("{text}\n"));
     }
 }
+
+#[test]
+fn a_yaml_block_that_starts_with_a_tab_states_its_indentation() {
+    assert_eq!(encoded(r#"a: "\tcc\n""#, Format::Yaml), "a: |2\n  \tcc\n");
+}

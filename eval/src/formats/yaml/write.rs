@@ -144,7 +144,8 @@ impl Writer<'_> {
 
     fn literal(&mut self, text: &str, indent: usize) {
         self.text.push('|');
-        if text.starts_with([' ', '\n']) {
+        // Without the digit, readers that descend from libyaml take a first tab for indentation, and fail.
+        if text.starts_with([' ', '\t', '\n']) {
             self.text += &STEP.to_string();
         }
         self.text += match text.strip_suffix('\n') {
