@@ -181,3 +181,9 @@ fn a_string_that_some_reader_takes_for_a_number_is_quoted() {
 fn a_yaml_block_that_starts_with_a_tab_states_its_indentation() {
     assert_eq!(encoded(r#"a: "\tcc\n""#, Format::Yaml), "a: |2\n  \tcc\n");
 }
+
+#[test]
+fn an_element_keeps_its_spelling_through_a_function_and_not_through_a_comprehension() {
+    let text = r#"import "list", list.Concat([[0x1, 0x2][1:], [0x3, if true {0x4}]])"#;
+    assert_eq!(encoded(text, Format::Yaml), "- 0x2\n- 0x3\n- 4\n");
+}

@@ -18,7 +18,7 @@ pub(crate) fn extract<'e>(evaluator: &Evaluator<'e>, vertex: V<'e>) -> Outcome<'
     let data = match evaluator.value_of(vertex, span)? {
         Val::Vertex(list) if list.kinds() == Kinds::LIST => {
             let item = |element: V<'e>| {
-                let written = element.terms().filter_map(|term| {
+                let written = original(element).terms().filter_map(|term| {
                     if let Term::Expr(expr, _) = term { Some(expr) } else { None }
                 });
                 Ok(spelled(inner(element)?, written))
@@ -82,6 +82,19 @@ fn atom(value: Val) -> Data {
         Val::String(text) => Data::String(text.into()),
         Val::Bytes(bytes) => Data::Bytes(bytes.into()),
     }
+}
+
+/// The element of another list that a slice or a function such as `list.Concat` has taken `element` from, if any.
+fn original<'e>(element: V<'e>) -> V<'e> {
+    // Only a spelling is at stake, so a long chain of calls need not be followed to its end.
+    const MOST_CALLS: usize = 32;
+    let source = |element: &V<'e>| {
+        element.terms().find_map(|term| match term {
+            Term::Value(Val::Vertex(source)) if source.label().is_none() => Some(source),
+            _ => None,
+        })
+    };
+    std::iter::successors(Some(element), source).take(MOST_CALLS).last().unwrap_or(element)
 }
 
 /// As in `cue`, a number or a string keeps the form of its first literal in a list, and not in a field.

@@ -175,6 +175,18 @@ impl std::ops::Deref for StringLiteral {
     }
 }
 
+impl Expr {
+    /// The same value, less what YAML output would keep of how a literal is written.
+    pub(crate) fn without_spelling(mut self) -> Self {
+        match &mut self.kind {
+            ExprKind::Number(numeral) => numeral.spelling = None,
+            ExprKind::String(string) => string.is_multiline = false,
+            _ => {}
+        }
+        self
+    }
+}
+
 impl ExprKind {
     /// A plain integer needs no `spelling`, and does not keep it.
     pub(crate) fn number(value: Number, spelling: Option<&str>) -> Self {

@@ -249,7 +249,7 @@ impl Lowerer<'_> {
         let body =
             node.body().and_then(|body| match sole_embedding(&body).filter(|_| is_in_list) {
                 // `[for x in y {x}]` needs no struct for each element.
-                Some(value) => self.element(value.value()),
+                Some(value) => self.element(value.value()).map(Expr::without_spelling),
                 None => self.expression(Some(ast::Expr::StructLit(body))),
             });
         self.scopes.0.truncate(depth);
