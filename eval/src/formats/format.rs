@@ -5,7 +5,7 @@ use std::path::Path;
 use std::str::FromStr;
 
 use super::tree::{Data, Node, Read, range};
-use super::{json, toml, yaml};
+use super::{hints, json, toml, yaml};
 
 /// A way to write a value down.
 ///
@@ -75,23 +75,25 @@ impl Format {
 
     /// The documents of a text. CUE is not data, and reads as the text that it is. They must fit in `memory`.
     pub(crate) fn read(self, text: &str, memory: u64) -> Read<Vec<Node>> {
-        match self {
-            Format::Json => Ok(vec![json::read(text, memory)?]),
+        let documents = match self {
+            Format::Json => json::read(text, memory).map(|only| vec![only]),
             Format::JsonLines => json::read_stream(text, memory),
             Format::Yaml => yaml::read(text, memory),
-            Format::Toml => Ok(vec![toml::read(text, memory)?]),
+            Format::Toml => toml::read(text, memory).map(|only| vec![only]),
             Format::Text | Format::Cue => {
                 let data = Data::String(text.strip_prefix('\u{feff}').unwrap_or(text).into());
                 Ok(vec![Node { data, range: range(0..text.len()) }])
             }
-        }
+        };
+        documents.map_err(|refusal| hints::explain(refusal, self, text))
     }
 
     /// Like [`read`](Self::read), but hands each document over at once, so that each may take all of `memory`.
     pub(crate) fn read_each(self, text: &str, memory: u64, consume: impl FnMut(Node)) -> Read<()> {
+        let explain = |refusal| hints::explain(refusal, self, text);
         match self {
-            Format::JsonLines => json::read_each(text, memory, consume),
-            Format::Yaml => yaml::read_each(text, memory, consume),
+            Format::JsonLines => json::read_each(text, memory, consume).map_err(explain),
+            Format::Yaml => yaml::read_each(text, memory, consume).map_err(explain),
             _ => self.read(text, memory).map(|documents| documents.into_iter().for_each(consume)),
         }
     }

@@ -2,6 +2,7 @@
 
 mod allowance;
 mod format;
+mod hints;
 pub(crate) mod json;
 pub(crate) mod toml;
 mod tree;

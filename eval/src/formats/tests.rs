@@ -231,6 +231,27 @@ fn toml_keeps_the_order_of_its_keys() {
 }
 
 #[test]
+fn the_usual_causes_of_a_syntax_error_are_named() {
+    for (format, text, cause) in [
+        (Format::Yaml, "```yaml\na: 1\n```", "Markdown fence"),
+        (Format::Toml, "```toml\na = 1\n```", "Markdown fence"),
+        (Format::Yaml, "a:\u{a0}1\nb: 2", "no-break space"),
+        (Format::Yaml, "a: 1\nb:\u{a0}2", "no-break space"),
+        (Format::Toml, "a =\u{a0}1", "no-break space"),
+        (Format::Json, "{\"a\":\u{a0}1}", "no-break space"),
+        (Format::Yaml, "a: 1\n  b: 2", "indented too far"),
+        (Format::Json, "// settings\n{}", "no comments"),
+        (Format::JsonLines, "[-Infinity]", "no infinity"),
+        (Format::Json, "{\"a\": 1,\n}", "no comma after the last"),
+        (Format::Json, "{}\n{}\n", "jsonl:"),
+    ] {
+        let whole = format.read(text, MEMORY).unwrap_err().diagnostic;
+        assert!(whole.message.contains(cause), "{text}: {}", whole.message);
+        assert_eq!(format.read_each(text, MEMORY, drop).unwrap_err().diagnostic, whole);
+    }
+}
+
+#[test]
 fn deep_data_is_read_or_refused_and_never_overflows() {
     let nested =
         |open: &str, close: &str, levels| open.repeat(levels) + "1" + &close.repeat(levels);

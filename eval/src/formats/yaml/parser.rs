@@ -183,6 +183,12 @@ impl<'t> Parser<'t> {
             self.builder.open_mapping_at_last_node()?;
             return Ok(Opening::Mapping { column, has_first_key: true });
         }
+        if self.cursor.line.start != start.line.start
+            && !self.cursor.is_first_in_line()
+            && self.cursor.at_indicator(b':')
+        {
+            return self.cursor.refuse("this line continues the value above; it is indented too far, or that line lacks `: `");
+        }
         inline.add(std::mem::take(properties), start.at)?;
         self.finish(content, &inline).map(|()| Opening::Complete)
     }
@@ -324,7 +330,7 @@ impl<'t> Parser<'t> {
                 return cursor.expected("a value");
             }
             _ if strings::at_plain(cursor) => strings::plain(cursor, context),
-            _ => return cursor.expected("a value (a string that starts so needs quotes)"),
+            _ => return cursor.expected("a value, or quotes around this one"),
         };
         Ok(Content::Scalar(scalar))
     }
