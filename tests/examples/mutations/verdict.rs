@@ -88,10 +88,12 @@ fn tercet_says_incomplete(outcome: &Outcome) -> bool {
 
 /// `cue` prints no codes, so its wording must tell. Gives `None` if the wording fits both kinds of failure.
 fn cue_says_incomplete(outcome: &Outcome) -> Option<bool> {
-    const INCOMPLETE: [&str; 7] = [
+    const INCOMPLETE: [&str; 9] = [
         "incomplete",
         "non-concrete",
+        "non-ground",
         "not concrete",
+        "must be concrete",
         "required but not present",
         "required field",
         "optional field",
@@ -99,7 +101,7 @@ fn cue_says_incomplete(outcome: &Outcome) -> Option<bool> {
     ];
     // A missing field, for example, is an error only if its struct is closed.
     const EITHER: [&str; 5] =
-        ["undefined field", "cycl", "empty disjunction", "error in call", "does not satisfy"];
+        ["undefined", "cycl", "empty disjunction", "error in call", "does not satisfy"];
 
     // The indented lines give positions.
     let messages: Vec<_> = outcome.stderr.lines().filter(|line| !line.starts_with(' ')).collect();
