@@ -72,14 +72,14 @@ pub(super) fn parts<'e>(vertex: V<'e>, turns: &Turns<'e>) -> Vec<Part<'e>> {
         let part = &mut parts[index];
         part.count += 1;
         part.is_operand |= literal.is_operand;
-        let Some(&LastDeclaration { turn, span, has_dynamic }) =
+        let Some(&LastDeclaration { turn, value, has_dynamic }) =
             last_declarations.get(&ptr::from_ref(literal))
         else {
             continue;
         };
         part.has_dynamic |= has_dynamic;
         match literal.context.trail.and_then(|trail| trail.origin) {
-            None => latest[index].offer(Some(((turn, number), span))),
+            None => latest[index].offer(Some(((turn, number), label_place(source, value)))),
             Some(origin) => {
                 part.is_operand |= origin.is_operand && origin.depth == vertex.depth();
                 let moment = ((turn, number), origin.reference.span);
@@ -104,11 +104,24 @@ fn embedded(source: &Struct) -> impl Iterator<Item = &Expr> {
         .filter_map(|it| if let Declaration::Embedding(value) = it { Some(value) } else { None })
 }
 
+/// Where the declaration of `source` that has this `value` begins. The labels of `--path` have no place, and so tie.
+fn label_place(source: &Struct, value: &Expr) -> Span {
+    let label = source.declarations.iter().rev().find_map(|declaration| match declaration {
+        Declaration::Field(_, field) | Declaration::Dynamic(_, field)
+            if ptr::eq(&field.value, value) =>
+        {
+            Some(field.label_span)
+        }
+        _ => None,
+    });
+    label.unwrap_or(value.span)
+}
+
 /// The declaration of a struct whose field has the last turn.
 #[derive(Clone, Copy)]
-struct LastDeclaration {
+struct LastDeclaration<'e> {
     turn: Turn,
-    span: Span,
+    value: &'e Expr,
     /// Whether any computed label of the struct has given a field.
     has_dynamic: bool,
 }
@@ -117,13 +130,13 @@ struct LastDeclaration {
 fn last_declarations<'e>(
     vertex: V<'e>,
     turns: &Turns<'e>,
-) -> FxHashMap<*const Env<'e>, LastDeclaration> {
+) -> FxHashMap<*const Env<'e>, LastDeclaration<'e>> {
     let mut all: FxHashMap<*const Env, LastDeclaration> = FxHashMap::default();
-    let mut note = |literal: &'e Env<'e>, turn, span, has_dynamic| {
-        let last = all.entry(literal).or_insert(LastDeclaration { turn, span, has_dynamic });
+    let mut note = |literal: &'e Env<'e>, turn, value, has_dynamic| {
+        let last = all.entry(literal).or_insert(LastDeclaration { turn, value, has_dynamic });
         last.has_dynamic |= has_dynamic;
         if turn >= last.turn {
-            (last.turn, last.span) = (turn, span);
+            (last.turn, last.value) = (turn, value);
         }
     };
     let dynamic: FxHashSet<*const Expr> =
@@ -136,7 +149,7 @@ fn last_declarations<'e>(
             let literal = if env.source.is_some() { Some(env) } else { env.outer };
             literal
                 .into_iter()
-                .for_each(|it| note(it, turn, value.span, dynamic.contains(&ptr::from_ref(value))));
+                .for_each(|it| note(it, turn, value, dynamic.contains(&ptr::from_ref(value))));
         }
     }
     // The optional fields that nothing gives are never made, but they count.
@@ -148,7 +161,7 @@ fn last_declarations<'e>(
                 && vertex.field(label).is_none()
             {
                 let rank = *first_ranks.entry(label).or_insert(rank);
-                note(schema, turns.turn(label, rank), field.value.span, false);
+                note(schema, turns.turn(label, rank), &field.value, false);
             }
         }
     }
