@@ -1,6 +1,10 @@
 //! Inputs, tags and embedded files, through the public API.
 
-use tercet_eval::resolve::{MemoryFileSystem, Options, Resolver};
+use std::ffi::OsString;
+use std::io;
+use std::path::Path;
+
+use tercet_eval::resolve::{FileSystem, FileType, MemoryFileSystem, Options, Resolver};
 use tercet_eval::{DataFile, Error, Format, Inputs, Value};
 
 const MODULE: (&str, &str) =
@@ -199,4 +203,158 @@ fn vetting_gives_every_failure_and_warns_even_of_a_file_that_it_cannot_parse() {
     };
     assert_eq!(vet("{\"n\": 1}\n".repeat(250).into()), (250, false));
     assert_eq!(vet(b"{\"caf\xe9\"".into()), (1, true));
+}
+
+/// The code and the file of each failure, or nothing if the arguments load.
+fn faults(files: impl FileSystem + 'static, arguments: &str) -> String {
+    let resolver = Resolver::new(files, Options::default());
+    let Err(error) = Inputs::load(&resolver, arguments.split_whitespace()) else {
+        return String::new();
+    };
+    let line = |it: &tercet_eval::Failure| {
+        format!("{} {}", it.report.diagnostics[0].code, it.report.path.display())
+    };
+    let mut lines: Vec<_> = error.failures().iter().map(line).collect();
+    lines.dedup();
+    lines.join("; ").trim_end().to_owned()
+}
+
+fn module_with(files: &[(&str, &str)]) -> MemoryFileSystem {
+    MemoryFileSystem::from_iter([MODULE].iter().chain(files).copied())
+}
+
+/// The package `lib` in two directories, and a package that imports it.
+const LIBRARY: [(&str, &str); 3] = [
+    ("/x/lib/lib.cue", "package lib\nn: 1"),
+    ("/x/above.cue", "package lib"),
+    ("/app/app.cue", "package app\nimport \"a.io/m/x/lib\"\nn: lib.n"),
+];
+const WAYS_TO_LIBRARY: [&str; 5] = ["./x/lib", "./x/lib:lib", "./...", "a.io/m/x/lib", "./app"];
+
+#[test]
+fn a_broken_file_beside_a_package_fails_it() {
+    for text in [
+        "/* Licence */\npackage lib",
+        "pakage lib\nn: 2",
+        "n: 2\npackage lib",
+        "package other\nn: {",
+        "@if(off)\npackage lib\nn: {",
+        "@ignore()\npackage lib\nn: {",
+        "@if(a-b)\npackage lib",
+        "@if()\npackage other",
+        "@if(a)\n@if(b)\npackage lib",
+        "\0\0\0\0\0",
+    ] {
+        for path in ["/x/lib/bad.cue", "/x/lib/bad_test.cue", "/x/bad.cue"] {
+            let files = [&LIBRARY[..], &[(path, text)]].concat();
+            for arguments in WAYS_TO_LIBRARY {
+                let found = faults(module_with(&files), arguments);
+                assert!(found.ends_with(path), "{text:?} in {path}, for {arguments}: {found}");
+            }
+            assert_eq!(faults(module_with(&files), "x/lib/lib.cue"), "", "{text:?} in {path}");
+        }
+    }
+}
+
+#[test]
+fn a_file_that_cue_does_not_read_may_be_broken() {
+    for file in [
+        ("/x/lib/_draft.cue", "{"),
+        ("/x/lib/.draft.cue", "{"),
+        ("/x/lib/upper.CUE", "package lib\nn: 2"),
+        ("/x/beside/bad.cue", "{"),
+        ("/x/lib/off.cue", "@if(a-b)\n@ignore()\npackage lib\nn: 2"),
+        ("/x/lib/loose.cue", "@if(a-b)\nn: gone"),
+    ] {
+        assert_eq!(
+            export(&[&LIBRARY[..], &[file]].concat(), "./app", ""),
+            r#"{"n":1}"#,
+            "{file:?}"
+        );
+    }
+}
+
+#[test]
+fn a_named_file_that_is_left_out_must_be_sound() {
+    let files = [("/a.cue", "a: 1"), ("/b.cue", "@if(a-b)\nb: 1"), ("/c_test.cue", "c: {")];
+    for (arguments, expected) in [
+        ("a.cue b.cue", "cue/invalid-use /b.cue"),
+        ("a.cue c_test.cue", "syntax/unclosed /c_test.cue"),
+        ("a.cue gone_test.cue", "input/unreadable /gone_test.cue"),
+    ] {
+        assert_eq!(faults(module_with(&files), arguments), expected);
+    }
+}
+
+/// Files of which one path cannot be read or listed. A dangling link is listed as `FileType::Other`.
+struct Failing {
+    files: MemoryFileSystem,
+    path: &'static str,
+    error: io::ErrorKind,
+}
+
+impl FileSystem for Failing {
+    fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+        if path == Path::new(self.path) {
+            Err(self.error.into())
+        } else {
+            self.files.read(path, limit)
+        }
+    }
+
+    fn list(&self, directory: &Path) -> io::Result<Vec<(OsString, FileType)>> {
+        if directory == Path::new(self.path) {
+            return Err(self.error.into());
+        }
+        let mut entries = self.files.list(directory)?;
+        for (name, file_type) in &mut entries {
+            if self.error == io::ErrorKind::NotFound && directory.join(name) == Path::new(self.path)
+            {
+                *file_type = FileType::Other;
+            }
+        }
+        Ok(entries)
+    }
+
+    fn file_type(&self, path: &Path) -> Option<FileType> {
+        self.files.list(path).is_ok().then_some(FileType::Directory)
+    }
+}
+
+#[test]
+fn a_file_or_directory_that_cannot_be_read_fails_its_package() {
+    use io::ErrorKind::{FileTooLarge, NotFound, Other, PermissionDenied};
+    for (path, error, code) in [
+        ("/x/above.cue", PermissionDenied, "input/unreadable"),
+        ("/x/above.cue", NotFound, "input/unreadable"),
+        ("/x/above.cue", FileTooLarge, "limit/file-size"),
+        ("/x/lib/lib.cue", NotFound, "input/unreadable"),
+        ("/x/lib/lib.cue", FileTooLarge, "limit/file-size"),
+        ("/x/lib", PermissionDenied, "input/unreadable"),
+        ("/x", PermissionDenied, "input/unreadable"),
+        ("/x", Other, "input/unreadable"),
+    ] {
+        for arguments in WAYS_TO_LIBRARY {
+            let found = faults(Failing { files: module_with(&LIBRARY), path, error }, arguments);
+            assert!(found.contains(&format!("{code} {path}")), "{path}, for {arguments}: {found}");
+        }
+    }
+}
+
+#[test]
+fn the_files_of_a_package_include_any_that_may_be_of_it() {
+    let broken = "/* Licence */\npackage p";
+    let files = [("/a/a.cue", "package p"), ("/a/b.cue", broken), ("/b/b.cue", broken)];
+    let resolver = Resolver::new(module_with(&files), Options::default());
+    for (directory, name) in [("/a", "p"), ("/b", "_")] {
+        let error = Value::load(&resolver, &resolver.cue_packages(directory)[name]).unwrap_err();
+        assert!(error.to_string().starts_with(&format!("{directory}/b.cue:1:1")), "{error}");
+    }
+}
+
+#[test]
+fn dots_enter_no_directory_with_a_cue_mod() {
+    let files =
+        [("/a.cue", "package p\na: 1"), ("/s/cue.mod/pkg/x", ""), ("/s/s.cue", "package s")];
+    assert_eq!(export(&files, "./...", ""), r#"{"a":1}"#);
 }

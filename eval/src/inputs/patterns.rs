@@ -3,14 +3,32 @@
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use tercet_resolve::{Resolver, Status, codes, relative_path};
+use tercet_resolve::{CueBuild, Resolver, Status, codes, relative_path};
 
 use super::refusal;
 use crate::error::Error;
-use crate::load::absence;
+use crate::load::{absence, check_left_out};
 
-/// `pattern` is a directory, one with `/...` after it, or an import path. Each may end in `:name`.
-pub(super) fn packages(resolver: &Resolver, pattern: &str) -> Result<Vec<Vec<PathBuf>>, Error> {
+/// `pattern` is a directory, one with `/...` after it, or an import path. Each may end in `:name`. The directories in
+/// which files were looked for are added to `searched`.
+pub(super) fn packages(
+    resolver: &Resolver,
+    pattern: &str,
+    searched: &mut Vec<PathBuf>,
+) -> Result<Vec<Vec<PathBuf>>, Error> {
+    find(resolver, pattern, searched).map_err(|error| {
+        // A file or a directory that cannot be read may be why no package was found.
+        let Error(causes) =
+            Error::in_files(check_left_out(resolver, searched.iter().map(PathBuf::as_path), []));
+        if causes.is_empty() { error } else { Error(causes) }
+    })
+}
+
+fn find(
+    resolver: &Resolver,
+    pattern: &str,
+    searched: &mut Vec<PathBuf>,
+) -> Result<Vec<Vec<PathBuf>>, Error> {
     let build = resolver.cue_build();
     let qualified = pattern.rsplit_once(':').filter(|(_, name)| !name.contains(['/', '\\']));
     let (place, name) = qualified.map_or((pattern, None), |(place, name)| (place, Some(name)));
@@ -20,13 +38,18 @@ pub(super) fn packages(resolver: &Resolver, pattern: &str) -> Result<Vec<Vec<Pat
             let directories = build.directories(Path::new(top));
             let all: Vec<_> =
                 directories.par_iter().map(|it| in_directory(resolver, it, name)).collect();
+            let with_package =
+                directories.iter().zip(&all).filter(|(_, it)| matches!(it, Ok(Some(_))));
+            searched.extend(with_package.flat_map(|(it, _)| build.directories_of_package(it)));
+            searched.extend(directories);
             Error::gather(all)?.into_iter().flatten().collect()
         }
         None if build.is_directory(Path::new(place)) => {
+            searched.extend(build.directories_of_package(Path::new(place)));
             Vec::from_iter(in_directory(resolver, Path::new(place), name)?)
         }
         None if place.split(['/', '\\']).next().is_some_and(is_domain) => {
-            vec![imported(resolver, pattern)?]
+            vec![imported(resolver, pattern, searched)?]
         }
         None => {
             let message = format!(
@@ -68,8 +91,13 @@ fn in_directory(
     Ok(packages.into_values().next())
 }
 
-fn imported(resolver: &Resolver, path: &str) -> Result<Vec<PathBuf>, Error> {
+fn imported(
+    resolver: &Resolver,
+    path: &str,
+    searched: &mut Vec<PathBuf>,
+) -> Result<Vec<PathBuf>, Error> {
     let import = resolver.cue_build().import(path);
+    searched.extend(CueBuild::directories_of_import(&import).map(Path::to_owned));
     if import.status == Status::File {
         return Ok(import.paths);
     }
@@ -79,12 +107,11 @@ fn imported(resolver: &Resolver, path: &str) -> Result<Vec<PathBuf>, Error> {
 }
 
 /// Those of the named `files` that count. They must not be of two packages.
-pub(super) fn of_files(
-    resolver: &Resolver,
-    mut files: Vec<PathBuf>,
-) -> Result<Vec<PathBuf>, Error> {
+pub(super) fn of_files(resolver: &Resolver, files: Vec<PathBuf>) -> Result<Vec<PathBuf>, Error> {
     let build = resolver.cue_build();
-    files = files.into_par_iter().filter(|file| build.is_built(file)).collect();
+    let (files, left_out): (Vec<_>, Vec<_>) =
+        files.into_par_iter().partition(|file| build.is_built(file));
+    Error::in_files(left_out.iter().filter_map(|file| build.check_left_out(file))).or(())?;
     let mut names = files.iter().filter_map(|file| build.package_name(file));
     if let Some(first) = names.next()
         && let Some(other) = names.find(|name| *name != first)

@@ -8,6 +8,7 @@ mod embed;
 mod expression;
 mod fields;
 mod file;
+mod left_out;
 mod packages;
 mod place;
 mod plan;
@@ -19,7 +20,8 @@ use std::sync::atomic::{AtomicU32, Ordering};
 pub(crate) use data::{data_file, document};
 pub(crate) use expression::{expression, only_expression};
 pub(crate) use file::absence;
-pub(crate) use packages::packages;
+pub(crate) use left_out::check_left_out;
+pub(crate) use packages::{packages, packages_found_in};
 
 /// A number that no other file or package in this process has, so that values from two loads can meet.
 fn new_id() -> u32 {

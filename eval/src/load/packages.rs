@@ -11,6 +11,7 @@ use tercet_syntax::cue::Version;
 use tercet_syntax::{Diagnostic, SmolStr};
 
 use super::file::{Job, LoweredFile};
+use super::left_out::check_left_out;
 use super::place;
 use super::plan::{Entry, Plan};
 use super::tags::Tags;
@@ -34,10 +35,23 @@ pub(crate) struct Loaded {
 
 /// `roots` has the absolute paths of each package's files.
 pub(crate) fn packages(resolver: &Resolver, roots: &[Vec<PathBuf>]) -> Result<Loaded, Error> {
-    stack::in_pool(MOST_THREADS, || load(resolver, roots))?
+    packages_found_in(resolver, roots, &[])
 }
 
-fn load(resolver: &Resolver, roots: &[Vec<PathBuf>]) -> Result<Loaded, Error> {
+/// [`packages`] whose files were chosen from the `directories`. The other files there are checked too.
+pub(crate) fn packages_found_in(
+    resolver: &Resolver,
+    roots: &[Vec<PathBuf>],
+    directories: &[PathBuf],
+) -> Result<Loaded, Error> {
+    stack::in_pool(MOST_THREADS, || load(resolver, roots, directories))?
+}
+
+fn load(
+    resolver: &Resolver,
+    roots: &[Vec<PathBuf>],
+    directories: &[PathBuf],
+) -> Result<Loaded, Error> {
     let plan = Plan::new(resolver, roots);
     Error::in_files(resolver.manifest_reports()).or(())?;
     let mut first_files = plan.packages.iter().filter_map(|it| it.paths().next());
@@ -50,7 +64,9 @@ fn load(resolver: &Resolver, roots: &[Vec<PathBuf>]) -> Result<Loaded, Error> {
         let (package, tags) = (planned.entry.id, planned.is_root.then_some(&tags));
         jobs.extend(planned.files.iter().map(|file| Job { resolver, file, package, tags }));
     }
-    let (mut lowered, mut reports) = (jobs.iter().zip(lower_all(&jobs)), Vec::new());
+    let searched = directories.iter().map(PathBuf::as_path).chain(plan.searched_directories());
+    let mut reports = check_left_out(resolver, searched, plan.paths());
+    let mut lowered = jobs.iter().zip(lower_all(&jobs));
     for planned in &plan.packages {
         let Entry { id, link } = &planned.entry;
         let files = lowered.by_ref().take(planned.files.len()).collect();

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use tercet_syntax::{LineIndex, SmolStr, TextRange};
 
 use super::conventions::vet::is_passed_over;
-use super::module::{is_module_root, module};
+use super::member::{member, members, syntax_report};
+use super::module::module;
 use super::{imports, package};
 use crate::fs::FileType;
-use crate::model::{Import, ImportKind, paths};
+use crate::model::{Import, ImportKind, Report, paths};
 use crate::project::{Project, Unit};
 
 pub(crate) fn import(project: &Project, unit: &Unit, specifier: &str) -> Import {
@@ -30,30 +31,50 @@ pub(crate) fn directories(project: &Project, top: PathBuf) -> Vec<PathBuf> {
             kind == FileType::Directory && !is_passed_over(name) && name != "cue.mod"
         });
         let children = children.map(|(name, _)| next.join(name));
-        pending.extend(
-            children.filter(|it| !is_module_root(project, it) && !project.files.is_link(it)),
-        );
+        pending
+            .extend(children.filter(|it| {
+                !project.files.has(&it.join("cue.mod")) && !project.files.is_link(it)
+            }));
         all.push(next);
     }
     all.sort();
     all
 }
 
+/// `directory`, and those above it in its module.
+pub(crate) fn directories_of_package(project: &Project, directory: &Path) -> Vec<PathBuf> {
+    let module = module(project, directory);
+    let is_in_module = |it: &&Path| module.as_ref().is_some_and(|own| it.starts_with(&own.root));
+    let above = paths::ancestors(directory).skip(1).take_while(is_in_module);
+    [directory].into_iter().chain(above).map(Path::to_owned).collect()
+}
+
+pub(crate) fn files_in(project: &Project, directory: &Path) -> Result<Vec<PathBuf>, Box<Report>> {
+    match project.files.listing(directory).fault() {
+        Some(fault) => Err(Box::new(Report::unread(directory, fault))),
+        None => Ok(members(project, directory).iter().map(|it| it.path.clone()).collect()),
+    }
+}
+
+pub(crate) fn check_left_out(project: &Project, file: &Path) -> Option<Report> {
+    syntax_report(project, file).as_deref().cloned()
+}
+
 pub(crate) fn package_name(project: &Project, file: &Path) -> Option<SmolStr> {
-    package::member(project, file).package.clone()
+    member(project, file).package.clone()
 }
 
 pub(crate) fn is_built(project: &Project, unit: &Unit) -> bool {
     package::special_ending(&unit.path).is_none()
-        && package::member(project, &unit.path).condition.holds(&unit.options().cue_tags)
+        && member(project, &unit.path).condition.holds(&unit.options().cue_tags)
 }
 
 pub(crate) fn tests_tag(project: &Project, file: &Path, tag: &str) -> bool {
-    let beside = package::members(project, paths::directory(file));
+    let beside = members(project, paths::directory(file));
     beside
         .iter()
         .map(Arc::clone)
-        .chain([package::member(project, file)])
+        .chain([member(project, file)])
         .any(|it| it.condition.mentions(tag))
 }
 

@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use super::import_path::ImportPath;
+use super::member::members;
 use super::module::{Module, VENDOR_FOLDERS, is_module_root, module};
-use super::package::{Selection, members, place};
+use super::package::{Selection, place};
 use crate::model::suggest::nearest;
 use crate::model::{Status, Target, codes, paths};
 use crate::project::{Project, Unit, is_generated};
@@ -202,9 +203,7 @@ impl<'s> Search<'s> {
 
     fn has_cue_files(&self, directory: &Path, main: &Module) -> bool {
         let members = members(self.project, directory);
-        members
-            .first()
-            .is_some_and(|member| self.project.files.is_file_from(&main.root, &member.path))
+        members.iter().any(|member| self.project.files.is_file_from(&main.root, &member.path))
     }
 
     fn choose(&self, main: &Module) -> Target {

@@ -15,17 +15,18 @@
 //! ```
 
 pub(crate) mod build;
+mod condition;
 mod conventions;
 mod embed;
 mod import_path;
 mod imports;
+mod member;
 mod module;
 mod module_file;
 mod package;
 mod rules;
 mod scopes;
 mod spelling;
-mod tags;
 
 pub(crate) use imports::STANDARD_LIBRARY;
 pub(crate) use package::packages;

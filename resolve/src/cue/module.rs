@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::import_path::ImportPath;
 use super::module_file::ModuleFile;
-use crate::model::paths;
+use crate::model::{Options, paths};
 use crate::project::manifests::{self, manifest_error};
 use crate::project::{Project, Unit};
 
@@ -80,8 +80,16 @@ pub(super) fn main_module(project: &Project, unit: &Unit) -> Option<Arc<Module>>
 }
 
 pub(super) fn syntax_options(project: &Project, unit: &Unit) -> tercet_syntax::Options {
-    let mut options = unit.options().for_parser();
-    options.cue_version = module(project, unit.directory()).and_then(|module| module.file.language);
+    syntax_options_in(project, unit.directory(), unit.options())
+}
+
+pub(super) fn syntax_options_in(
+    project: &Project,
+    directory: &Path,
+    own: &Options,
+) -> tercet_syntax::Options {
+    let mut options = own.for_parser();
+    options.cue_version = module(project, directory).and_then(|module| module.file.language);
     options
 }
 

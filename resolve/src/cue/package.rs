@@ -4,23 +4,19 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use tercet_syntax::{Language, SmolStr};
+use tercet_syntax::SmolStr;
 
+use super::condition::Condition;
+use super::member::{Member, member, members};
 use super::module::{VENDOR_FOLDERS, module};
-use super::tags::Condition;
-use crate::fs::FileType;
 use crate::model::paths;
 use crate::project::{OwnPackage, Project, Unit};
 
 /// Files with these endings count only when `cue` tests or runs commands, and never in an import.
 const SPECIAL_ENDINGS: [&str; 2] = ["_test.cue", "_tool.cue"];
 
-/// A CUE file in a directory.
-pub(super) struct Member {
-    pub(super) path: PathBuf,
-    pub(super) package: Option<SmolStr>,
-    pub(super) condition: Condition,
-}
+/// The name for files whose package cannot be told, where their directory has no other.
+const UNKNOWN_PACKAGE: &str = "_";
 
 /// The files to take.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -40,35 +36,13 @@ pub(super) fn place(directory: &Path) -> PathBuf {
     directory.join("*.cue")
 }
 
-/// The CUE files of a directory, less those whose names start with `_` or `.`.
-pub(super) fn members(project: &Project, directory: &Path) -> Arc<[Arc<Member>]> {
-    project.remember(directory, |project, directory| {
-        let listing = project.files.listing(directory);
-        let names = listing.entries().filter(|&(name, file_type)| {
-            let is_hidden = matches!(name.as_encoded_bytes(), [b'_' | b'.', ..]);
-            file_type == FileType::File
-                && !is_hidden
-                && Language::from_path(name) == Some(Language::Cue)
-        });
-        names.map(|(name, _)| member(project, &directory.join(name))).collect()
-    })
-}
-
-pub(super) fn member(project: &Project, path: &Path) -> Arc<Member> {
-    project.remember(path, |project, path| {
-        let source = project.read(path).unwrap_or_default();
-        let header = tercet_syntax::cue::parse_header(source.text(), &Default::default()).tree();
-        let (package, condition) = (header.package_name(), Condition::of(&header));
-        Arc::new(Member { path: path.to_owned(), package, condition })
-    })
-}
-
 /// The packages that have files in the directory of `unit`, by their names, as an import would take them.
 pub(crate) fn packages(project: &Project, unit: &Unit) -> BTreeMap<String, Vec<PathBuf>> {
     let (directory, root) =
         (unit.directory(), module(project, unit.directory()).map(|it| it.root.clone()));
-    let names: BTreeSet<_> =
-        members(project, directory).iter().filter_map(|it| it.package.clone()).collect();
+    let members = members(project, directory);
+    let clear = members.iter().filter(|it| !it.hides_its_package(project));
+    let names: BTreeSet<_> = clear.filter_map(|it| it.package.clone()).collect();
     let package = |name: SmolStr| {
         let (directories, tags) =
             (vec![directory.to_owned()], Some(unit.options().cue_tags.clone()));
@@ -80,7 +54,12 @@ pub(crate) fn packages(project: &Project, unit: &Unit) -> BTreeMap<String, Vec<P
                 .to_vec(),
         )
     };
-    names.into_iter().map(package).filter(|(_, files)| !files.is_empty()).collect()
+    let has_files = |(_, files): &(String, Vec<PathBuf>)| !files.is_empty();
+    let mut all: BTreeMap<_, _> = names.into_iter().map(package).filter(has_files).collect();
+    if all.is_empty() {
+        all.extend(Some(package(UNKNOWN_PACKAGE.into())).filter(has_files));
+    }
+    all
 }
 
 /// Whether the file has `@ignore()`.
@@ -131,7 +110,11 @@ impl Selection {
         project.remember_by(self, |project, selection| {
             let in_directory = |directory: &Path| -> Vec<PathBuf> {
                 let members = members(project, directory);
-                members.iter().filter(|it| selection.takes(it)).map(|it| it.path.clone()).collect()
+                members
+                    .iter()
+                    .filter(|it| selection.takes(project, it))
+                    .map(|it| it.path.clone())
+                    .collect()
             };
             let own = || selection.directories.iter().map(|directory| &**directory);
             let mut files: Vec<_> = own().flat_map(in_directory).collect();
@@ -149,13 +132,14 @@ impl Selection {
         above.take_while(|above| self.root.as_ref().is_some_and(|root| above.starts_with(root)))
     }
 
-    fn takes(&self, member: &Member) -> bool {
+    /// A file that may be of the package is taken, so that whoever loads the package meets the fault in the file.
+    fn takes(&self, project: &Project, member: &Member) -> bool {
         let is_wanted = match &self.tags {
             Some(tags) => member.condition.holds(tags),
             None => !matches!(member.condition, Condition::Never),
         };
-        member.package.as_ref() == Some(&self.name)
+        is_wanted
             && special_ending(&member.path).is_none_or(|ending| Some(ending) == self.special_ending)
-            && is_wanted
+            && (member.package.as_ref() == Some(&self.name) || member.hides_its_package(project))
     }
 }

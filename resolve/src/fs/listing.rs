@@ -5,8 +5,10 @@ use std::io;
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
+use tercet_syntax::{Diagnostic, TextRange};
 
 use super::system::FileType;
+use crate::model::codes;
 
 pub(crate) struct Listing {
     /// Sorted by name.
@@ -25,9 +27,19 @@ impl Listing {
         Listing { entries, error, folded: OnceLock::new() }
     }
 
-    /// Whether the directory may be entered, but not listed.
+    /// Whether the directory may be there, but cannot be listed.
     pub(super) fn is_opaque(&self) -> bool {
-        self.error.as_ref().is_some_and(|error| error.kind() == io::ErrorKind::PermissionDenied)
+        use io::ErrorKind::{InvalidFilename, InvalidInput, NotADirectory, NotFound};
+        let is_absence =
+            |kind| matches!(kind, NotFound | NotADirectory | InvalidFilename | InvalidInput);
+        self.error.as_ref().is_some_and(|error| !is_absence(error.kind()))
+    }
+
+    /// The error for a directory that may be there, but cannot be listed.
+    pub(crate) fn fault(&self) -> Option<Diagnostic> {
+        let error = self.error.as_ref().filter(|_| self.is_opaque())?;
+        let message = format!("cannot list the directory: {error}");
+        Some(Diagnostic::error(codes::UNREADABLE, TextRange::default(), message))
     }
 
     pub(crate) fn entries(&self) -> impl Iterator<Item = (&OsStr, FileType)> {

@@ -204,6 +204,9 @@ impl Resolver {
 
     /// The files of each CUE package in `directory`, by its name, as `cue` builds it: with those in the
     /// directories above, and less tests, tools and files whose `@if` is false.
+    ///
+    /// A file that is too broken to tell its package is in each of them, so that loading it fails. If there is no
+    /// package to put such a file in, it is under the name `_`.
     pub fn cue_packages(
         &self,
         directory: impl AsRef<Path>,

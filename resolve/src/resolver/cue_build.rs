@@ -6,7 +6,7 @@ use tercet_syntax::SmolStr;
 
 use super::api::Resolver;
 use crate::cue::build;
-use crate::model::{Import, Source};
+use crate::model::{Import, Report, Source, paths};
 
 /// Answers as `cue` would when it builds packages. Unlike a check, a build has one main module, which chooses the
 /// versions of all dependencies.
@@ -66,6 +66,30 @@ impl<'r> CueBuild<'r> {
     /// starts with `.` or `_`.
     pub fn directories(self, top: &Path) -> Vec<PathBuf> {
         build::directories(self.0.project(), self.0.absolute(top))
+    }
+
+    /// The directories in which the files of a package in `directory` are looked for.
+    #[doc(hidden)]
+    pub fn directories_of_package(self, directory: &Path) -> Vec<PathBuf> {
+        build::directories_of_package(self.0.project(), &self.0.absolute(directory))
+    }
+
+    /// The directories in which the files of an imported package were looked for.
+    #[doc(hidden)]
+    pub fn directories_of_import(import: &Import) -> impl Iterator<Item = &Path> {
+        import.searched.iter().map(|place| paths::directory(place))
+    }
+
+    /// The CUE files that `cue` reads in `directory`, whatever their packages. A directory that is not there has none.
+    #[doc(hidden)]
+    pub fn files_in(self, directory: &Path) -> Result<Vec<PathBuf>, Box<Report>> {
+        build::files_in(self.0.project(), &self.0.absolute(directory))
+    }
+
+    /// What `cue` finds in a file that it reads and then leaves out, if anything: syntax errors, and a malformed `@if`.
+    #[doc(hidden)]
+    pub fn check_left_out(self, file: &Path) -> Option<Report> {
+        build::check_left_out(self.0.project(), &self.0.absolute(file))
     }
 
     /// Whether there is a directory at `path`.

@@ -4,8 +4,9 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use crate::cue::member::members;
 use crate::cue::module::{VENDOR_FOLDERS, is_module_root, module};
-use crate::cue::package::{is_ignored, members};
+use crate::cue::package::is_ignored;
 use crate::fs::FileType;
 use crate::model::paths;
 use crate::project::{LeftOut, Project};

@@ -5,6 +5,7 @@ use tercet_syntax::{Diagnostic, Options, SmolStr};
 
 use super::file::FileScopes;
 use super::{declare, lints, predeclared, walk};
+use crate::cue::condition;
 
 /// What a CUE file gives to its package and asks of it. It does not keep the tree.
 ///
@@ -30,7 +31,7 @@ impl FileNames {
     pub fn of(file: &ast::SourceFile, options: &Options) -> Self {
         let mut found = walk::analyze(file);
         let lints = lints::check(&found);
-        found.diagnostics.extend(lints);
+        found.diagnostics.extend(lints.into_iter().chain(condition::fault(file)));
 
         FileNames {
             fields: declare::field_names(file).collect(),

@@ -11,10 +11,11 @@ use tercet_syntax::{Diagnostic, SmolStr};
 use super::bindings::Scopes;
 use super::fields::Fields;
 use super::{declare, lints, predeclared, walk};
+use crate::cue::condition;
 use crate::cue::conventions::vet;
+use crate::cue::member::members;
 use crate::cue::module::syntax_options;
-use crate::cue::package::{Selection, is_ignored, members};
-use crate::cue::tags;
+use crate::cue::package::{Selection, is_ignored};
 use crate::model::paths;
 use crate::project::{Project, Unit};
 
@@ -147,6 +148,6 @@ pub(crate) fn check(project: &Project, unit: &Unit, file: &ast::SourceFile) -> V
             }),
         );
     }
-    diagnostics.extend(found.diagnostics.into_iter().chain(tags::check(file)));
+    diagnostics.extend(found.diagnostics.into_iter().chain(condition::fault(file)));
     diagnostics
 }

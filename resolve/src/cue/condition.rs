@@ -18,10 +18,11 @@ pub(super) enum Condition {
 
 impl Condition {
     pub(super) fn of(file: &ast::SourceFile) -> Self {
-        match (named(file, "ignore").next(), named(file, "if").next()) {
-            (Some(_), _) => Condition::Never,
-            (None, Some(attribute)) => Condition::If(body(&attribute)),
-            (None, None) => Condition::Always,
+        let is_ignored = file.file_attributes().any(|it| is_named(&it, "ignore"));
+        match &conditions(file)[..] {
+            [] | [_] if is_ignored => Condition::Never,
+            [only] => Condition::If(body(only)),
+            _ => Condition::Always,
         }
     }
 
@@ -30,35 +31,50 @@ impl Condition {
         matches!(self, Condition::If(expression) if expression.split(is_between_tags).any(|it| it == tag))
     }
 
+    /// A malformed condition holds, so that its file is loaded and [`fault`] is reported.
     pub(super) fn holds(&self, tags: &[String]) -> bool {
         match self {
             Condition::Always => true,
             Condition::Never => false,
-            Condition::If(expression) => evaluate(expression, tags) == Some(true),
+            Condition::If(expression) => evaluate(expression, tags) != Some(false),
         }
     }
 }
 
-fn named(file: &ast::SourceFile, name: &'static str) -> impl Iterator<Item = ast::Attribute> {
-    file.file_attributes()
-        .filter(move |attribute| attribute.name().is_some_and(|own| own.text() == name))
+fn is_named(attribute: &ast::Attribute, name: &str) -> bool {
+    attribute.name().is_some_and(|own| own.text() == name)
+}
+
+/// Each `@if` of the file. Like `cue`, this reads no further than an `@ignore()`.
+fn conditions(file: &ast::SourceFile) -> Vec<ast::Attribute> {
+    let read = file.file_attributes().take_while(|it| !is_named(it, "ignore"));
+    read.filter(|it| is_named(it, "if")).collect()
 }
 
 fn body(attribute: &ast::Attribute) -> String {
     attribute.body().map(|body| body.text().to_owned()).unwrap_or_default()
 }
 
-/// The warnings for a second `@if`, or one that is no condition. They are no errors, since `cue`
-/// refuses such a file only when it loads it as part of a package.
-pub(super) fn check(file: &ast::SourceFile) -> impl Iterator<Item = Diagnostic> {
-    named(file, "if").enumerate().filter_map(|(index, attribute)| {
-        let message = match index {
-            0 if evaluate(&body(&attribute), &[]).is_some() => return None,
-            0 => "expected a condition made of tags, `!`, `&&`, `||` and parentheses",
-            _ => "a file can have only one `@if`; join the conditions with `&&`",
-        };
-        Some(Diagnostic::warning(codes::CUE_INVALID_USE, attribute.syntax().text_range(), message))
-    })
+/// The error for a second `@if`, or for an `@if` that is no condition.
+pub(super) fn fault(file: &ast::SourceFile) -> Option<Diagnostic> {
+    let error = |attribute: &ast::Attribute, message| {
+        Diagnostic::error(codes::CUE_INVALID_USE, attribute.syntax().text_range(), message)
+    };
+    match &conditions(file)[..] {
+        [] => None,
+        [only] => {
+            let is_malformed =
+                matches!(Condition::of(file), Condition::If(it) if evaluate(&it, &[]).is_none());
+            let message = "expected a condition made of tags, `!`, `&&`, `||` and parentheses";
+            is_malformed.then(|| {
+                error(only, message).with_note("a tag is an identifier, such as `us_east`")
+            })
+        }
+        [first, second, ..] => Some(
+            error(second, "a file can have only one `@if`; join the conditions with `&&`")
+                .with_label(first.syntax().text_range(), "the first is here"),
+        ),
+    }
 }
 
 /// `None` if `expression` is no condition. Operands are evaluated on a stack, as they are left.
