@@ -358,3 +358,20 @@ fn dots_enter_no_directory_with_a_cue_mod() {
         [("/a.cue", "package p\na: 1"), ("/s/cue.mod/pkg/x", ""), ("/s/s.cue", "package s")];
     assert_eq!(export(&files, "./...", ""), r#"{"a":1}"#);
 }
+
+#[test]
+fn a_module_that_is_copied_into_cue_mod_is_part_of_the_main_one() {
+    let kit = |version| format!("module: \"k.io\"\nlanguage: version: \"{version}\"");
+    for manifest in [&kit("v0.9.0"), &kit("v0.99.0"), "module: \"k.io\"", "{"] {
+        let files = [
+            ("/a.cue", "package p\nimport \"k.io/w\"\nw"),
+            ("/cue.mod/usr/k.io/cue.mod/module.cue", manifest),
+            ("/cue.mod/usr/k.io/top.cue", "package w\ntop: 1"),
+            ("/cue.mod/usr/k.io/w/w.cue", "package w\nimport \"k.io/b\"\nx: *b.x | error(\"no\")"),
+            ("/cue.mod/usr/k.io/b/b.cue", "package b\nx: 2"),
+        ];
+        assert_eq!(export(&files, ".", ""), r#"{"top":1,"x":2}"#, "{manifest}");
+        let resolver = Resolver::new(module_with(&files), Options::default());
+        assert!(!resolver.check(files[3].0).has_errors() && resolver.manifest_reports().is_empty());
+    }
+}

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::import_path::ImportPath;
 use super::member::members;
-use super::module::{Module, VENDOR_FOLDERS, is_module_root, module};
+use super::module::{Module, VENDOR_FOLDERS, is_module_root, module, vendored_root};
 use super::package::{Selection, place};
 use crate::model::suggest::nearest;
 use crate::model::{Status, Target, codes, paths};
@@ -247,7 +247,8 @@ impl<'s> Search<'s> {
         let (name, uri) = (self.import.package_name(), self.import.uri(candidate.major));
         let tags =
             if candidate.takes_tags { self.unit.options().cue_tags.clone() } else { Vec::new() };
-        let (directories, root) = (candidate.directories.clone(), candidate.root.clone());
+        let directories = candidate.directories.clone();
+        let root = candidate.root.clone().or_else(|| vendored_root(self.project, &directories));
         let selection = Selection {
             name: name.into(),
             directories,

@@ -20,7 +20,7 @@ pub(super) struct Module {
 }
 
 /// The module of the nearest `cue.mod` in or above `directory`. One with no `module.cue` counts only if no
-/// other is around it.
+/// other is around it, and so does one that has been copied into another's `cue.mod`.
 pub(super) fn module(project: &Project, directory: &Path) -> Option<Arc<Module>> {
     project.remember(directory, |project, directory| {
         let folder = directory.join("cue.mod");
@@ -29,9 +29,9 @@ pub(super) fn module(project: &Project, directory: &Path) -> Option<Arc<Module>>
             return outer();
         }
         let is_run_there = || project.working_directory.starts_with(directory);
-        if let Some(outer) =
-            (!is_module_root(project, directory) && !is_run_there()).then(outer).flatten()
-        {
+        let is_part_of_outer =
+            vendor_folder(directory).is_some() || !is_module_root(project, directory);
+        if let Some(outer) = (is_part_of_outer && !is_run_there()).then(outer).flatten() {
             return Some(outer);
         }
         let mut module =
@@ -57,6 +57,23 @@ pub(super) fn module(project: &Project, directory: &Path) -> Option<Arc<Module>>
             module.is_broken |= read == Some(None);
         }
         Some(Arc::new(module))
+    })
+}
+
+/// The nearest `cue.mod/gen`, `cue.mod/pkg` or `cue.mod/usr` above `directory`.
+fn vendor_folder(directory: &Path) -> Option<&Path> {
+    paths::ancestors(directory).find(|it| {
+        it.file_name().is_some_and(|name| VENDOR_FOLDERS.iter().any(|own| name == *own))
+            && paths::directory(it).ends_with("cue.mod")
+    })
+}
+
+/// The root of the module that a vendored package, in one of `directories`, was copied with.
+pub(super) fn vendored_root(project: &Project, directories: &[PathBuf]) -> Option<PathBuf> {
+    directories.iter().filter(|it| project.files.is_directory(it)).find_map(|directory| {
+        let top = vendor_folder(directory)?;
+        let mut within = paths::ancestors(directory).take_while(|it| *it != top);
+        within.find(|it| project.files.has(&it.join("cue.mod"))).map(Path::to_owned)
     })
 }
 

@@ -8,7 +8,7 @@ use tercet_syntax::SmolStr;
 
 use super::condition::Condition;
 use super::member::{Member, member, members};
-use super::module::{VENDOR_FOLDERS, module};
+use super::module::{VENDOR_FOLDERS, module, vendored_root};
 use crate::model::paths;
 use crate::project::{OwnPackage, Project, Unit};
 
@@ -99,7 +99,10 @@ impl Selection {
         let tags = &unit.options().cue_tags;
         Some(Selection {
             name,
-            root: module.filter(|_| vendored.is_none()).map(|module| module.root.clone()),
+            root: match &vendored {
+                Some(directories) => vendored_root(project, directories),
+                None => module.map(|module| module.root.clone()),
+            },
             directories: vendored.unwrap_or_else(|| vec![directory.to_owned()]),
             tags: condition.holds(tags).then(|| tags.clone()),
             special_ending: special_ending(&unit.path),
@@ -128,8 +131,11 @@ impl Selection {
     }
 
     fn directories_above(&self) -> impl Iterator<Item = &Path> {
-        let above = self.directories.iter().take(1).flat_map(|it| paths::ancestors(it).skip(1));
-        above.take_while(|above| self.root.as_ref().is_some_and(|root| above.starts_with(root)))
+        let is_in_root =
+            |above: &&Path| self.root.as_ref().is_some_and(|root| above.starts_with(root));
+        self.directories
+            .iter()
+            .flat_map(move |it| paths::ancestors(it).skip(1).take_while(is_in_root))
     }
 
     /// A file that may be of the package is taken, so that whoever loads the package meets the fault in the file.
