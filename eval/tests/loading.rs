@@ -375,3 +375,20 @@ fn a_module_that_is_copied_into_cue_mod_is_part_of_the_main_one() {
         assert!(!resolver.check(files[3].0).has_errors() && resolver.manifest_reports().is_empty());
     }
 }
+
+#[test]
+fn a_dependency_that_is_half_unpacked_is_not_in_the_cache() {
+    let module = format!("{}\ndeps: \"b.io/d@v0\": v: \"v0.1.0-RC\"", MODULE.1);
+    for (download, is_there) in [("zip", true), ("partial", false)] {
+        let files = [
+            (MODULE.0, &*module),
+            ("/a.cue", "package p\nimport \"b.io/d\"\nv: d.v"),
+            ("/_c/mod/extract/b.io/d@v0.1.0-!r!c/d.cue", "package d\nv: 1"),
+            (&format!("/_c/mod/download/b.io/d/@v/v0.1.0-!r!c.{download}"), ""),
+        ];
+        let mut options = Options::default();
+        options.cue_cache_directory = Some("/_c".into());
+        let loaded = Inputs::load(&Resolver::new(module_with(&files), options), ["."]);
+        assert_eq!(loaded.is_ok(), is_there, "{download}");
+    }
+}

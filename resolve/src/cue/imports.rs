@@ -147,10 +147,7 @@ impl<'s> Search<'s> {
             if module.file.path == path && module.file.major == major {
                 return self.add_module(path, major, &module.root, module.root == main.root);
             } else if module.file.dependencies.contains_key(&name) {
-                return match module
-                    .dependency_root(&name, cache)
-                    .filter(|root| self.project.files.is_directory(root))
-                {
+                return match module.downloaded_root(self.project, &name, cache) {
                     Some(root) => self.add_module(path, major, &root, false),
                     None => self.absent_major = Some(major),
                 };

@@ -151,29 +151,59 @@ impl Module {
 
     /// Where the files of the dependency `name` are or would be, if that can be told.
     pub(super) fn dependency_root(&self, name: &str, cache: Option<&Path>) -> Option<PathBuf> {
-        let source = self
-            .file
-            .dependencies
-            .get(name)?
-            .replacement
-            .as_ref()
-            .map_or(name, |(source, _)| source);
-        if let Some(directory) = local_path(&self.root, source) {
-            return Some(directory);
-        }
-        let ImportPath { path, major, .. } = ImportPath::split(source);
-        let version = major
-            .filter(|full| full.contains('.'))
-            .or_else(|| self.file.dependencies.get(source)?.version.as_deref())?;
-        // For file systems that ignore case, the cache writes a capital as `!` and the small letter.
-        let escape = |c: char| {
-            if c.is_ascii_uppercase() {
-                format!("!{}", c.to_ascii_lowercase())
-            } else {
-                c.to_string()
-            }
-        };
-        let folder: String = format!("mod/extract/{path}@{version}").chars().map(escape).collect();
-        Some(paths::absolute(cache?, Path::new(&folder)))
+        let source = self.source_of(name)?;
+        local_path(&self.root, source).or_else(|| {
+            let (path, version) = self.release(source)?;
+            Some(in_cache(cache?, &format!("mod/extract/{path}@{version}")))
+        })
     }
+
+    /// The root of the dependency `name`, if all its files are there. While `cue` unpacks a module, and if that is
+    /// interrupted, a `.partial` file lies beside the download.
+    pub(super) fn downloaded_root(
+        &self,
+        project: &Project,
+        name: &str,
+        cache: Option<&Path>,
+    ) -> Option<PathBuf> {
+        let root = self.dependency_root(name, cache).filter(|it| project.files.is_directory(it))?;
+        let source = self.source_of(name).filter(|it| local_path(&self.root, it).is_none());
+        let is_partial = source.and_then(|it| self.release(it)).zip(cache).is_some_and(
+            |((path, version), cache)| {
+                project
+                    .files
+                    .has(&in_cache(cache, &format!("mod/download/{path}/@v/{version}.partial")))
+            },
+        );
+        (!is_partial).then_some(root)
+    }
+
+    /// The dependency `name`, or the directory or module that replaces it.
+    fn source_of<'m>(&'m self, name: &'m str) -> Option<&'m str> {
+        Some(
+            self.file
+                .dependencies
+                .get(name)?
+                .replacement
+                .as_ref()
+                .map_or(name, |(source, _)| source),
+        )
+    }
+
+    /// The path and the full version of the module `source`.
+    fn release<'m>(&'m self, source: &'m str) -> Option<(&'m str, &'m str)> {
+        let ImportPath { path, major, .. } = ImportPath::split(source);
+        let listed = || self.file.dependencies.get(source)?.version.as_deref();
+        Some((path, major.filter(|full| full.contains('.')).or_else(listed)?))
+    }
+}
+
+/// For file systems that ignore case, the cache writes a capital as `!` and the small letter.
+fn in_cache(cache: &Path, path: &str) -> PathBuf {
+    let mut escaped = String::with_capacity(path.len());
+    for character in path.chars() {
+        escaped.extend(character.is_ascii_uppercase().then_some('!'));
+        escaped.push(character.to_ascii_lowercase());
+    }
+    paths::absolute(cache, Path::new(&escaped))
 }
