@@ -392,3 +392,33 @@ fn a_dependency_that_is_half_unpacked_is_not_in_the_cache() {
         assert_eq!(loaded.is_ok(), is_there, "{download}");
     }
 }
+
+#[test]
+fn a_module_s_file_is_refused_where_cue_refuses_it() {
+    let fault = |text: &str| {
+        let text = format!("{text}\nlanguage: version: \"v0.17.0\"");
+        faults(module_with(&[(MODULE.0, &text), ("/a.cue", "package p")]), ".")
+    };
+    let refused = "project/invalid-manifest /cue.mod/module.cue";
+    for (path, expected) in [
+        ("a.io/a__b/c--d/e.f_g", ""),
+        ("a.io/Acme", refused),
+        ("a_b.io/x", refused),
+        ("-a.io", refused),
+        ("a.io/_x", refused),
+        ("a.io/x-", refused),
+        ("a.io/a..b", refused),
+        ("a.io/a___b", refused),
+        ("a.io/a-_b", refused),
+    ] {
+        assert_eq!(fault(&format!("module: \"{path}\"")), expected, "{path}");
+        let dependency = format!("module: \"a.io/m\"\ndeps: \"{path}@v0\": v: \"v0.1.0\"");
+        assert_eq!(fault(&dependency), expected, "{path}");
+    }
+    for more in ["module: \"b.io/m\"", "source: {}", "custom: 1", "let a = 1", "if true {}"] {
+        assert_eq!(fault(&format!("module: \"a.io/m\"\n{more}")), refused, "{more}");
+    }
+    assert_eq!(fault(""), refused);
+    let as_file = MemoryFileSystem::from_iter([("/cue.mod", MODULE.1), ("/a.cue", "package p")]);
+    assert_eq!(faults(as_file, "."), "project/invalid-manifest /cue.mod");
+}

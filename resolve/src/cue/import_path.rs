@@ -24,6 +24,16 @@ fn is_reserved_on_windows(element: &str) -> bool {
             .is_some_and(|(_, end)| !end.is_empty() && end.bytes().all(|it| it.is_ascii_digit()))
 }
 
+/// Whether an OCI registry takes `element` as a part of a repository's name.
+fn is_registry_name(element: &str) -> bool {
+    let is_plain = |c: char| c.is_ascii_alphanumeric();
+    let is_separator =
+        |it: &str| matches!(it, "." | "_" | "__") || it.bytes().all(|byte| byte == b'-');
+    element.starts_with(is_plain)
+        && element.ends_with(is_plain)
+        && element.split(is_plain).all(is_separator)
+}
+
 impl<'t> ImportPath<'t> {
     pub(crate) fn split(text: &'t str) -> Self {
         let optional = |text: &'t str, mark| {
@@ -53,12 +63,17 @@ impl<'t> ImportPath<'t> {
         {
             _ if self.path.is_empty() => Some("it is empty".to_owned()),
             _ if self.qualifier.is_some() => Some("it has a `:`".to_owned()),
-            Some(character) if !character.is_ascii_uppercase() => {
-                Some(format!("it has the character `{character}`"))
-            }
+            Some(capital @ 'A'..='Z') => Some(format!("it has the capital letter `{capital}`")),
+            Some(character) => Some(format!("it has the character `{character}`")),
             _ if self.is_standard() => {
                 Some("its first element needs a dot, as in `example.com/app`".to_owned())
             }
+            _ if self.path.split('/').next().is_some_and(|host| host.contains('_')) => {
+                Some("its first element cannot have a `_`".to_owned())
+            }
+            _ if !self.path.split('/').all(is_registry_name) => Some(
+                "each element must be letters and digits, with `.`, `_`, `__` or dashes only between them".to_owned(),
+            ),
             _ => ImportPath { qualifier: Some("any"), ..self }.fault(),
         }
     }

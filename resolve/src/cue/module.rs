@@ -25,7 +25,14 @@ pub(super) fn module(project: &Project, directory: &Path) -> Option<Arc<Module>>
     project.remember(directory, |project, directory| {
         let folder = directory.join("cue.mod");
         let outer = || module(project, paths::parent(directory)?);
-        if !project.files.is_directory(&folder) {
+        if project.files.is_file(&folder) {
+            let message = "`cue.mod` must be a directory; move this file to `cue.mod/module.cue`";
+            manifests::read::<()>(project, &folder, |_| {
+                Err(manifest_error(Default::default(), message))
+            });
+            let (root, file) = (directory.to_owned(), ModuleFile::default());
+            return Some(Arc::new(Module { root, file, is_broken: true }));
+        } else if !project.files.is_directory(&folder) {
             return outer();
         }
         let is_run_there = || project.working_directory.starts_with(directory);

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use tercet_syntax::cue::Version;
 use tercet_syntax::cue::ast::{self, Decl, Expr, FieldValue};
+use tercet_syntax::cue::{SyntaxKind, SyntaxNode, Version};
 use tercet_syntax::{AstNode, Diagnostic, TextRange};
 
 use super::import_path::ImportPath;
@@ -50,6 +50,7 @@ impl ModuleFile {
         }
         let mut entries = Vec::new();
         collect(&mut parse.tree().declarations(), &mut Vec::new(), &mut entries);
+        faults.extend(computation(&parse.tree()));
         let mut unknown = Vec::new();
         for (labels, label_range, value) in &entries {
             let labels: Vec<_> = labels.iter().map(String::as_str).collect();
@@ -64,15 +65,12 @@ impl ModuleFile {
                     .map(|message| *manifest_error(range, message)),
             );
         }
+        faults.extend(conflicts(&entries));
         let is_readable = faults.is_empty();
         faults.extend(
             unknown.into_iter().filter(|_| self.language.is_none_or(|it| it <= NEWEST_LANGUAGE)),
         );
-        if !is_local && !entries.iter().any(|(labels, ..)| labels == &["language", "version"]) {
-            let fault =
-                manifest_error(TextRange::default(), "the module declares no `language.version`");
-            faults.push(fault.with_note("`cue mod fix` adds it"));
-        }
+        faults.extend((!is_local).then(|| missing_field(&entries, faults.is_empty())).flatten());
         is_readable.then_some(())
     }
 
@@ -112,8 +110,15 @@ impl ModuleFile {
                 return Err("expected \"self\" or \"git\"".into());
             }
             ["description"] => drop(string()?),
-            ["language" | "source" | "deps"] | ["deps", _] if value.is_some() => {
+            ["language" | "source" | "deps" | "custom"] | ["deps" | "custom", _]
+                if value.is_some() =>
+            {
                 return Err("expected a struct".into());
+            }
+            ["deps", name] => {
+                if let Some(fault) = ImportPath::split(name).module_fault() {
+                    return Err(format!("`{name}` is not a module's path: {fault}"));
+                }
             }
             ["deps", name, field] => {
                 let own = ImportPath::split(name);
@@ -155,6 +160,49 @@ impl ModuleFile {
         }
         Ok(())
     }
+}
+
+/// The error for the first thing in the file that is not plain data.
+fn computation(file: &ast::SourceFile) -> Option<Diagnostic> {
+    use SyntaxKind::{COMPREHENSION, IMPORT_DECL, LET_CLAUSE, NAME_REF, PACKAGE_CLAUSE};
+    let is_computed = |it: &SyntaxNode| {
+        matches!(it.kind(), COMPREHENSION | IMPORT_DECL | LET_CLAUSE | NAME_REF | PACKAGE_CLAUSE)
+    };
+    let message = "a module's file is plain data, with no package clause, import, `let`, comprehension or reference";
+    Some(*manifest_error(file.syntax().descendants().find(is_computed)?.text_range(), message))
+}
+
+/// The errors for settings that are given two different strings.
+fn conflicts(entries: &[Entry]) -> Vec<Diagnostic> {
+    let mut first_values = BTreeMap::new();
+    let conflict = |(labels, range, value): &Entry| {
+        let Some(Expr::StringExpr(string)) = value else { return None };
+        let first = first_values.entry(labels.clone()).or_insert_with(|| string.value());
+        let message = format!("`{}` has another value above", labels.join("."));
+        (*first != string.value()).then(|| *manifest_error(*range, message))
+    };
+    entries.iter().filter_map(conflict).collect()
+}
+
+/// The error for a field that `module.cue` must have. Unless the rest `is_sound`, a misspelt field may be the missing
+/// one, and only the language's version is asked for.
+fn missing_field(entries: &[Entry], is_sound: bool) -> Option<Diagnostic> {
+    let has = |path: &[&str]| entries.iter().any(|(labels, ..)| labels == path);
+    let (field, advice) = if !has(&["language", "version"]) {
+        ("language.version", "`cue mod fix` adds it")
+    } else if !is_sound {
+        return None;
+    } else if !has(&["module"]) {
+        ("module", "give its path, as in `module: \"example.com/app\"`")
+    } else if has(&["source"]) && !has(&["source", "kind"]) {
+        ("source.kind", "it is \"self\" or \"git\"")
+    } else {
+        return None;
+    };
+    Some(
+        manifest_error(TextRange::default(), format!("the module declares no `{field}`"))
+            .with_note(advice),
+    )
 }
 
 /// What to say of the field at `labels`, if the file may not have it.
