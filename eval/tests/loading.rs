@@ -422,3 +422,27 @@ fn a_module_s_file_is_refused_where_cue_refuses_it() {
     let as_file = MemoryFileSystem::from_iter([("/cue.mod", MODULE.1), ("/a.cue", "package p")]);
     assert_eq!(faults(as_file, "."), "project/invalid-manifest /cue.mod");
 }
+
+#[test]
+fn only_the_manifests_of_what_is_loaded_can_fail_it() {
+    let files = [
+        ("/a.cue", "package p"),
+        ("/pubspec.yaml", "name: ["),
+        ("/lib/a.dart", "import 'package:b/b.dart';"),
+        ("/other/cue.mod/module.cue", "{"),
+        ("/other/a.cue", "package p"),
+        ("/set/tercet.toml", "tag = 1"),
+        ("/set/a.cue", "package p"),
+    ];
+    let resolver = Resolver::new(module_with(&files), Options::default());
+    ["/lib/a.dart", "/other/a.cue", "/set/a.cue"].iter().for_each(|file| _ = resolver.check(file));
+    assert_eq!(resolver.manifest_reports().len(), 3);
+    for (arguments, loads) in
+        [(".", true), ("a.io/m:p", true), ("./other", false), ("./set", false)]
+    {
+        assert_eq!(Inputs::load(&resolver, [arguments]).is_ok(), loads, "{arguments}");
+    }
+    let error = io::ErrorKind::PermissionDenied;
+    let hidden = Failing { files: module_with(&files), path: "/cue.mod", error };
+    assert_eq!(faults(hidden, "."), "input/unreadable /cue.mod");
+}

@@ -101,7 +101,7 @@ fn imported(
     if import.status == Status::File {
         return Ok(import.paths);
     }
-    Error::in_files(resolver.manifest_reports()).or(())?;
+    Error::in_files(resolver.cue_build().manifest_reports(&[Path::new("any.cue")])).or(())?;
     let error = absence(&import);
     Err(Error::plain(error.code, error.message))
 }

@@ -53,7 +53,7 @@ fn load(
     directories: &[PathBuf],
 ) -> Result<Loaded, Error> {
     let plan = Plan::new(resolver, roots);
-    Error::in_files(resolver.manifest_reports()).or(())?;
+    Error::in_files(resolver.cue_build().manifest_reports(&Vec::from_iter(plan.paths()))).or(())?;
     let mut first_files = plan.packages.iter().filter_map(|it| it.paths().next());
     first_files.try_for_each(|file| check_version(resolver, file))?;
     plan.check_for_cycle(resolver)?;

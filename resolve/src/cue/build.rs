@@ -7,11 +7,11 @@ use tercet_syntax::{LineIndex, SmolStr, TextRange};
 
 use super::conventions::vet::is_passed_over;
 use super::member::{member, members, syntax_report};
-use super::module::module;
+use super::module::{is_module_root, module};
 use super::{imports, package};
 use crate::fs::FileType;
 use crate::model::{Import, ImportKind, Report, paths};
-use crate::project::{Project, Unit};
+use crate::project::{Project, Unit, settings};
 
 pub(crate) fn import(project: &Project, unit: &Unit, specifier: &str) -> Import {
     let (kind, lines) = (ImportKind::Import, LineIndex::new(""));
@@ -54,6 +54,31 @@ pub(crate) fn files_in(project: &Project, directory: &Path) -> Result<Vec<PathBu
         Some(fault) => Err(Box::new(Report::unread(directory, fault))),
         None => Ok(members(project, directory).iter().map(|it| it.path.clone()).collect()),
     }
+}
+
+/// Whether the `manifest` says how the CUE file of `unit` is built: it is of the file's module or of the main
+/// one, or is the nearest `tercet.toml`.
+pub(crate) fn is_configured_by(project: &Project, unit: &Unit, manifest: &Path) -> bool {
+    if manifest.ends_with(settings::FILE_NAME) {
+        let directory = paths::directory(manifest);
+        return unit.path.starts_with(directory)
+            && unit.settings.root.as_ref().is_none_or(|it| it == directory);
+    }
+    let own = module(project, unit.directory());
+    let mut roots = own.iter().map(|it| &*it.root).chain(unit.root.as_deref());
+    roots.any(|root| {
+        let folder = root.join("cue.mod");
+        manifest == folder || paths::directory(manifest) == folder
+    })
+}
+
+/// The error for a `cue.mod` that may have a `module.cue`, and does not let that be seen.
+pub(crate) fn hidden_manifest(project: &Project, directory: &Path) -> Option<Report> {
+    let root = &module(project, directory)?.root;
+    let folder = root.join("cue.mod");
+    let fault =
+        project.files.listing(&folder).fault().filter(|_| !is_module_root(project, root))?;
+    Some(Report::unread(&folder, fault))
 }
 
 pub(crate) fn check_left_out(project: &Project, file: &Path) -> Option<Report> {

@@ -16,7 +16,7 @@ use super::reader::Project;
 use crate::model::suggest::nearest;
 use crate::model::{Options, codes, paths, range_in};
 
-pub(super) const FILE_NAME: &str = "tercet.toml";
+pub(crate) const FILE_NAME: &str = "tercet.toml";
 
 /// The settings from the nearest `tercet.toml` in or above `directory`.
 pub(crate) fn settings(project: &Project, directory: &Path) -> Arc<Settings> {

@@ -92,6 +92,21 @@ impl<'r> CueBuild<'r> {
         build::check_left_out(self.0.project(), &self.0.absolute(file))
     }
 
+    /// Those of [`Resolver::manifest_reports`] that bear on how the CUE `files` are built. The resolver may have met
+    /// others, such as a `pubspec.yaml`.
+    #[doc(hidden)]
+    pub fn manifest_reports(self, files: &[&Path]) -> Vec<Report> {
+        let (project, mut reports) = (self.0.project(), Vec::new());
+        let mut files = files.to_vec();
+        files.dedup_by_key(|file| paths::directory(file).as_os_str());
+        let units: Vec<_> = files.iter().map(|file| self.0.engine.entry(file)).collect();
+        reports.extend(units.iter().find_map(|it| build::hidden_manifest(project, it.directory())));
+        reports.extend(self.0.manifest_reports().into_iter().filter(|report| {
+            units.iter().any(|unit| build::is_configured_by(project, unit, &report.path))
+        }));
+        reports
+    }
+
     /// Whether there is a directory at `path`.
     pub fn is_directory(self, path: &Path) -> bool {
         self.0.project().files.is_directory(&self.0.absolute(path))
