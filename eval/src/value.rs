@@ -159,7 +159,8 @@ impl Value {
         Ok(self.with(Recipe::Expression(lowered, self.top.clone())))
     }
 
-    /// What may have been misread in the files that it is made from: those whose encoding is not UTF-8.
+    /// What may have been misread in the files that it is made from: those whose encoding is not UTF-8, and CUE
+    /// whose lines end in CR alone.
     pub fn warnings(&self) -> Vec<Report> {
         report::Files::of(self.recipe.packages()).warnings()
     }

@@ -446,3 +446,20 @@ fn only_the_manifests_of_what_is_loaded_can_fail_it() {
     let hidden = Failing { files: module_with(&files), path: "/cue.mod", error };
     assert_eq!(faults(hidden, "."), "input/unreadable /cue.mod");
 }
+
+#[test]
+fn lines_that_end_in_a_carriage_return_get_a_warning() {
+    let comment = ("/old.cue", "// Rules.\rpackage p\rn: <0\r");
+    for arguments in [".", "./...", "a.cue old.cue"] {
+        let value =
+            values(&[("/a.cue", "package p\nn: 1"), comment], arguments, "").unwrap().remove(0);
+        let [report] = &value.warnings()[..] else { panic!("one file has a warning") };
+        assert_eq!(
+            (&*report.path, report.diagnostics[0].code.name()),
+            (Path::new("/old.cue"), "cue/line-end")
+        );
+    }
+    assert_eq!(faults(module_with(&[comment]), "."), "cue/invalid-input ; cue/line-end /old.cue");
+    let broken = faults(module_with(&[("/a.cue", "package p\rn: 1\r")]), ".");
+    assert!(broken.ends_with("; cue/line-end /a.cue"), "{broken}");
+}

@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use tercet_resolve::{CueBuild, Resolver, Status, codes, relative_path};
+use tercet_resolve::{CueBuild, Report, Resolver, Status, codes, relative_path};
 
 use super::refusal;
 use crate::error::Error;
-use crate::load::{absence, check_left_out};
+use crate::load::{absence, check_left_out, failure};
 
 /// `pattern` is a directory, one with `/...` after it, or an import path. Each may end in `:name`. The directories in
 /// which files were looked for are added to `searched`.
@@ -18,9 +18,11 @@ pub(super) fn packages(
 ) -> Result<Vec<Vec<PathBuf>>, Error> {
     find(resolver, pattern, searched).map_err(|error| {
         // A file or a directory that cannot be read may be why no package was found.
-        let Error(causes) =
-            Error::in_files(check_left_out(resolver, searched.iter().map(PathBuf::as_path), []));
-        if causes.is_empty() { error } else { Error(causes) }
+        let mut reports = check_left_out(resolver, searched.iter().map(PathBuf::as_path), []);
+        if !reports.iter().any(Report::has_errors) {
+            reports.extend(error.0.into_iter().map(|it| it.report));
+        }
+        failure(reports)
     })
 }
 

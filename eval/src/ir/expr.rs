@@ -5,7 +5,7 @@ use std::sync::{Arc, LazyLock, OnceLock};
 
 use rustc_hash::FxHashSet;
 use tercet_resolve::{Report, Source};
-
+use tercet_syntax::cue::lone_carriage_return;
 use tercet_syntax::{SmolStr, TextRange};
 
 use super::declarations::{List, Struct};
@@ -29,9 +29,11 @@ pub(crate) struct File {
 }
 
 impl File {
-    /// That it may have been misread, if its encoding is not UTF-8.
+    /// That it may have been misread, if its encoding is not UTF-8, or it is CUE whose lines end in CR alone.
     pub(crate) fn warning(&self) -> Option<Report> {
-        Some(Report::new(&self.path, self.source.clone(), vec![self.source.warning()?]))
+        let line_end = (!self.is_data).then(|| lone_carriage_return(self.source.text())).flatten();
+        let warnings: Vec<_> = self.source.warning().into_iter().chain(line_end).collect();
+        (!warnings.is_empty()).then(|| Report::new(&self.path, self.source.clone(), warnings))
     }
 }
 

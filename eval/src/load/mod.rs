@@ -21,7 +21,7 @@ pub(crate) use data::{data_file, document};
 pub(crate) use expression::{expression, only_expression};
 pub(crate) use file::absence;
 pub(crate) use left_out::check_left_out;
-pub(crate) use packages::{packages, packages_found_in};
+pub(crate) use packages::{failure, packages, packages_found_in};
 
 /// A number that no other file or package in this process has, so that values from two loads can meet.
 fn new_id() -> u32 {

@@ -12,11 +12,11 @@ use tercet_syntax::{Diagnostic, SmolStr};
 
 use super::file::{Job, LoweredFile};
 use super::left_out::check_left_out;
-use super::place;
 use super::plan::{Entry, Plan};
 use super::tags::Tags;
-use crate::error::Error;
-use crate::ir::Package;
+use super::{new_id, place};
+use crate::error::{Error, Failure};
+use crate::ir::{File, Package};
 use crate::stack;
 
 /// More threads than this cost a small module more to start than they save.
@@ -66,22 +66,50 @@ fn load(
     }
     let searched = directories.iter().map(PathBuf::as_path).chain(plan.searched_directories());
     let mut reports = check_left_out(resolver, searched, plan.paths());
+    // A file whose lines end in CR may be one comment, with no package clause. The first package carries its warning.
+    let as_file = |it: &Report| {
+        Arc::new(File {
+            id: new_id(),
+            path: it.path.clone(),
+            source: it.source.clone(),
+            is_data: false,
+        })
+    };
+    let mut doubtful: Vec<_> = reports.iter().map(as_file).collect();
     let mut lowered = jobs.iter().zip(lower_all(&jobs));
     for planned in &plan.packages {
         let Entry { id, link } = &planned.entry;
         let files = lowered.by_ref().take(planned.files.len()).collect();
-        link.set(Arc::new(assemble(*id, files, &mut reports)));
+        let mut package = assemble(*id, files, &mut reports);
+        package.files.append(&mut doubtful);
+        link.set(Arc::new(package));
     }
     // A file belongs to the packages of the directories below it too.
     reports.sort_by(|a, b| a.path.cmp(&b.path));
     reports.dedup();
-    place::with_paths(Error::in_files(reports), resolver).or(())?;
+    place::with_paths(failure(reports), resolver).or(())?;
 
     let is_tested = |tag: &str| plan.paths().any(|file| resolver.cue_build().tests_tag(file, tag));
     Ok(Loaded {
         packages: plan.roots.iter().map(|root| root.link.package().clone()).collect(),
         unused_tag: tags.unused().find(|tag| !is_tested(tag)).map(str::to_owned),
     })
+}
+
+/// The errors of the `reports`, with the warnings of line ends that may explain them. It is empty if they have no error.
+pub(crate) fn failure(reports: Vec<Report>) -> Error {
+    let line_ends = reports.iter().filter_map(|report| {
+        let warning =
+            report.diagnostics.iter().find(|it| it.code == tercet_syntax::codes::CUE_LINE_END)?;
+        let report = Report::new(&report.path, report.source.clone(), vec![warning.clone()]);
+        Some(Failure { path: String::new(), report })
+    });
+    let line_ends: Vec<_> = line_ends.collect();
+    let mut error = Error::in_files(reports);
+    if !error.0.is_empty() {
+        error.0.extend(line_ends);
+    }
+    error
 }
 
 /// In the order of the `jobs`. The largest files are begun first, so that none is left for one thread at the end.

@@ -23,6 +23,8 @@ use crate::parse::{Outcome, within_size_limit};
 use crate::parser::{Extent, Output};
 use crate::{AstNode, Options, Parse};
 pub use kinds::SyntaxKind;
+#[doc(hidden)]
+pub use tokens::lone_carriage_return;
 pub(crate) use tokens::tokenize;
 pub use version::Version;
 

@@ -92,7 +92,7 @@ pub(super) fn lex(text: &str, extent: Extent, options: &Options) -> Lexed<Syntax
 }
 
 /// A file saved with old Mac line ends is one line to CUE, and may well be one valid comment.
-fn lone_carriage_return(text: &str) -> Option<Diagnostic> {
+pub fn lone_carriage_return(text: &str) -> Option<Diagnostic> {
     let first = memchr::memchr2(b'\r', b'\n', text.as_bytes())?;
     let goes_on = text[first..].trim_start_matches('\r').bytes().next()? != b'\n';
     let message = "a carriage return alone does not end a line in CUE";
