@@ -45,11 +45,13 @@ fn packages_are_named_by_directory_pattern_and_import_path() {
         ("/a/other/c.cue", "package c"),
         ("/two/x.cue", "package x\nx: 1"),
         ("/two/y.cue", "package y\ny: 1"),
+        ("/z.cue/z.cue", "package z\nz: 1"),
     ];
     for (arguments, expected) in [
         ("./a/...", r#"{"a":1}; {"a":1,"b":1}"#),
         ("./...:y", r#"{"y":1}"#),
         ("./two:x a.io/m/a", r#"{"x":1}; {"a":1}"#),
+        ("./z.cue/ ./z.cue/.", r#"{"z":1}; {"z":1}"#),
         ("./two", "cue/invalid-input"),
         ("two/x.cue two/y.cue", "cue/invalid-input"),
         ("./a ./a/b two/x.cue", "cue/invalid-input"),

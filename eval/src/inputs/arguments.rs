@@ -61,6 +61,8 @@ impl Arguments {
 fn names_packages(resolver: &Resolver, text: &str) -> bool {
     let last = text.rsplit(['/', '\\']).next().unwrap_or(text);
     match Format::from_path(text) {
+        // `./taxes.cue/` is a directory.
+        _ if matches!(last, "" | ".") => true,
         // Asking would list the directory of each of many thousand files.
         Some(_) => false,
         None if text == "-" => false,
