@@ -465,3 +465,44 @@ fn lines_that_end_in_a_carriage_return_get_a_warning() {
     let broken = faults(module_with(&[("/a.cue", "package p\rn: 1\r")]), ".");
     assert!(broken.ends_with("; cue/line-end /a.cue"), "{broken}");
 }
+
+#[test]
+fn a_field_hides_a_predeclared_name_from_an_expression() {
+    let files = [
+        ("/d.json", r#"{"len": 7, "self": 1, "__len": 2}"#),
+        ("/a.cue", "if true {int: 3}"),
+        ("/broken.cue", "\"or\": 4, a: 1 & 2"),
+    ];
+    for (arguments, expression, expected) in [
+        ("d.json", "len + self", "8"),
+        ("d.json", "__len([0])", "1"),
+        ("a.cue d.json", "int + len", "10"),
+        ("broken.cue", "or + len([0])", "5"),
+    ] {
+        let value = values(&files, arguments, "").unwrap().remove(0);
+        assert_eq!(
+            value.lookup(expression).unwrap().to_json().unwrap().trim(),
+            expected,
+            "{expression}"
+        );
+    }
+}
+
+#[test]
+fn each_reference_is_lowered_to_the_declaration_that_it_means() {
+    for (text, expected) in [
+        ("let x = 1\na: {let x = x + 1, b: x}", r#"{"a":{"b":2}}"#),
+        ("a: [for x, x in [5] {x}]", r#"{"a":[5]}"#),
+        ("a: [for k, x in [5] let x = x + k + 1 {x}]", r#"{"a":[6]}"#),
+        ("_a: 1, _a: int, b: {c: {d: _a}}", r#"{"b":{"c":{"d":1}}}"#),
+        ("X=[K=string]: {k: K, j: X.k}\na: _", r#"{"a":{"k":"a","j":"a"}}"#),
+        ("X=(\"a\"): 1, b: V={c: X, d: V.c}", r#"{"a":1,"b":{"c":1,"d":1}}"#),
+        (
+            "import s \"strings\"\na: s.ToUpper(\"a\"), b: {s: ToUpper: 1, c: s.ToUpper}.c",
+            r#"{"a":"A","b":1}"#,
+        ),
+        ("@experiment(aliasv2)\nb: 1, a: [for x in [1] {self.b}]", "cue/incomplete a.0"),
+    ] {
+        assert_eq!(export(&[("/a.cue", text)], "a.cue", ""), expected, "{text}");
+    }
+}

@@ -14,7 +14,7 @@ impl Lowerer<'_> {
         let (Some(value), Some(exponent)) = (literal.value(), literal.written_exponent()) else {
             return self.refuse(codes::LIMIT, literal, "this number's exponent is too large");
         };
-        if !self.follows_document && literal.is_truncated() {
+        if !self.uses_spec_grammar && literal.is_truncated() {
             return self.refuse(
                 codes::OPERAND,
                 literal,

@@ -1,49 +1,42 @@
 //! Lowers one file's expressions. The file has no syntax error, so a part that is missing ends a branch quietly.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
+use tercet_resolve::cue::FileNames;
 use tercet_syntax::cue::ast::{self, Expr as Node};
-use tercet_syntax::cue::{Cue, SyntaxKind, Version};
+use tercet_syntax::cue::{Cue, SyntaxKind, SyntaxNode, Version};
 use tercet_syntax::{AstNode, Code, CueGrammar, Diagnostic, SmolStr};
 
 use super::declarations::{Element, Embeddings, List};
-use super::expr::{Expr, ExprKind, Operator, PackageLink, Span};
+use super::environments::{Binding, Environments, Imported};
+use super::expr::{Expr, ExprKind, Operator, Span};
 use super::label::Label;
 use super::predeclared::predeclared;
-use super::scopes::{Scope, Scopes};
 use crate::kinds::Kinds;
-
-/// What an import's name stands for.
-#[derive(Clone)]
-pub(crate) enum Imported {
-    Package(PackageLink),
-    /// A standard package's path, and the members of it that are written in CUE.
-    Standard(SmolStr, PackageLink),
-}
 
 pub(crate) struct Lowerer<'l> {
     file: u32,
     pub(super) package: u32,
-    /// The top-level fields of all the package's files.
-    names: &'l FxHashSet<SmolStr>,
-    pub(crate) imports: FxHashMap<SmolStr, Imported>,
-    pub(super) scopes: Scopes,
-    pub(super) follows_document: bool,
+    names: &'l FileNames,
+    /// Whether the package has a top-level field, which would hide a predeclared name.
+    is_field: &'l dyn Fn(&str) -> bool,
+    /// The packages that an expression by itself can name without an import.
+    pub(crate) implied_imports: FxHashMap<SmolStr, Imported>,
+    pub(super) environments: Environments,
+    pub(super) uses_spec_grammar: bool,
     pub(super) embeddings: Embeddings,
-    /// Whether a name may be of a top-level field that only evaluation shows.
-    sees_computed_fields: bool,
     has_self: bool,
     short_circuits: bool,
     compares_any: bool,
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
-/// Whether `self` is among a list's elements, where it stands for the list.
-fn names_self(list: &ast::ListLit) -> bool {
+/// Whether `self` stands in `literal`, a struct or a list, and in no other within that.
+fn names_self(literal: &SyntaxNode) -> bool {
     let is_own = |name: &ast::NameRef| {
-        let mut around = name.syntax().ancestors().take_while(|it| it != list.syntax());
+        let mut around = name.syntax().ancestors().take_while(|it| it != literal);
         !around.any(|it| matches!(it.kind(), SyntaxKind::STRUCT_LIT | SyntaxKind::LIST_LIT))
     };
-    let mut names = list.syntax().descendants().filter_map(ast::NameRef::cast);
+    let mut names = literal.descendants().filter_map(ast::NameRef::cast);
     names.any(|name| matches!(name.text(), "self" | "__self") && is_own(&name))
 }
 
@@ -51,29 +44,34 @@ impl<'l> Lowerer<'l> {
     pub(crate) fn new(
         file: u32,
         package: u32,
-        names: &'l FxHashSet<SmolStr>,
+        names: &'l FileNames,
+        is_field: &'l dyn Fn(&str) -> bool,
         tree: &ast::SourceFile,
         options: &tercet_syntax::Options,
     ) -> Self {
-        let follows_document = options.cue_grammar == CueGrammar::Spec;
+        let uses_spec_grammar = options.cue_grammar == CueGrammar::Spec;
         Lowerer {
             file,
             package,
             names,
-            imports: FxHashMap::default(),
-            scopes: Scopes::default(),
-            follows_document,
+            is_field,
+            implied_imports: FxHashMap::default(),
+            environments: Environments::new(names),
+            uses_spec_grammar,
             embeddings: match tree.has_experiment("explicitopen") {
                 true => Embeddings::Unified,
                 false => Embeddings::Extended,
             },
-            sees_computed_fields: false,
             has_self: tree.has_experiment("aliasv2"),
-            short_circuits: follows_document || tree.has_experiment("shortcircuit"),
+            short_circuits: uses_spec_grammar || tree.has_experiment("shortcircuit"),
             compares_any: options.cue_version.is_none_or(|it| it >= Version::new(0, 15))
                 || tree.has_experiment("structcmp"),
             diagnostics: Vec::new(),
         }
+    }
+
+    pub(crate) fn declare_import(&mut self, spec: &ast::ImportSpec, imported: Imported) {
+        self.environments.declare(spec, || Binding::Import(imported));
     }
 
     pub(crate) fn file(&mut self, tree: &ast::SourceFile) -> Expr {
@@ -87,9 +85,13 @@ impl<'l> Lowerer<'l> {
 
     /// An expression that stands by itself, in the package's scope.
     pub(crate) fn in_package_scope(&mut self, node: Node) -> Option<Expr> {
-        self.sees_computed_fields = true;
-        self.scopes.0.push(Scope { is_struct: true, ..Scope::default() });
+        self.environments.open_struct();
         self.expression(Some(node))
+    }
+
+    /// Whether a `self` stands for `literal`, which then needs an environment.
+    pub(super) fn is_named_self(&self, literal: &SyntaxNode) -> bool {
+        self.has_self && names_self(literal)
     }
 
     pub(super) fn span(&self, node: &impl AstNode<Language = Cue>) -> Span {
@@ -121,10 +123,11 @@ impl<'l> Lowerer<'l> {
             Node::StructLit(literal) => ExprKind::Struct(
                 self.declarations(literal.declarations().collect(), self.span(literal)),
             ),
-            Node::ListLit(literal) if self.has_self && names_self(literal) => {
-                self.scopes.0.push(Scope { is_struct: true, ..Scope::default() });
+            Node::ListLit(literal) if self.is_named_self(literal.syntax()) => {
+                let depth = self.environments.depth();
+                self.environments.open_struct();
                 let list = Expr { kind: self.list(literal), span: self.span(literal) };
-                self.scopes.0.pop();
+                self.environments.close_to(depth);
                 ExprKind::Aliased(Box::new(list))
             }
             Node::ListLit(literal) => self.list(literal),
@@ -184,31 +187,29 @@ impl<'l> Lowerer<'l> {
     }
 
     fn reference(&mut self, node: &ast::NameRef) -> Option<ExprKind> {
-        let name = node.text();
-        let in_package = || ExprKind::Field {
-            up: self.scopes.to_package(),
-            label: Box::new(Label::identifier(name, self.package)),
-        };
-        let imported = || {
-            self.imports.get(name).map(|(Imported::Package(it) | Imported::Standard(_, it))| {
-                ExprKind::Package(it.clone())
-            })
-        };
-        let found = (self.scopes.reference(name).or_else(imported))
-            .or_else(|| self.names.contains(name).then(in_package))
-            .or_else(|| {
-                matches!(name, "self" | "__self")
-                    .then(|| ExprKind::Scope { up: self.scopes.to_struct() })
-            })
-            .or_else(|| predeclared(name, self.span(node)))
-            .or_else(|| self.sees_computed_fields.then(in_package));
-        found.or_else(|| {
-            self.refuse(
-                tercet_resolve::codes::CUE_NOT_FOUND,
-                node,
-                format!("reference `{name}` not found"),
-            )
-        })
+        let (name, environments) = (node.text(), &self.environments);
+        if let Some(place) = environments.place(node) {
+            environments.reach(place)
+        } else if environments.is_declared(node) {
+            let message = format!("`{name}` has no value yet where it is used");
+            self.refuse(tercet_resolve::codes::CUE_INVALID_USE, node, message)
+        } else if let Some(imported) = self.implied_imports.get(name) {
+            Some(ExprKind::Package(imported.link().clone()))
+        } else if let Some(meaning) = self.names.predeclared(name, self.is_field) {
+            predeclared(name, meaning, self.span(node), environments.to_struct())
+        } else {
+            let label = Box::new(Label::identifier(name, self.package));
+            Some(ExprKind::Field { up: environments.to_package(), label })
+        }
+    }
+
+    /// The package that `node` names, if it names one.
+    fn imported(&self, node: &ast::NameRef) -> Option<&Imported> {
+        match self.environments.place(node).map(|it| &it.binding) {
+            Some(Binding::Import(imported)) => Some(imported),
+            Some(_) => None,
+            None => self.implied_imports.get(node.text()),
+        }
     }
 
     fn selection(&mut self, node: &ast::SelectorExpr) -> Option<ExprKind> {
@@ -221,8 +222,7 @@ impl<'l> Lowerer<'l> {
             _ => Label::identifier(selector.text(), self.package),
         };
         if let Some(Node::NameRef(package)) = node.receiver()
-            && let (None, Some(Imported::Standard(path, in_cue))) =
-                (self.scopes.reference(package.text()), self.imports.get(package.text()))
+            && let Some(Imported::Standard(path, in_cue)) = self.imported(&package)
             && !in_cue.names.contains(&label.name)
         {
             return Some(ExprKind::Builtin(path.clone(), label.name));

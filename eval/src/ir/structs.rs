@@ -5,10 +5,10 @@ use tercet_syntax::cue::ast::{self, Decl, FieldValue};
 use tercet_syntax::{AstNode, SmolStr};
 
 use super::declarations::{Attribute, Clause, Comprehension, Declaration, Field, Presence, Struct};
+use super::environments::{Binding, Environments};
 use super::expr::{Expr, ExprKind, Span};
 use super::label::Label;
 use super::lower::Lowerer;
-use super::scopes::{Binding, Scope};
 
 /// What fills one of a struct's slots.
 enum Slot {
@@ -19,7 +19,7 @@ enum Slot {
     DynamicField(ast::Label),
 }
 
-/// What stands before a field's colon. Its struct's scope needs it as well as the field, and it is read once.
+/// What stands before a field's colon. Its struct's environment needs it as well as the field, and it is read once.
 struct Head {
     written: ast::Label,
     /// Unless it is computed, or a pattern.
@@ -52,7 +52,8 @@ impl Lowerer<'_> {
         let head =
             |node: &Decl| if let Decl::Field(field) = node { self.head(field) } else { None };
         let heads: Vec<_> = nodes.iter().map(head).collect();
-        let slots = self.open_scope(&nodes, &heads);
+        let depth = self.environments.depth();
+        let slots = self.open_struct(&nodes, &heads);
         let bottom = || Expr { kind: ExprKind::Bottom, span };
         let lets = slots.into_iter().map(|slot| self.slot(slot).unwrap_or_else(bottom)).collect();
         let is_open = nodes.iter().any(|node| matches!(node, Decl::EllipsisItem(_)));
@@ -70,25 +71,25 @@ impl Lowerer<'_> {
                 _ => None,
             });
         }
-        self.scopes.0.pop();
+        self.environments.close_to(depth);
         let mut lowered = Struct::new(declarations, span);
         (lowered.lets, lowered.is_open, lowered.embeddings) = (lets, is_open, self.embeddings);
         Box::new(lowered)
     }
 
-    /// Declares the names of `nodes`, which all of them can see, and gives the slots that those need.
-    fn open_scope(&mut self, nodes: &[Decl], heads: &[Option<Head>]) -> Vec<Slot> {
-        let (mut scope, mut slots) = (Scope { is_struct: true, ..Scope::default() }, Vec::new());
-        scope.names.reserve(nodes.len());
-        let mut bind = |slot| {
+    /// Opens the environment of a struct and places its declarations in it. Gives the slots that those need.
+    fn open_struct(&mut self, nodes: &[Decl], heads: &[Option<Head>]) -> Vec<Slot> {
+        let (environments, mut slots) = (&mut self.environments, Vec::new());
+        environments.open_struct();
+        let mut declare_slot = |environments: &mut Environments, name: &ast::Name, slot| {
+            environments.declare(name, || Binding::Let(slots.len()));
             slots.push(slot);
-            Binding::Let(slots.len() - 1)
         };
         for (node, head) in nodes.iter().zip(heads) {
             if let Decl::LetClause(clause) = node
                 && let Some(name) = clause.name()
             {
-                scope.names.insert(name.text().into(), bind(Slot::Let(clause.clone())));
+                declare_slot(environments, &name, Slot::Let(clause.clone()));
             }
             let Some(Head { written, label, label_aliases, field_aliases }) = head else {
                 continue;
@@ -99,27 +100,21 @@ impl Lowerer<'_> {
                 _ => None,
             };
             for name in label_aliases {
-                scope.names.insert(name.text().into(), bind(Slot::LabelOf(written.clone())));
+                declare_slot(environments, name, Slot::LabelOf(written.clone()));
             }
             for name in field_aliases.iter().chain(own_name) {
-                let binding = label
-                    .clone()
-                    .map_or_else(|| bind(Slot::DynamicField(written.clone())), Binding::Field);
-                scope.names.insert(name.text().into(), binding);
+                match label {
+                    Some(label) => environments.declare(name, || Binding::Field(label.clone())),
+                    None => declare_slot(environments, name, Slot::DynamicField(written.clone())),
+                }
             }
         }
-        self.scopes.0.push(scope);
         slots
     }
 
     fn slot(&mut self, slot: Slot) -> Option<Expr> {
         match slot {
-            Slot::Let(clause) => {
-                self.scopes.0.last_mut()?.hidden = clause.name().map(|name| name.text().into());
-                let value = self.expression(clause.value());
-                self.scopes.0.last_mut()?.hidden = None;
-                value
-            }
+            Slot::Let(clause) => self.expression(clause.value()),
             Slot::LabelOf(label) => self.label_value(label),
             Slot::DynamicField(label) => {
                 let label = self.label_value(label)?;
@@ -176,12 +171,12 @@ impl Lowerer<'_> {
     fn field(&mut self, node: &ast::Field, head: Head) -> Option<Declaration> {
         if let ast::Label::PatternLabel(label) = &head.written {
             let pattern = self.expression(without_alias(label.pattern()))?;
-            let (depth, is_named) = (self.scopes.0.len(), !head.label_aliases.is_empty());
+            let (depth, is_named) = (self.environments.depth(), !head.label_aliases.is_empty());
             if is_named {
-                self.scopes.push_for(head.label_aliases.iter().map(ast::Name::text));
+                self.environments.open_for(&head.label_aliases);
             }
             let value = self.aliased(&head.field_aliases, |lowerer| lowerer.value(node));
-            self.scopes.0.truncate(depth);
+            self.environments.close_to(depth);
             return Some(Declaration::Pattern { labels: pattern, value: value?, is_named });
         }
         let presence = match node.constraint().map(|mark| mark.kind()) {
@@ -233,9 +228,10 @@ impl Lowerer<'_> {
         if names.is_empty() {
             return lower(self);
         }
-        self.scopes.push_for(names.iter().map(ast::Name::text));
+        let depth = self.environments.depth();
+        self.environments.open_for(names);
         let inner = lower(self);
-        self.scopes.0.pop();
+        self.environments.close_to(depth);
         inner.map(|inner| Expr { span: inner.span, kind: ExprKind::Aliased(Box::new(inner)) })
     }
 
@@ -244,15 +240,17 @@ impl Lowerer<'_> {
         node: &ast::Comprehension,
         is_in_list: bool,
     ) -> Option<Box<Comprehension>> {
-        let depth = self.scopes.0.len();
+        let depth = self.environments.depth();
         let clauses = node.clauses().filter_map(|clause| self.clause(&clause)).collect();
-        let body =
-            node.body().and_then(|body| match sole_embedding(&body).filter(|_| is_in_list) {
+        let body = node.body().and_then(|body| {
+            match sole_embedding(&body).filter(|_| is_in_list && !self.is_named_self(body.syntax()))
+            {
                 // `[for x in y {x}]` needs no struct for each element.
                 Some(value) => self.element(value.value()).map(Expr::without_spelling),
                 None => self.expression(Some(ast::Expr::StructLit(body))),
-            });
-        self.scopes.0.truncate(depth);
+            }
+        });
+        self.environments.close_to(depth);
         let fallback =
             self.expression(node.fallback().and_then(|it| it.body()).map(ast::Expr::StructLit));
         Some(Box::new(Comprehension { clauses, body: body?, fallback, span: self.span(node) }))
@@ -279,7 +277,7 @@ impl Lowerer<'_> {
             ),
             _ => return None,
         };
-        names.iter().for_each(|name| self.scopes.push_for(name.as_ref().map(ast::Name::text)));
+        names.iter().for_each(|name| self.environments.open_for(name.as_slice()));
         clause
     }
 }

@@ -12,12 +12,12 @@ use tercet_syntax::{AstNode, Diagnostic, Options, SmolStr};
 use super::{new_id, standard};
 use crate::codes;
 use crate::error::Error;
-use crate::ir::{File, Lowerer, Package};
+use crate::ir::{Declaration, ExprKind, File, Label, Lowerer, Package};
 
 /// Lowers `text` in the scope of `package`. It gives a package whose one root is that.
 ///
-/// `computed_fields` gives the names of the top-level fields as evaluation shows them, unless that fails. A standard
-/// package needs no import, unless a field has its name.
+/// `computed_fields` gives the names of the top-level fields as evaluation shows them, unless that fails. Such a field
+/// hides a predeclared name, and a standard package, which otherwise needs no import.
 pub(crate) fn expression(
     text: &str,
     package: &Package,
@@ -31,22 +31,27 @@ pub(crate) fn expression(
         File { id: new_id(), path: "<expression>".into(), source, is_data: false },
     );
     let (tree, mut diagnostics) = (parse.tree(), parse.diagnostics().to_vec());
-    let mut lowerer = Lowerer::new(file.id, package.id, &package.names, &tree, options);
+    let (names, computed) = (FileNames::of(&tree, options), LazyCell::new(computed_fields));
+    let is_field = |name: &str| {
+        package.names.contains(name)
+            || has_quoted_field(package, name)
+            || computed.as_ref().is_some_and(|it| it.contains(name))
+    };
+    let mut lowerer = Lowerer::new(file.id, package.id, &names, &is_field, &tree, options);
     if !parse.has_errors() {
-        let (names, computed) = (FileNames::of(&tree, options), LazyCell::new(computed_fields));
-        let is_field = |name: &str| {
-            package.names.contains(name) || computed.as_ref().is_some_and(|it| it.contains(name))
-        };
         for (name, _) in names.free() {
             let mut paths = CueBuild::standard_packages().iter();
             if let Some(path) =
                 paths.find(|path| path.rsplit('/').next() == Some(name)).filter(|_| !is_field(name))
             {
-                lowerer.imports.insert(name.clone(), standard::package(path));
+                lowerer.implied_imports.insert(name.clone(), standard::package(path));
             }
         }
-        let may_exist =
-            |name: &str| lowerer.imports.contains_key(name) || is_field(name) || computed.is_none();
+        let may_exist = |name: &str| {
+            let is_undecided =
+                || computed.is_none() && names.predeclared(name, |_| false).is_none();
+            lowerer.implied_imports.contains_key(name) || is_field(name) || is_undecided()
+        };
         diagnostics.extend(names.check(may_exist, package.names.iter().map(SmolStr::as_str)));
     }
     let root = only_expression(&tree)
@@ -65,6 +70,15 @@ pub(crate) fn expression(
         })),
         None => Err(Error::plain(codes::OPERAND, format!("`{text}` is not one expression"))),
     }
+}
+
+/// Whether a file of the `package` has `"name": ...` at its top. This is known even if evaluation fails.
+fn has_quoted_field(package: &Package, name: &str) -> bool {
+    let wanted = Label::regular(name);
+    let is_wanted =
+        |it: &Declaration| matches!(it, Declaration::Field(label, _) if *label == wanted);
+    !name.starts_with(['_', '#'])
+        && package.roots.iter().any(|root| matches!(&root.kind, ExprKind::Struct(top) if top.declarations.iter().any(is_wanted)))
 }
 
 pub(crate) fn only_expression(tree: &ast::SourceFile) -> Option<ast::Expr> {

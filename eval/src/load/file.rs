@@ -57,11 +57,8 @@ impl Job<'_> {
         let tree = parse.tree();
         let names = FileNames::of(&tree, &options);
         let file = File { id: new_id(), path: path.clone(), source, is_data: false };
-        let is_field = |(name, is_predeclared): &(&SmolStr, bool)| {
-            !is_predeclared || fields.is_some_and(|fields| fields.contains(*name))
-        };
-        let assumed = names.free().filter(is_field).map(|(name, _)| name.clone()).collect();
-        let mut lowerer = Lowerer::new(file.id, self.package, &assumed, &tree, &options);
+        let is_field = |name: &str| fields.is_some_and(|fields| fields.contains(name));
+        let mut lowerer = Lowerer::new(file.id, self.package, &names, &is_field, &tree, &options);
         let imports = self.declare_imports(&tree, &mut lowerer);
         let (mut root, mut diagnostics) = (lowerer.file(&tree), lowerer.diagnostics);
         if let Some(tags) = self.tags.filter(|_| file.source.text().contains("@tag")) {
@@ -86,24 +83,15 @@ impl Job<'_> {
                     Imported::Package(PackageLink::default())
                 }
             };
-            let (Imported::Package(package) | Imported::Standard(_, package)) = &imported;
-            packages.push(package.clone());
-            let spec = specs.get(
-                specs.partition_point(|it| it.syntax().text_range().end() < import.range.end()),
-            );
-            let name = spec.and_then(ast::ImportSpec::name).map(|name| name.text().into());
-            lowerer
-                .imports
-                .insert(name.unwrap_or_else(|| implied_name(&import.specifier).into()), imported);
+            packages.push(imported.link().clone());
+            let index =
+                specs.partition_point(|it| it.syntax().text_range().end() < import.range.end());
+            if let Some(spec) = specs.get(index) {
+                lowerer.declare_import(spec, imported);
+            }
         }
         packages
     }
-}
-
-/// The `c` of `a.io/c@v1` and of `a.io/b:c`.
-fn implied_name(specifier: &str) -> &str {
-    let last = specifier.rsplit([':', '/']).next().unwrap_or(specifier);
-    last.split('@').next().unwrap_or(last)
 }
 
 /// Why an import has no files.

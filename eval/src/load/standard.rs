@@ -25,7 +25,12 @@ pub(super) fn package(specifier: &str) -> Imported {
 fn lower(text: &str) -> Package {
     let (id, options) = (new_id(), Options::default());
     let tree = cue::parse(text, &options).tree();
-    let names = FileNames::of(&tree, &options).fields().iter().cloned().collect();
-    let root = Lowerer::new(0, id, &names, &tree, &options).file(&tree);
-    Package { id, roots: vec![root], names, ..Package::default() }
+    let names = FileNames::of(&tree, &options);
+    let root = Lowerer::new(0, id, &names, &|_| false, &tree, &options).file(&tree);
+    Package {
+        id,
+        roots: vec![root],
+        names: names.fields().iter().cloned().collect(),
+        ..Package::default()
+    }
 }

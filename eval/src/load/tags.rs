@@ -7,6 +7,7 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use tercet_resolve::cue::FileNames;
 use tercet_syntax::cue::{self, ast::AttributeArgument};
 use tercet_syntax::{Diagnostic, Options};
 
@@ -113,12 +114,14 @@ impl<'a> Tag<'a> {
 
 /// A literal with a sign if it likes.
 fn number(text: &str, must_be_int: bool) -> Option<ExprKind> {
-    let (options, no_names) = (Options::default(), Default::default());
+    let options = Options::default();
     let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
     let parse = Some(cue::parse(digits, &options)).filter(|it| !it.has_errors())?;
     let node = only_expression(&parse.tree())
         .filter(|it| matches!(it, cue::ast::Expr::NumberLiteral(_)))?;
-    let literal = Lowerer::new(0, 0, &no_names, &parse.tree(), &options).in_package_scope(node)?;
+    let names = FileNames::of(&parse.tree(), &options);
+    let literal =
+        Lowerer::new(0, 0, &names, &|_| false, &parse.tree(), &options).in_package_scope(node)?;
     match &literal.kind {
         ExprKind::Number(number) if must_be_int && !number.is_int => None,
         ExprKind::Number(number) if text.starts_with('-') => {

@@ -32,6 +32,8 @@ pub(crate) use imports::STANDARD_LIBRARY;
 pub(crate) use package::packages;
 pub(crate) use rules::Cue;
 pub use scopes::FileNames;
+#[doc(hidden)]
+pub use scopes::Predeclared;
 pub(crate) use scopes::scopes;
 pub use scopes::{Binding, BindingKind, Scopes};
 

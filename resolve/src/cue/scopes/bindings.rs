@@ -8,7 +8,7 @@ use tercet_syntax::{SmolStr, TextSize};
 
 use super::fields::{Form, Mention};
 use super::file::{BindingKind, FileScopes};
-use super::predeclared;
+use super::predeclared::Predeclared;
 use crate::model::occurrences::{self, Occurrences};
 use crate::model::{Location, paths};
 
@@ -117,10 +117,11 @@ impl Tables {
         let in_scope = in_directories(&|it| it.form == Form::Identifier);
         let is_predeclared = |file: &Path, it: &Mention| {
             it.form == Form::Free
-                && predeclared::contains(&it.name)
+                && Predeclared::named(&it.name).is_some()
                 && !paths::ancestors(file).any(|above| in_scope.contains(&(it.field, above)))
         };
-        let named = in_directories(&|it| it.form != Form::Free || !predeclared::contains(&it.name));
+        let named =
+            in_directories(&|it| it.form != Form::Free || Predeclared::named(&it.name).is_none());
         let topmost = |file, it: &Mention| {
             paths::ancestors(file)
                 .map(|above| (it.field, above))

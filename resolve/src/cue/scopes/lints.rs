@@ -4,7 +4,7 @@ use tercet_syntax::{Diagnostic, TextRange};
 
 use super::file::BindingKind;
 use super::file::{FileScopes, Local, Role};
-use super::predeclared;
+use super::predeclared::{self, Predeclared};
 use crate::model::codes;
 use crate::model::suggest::nearest;
 
@@ -85,14 +85,12 @@ pub(super) fn not_found<'n>(
     const MOST_SUGGESTIONS: usize = 100;
     let diagnostic =
         Diagnostic::error(codes::CUE_NOT_FOUND, range, format!("reference `{name}` not found"));
-    if predeclared::is_self(name) {
+    if Predeclared::named(name) == Some(Predeclared::Enclosing) {
         return diagnostic.with_note("`self` needs `@experiment(aliasv2)` at the top of the file");
     }
     let in_scope = found.bindings.iter().filter(|binding| binding.visible.contains_range(range));
-    let candidates = in_scope
-        .map(|binding| binding.name.as_str())
-        .chain(predeclared::NAMES.iter().copied())
-        .chain(elsewhere);
+    let candidates =
+        in_scope.map(|binding| binding.name.as_str()).chain(predeclared::names()).chain(elsewhere);
     match (nth < MOST_SUGGESTIONS).then(|| nearest(name, candidates)).flatten() {
         Some(near) => diagnostic.with_note(format!("did you mean `{near}`?")),
         None => diagnostic,

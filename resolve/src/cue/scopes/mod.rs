@@ -15,3 +15,4 @@ pub use file::BindingKind;
 pub use names::FileNames;
 pub(super) use package::check;
 pub(crate) use package::scopes;
+pub use predeclared::Predeclared;

@@ -1,10 +1,11 @@
 //! The checks of one file's names, for a caller that has its tree and knows its package.
 
 use tercet_syntax::cue::{Version, ast};
-use tercet_syntax::{Diagnostic, Options, SmolStr};
+use tercet_syntax::{Diagnostic, Options, SmolStr, TextSize};
 
 use super::file::FileScopes;
-use super::{declare, lints, predeclared, walk};
+use super::predeclared::{self, Predeclared};
+use super::{declare, lints, walk};
 use crate::cue::condition;
 
 /// What a CUE file gives to its package and asks of it. It does not keep the tree.
@@ -51,6 +52,26 @@ impl FileNames {
         self.found.free.iter().map(|(name, _)| (name, self.is_predeclared(name)))
     }
 
+    /// Where each reference to a name that the file declares starts, and where that declaration does. An import is
+    /// declared at the start of its spec. Of several declarations in one scope, this gives the last.
+    #[doc(hidden)]
+    pub fn references(&self) -> impl Iterator<Item = (TextSize, TextSize)> {
+        self.found.bindings.iter().flat_map(|binding| {
+            let declaration = binding.declarations.last().map(|it| it.start());
+            binding.uses.iter().filter_map(move |it| Some((it.start(), declaration?)))
+        })
+    }
+
+    /// What a name that the file does not declare stands for. `None` says that it can only be a field of the package.
+    #[doc(hidden)]
+    pub fn predeclared(&self, name: &str, is_field: impl Fn(&str) -> bool) -> Option<Predeclared> {
+        let meaning = Predeclared::named(name)?;
+        let is_available = (self.has_self || meaning != Predeclared::Enclosing)
+            && self.lacked_version(name).is_none();
+        let is_hidden = || predeclared::can_be_hidden(name) && is_field(name);
+        (is_available && !is_hidden()).then_some(meaning)
+    }
+
     /// What `cue` reports of the file before it evaluates it. `is_field` tells the top-level fields of its package,
     /// and one of the `candidates` may be suggested for a name that is not found.
     pub fn check<'n>(
@@ -76,9 +97,7 @@ impl FileNames {
     }
 
     fn is_predeclared(&self, name: &str) -> bool {
-        predeclared::contains(name)
-            && (self.has_self || !predeclared::is_self(name))
-            && self.lacked_version(name).is_none()
+        self.predeclared(name, |_| false).is_some()
     }
 
     fn lacked_version(&self, name: &str) -> Option<Version> {

@@ -1,17 +1,18 @@
 //! Brings the files of a package together.
 
+use std::cell::LazyCell;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use by_address::ByAddress;
-use tercet_syntax::cue::{Version, ast};
+use tercet_syntax::cue::ast;
 use tercet_syntax::{Diagnostic, SmolStr};
 
 use super::bindings::Scopes;
 use super::fields::Fields;
-use super::{declare, lints, predeclared, walk};
-use crate::cue::condition;
+use super::names::FileNames;
+use super::{declare, walk};
 use crate::cue::conventions::vet;
 use crate::cue::member::members;
 use crate::cue::module::syntax_options;
@@ -105,49 +106,21 @@ fn fields(project: &Project, files: Arc<[PathBuf]>) -> Arc<BTreeSet<SmolStr>> {
 
 /// What `cue` reports of a file before it evaluates it.
 pub(crate) fn check(project: &Project, unit: &Unit, file: &ast::SourceFile) -> Vec<Diagnostic> {
-    let found = walk::analyze(file);
-    let mut diagnostics = lints::check(&found);
-    let has_self = file.has_experiment("aliasv2");
-    let is_predeclared =
-        |name: &SmolStr| predeclared::contains(name) && (has_self || !predeclared::is_self(name));
-    let version = syntax_options(project, unit).cue_version;
-    let since = |name: &str| {
-        predeclared::added_in(name).filter(|&since| version.is_some_and(|own| own < since))
-    };
-    let mut unknown: Vec<_> = found
-        .free
-        .iter()
-        .filter(|(name, _)| !is_predeclared(name) || since(name).is_some())
-        .collect();
     // Most files need nothing from the others, which then are not parsed.
-    if !unknown.is_empty() {
-        let selection = Selection::around(project, unit);
-        let own = selection
+    let selection = LazyCell::new(|| Selection::around(project, unit));
+    let own = LazyCell::new(|| {
+        selection
             .as_ref()
             .map(|it| fields(project, it.package(project).files.clone()))
-            .unwrap_or_default();
-        unknown.retain(|(name, _)| !own.contains(name));
-        if let Some(Selection { name, root: Some(_), .. }) =
-            selection.filter(|_| !unknown.is_empty() && unit.follows_conventions())
-        {
-            let of_children = fields(project, vet::files_below(project, unit.directory(), &name));
-            unknown.retain(|(name, _)| !of_children.contains(name));
+            .unwrap_or_default()
+    });
+    let of_children = LazyCell::new(|| match &*selection {
+        Some(Selection { name, root: Some(_), .. }) if unit.follows_conventions() => {
+            fields(project, vet::files_below(project, unit.directory(), name))
         }
-        for (name, range) in unknown.extract_if(.., |(name, _)| since(name).is_some()) {
-            let message = format!(
-                "the builtin `{name}` needs a `language.version` of {}.0 or later",
-                since(name).unwrap_or(Version::new(0, 0))
-            );
-            diagnostics.push(Diagnostic::error(tercet_syntax::codes::CUE_VERSION, *range, message));
-        }
-        let missing = unknown.into_iter().enumerate();
-        let elsewhere = || own.iter().map(SmolStr::as_str);
-        diagnostics.extend(
-            missing.map(|(nth, (name, range))| {
-                lints::not_found(&found, name, *range, nth, elsewhere())
-            }),
-        );
-    }
-    diagnostics.extend(found.diagnostics.into_iter().chain(condition::fault(file)));
-    diagnostics
+        _ => Arc::default(),
+    });
+    let candidates = [&own].into_iter().flat_map(|own| own.iter().map(SmolStr::as_str));
+    FileNames::of(file, &syntax_options(project, unit))
+        .check(|name| own.contains(name) || of_children.contains(name), candidates)
 }

@@ -2,30 +2,102 @@
 
 use tercet_syntax::cue::Version;
 
-pub(super) const NAMES: &[&str] = &[
-    "string", "bytes", "bool", "int", "float", "number", "error", "len", "close", "matchIf",
-    "matchN", "and", "or", "div", "mod", "quo", "rem", "self", "rune", "int8", "int16", "int32",
-    "int64", "int128", "uint", "uint8", "uint16", "uint32", "uint64", "uint128", "float32",
-    "float64",
+/// What a name that the language declares stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Predeclared {
+    /// `_`
+    Top,
+    /// `bool`
+    Bool,
+    /// `string`
+    String,
+    /// `bytes`
+    Bytes,
+    /// `number`
+    Number,
+    /// `int`
+    Int,
+    /// `uint`
+    Uint,
+    /// `rune`
+    Rune,
+    /// `int8` and the like, with the number of bits.
+    Signed(u32),
+    /// `uint8` and the like, with the number of bits.
+    Unsigned(u32),
+    /// `float`
+    Float,
+    /// `float32`
+    Float32,
+    /// `float64`
+    Float64,
+    /// `self`, the nearest struct or list around the name.
+    Enclosing,
+    /// A function, such as `len`.
+    Function,
+}
+
+/// Each of these also has a form with `__` before it.
+const NAMES: &[(&str, Predeclared)] = &[
+    ("string", Predeclared::String),
+    ("bytes", Predeclared::Bytes),
+    ("bool", Predeclared::Bool),
+    ("int", Predeclared::Int),
+    ("float", Predeclared::Float),
+    ("number", Predeclared::Number),
+    ("error", Predeclared::Function),
+    ("len", Predeclared::Function),
+    ("close", Predeclared::Function),
+    ("matchIf", Predeclared::Function),
+    ("matchN", Predeclared::Function),
+    ("and", Predeclared::Function),
+    ("or", Predeclared::Function),
+    ("div", Predeclared::Function),
+    ("mod", Predeclared::Function),
+    ("quo", Predeclared::Function),
+    ("rem", Predeclared::Function),
+    ("self", Predeclared::Enclosing),
+    ("rune", Predeclared::Rune),
+    ("int8", Predeclared::Signed(8)),
+    ("int16", Predeclared::Signed(16)),
+    ("int32", Predeclared::Signed(32)),
+    ("int64", Predeclared::Signed(64)),
+    ("int128", Predeclared::Signed(128)),
+    ("uint", Predeclared::Uint),
+    ("uint8", Predeclared::Unsigned(8)),
+    ("uint16", Predeclared::Unsigned(16)),
+    ("uint32", Predeclared::Unsigned(32)),
+    ("uint64", Predeclared::Unsigned(64)),
+    ("uint128", Predeclared::Unsigned(128)),
+    ("float32", Predeclared::Float32),
+    ("float64", Predeclared::Float64),
 ];
 
-/// The names that exist only with `__` before them.
-const INTERNAL: &[&str] = &["closeAll", "reclose", "no_sharing", "test_experiment"];
-
-/// Each name also has a form with `__` before it, which no field can hide.
-pub(super) fn contains(name: &str) -> bool {
-    match name.strip_prefix("__") {
-        Some(bare) => NAMES.contains(&bare) || INTERNAL.contains(&bare),
-        None => NAMES.contains(&name),
+impl Predeclared {
+    /// What `name` stands for in the newest language, with every experiment on.
+    pub(super) fn named(name: &str) -> Option<Self> {
+        match name {
+            "_" | "__no_sharing" => Some(Predeclared::Top),
+            "__closeAll" | "__reclose" | "__test_experiment" => Some(Predeclared::Function),
+            _ => {
+                let bare = name.strip_prefix("__").unwrap_or(name);
+                NAMES.iter().find(|(own, _)| *own == bare).map(|&(_, meaning)| meaning)
+            }
+        }
     }
+}
+
+/// The names that may be suggested.
+pub(super) fn names<'n>() -> impl Iterator<Item = &'n str> {
+    NAMES.iter().map(|&(name, _)| name)
+}
+
+/// Whether a field of the package takes the place of the predeclared `name`, if there is such a field.
+pub(super) fn can_be_hidden(name: &str) -> bool {
+    !name.starts_with('_')
 }
 
 /// The language version that brought a name, if some that `cue` still reads lack it.
 pub(super) fn added_in(name: &str) -> Option<Version> {
     matches!(name, "error" | "__error").then_some(Version::new(0, 14))
-}
-
-/// `self` needs `@experiment(aliasv2)`.
-pub(super) fn is_self(name: &str) -> bool {
-    matches!(name, "self" | "__self")
 }

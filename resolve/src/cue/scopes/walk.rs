@@ -129,10 +129,20 @@ impl Walker {
                         [Some(Step::SetValue(true, own)), value, Some(Step::SetValue(false, None))];
                     return self.then(steps.into_iter().flatten());
                 }
+                // Only the specification's grammar lets an embedding have an alias, and does not ask that it be used.
+                Some(Decl::Embedding(embedding)) => self.open_for_alias(embedding.value()),
                 _ => {}
             },
         }
         self.then(node.children().map(Step::Visit));
+    }
+
+    /// Opens the scope of the `X` in `{X=value}`, if the `element` has such an alias.
+    fn open_for_alias(&mut self, element: Option<ast::Element>) {
+        if let Some(ast::Element::AliasExpr(alias)) = &element {
+            self.open(alias);
+            self.environment.declare_inner_alias(element);
+        }
     }
 
     fn declarations(&mut self, declarations: impl IntoIterator<Item = Decl>) {
