@@ -16,6 +16,7 @@ pub(crate) fn every() -> Vec<Code> {
         [tercet_syntax::codes::ALL, tercet_resolve::codes::ALL, tercet_eval::codes::ALL, ALL]
             .concat();
     codes.sort_by_key(|code| code.name());
+    codes.dedup();
     codes
 }
 

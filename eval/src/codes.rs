@@ -26,9 +26,6 @@ tercet_syntax::declare_codes! {
     /// A CUE value contains itself.
     STRUCTURAL_CYCLE = "cue/structural-cycle";
 
-    /// A CUE operator, selector, index, clause or function is given what it cannot take.
-    OPERAND = "cue/invalid-operand";
-
     /// A CUE program has reached `_|_` or `error(...)`.
     EXPLICIT = "cue/explicit-error";
 
@@ -56,6 +53,6 @@ tercet_syntax::declare_codes! {
     /// Examples of the second are `.inf`, a list as a key, and a tag such as `!Ref`.
     INVALID_DATA = "data/syntax";
 
-    /// Evaluating CUE goes deeper, takes more steps or time, or makes a larger value than is allowed.
-    LIMIT = "limit/evaluation";
+    use tercet_resolve::codes::CUE_OPERAND as OPERAND;
+    use tercet_resolve::codes::CUE_LIMIT as LIMIT;
 }

@@ -77,7 +77,6 @@ fn operators_compare_and_combine() {
         ("x: [[1, 2] == [1, 2], {a: 1} == {a: 2}]", Json("[true,false]")),
         (r#"x: 1 + "a""#, Error),
         ("x: [1] + [2]", Error),
-        ("x: int + 1", Error),
     ]);
 }
 

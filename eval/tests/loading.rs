@@ -114,6 +114,7 @@ fn tags_have_types_and_shorthands() {
         ("n=-0x10 y", r#"{"n":-16,"s":"y"}"#),
         ("n=1Ki s=a=b more b=T", r#"{"b":true,"n":1024,"s":"a=b"}"#),
         ("n=1.5", "cue/tag n"),
+        ("n=1.3Ki", "cue/tag n"),
         ("n=1+1", "cue/tag n"),
         ("b=true", "cue/tag"),
         ("z", "cue/tag"),
@@ -504,5 +505,58 @@ fn each_reference_is_lowered_to_the_declaration_that_it_means() {
         ("@experiment(aliasv2)\nb: 1, a: [for x in [1] {self.b}]", "cue/incomplete a.0"),
     ] {
         assert_eq!(export(&[("/a.cue", text)], "a.cue", ""), expected, "{text}");
+    }
+}
+
+/// The code of the first error that `check` finds in `/a.cue`, which must also be the first that loading finds.
+fn checked_and_loaded(files: &[(&str, &str)]) -> String {
+    let report = Resolver::new(module_with(files), Options::default()).check("/a.cue");
+    let code = report.diagnostics.iter().find(|it| it.is_error()).map_or("", |it| it.code.name());
+    let loaded = faults(module_with(files), ".");
+    assert_eq!(loaded.split(' ').next(), Some(code), "{files:?}");
+    code.to_owned()
+}
+
+#[test]
+fn check_finds_what_loading_does() {
+    let (misuse, operand) = ("cue/invalid-use", "cue/invalid-operand");
+    for (text, expected) in [
+        ("a: *1", misuse),
+        ("a: (*1) | 2", misuse),
+        ("a: *1 & 2", misuse),
+        ("a: -*1 | 2", misuse),
+        ("a: **1 | *(*2 | 3) | *>4", ""),
+        ("a: 1.3Ki", operand),
+        ("a: 1.5Ki + 0xAb + 1e3", ""),
+        ("a: 1e99999999999999999999", "limit/evaluation"),
+        ("a?: int + 1", operand),
+        ("a: *(1 + 2 + (uint8)) | 2", operand),
+        ("a?: _ == 1", operand),
+        ("a?: (>1) * 2", operand),
+        ("a?: (int & 1) + -1 + len([]) + bytes", ""),
+        ("a: [X=1]", misuse),
+        ("a: {}, b?: a.\"\\ud800\"", "syntax/invalid-escape"),
+        ("#a~(K,_): 1, b: K", misuse),
+        ("#a~(K,V): 1, b: V", ""),
+        ("a: 1, try if true {b: a?}", misuse),
+        ("let a = 1\ntry {b: a?}", misuse),
+        ("try {b: int?}", misuse),
+        ("for a in [1] try {b: a?, c: bytes?}", ""),
+    ] {
+        let experiments = if text.contains('~') { "aliasv2" } else { "try" };
+        let text = format!("@experiment({experiments})\npackage p\n{text}");
+        let files = [("/a.cue", &*text), ("/b.cue", "package p\nbytes: 1")];
+        assert_eq!(checked_and_loaded(&files), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_standard_package_without_its_import_is_told_apart_from_a_slip() {
+    for (text, note) in [
+        ("a: json.Marshal(1)", "to use the standard package, add `import \"encoding/json\"`"),
+        ("a: strings", "did you mean `string`?"),
+    ] {
+        let error = Value::from_text(text).unwrap_err();
+        assert_eq!(error.failures()[0].report.diagnostics[0].notes, [note]);
     }
 }

@@ -164,9 +164,16 @@ impl std::error::Error for Diagnostic {}
 /// assert_eq!(codes::ALL, [codes::NO_PRINT]);
 /// assert_eq!(codes::NO_PRINT.explanation(), "Programs should log, not print.");
 /// ```
+///
+/// At the end of the list, `use other::CODE as NAME;` adds a code that another crate declares.
 #[macro_export]
 macro_rules! declare_codes {
-    ($( $(#[doc = $line:literal])+ $constant:ident = $name:literal; )*) => {
+    (
+        $( $(#[doc = $line:literal])+ $constant:ident = $name:literal; )*
+        $( use $source:path as $shared:ident; )*
+    ) => {
+        $( pub use $source as $shared; )*
+
         $(
             #[doc = concat!("`", $name, "`:")]
             $(#[doc = $line])+
@@ -174,7 +181,7 @@ macro_rules! declare_codes {
         )*
 
         /// Every code of this module.
-        pub const ALL: &[$crate::Code] = &[$($constant),*];
+        pub const ALL: &[$crate::Code] = &[$($constant,)* $($shared,)*];
     };
 }
 

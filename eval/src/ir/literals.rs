@@ -6,21 +6,11 @@ use tercet_syntax::cue::ast::{self, StringPart};
 
 use super::expr::{Expr, ExprKind, StringLiteral};
 use super::lower::Lowerer;
-use crate::codes;
 use crate::number::Number;
 
 impl Lowerer<'_> {
-    pub(super) fn number(&mut self, literal: &ast::NumberLiteral) -> Option<ExprKind> {
-        let (Some(value), Some(exponent)) = (literal.value(), literal.written_exponent()) else {
-            return self.refuse(codes::LIMIT, literal, "this number's exponent is too large");
-        };
-        if !self.uses_spec_grammar && literal.is_truncated() {
-            return self.refuse(
-                codes::OPERAND,
-                literal,
-                "a number with a multiplier must come to a whole number",
-            );
-        }
+    pub(super) fn number(&self, literal: &ast::NumberLiteral) -> Option<ExprKind> {
+        let (value, exponent) = (literal.value()?, literal.written_exponent()?);
         let significant: BigInt = value.coefficient().parse().ok()?;
         let zeros = if value.coefficient() == "0" {
             0

@@ -1,10 +1,14 @@
-//! Lowers one file's expressions. The file has no syntax error, so a part that is missing ends a branch quietly.
+//! Lowers one file's expressions.
+//!
+//! It is for the parser and [`FileNames::check`] to refuse a file. So a part that is missing or malformed ends a branch
+//! quietly here, and what is lowered from such a file is not used.
 
 use rustc_hash::FxHashMap;
+use tercet_resolve::codes::CUE_INVALID_USE;
 use tercet_resolve::cue::FileNames;
 use tercet_syntax::cue::ast::{self, Expr as Node};
 use tercet_syntax::cue::{Cue, SyntaxKind, SyntaxNode, Version};
-use tercet_syntax::{AstNode, Code, CueGrammar, Diagnostic, SmolStr};
+use tercet_syntax::{AstNode, CueGrammar, Diagnostic, SmolStr};
 
 use super::declarations::{Element, Embeddings, List};
 use super::environments::{Binding, Environments, Imported};
@@ -22,7 +26,6 @@ pub(crate) struct Lowerer<'l> {
     /// The packages that an expression by itself can name without an import.
     pub(crate) implied_imports: FxHashMap<SmolStr, Imported>,
     pub(super) environments: Environments,
-    pub(super) uses_spec_grammar: bool,
     pub(super) embeddings: Embeddings,
     has_self: bool,
     short_circuits: bool,
@@ -57,7 +60,6 @@ impl<'l> Lowerer<'l> {
             is_field,
             implied_imports: FxHashMap::default(),
             environments: Environments::new(names),
-            uses_spec_grammar,
             embeddings: match tree.has_experiment("explicitopen") {
                 true => Embeddings::Unified,
                 false => Embeddings::Extended,
@@ -96,16 +98,6 @@ impl<'l> Lowerer<'l> {
 
     pub(super) fn span(&self, node: &impl AstNode<Language = Cue>) -> Span {
         Span { file: self.file, range: node.syntax().text_range() }
-    }
-
-    pub(super) fn refuse<T>(
-        &mut self,
-        code: Code,
-        node: &impl AstNode<Language = Cue>,
-        message: impl Into<String>,
-    ) -> Option<T> {
-        self.diagnostics.push(Diagnostic::error(code, node.syntax().text_range(), message));
-        None
     }
 
     pub(super) fn expression(&mut self, node: Option<Node>) -> Option<Expr> {
@@ -192,7 +184,12 @@ impl<'l> Lowerer<'l> {
             environments.reach(place)
         } else if environments.is_declared(node) {
             let message = format!("`{name}` has no value yet where it is used");
-            self.refuse(tercet_resolve::codes::CUE_INVALID_USE, node, message)
+            self.diagnostics.push(Diagnostic::error(
+                CUE_INVALID_USE,
+                self.span(node).range,
+                message,
+            ));
+            None
         } else if let Some(imported) = self.implied_imports.get(name) {
             Some(ExprKind::Package(imported.link().clone()))
         } else if let Some(meaning) = self.names.predeclared(name, self.is_field) {
@@ -271,11 +268,8 @@ impl<'l> Lowerer<'l> {
 
     fn unary(&mut self, node: &ast::UnaryExpr) -> Option<ExprKind> {
         match self.operator(node.operator()?.kind())? {
-            Operator::Multiply => self.refuse(
-                tercet_resolve::codes::CUE_INVALID_USE,
-                node,
-                "`*` can mark only an arm of a disjunction",
-            ),
+            // The second `*` of `**a | b` adds nothing.
+            Operator::Multiply => Some(self.expression(node.operand())?.kind),
             operator @ (Operator::Add | Operator::Subtract | Operator::Not) => {
                 let operand = self.boxed(node.operand())?;
                 Some(match (operator, &operand.kind) {

@@ -119,7 +119,8 @@ fn number(text: &str, must_be_int: bool) -> Option<ExprKind> {
     let parse = Some(cue::parse(digits, &options)).filter(|it| !it.has_errors())?;
     let node = only_expression(&parse.tree())
         .filter(|it| matches!(it, cue::ast::Expr::NumberLiteral(_)))?;
-    let names = FileNames::of(&parse.tree(), &options);
+    let names = Some(FileNames::of(&parse.tree(), &options))
+        .filter(|it| it.check(|_| false, []).is_empty())?;
     let literal =
         Lowerer::new(0, 0, &names, &|_| false, &parse.tree(), &options).in_package_scope(node)?;
     match &literal.kind {

@@ -136,8 +136,14 @@ tercet_syntax::declare_codes! {
     /// A CUE construct parses, but `cue` refuses it before evaluating.
     ///
     /// Examples are a `let` that depends on itself, `_` as a label, a pattern that refers to a field
-    /// that it is matched against, `?` outside `try`, and an `@if` that is no condition.
+    /// that it is matched against, `?` outside `try`, `*` outside a disjunction, and an `@if` that is no condition.
     CUE_INVALID_USE = "cue/invalid-use";
+
+    /// A CUE operator, selector, index, clause or function is given what it cannot take.
+    CUE_OPERAND = "cue/invalid-operand";
+
+    /// Evaluating CUE goes deeper, takes more steps or time, or makes a larger value than is allowed.
+    CUE_LIMIT = "limit/evaluation";
 
     /// `tercet.toml` is malformed, or has an unknown key or value.
     INVALID_CONFIG = "project/invalid-config";

@@ -152,7 +152,9 @@ impl Environment {
         );
         if let Some(postfix) = field.postfix_alias() {
             let has_label = postfix.label_name().is_some_and(|name| name.text() != "_");
-            self.declare_name(postfix.label_name(), BindingKind::Alias, Role::LabelAlias);
+            let is_regular = field.label_kind().is_none_or(|it| it == ast::LabelKind::Regular);
+            let label_role = if is_regular { Role::LabelAlias } else { Role::IrregularLabelAlias };
+            self.declare_name(postfix.label_name(), BindingKind::Alias, label_role);
             self.declare_name(
                 postfix.field_name().filter(|name| name.text() != "_" || !has_label),
                 BindingKind::Alias,

@@ -8,7 +8,7 @@ use tercet_syntax::cue::ast::{self, Expr, Label, StringExpr};
 use tercet_syntax::cue::{SyntaxKind, SyntaxNode};
 use tercet_syntax::{AstNode, SmolStr, TextRange};
 
-use super::file::FileScopes;
+use super::file::{FileScopes, Free};
 
 /// A field, or a struct that is no field's value, such as a list's element.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -67,10 +67,10 @@ impl Fields {
                 |&range| Mention { field, name: local.name.clone(), range, form: Form::Reference };
             mentions.extend(local.uses.iter().filter(|_| local.is_field()).map(reference));
         }
-        for (name, range) in found.free.iter().cloned() {
-            let field = self.named(TOP, &name);
+        for &Free { ref name, range, .. } in &found.free {
+            let field = self.named(TOP, name);
             values.insert(range, field);
-            mentions.push(Mention { field, name, range, form: Form::Free });
+            mentions.push(Mention { field, name: name.clone(), range, form: Form::Free });
         }
         // A receiver comes after its selection in the tree's order, and so before it here.
         let expressions: Vec<_> = file.syntax().descendants().filter_map(Expr::cast).collect();

@@ -25,9 +25,19 @@ pub enum BindingKind {
 pub(super) struct FileScopes {
     pub(super) bindings: Vec<Local>,
     /// The uses of names that the file does not declare, in source order.
-    pub(super) free: Vec<(SmolStr, TextRange)>,
+    pub(super) free: Vec<Free>,
+    /// Faults that hold only if a name is the language's, and so are void if a field of the package hides it.
+    pub(super) if_predeclared: Vec<(SmolStr, Diagnostic)>,
     /// The faults that show as the file is walked.
     pub(super) diagnostics: Vec<Diagnostic>,
+}
+
+/// A use of a name that the file does not declare.
+pub(super) struct Free {
+    pub(super) name: SmolStr,
+    pub(super) range: TextRange,
+    /// Whether it is the `a` of `a.b`.
+    pub(super) is_selected_from: bool,
 }
 
 /// A binding that the file declares.
@@ -56,12 +66,14 @@ pub(super) enum Role {
     Import,
     /// The alias of a label. No plain name may hide it, nor may it hide one.
     LabelAlias,
+    /// The alias of a label that is hidden or a definition. That is no string, so the alias must not be used.
+    IrregularLabelAlias,
     /// The same, and it must be used. Its value, if that is computed, must not depend on itself.
     Alias { value: Option<TextRange> },
 }
 
 impl Role {
     pub(super) fn is_alias(self) -> bool {
-        matches!(self, Role::LabelAlias | Role::Alias { .. })
+        matches!(self, Role::LabelAlias | Role::IrregularLabelAlias | Role::Alias { .. })
     }
 }

@@ -3,8 +3,9 @@
 use tercet_syntax::{Diagnostic, TextRange};
 
 use super::file::BindingKind;
-use super::file::{FileScopes, Local, Role};
+use super::file::{FileScopes, Free, Local, Role};
 use super::predeclared::{self, Predeclared};
+use crate::cue::imports::STANDARD_LIBRARY;
 use crate::model::codes;
 use crate::model::suggest::nearest;
 
@@ -76,8 +77,7 @@ fn cycles(found: &FileScopes) -> Vec<Diagnostic> {
 /// The error for the file's `nth` name that refers to nothing. `elsewhere` are the package's fields.
 pub(super) fn not_found<'n>(
     found: &'n FileScopes,
-    name: &str,
-    range: TextRange,
+    &Free { ref name, range, is_selected_from }: &Free,
     nth: usize,
     elsewhere: impl Iterator<Item = &'n str>,
 ) -> Diagnostic {
@@ -87,6 +87,11 @@ pub(super) fn not_found<'n>(
         Diagnostic::error(codes::CUE_NOT_FOUND, range, format!("reference `{name}` not found"));
     if Predeclared::named(name) == Some(Predeclared::Enclosing) {
         return diagnostic.with_note("`self` needs `@experiment(aliasv2)` at the top of the file");
+    }
+    let is_its_package = |path: &&&str| is_selected_from && path.rsplit('/').next() == Some(name);
+    if let Some(path) = STANDARD_LIBRARY.iter().find(is_its_package) {
+        return diagnostic
+            .with_note(format!("to use the standard package, add `import \"{path}\"`"));
     }
     let in_scope = found.bindings.iter().filter(|binding| binding.visible.contains_range(range));
     let candidates =

@@ -2,6 +2,7 @@
 
 mod bindings;
 mod declare;
+mod expressions;
 mod fields;
 mod file;
 mod lints;

@@ -3,7 +3,7 @@
 use tercet_syntax::cue::{Version, ast};
 use tercet_syntax::{Diagnostic, Options, SmolStr, TextSize};
 
-use super::file::FileScopes;
+use super::file::{FileScopes, Free};
 use super::predeclared::{self, Predeclared};
 use super::{declare, lints, walk};
 use crate::cue::condition;
@@ -30,7 +30,7 @@ pub struct FileNames {
 impl FileNames {
     /// `file` has been parsed with `options`, and has no syntax error.
     pub fn of(file: &ast::SourceFile, options: &Options) -> Self {
-        let mut found = walk::analyze(file);
+        let mut found = walk::analyze(file, options.cue_grammar);
         let lints = lints::check(&found);
         found.diagnostics.extend(lints.into_iter().chain(condition::fault(file)));
 
@@ -49,7 +49,7 @@ impl FileNames {
 
     /// Each use of a name that the file does not declare, and whether the language does.
     pub fn free(&self) -> impl Iterator<Item = (&SmolStr, bool)> {
-        self.found.free.iter().map(|(name, _)| (name, self.is_predeclared(name)))
+        self.found.free.iter().map(|it| (&it.name, self.is_predeclared(&it.name)))
     }
 
     /// Where each reference to a name that the file declares starts, and where that declaration does. An import is
@@ -80,20 +80,23 @@ impl FileNames {
         candidates: impl IntoIterator<Item = &'n str> + Clone,
     ) -> Vec<Diagnostic> {
         let free = self.found.free.iter();
-        let unknown = free.filter(|(name, _)| !self.is_predeclared(name) && !is_field(name));
-        let errors =
-            unknown.enumerate().map(|(nth, (name, range))| match self.lacked_version(name) {
+        let unknown = free.filter(|it| !self.is_predeclared(&it.name) && !is_field(&it.name));
+        let errors = unknown.enumerate().map(|(nth, free @ Free { name, range, .. })| {
+            match self.lacked_version(name) {
                 Some(since) => {
                     let message = format!(
                         "the builtin `{name}` needs a `language.version` of {since}.0 or later"
                     );
                     Diagnostic::error(tercet_syntax::codes::CUE_VERSION, *range, message)
                 }
-                None => {
-                    lints::not_found(&self.found, name, *range, nth, candidates.clone().into_iter())
-                }
-            });
-        errors.chain(self.found.diagnostics.iter().cloned()).collect()
+                None => lints::not_found(&self.found, free, nth, candidates.clone().into_iter()),
+            }
+        });
+        let if_predeclared = self.found.if_predeclared.iter();
+        let upheld = if_predeclared.filter(|(name, _)| self.predeclared(name, &is_field).is_some());
+        errors
+            .chain(upheld.map(|(_, fault)| fault).chain(&self.found.diagnostics).cloned())
+            .collect()
     }
 
     fn is_predeclared(&self, name: &str) -> bool {

@@ -25,7 +25,7 @@ pub(crate) fn scopes(project: &Project, unit: &Unit) -> Scopes {
         let mut fields = Fields::default();
         let analyze = |path: &PathBuf| {
             let file = tree(project, path, &Default::default())?;
-            let found = walk::analyze(&file);
+            let found = walk::analyze(&file, Default::default());
             let mentions = fields.mentions(&file, &found);
             Some((Arc::from(&**path), found, mentions))
         };

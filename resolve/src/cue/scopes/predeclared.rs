@@ -85,6 +85,11 @@ impl Predeclared {
             }
         }
     }
+
+    /// Whether it is a type, and so never concrete.
+    pub(super) fn is_type(self) -> bool {
+        !matches!(self, Predeclared::Enclosing | Predeclared::Function)
+    }
 }
 
 /// The names that may be suggested.

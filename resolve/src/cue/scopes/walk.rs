@@ -4,11 +4,15 @@
 
 use tercet_syntax::cue::ast::{self, Clause, Decl, Expr, FieldValue, Label};
 use tercet_syntax::cue::{SyntaxKind, SyntaxNode};
-use tercet_syntax::{AstNode, Diagnostic, TextRange};
+use tercet_syntax::{AstNode, CueGrammar, Diagnostic, TextRange};
 
 use super::declare::Environment;
-use super::file::{BindingKind, FileScopes, Role};
+use super::expressions;
+use super::file::{BindingKind, FileScopes, Free, Role};
+use super::predeclared::Predeclared;
 use crate::model::codes;
+
+const ONLY_FIELDS_ARE_TRIED: &str = "`?` can follow only a field, a selector or an index";
 
 enum Step {
     Visit(SyntaxNode),
@@ -33,16 +37,18 @@ struct Walker {
     /// The next step is the last.
     steps: Vec<Step>,
     pattern: Option<(usize, usize)>,
+    grammar: CueGrammar,
     allows_try: bool,
     in_try: bool,
 }
 
-pub(super) fn analyze(file: &ast::SourceFile) -> FileScopes {
+pub(super) fn analyze(file: &ast::SourceFile, grammar: CueGrammar) -> FileScopes {
     let environment = Environment::default();
     let mut walker = Walker {
         environment,
         steps: Vec::new(),
         pattern: None,
+        grammar,
         allows_try: file.has_experiment("try"),
         in_try: false,
     };
@@ -129,19 +135,25 @@ impl Walker {
                         [Some(Step::SetValue(true, own)), value, Some(Step::SetValue(false, None))];
                     return self.then(steps.into_iter().flatten());
                 }
-                // Only the specification's grammar lets an embedding have an alias, and does not ask that it be used.
-                Some(Decl::Embedding(embedding)) => self.open_for_alias(embedding.value()),
+                None if node.kind() == SyntaxKind::ALIAS_EXPR => self.open_for_alias(&node),
                 _ => {}
             },
         }
         self.then(node.children().map(Step::Visit));
     }
 
-    /// Opens the scope of the `X` in `{X=value}`, if the `element` has such an alias.
-    fn open_for_alias(&mut self, element: Option<ast::Element>) {
-        if let Some(ast::Element::AliasExpr(alias)) = &element {
-            self.open(alias);
-            self.environment.declare_inner_alias(element);
+    /// Opens the scope of the `X` in `{X=value}` and `[X=value]`. Only the specification has these, and it does not
+    /// ask that `X` be used.
+    fn open_for_alias(&mut self, alias: &SyntaxNode) {
+        let place = alias.parent().map(|it| it.kind());
+        if place == Some(SyntaxKind::LIST_LIT) && self.grammar != CueGrammar::Spec {
+            self.refuse(alias.text_range(), "a list's element cannot have an alias");
+        }
+        if let (Some(SyntaxKind::EMBEDDING | SyntaxKind::LIST_LIT), Some(element)) =
+            (place, ast::Element::cast(alias.clone()))
+        {
+            self.open(&element);
+            self.environment.declare_inner_alias(Some(element));
         }
     }
 
@@ -165,24 +177,52 @@ impl Walker {
 
     fn reference(&mut self, reference: &ast::NameRef) {
         let (name, range) = (reference.text(), reference.syntax().text_range());
-        match self.environment.lookup(name) {
-            None if name == "_" => {}
-            None => self.environment.found.free.push((name.into(), range)),
-            Some((binding, depth)) => {
-                self.environment.found.bindings[binding].uses.push(range);
-                if self
-                    .pattern
-                    .is_some_and(|(outermost, innermost)| (outermost..=innermost).contains(&depth))
-                {
-                    self.refuse(
-                        range,
-                        format!(
-                            "`{name}` in this pattern refers to what the pattern is matched against"
-                        ),
-                    );
+        let parent = reference.syntax().parent();
+        let is_tried = self.in_try
+            && parent.clone().and_then(ast::PostfixExpr::cast).is_some_and(|it| is_question(&it));
+        let Some((binding, depth)) = self.environment.lookup(name) else {
+            let is_selected_from = parent.is_some_and(|it| it.kind() == SyntaxKind::SELECTOR_EXPR);
+            let free = (name != "_").then(|| Free { name: name.into(), range, is_selected_from });
+            self.environment.found.free.extend(free);
+            let fault = match is_tried {
+                true => {
+                    Some(Diagnostic::error(codes::CUE_INVALID_USE, range, ONLY_FIELDS_ARE_TRIED))
                 }
+                false => self.type_as_operand(reference),
+            };
+            return self.environment.found.if_predeclared.extend(fault.map(|it| (name.into(), it)));
+        };
+        let local = &mut self.environment.found.bindings[binding];
+        local.uses.push(range);
+        match local.role {
+            Role::IrregularLabelAlias => self.refuse(
+                range,
+                format!(
+                    "`{name}` stands for a label that is hidden or a definition, and so no string"
+                ),
+            ),
+            Role::Import | Role::LabelAlias | Role::Alias { value: Some(_) } if is_tried => {
+                self.refuse(range, ONLY_FIELDS_ARE_TRIED)
             }
+            _ => {}
         }
+        if self
+            .pattern
+            .is_some_and(|(outermost, innermost)| (outermost..=innermost).contains(&depth))
+        {
+            self.refuse(
+                range,
+                format!("`{name}` in this pattern refers to what the pattern is matched against"),
+            );
+        }
+    }
+
+    /// The error for the `int` of `int + 1`. The specification leaves that to evaluation.
+    fn type_as_operand(&self, reference: &ast::NameRef) -> Option<Diagnostic> {
+        let operation = expressions::must_be_concrete(reference.syntax())?;
+        let is_type = Predeclared::named(reference.text()).is_some_and(Predeclared::is_type);
+        (is_type && self.grammar != CueGrammar::Spec)
+            .then(|| expressions::not_concrete(reference.syntax(), &operation))
     }
 
     fn field(&mut self, field: &ast::Field, label: Option<Label>) {
@@ -217,7 +257,11 @@ impl Walker {
             .end();
         let mut steps = Vec::new();
         let mut tries_body = self.in_try;
+        let mut bare_try = None;
         for clause in comprehension.clauses() {
+            if let Some(range) = bare_try.take() {
+                self.refuse(range, "`try` with no name must be the last clause");
+            }
             let operand = clause.syntax().children().find_map(Expr::cast);
             let is_try = matches!(clause, Clause::TryClause(_));
             if is_try && !self.allows_try {
@@ -226,7 +270,9 @@ impl Walker {
                     "`try` needs `@experiment(try)` at the top of the file",
                 );
             }
-            tries_body |= is_try && operand.is_none();
+            if is_try && operand.is_none() {
+                (tries_body, bare_try) = (true, Some(clause.syntax().text_range()));
+            }
             steps.push(Step::SetTry(self.in_try || is_try));
             steps.extend(visit(operand));
             let rest = TextRange::new(clause.syntax().text_range().end().min(end), end);
@@ -254,6 +300,7 @@ impl Walker {
     /// The faults in an expression that `cue`'s parser leaves to its compiler.
     fn check(&mut self, expression: &Expr) {
         let range = expression.syntax().text_range();
+        self.environment.found.diagnostics.extend(expressions::fault(expression, self.grammar));
         match expression {
             Expr::SelectorExpr(selection) => {
                 let hidden =
@@ -277,26 +324,14 @@ impl Walker {
                     ));
                 }
             }
-            Expr::PostfixExpr(postfix)
-                if postfix.operator().is_some_and(|mark| mark.kind() == SyntaxKind::QUESTION)
-                    && !self.in_try =>
-            {
+            Expr::PostfixExpr(postfix) if is_question(postfix) && !self.in_try => {
                 self.refuse(range, "a reference with `?` must be within a `try` clause");
-            }
-            Expr::StringExpr(string) if has_unicode_escape(string) && string.parts().is_none() => {
-                let message = "this string has half of a surrogate pair without the other";
-                let diagnostic =
-                    Diagnostic::error(tercet_syntax::codes::INVALID_ESCAPE, range, message);
-                self.environment.found.diagnostics.push(diagnostic);
             }
             _ => {}
         }
     }
 }
 
-fn has_unicode_escape(string: &ast::StringExpr) -> bool {
-    let green = string.syntax().green();
-    let mut texts =
-        green.children().filter_map(|child| child.into_token()).map(|token| token.text());
-    texts.any(|text| text.contains('\\') && text.contains(['u', 'U']))
+fn is_question(postfix: &ast::PostfixExpr) -> bool {
+    postfix.operator().is_some_and(|mark| mark.kind() == SyntaxKind::QUESTION)
 }
