@@ -37,14 +37,6 @@ tercet_syntax::declare_codes! {
     /// Examples are a directory with two packages, a file whose name tells no format, and data with no schema.
     INPUT = "cue/invalid-input";
 
-    /// A CUE `@tag` is malformed or misplaced, or a tag that is given has no use or the wrong type.
-    TAG = "cue/tag";
-
-    /// A CUE `@embed` names a file that cannot be embedded.
-    ///
-    /// The file must lie in the same module, hold one document, and have a format that its name or `type=` tells.
-    EMBED = "cue/embed";
-
     /// A CUE value has no form in the format that is asked for, such as a number as text or a list as TOML.
     UNWRITABLE = "data/unwritable";
 
@@ -55,4 +47,6 @@ tercet_syntax::declare_codes! {
 
     use tercet_resolve::codes::CUE_OPERAND as OPERAND;
     use tercet_resolve::codes::CUE_LIMIT as LIMIT;
+    use tercet_resolve::codes::CUE_TAG as TAG;
+    use tercet_resolve::codes::CUE_EMBED as EMBED;
 }

@@ -338,7 +338,7 @@ fn what_cue_passes_over() {
         import "a.b/used"
         a: used.x + env
         b: error("x") + gone
-        c: _ @embed(file=old.cue) @embed(glob=prod/*.cue)
+        c: _ @embed(file=old.cue,type=text) @embed(glob=prod/*.cue,type=text)
         d: _ @embed(file=gone.json)"#;
     assert_eq!(walked(case), "cue.mod/gen/a.b/used/u.cue cue.mod/module.cue m.cue prod/p.cue");
     assert_eq!(diagnostics(case), "5:cue/version 5:cue/reference-not-found 7:import/not-found");

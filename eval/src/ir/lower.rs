@@ -8,7 +8,7 @@ use tercet_resolve::codes::CUE_INVALID_USE;
 use tercet_resolve::cue::FileNames;
 use tercet_syntax::cue::ast::{self, Expr as Node};
 use tercet_syntax::cue::{Cue, SyntaxKind, SyntaxNode, Version};
-use tercet_syntax::{AstNode, CueGrammar, Diagnostic, SmolStr};
+use tercet_syntax::{AstNode, CueGrammar, Diagnostic, SmolStr, TextSize};
 
 use super::declarations::{Element, Embeddings, List};
 use super::environments::{Binding, Environments, Imported};
@@ -25,6 +25,8 @@ pub(crate) struct Lowerer<'l> {
     is_field: &'l dyn Fn(&str) -> bool,
     /// The packages that an expression by itself can name without an import.
     pub(crate) implied_imports: FxHashMap<SmolStr, Imported>,
+    /// The values that `@tag` and `@embed` give, by where each attribute starts.
+    pub(crate) injected: FxHashMap<TextSize, Vec<Expr>>,
     pub(super) environments: Environments,
     pub(super) embeddings: Embeddings,
     has_self: bool,
@@ -59,6 +61,7 @@ impl<'l> Lowerer<'l> {
             names,
             is_field,
             implied_imports: FxHashMap::default(),
+            injected: FxHashMap::default(),
             environments: Environments::new(names),
             embeddings: match tree.has_experiment("explicitopen") {
                 true => Embeddings::Unified,

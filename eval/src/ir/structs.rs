@@ -58,6 +58,7 @@ impl Lowerer<'_> {
         let lets = slots.into_iter().map(|slot| self.slot(slot).unwrap_or_else(bottom)).collect();
         let is_open = nodes.iter().any(|node| matches!(node, Decl::EllipsisItem(_)));
         let mut declarations = Vec::with_capacity(nodes.len());
+        let mut injected = Vec::new();
         for (node, head) in nodes.into_iter().zip(heads) {
             declarations.extend(match node {
                 Decl::Field(field) => head.and_then(|head| self.field(&field, head)),
@@ -68,9 +69,14 @@ impl Lowerer<'_> {
                     self.comprehension(&inner, false).map(Declaration::Comprehension)
                 }
                 Decl::EllipsisItem(rest) => self.expression(rest.expr()).map(Declaration::Rest),
+                Decl::Attribute(attribute) => {
+                    injected.extend(self.take_injected(&attribute));
+                    None
+                }
                 _ => None,
             });
         }
+        declarations.extend(injected.into_iter().map(Declaration::Embedding));
         self.environments.close_to(depth);
         let mut lowered = Struct::new(declarations, span);
         (lowered.lets, lowered.is_open, lowered.embeddings) = (lets, is_open, self.embeddings);
@@ -201,7 +207,24 @@ impl Lowerer<'_> {
         })
     }
 
+    fn take_injected(&mut self, attribute: &ast::Attribute) -> Vec<Expr> {
+        self.injected.remove(&attribute.syntax().text_range().start()).unwrap_or_default()
+    }
+
+    /// What is written after the colon, unified with what the field's attributes give.
     fn value(&mut self, field: &ast::Field) -> Option<Expr> {
+        let written = self.written_value(field)?;
+        if self.injected.is_empty() {
+            return Some(written);
+        }
+        let injected = field.attributes().flat_map(|it| self.take_injected(&it));
+        Some(injected.fold(written, |all, more| Expr {
+            span: all.span,
+            kind: ExprKind::And([all, more].into()),
+        }))
+    }
+
+    fn written_value(&mut self, field: &ast::Field) -> Option<Expr> {
         match field.value()? {
             FieldValue::Field(inner) => {
                 let span = self.span(&inner);

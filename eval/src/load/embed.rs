@@ -1,22 +1,22 @@
-//! In a file with `@extern(embed)`, `@embed` gives a field the contents of other files of the module.
+//! In a file with `@extern(embed)`, `@embed` gives a field or a struct the contents of other files of the module.
 //!
 //! ```text
 //! motd: string @embed(file=motd,type=text)
 //! hosts: _ @embed(glob=hosts/*.json)          {"hosts/a.json": ..., "hosts/b.json": ...}
 //! ```
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use tercet_resolve::{Resolver, Source};
-use tercet_syntax::cue::ast::AttributeArgument;
-use tercet_syntax::{Diagnostic, TextRange};
+use tercet_resolve::cue::Embed;
+use tercet_resolve::{Import, Resolver, Source};
+use tercet_syntax::cue::ast;
+use tercet_syntax::{AstNode, Diagnostic, TextRange};
 
-use super::fields::{add_value, each_field};
 use super::new_id;
 use super::plan::PlannedFile;
 use crate::formats::{Data, Format, Node};
-use crate::ir::{Expr, ExprKind, File, Span, Struct};
+use crate::ir::{Expr, ExprKind, File, Lowerer, Span, Struct};
 use crate::unify::Limits;
 use crate::{codes, data};
 
@@ -26,6 +26,7 @@ pub(super) struct Embedder<'e> {
     pub(super) resolver: &'e Resolver,
     /// The resolver has found the files of each `@embed`.
     pub(super) file: &'e PlannedFile,
+    pub(super) file_id: u32,
 }
 
 fn refusal(range: TextRange, message: impl Into<String>) -> Box<Diagnostic> {
@@ -33,65 +34,52 @@ fn refusal(range: TextRange, message: impl Into<String>) -> Box<Diagnostic> {
 }
 
 impl Embedder<'_> {
-    /// Gives the files that the values point into.
-    pub(super) fn inject(
-        &self,
-        root: &mut Expr,
-        diagnostics: &mut Vec<Diagnostic>,
-    ) -> Vec<Arc<File>> {
-        let (mut files, count) = (Vec::new(), diagnostics.len());
-        diagnostics.extend(self.file.embeds.iter().filter_map(|it| it.error.as_deref()).cloned());
-        if self.file.embeds.is_empty() || diagnostics.len() > count {
-            return files;
-        }
-        each_field(root, &mut |field, _| {
-            let values: Vec<_> = field
-                .arguments_of("embed")
-                .map(|it| self.value(&it, field.label_span, &mut files))
-                .collect();
-            for value in values {
-                match value {
-                    Ok(value) => add_value(field, value),
-                    Err(error) => diagnostics.push(*error),
+    /// Gives `lowerer` the value of each `@embed` in the `tree`, or what is wrong with it. Returns the files that the
+    /// values point into.
+    pub(super) fn inject(&self, tree: &ast::SourceFile, lowerer: &mut Lowerer) -> Vec<Arc<File>> {
+        let mut files = Vec::new();
+        // With no reference the tree is not walked.
+        for (found, (attribute, embed)) in self.file.embeds.iter().zip(Embed::all_in(tree)) {
+            let value = match (&found.error, embed) {
+                (None, Some(embed)) => self.value(&embed, found, &mut files),
+                (error, _) => {
+                    lowerer.diagnostics.extend(error.as_deref().cloned());
+                    continue;
                 }
+            };
+            match value {
+                Ok(value) => {
+                    _ = lowerer
+                        .injected
+                        .insert(attribute.syntax().text_range().start(), vec![value])
+                }
+                Err(error) => lowerer.diagnostics.push(*error),
             }
-        });
+        }
         files
     }
 
-    fn value(
-        &self,
-        arguments: &[AttributeArgument],
-        span: Span,
-        files: &mut Vec<Arc<File>>,
-    ) -> Embedded<Expr> {
-        let option = |name| {
-            arguments.iter().find(|it| it.key.as_deref() == Some(name)).map(|it| it.value.as_str())
+    fn value(&self, embed: &Embed, found: &Import, files: &mut Vec<Arc<File>>) -> Embedded<Expr> {
+        let span = Span { file: self.file_id, range: found.range };
+        let format = match embed.type_name() {
+            Some("binary") | None => None,
+            Some(name) => Some(name.parse().map_err(|why: String| refusal(span.range, why))?),
         };
-        let written = option("file").or(option("glob")).unwrap_or_default();
-        let may_be_empty =
-            arguments.iter().any(|it| it.key.is_none() && it.value == "allowEmptyGlob");
-        let mut references = self.file.embeds.iter().filter(|it| it.specifier == written);
-        let found = references
-            .clone()
-            .find(|it| it.range.start() > span.range.start())
-            .or_else(|| references.next());
-        let (range, paths) = found.map_or((span.range, &[][..]), |it| (it.range, &it.paths[..]));
-        let format = format(option("type"), written).map_err(|why| refusal(range, why))?;
-        match (option("glob"), paths) {
-            (None, _) if may_be_empty => Err(refusal(range, "`allowEmptyGlob` goes with `glob=`")),
-            (_, []) if !may_be_empty => {
-                Err(refusal(range, format!("there is no file `{written}`")))
+        match &found.paths[..] {
+            [] if !embed.may_be_empty => {
+                Err(refusal(span.range, format!("there is no file `{}`", embed.path)))
             }
-            (None, [path, ..]) => self.contents(path, format, Span { range, ..span }, files),
-            _ => {
-                let (mut all, mut paths) = (Vec::new(), Vec::from_iter(paths));
-                paths.sort();
-                for path in paths {
-                    let value = self.contents(path, format, Span { range, ..span }, files)?;
-                    all.push(data::field(&self.name_of(path), span, value));
-                }
-                Ok(Expr { kind: ExprKind::Struct(Box::new(Struct::new(all, span))), span })
+            [path] if !embed.is_glob => self.contents(path, format, span, files),
+            paths => {
+                let field = |path: &PathBuf| {
+                    Ok(data::field(
+                        &self.name_of(path),
+                        span,
+                        self.contents(path, format, span, files)?,
+                    ))
+                };
+                let fields = paths.iter().map(field).collect::<Embedded<_>>()?;
+                Ok(Expr { kind: ExprKind::Struct(Box::new(Struct::new(fields, span))), span })
             }
         }
     }
@@ -102,6 +90,7 @@ impl Embedder<'_> {
         way.iter().map(|name| name.to_string_lossy()).collect::<Vec<_>>().join("/")
     }
 
+    /// With no `format`, the bytes as they are.
     fn contents(
         &self,
         path: &Path,
@@ -137,22 +126,5 @@ impl Embedder<'_> {
         let value = data::lower(document, file.id);
         files.push(Arc::new(file));
         Ok(value)
-    }
-}
-
-/// `None` for bytes as they are.
-fn format(stated: Option<&str>, written: &str) -> Result<Option<Format>, String> {
-    let format = match stated {
-        Some("binary") => return Ok(None),
-        Some(name) => name.parse()?,
-        None => Format::from_path(written).ok_or_else(|| {
-            format!("the name `{written}` does not tell a format; add one, as in `type=text`")
-        })?,
-    };
-    match format {
-        Format::Cue | Format::JsonLines => {
-            Err(format!("a `{format}` file can be embedded only with `type=text`"))
-        }
-        _ => Ok(Some(format)),
     }
 }

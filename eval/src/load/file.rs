@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
-use tercet_resolve::cue::FileNames;
+use tercet_resolve::cue::{FileNames, header_faults};
 use tercet_resolve::{Import, Report, Resolver, Source, Status};
 use tercet_syntax::cue::{self, ast};
 use tercet_syntax::{AstNode, Diagnostic, SmolStr};
@@ -60,12 +60,13 @@ impl Job<'_> {
         let is_field = |name: &str| fields.is_some_and(|fields| fields.contains(name));
         let mut lowerer = Lowerer::new(file.id, self.package, &names, &is_field, &tree, &options);
         let imports = self.declare_imports(&tree, &mut lowerer);
-        let (mut root, mut diagnostics) = (lowerer.file(&tree), lowerer.diagnostics);
-        if let Some(tags) = self.tags.filter(|_| file.source.text().contains("@tag")) {
-            diagnostics.extend(tags.inject(&mut root));
+        lowerer.diagnostics.extend(header_faults(&tree));
+        if let Some(tags) = self.tags {
+            tags.inject(&tree, &file, &mut lowerer);
         }
-        let embedder = Embedder { resolver: self.resolver, file: self.file };
-        let files = embedder.inject(&mut root, &mut diagnostics);
+        let embedder = Embedder { resolver: self.resolver, file: self.file, file_id: file.id };
+        let files = embedder.inject(&tree, &mut lowerer);
+        let (root, diagnostics) = (lowerer.file(&tree), lowerer.diagnostics);
         let has_package_clause = tree.package_name().is_some();
         let parts = Parts { root, files, imports };
         Ok(LoweredFile { file, parts, names, has_package_clause, diagnostics })

@@ -6,7 +6,6 @@
 mod data;
 mod embed;
 mod expression;
-mod fields;
 mod file;
 mod left_out;
 mod packages;

@@ -7,14 +7,13 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use tercet_resolve::cue::FileNames;
-use tercet_syntax::cue::{self, ast::AttributeArgument};
+use tercet_resolve::cue::{FileNames, Tag, TagType};
+use tercet_syntax::cue::{self, ast};
 use tercet_syntax::{Diagnostic, Options};
 
 use super::expression::only_expression;
-use super::fields::{Within, add_value, each_field};
 use crate::codes;
-use crate::ir::{Expr, ExprKind, Field, Lowerer};
+use crate::ir::{Expr, ExprKind, File, Lowerer, Span};
 
 /// The caller's tags, each `key=value` or a name, and whether a field has taken it.
 pub(super) struct Tags<'t>(Vec<(&'t str, AtomicBool)>);
@@ -28,87 +27,52 @@ impl<'t> Tags<'t> {
         self.0.iter().filter(|(_, is_used)| !is_used.load(Ordering::Relaxed)).map(|(tag, _)| *tag)
     }
 
-    pub(super) fn inject(&self, root: &mut Expr) -> Vec<Diagnostic> {
-        let mut diagnostics = Vec::new();
-        each_field(root, &mut |field, within| match self.values(field, within) {
-            Ok(values) => values.into_iter().for_each(|value| add_value(field, value)),
-            Err(message) => {
-                diagnostics.push(Diagnostic::error(codes::TAG, field.label_span.range, message))
+    /// Gives `lowerer` the value of each `@tag` in the `tree` of `file`, or what is wrong with it.
+    pub(super) fn inject(&self, tree: &ast::SourceFile, file: &File, lowerer: &mut Lowerer) {
+        for tag in Tag::all_in(tree, file.source.text()) {
+            match tag.and_then(|tag| Ok((tag.range.start(), self.values(&tag, file.id)?))) {
+                Ok((start, values)) => _ = lowerer.injected.insert(start, values),
+                Err(error) => lowerer.diagnostics.push(*error),
             }
-        });
-        diagnostics
+        }
     }
 
-    fn values(&self, field: &Field, within: Within) -> Result<Vec<Expr>, String> {
-        let mut values = Vec::new();
-        for arguments in field.arguments_of("tag") {
-            if let Some(place) = within {
-                return Err(format!("`@tag` cannot be used in {place}"));
-            }
-            let tag = Tag::new(&arguments)?;
-            for (given, is_used) in &self.0 {
-                if let Some(text) = tag.value_in(given) {
-                    is_used.store(true, Ordering::Relaxed);
-                    values.push(Expr { kind: tag.read(text)?, span: field.label_span });
-                }
-            }
+    fn values(&self, tag: &Tag, file: u32) -> Result<Vec<Expr>, Box<Diagnostic>> {
+        let (mut values, span) = (Vec::new(), Span { file, range: tag.label_range });
+        for (given, is_used) in &self.0 {
+            let Some(text) = text_for(tag, given) else { continue };
+            is_used.store(true, Ordering::Relaxed);
+            let kind = read(text, tag.value_type).ok_or_else(|| {
+                let message = format!(
+                    "the tag `{}` takes {}, and is given `{text}`",
+                    tag.key,
+                    tag.value_type.name()
+                );
+                Diagnostic::error(codes::TAG, span.range, message)
+            })?;
+            values.push(Expr { kind, span });
         }
         Ok(values)
     }
 }
 
-struct Tag<'a> {
-    key: &'a str,
-    type_name: &'a str,
-    /// With `|` between them.
-    shorthands: Option<&'a str>,
+/// The value that the caller's `given` has for `tag`, if it is meant for that.
+fn text_for<'g>(tag: &Tag, given: &'g str) -> Option<&'g str> {
+    match given.split_once('=') {
+        Some((key, value)) => (key == tag.key).then_some(value),
+        None => tag.shorthands.iter().any(|it| it == given).then_some(given),
+    }
 }
 
-impl<'a> Tag<'a> {
-    fn new(arguments: &'a [AttributeArgument]) -> Result<Self, String> {
-        let key = arguments.first().filter(|it| it.key.is_none()).map_or("", |it| &it.value);
-        let option = |name| {
-            arguments
-                .iter()
-                .skip(1)
-                .find(|it| it.key.as_deref() == Some(name))
-                .map(|it| it.value.as_str())
-        };
-        let bare = key.trim_start_matches('_').trim_start_matches('#');
-        if key.is_empty()
-            || key.starts_with(|c: char| c.is_numeric())
-            || !bare.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '$'))
-        {
-            return Err("`@tag` must start with an identifier, as in `@tag(env)`".to_owned());
+fn read(text: &str, value_type: TagType) -> Option<ExprKind> {
+    match (value_type, text.trim()) {
+        (TagType::String, _) => Some(ExprKind::String(text.into())),
+        (TagType::Bool, "1" | "t" | "T" | "true" | "True" | "TRUE") => Some(ExprKind::Bool(true)),
+        (TagType::Bool, "0" | "f" | "F" | "false" | "False" | "FALSE") => {
+            Some(ExprKind::Bool(false))
         }
-        match option("type").unwrap_or("string") {
-            type_name @ ("string" | "int" | "number" | "bool") => {
-                Ok(Tag { key, type_name, shorthands: option("short") })
-            }
-            other => Err(format!(
-                "a tag's type is `string`, `int`, `number` or `bool`, and not `{other}`"
-            )),
-        }
-    }
-
-    fn value_in<'g>(&self, given: &'g str) -> Option<&'g str> {
-        match given.split_once('=') {
-            Some((key, value)) => (key == self.key).then_some(value),
-            None => self.shorthands?.split('|').any(|it| it == given).then_some(given),
-        }
-    }
-
-    fn read(&self, text: &str) -> Result<ExprKind, String> {
-        let value = match (self.type_name, text.trim()) {
-            ("string", _) => Some(ExprKind::String(text.into())),
-            ("bool", "1" | "t" | "T" | "true" | "True" | "TRUE") => Some(ExprKind::Bool(true)),
-            ("bool", "0" | "f" | "F" | "false" | "False" | "FALSE") => Some(ExprKind::Bool(false)),
-            ("bool", _) => None,
-            (type_name, _) => number(text, type_name == "int"),
-        };
-        value.ok_or_else(|| {
-            format!("the tag `{}` takes {}, and is given `{text}`", self.key, self.type_name)
-        })
+        (TagType::Bool, _) => None,
+        (TagType::Int | TagType::Number, _) => number(text, value_type == TagType::Int),
     }
 }
 

@@ -8,7 +8,7 @@ use tercet_syntax::{LineIndex, SmolStr, TextRange};
 use super::conventions::vet::is_passed_over;
 use super::member::{member, members, syntax_report};
 use super::module::{is_module_root, module};
-use super::{imports, package};
+use super::{embed, imports, package};
 use crate::fs::FileType;
 use crate::model::{Import, ImportKind, Report, paths};
 use crate::project::{Project, Unit, settings};
@@ -104,21 +104,8 @@ pub(crate) fn tests_tag(project: &Project, file: &Path, tag: &str) -> bool {
 }
 
 pub(crate) fn read_embedded(project: &Project, by: &Path, file: &Path) -> Result<Vec<u8>, String> {
-    let own =
-        module(project, paths::directory(by)).ok_or("only a file in a module can embed another")?;
-    let (root, real) = (project.files.real_directory(&own.root), project.files.real_path(file));
-    let is_other_module =
-        |directory: &Path| directory != root && project.files.has(&directory.join("cue.mod"));
-    let shown = paths::shown_from(by, file);
-    if !real.starts_with(&root) {
-        Err(format!("`{shown}` leads out of the module"))
-    } else if paths::ancestors(&real)
-        .skip(1)
-        .take_while(|it| it.starts_with(&root))
-        .any(is_other_module)
-    {
-        Err(format!("`{shown}` is in another module"))
-    } else {
-        project.read_bytes(file).map_err(|error| format!("`{shown}`: {}", error.message))
-    }
+    embed::check_is_within_reach(project, by, file)?;
+    project
+        .read_bytes(file)
+        .map_err(|error| format!("`{}`: {}", paths::shown_from(by, file), error.message))
 }

@@ -14,10 +14,12 @@
 //! assert_eq!(&*port.declarations[0].file, std::path::Path::new("/a.cue"));
 //! ```
 
+mod attributes;
 pub(crate) mod build;
 mod condition;
 mod conventions;
 mod embed;
+mod glob;
 mod import_path;
 mod imports;
 mod member;
@@ -27,14 +29,23 @@ mod package;
 mod rules;
 mod scopes;
 mod spelling;
+mod tags;
 
 pub(crate) use imports::STANDARD_LIBRARY;
 pub(crate) use package::packages;
 pub(crate) use rules::Cue;
 pub use scopes::FileNames;
-#[doc(hidden)]
-pub use scopes::Predeclared;
 pub(crate) use scopes::scopes;
 pub use scopes::{Binding, BindingKind, Scopes};
 
 pub use crate::model::Location;
+
+// For `tercet-eval`.
+#[doc(hidden)]
+pub use {
+    attributes::header_faults,
+    embed::Embed,
+    glob::Glob,
+    scopes::Predeclared,
+    tags::{Tag, TagType},
+};

@@ -8,7 +8,7 @@ use tercet_syntax::{AstNode, Diagnostic, Language, LineIndex, TextEdit};
 use super::conventions::vet;
 use super::module::{main_module, module, syntax_options};
 use super::package::{self, Selection};
-use super::{embed, imports, scopes, spelling};
+use super::{attributes, embed, imports, scopes, spelling};
 use crate::model::{FileImports, Import, ImportKind, Setting, paths};
 use crate::project::quoted::{quoted_strings, read_from, reference};
 use crate::project::{LeftOut, OwnPackage, Project, Redirect, Rules, Scan, Unit};
@@ -126,6 +126,7 @@ impl Rules for Cue {
         let mut diagnostics = parse.diagnostics().to_vec();
         if !parse.has_errors() {
             diagnostics.extend(scopes::check(project, unit, &parse.tree()));
+            diagnostics.extend(attributes::check(project, unit, &parse.tree(), text));
         }
         diagnostics
     }

@@ -145,6 +145,15 @@ tercet_syntax::declare_codes! {
     /// Evaluating CUE goes deeper, takes more steps or time, or makes a larger value than is allowed.
     CUE_LIMIT = "limit/evaluation";
 
+    /// A CUE `@tag` is malformed or misplaced, or a tag that is given has no use or the wrong type.
+    CUE_TAG = "cue/tag";
+
+    /// A CUE `@embed` names a file that cannot be embedded.
+    ///
+    /// The file must lie in the same module, hold one document, and have a format that its name or `type=` tells.
+    /// A link to it must stay within the repository. This is also the code of a malformed `@extern`.
+    CUE_EMBED = "cue/embed";
+
     /// `tercet.toml` is malformed, or has an unknown key or value.
     INVALID_CONFIG = "project/invalid-config";
 

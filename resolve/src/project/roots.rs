@@ -18,6 +18,11 @@ pub(crate) fn repository(project: &Project, directory: &Path) -> Option<Arc<Path
     })
 }
 
+/// The [`repository`] of `directory`, unless that is the whole home directory.
+pub(crate) fn own_repository(project: &Project, directory: &Path) -> Option<Arc<Path>> {
+    repository(project, directory).filter(|top| Some(&**top) != std::env::home_dir().as_deref())
+}
+
 /// `directory` and those above it that can belong to one project with it, innermost first: up to the
 /// repository's top, and never the home directory or past `node_modules`.
 pub(crate) fn project_ancestors<'d>(
@@ -42,7 +47,6 @@ pub(crate) fn project_root<'d>(project: &Project, directory: &'d Path) -> Option
 /// Where the importers of a file in `directory` can be: its repository, unless that is the whole home
 /// directory, or else its project.
 pub(crate) fn scope(project: &Project, directory: &Path) -> Option<PathBuf> {
-    let top = repository(project, directory)
-        .filter(|top| Some(&**top) != std::env::home_dir().as_deref());
+    let top = own_repository(project, directory);
     top.as_deref().or_else(|| project_root(project, directory)).map(Path::to_owned)
 }

@@ -127,8 +127,8 @@ impl<'r> CueBuild<'r> {
         build::tests_tag(self.0.project(), &self.0.absolute(file), tag)
     }
 
-    /// The bytes of a `file` that is embedded `by` another, or why it may not be. With its links resolved, it must lie
-    /// in the same module.
+    /// The bytes of a `file` that is embedded `by` another, or why it may not be. It must lie in the same module, and
+    /// with its links resolved in the same repository.
     pub fn read_embedded(self, file: &Path, by: &Path) -> Result<Vec<u8>, String> {
         build::read_embedded(self.0.project(), &self.0.absolute(by), &self.0.absolute(file))
     }

@@ -1,7 +1,8 @@
 //! `path`. The last argument names the operating system; nothing here looks at a disk.
 
-mod glob;
 mod system;
+
+use tercet_resolve::cue::Glob;
 
 use self::system::System;
 use super::signature::{Builtin, Call, LIST, OPTIONAL_STRING, Outcome, Returned, STRING, function};
@@ -36,8 +37,11 @@ pub(super) const FUNCTIONS: &[Builtin] = &[
         call.give(system(call, 1)?.join(&elements))
     }),
     function("path.Match", &[STRING, STRING, OPTIONAL_STRING], |call| {
-        let pattern =
-            call.read_as(0, "pattern", glob::Pattern::parse(call.string(0)?, system(call, 2)?))?;
+        let pattern = call.read_as(
+            0,
+            "pattern",
+            Glob::parse(call.string(0)?, system(call, 2)? == System::Windows),
+        )?;
         let name = call.string(1)?;
         call.reserve_bytes(pattern.cost(name))?;
         call.give_bool(pattern.matches(name))

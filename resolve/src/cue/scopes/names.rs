@@ -6,7 +6,6 @@ use tercet_syntax::{Diagnostic, Options, SmolStr, TextSize};
 use super::file::{FileScopes, Free};
 use super::predeclared::{self, Predeclared};
 use super::{declare, lints, walk};
-use crate::cue::condition;
 
 /// What a CUE file gives to its package and asks of it. It does not keep the tree.
 ///
@@ -32,7 +31,7 @@ impl FileNames {
     pub fn of(file: &ast::SourceFile, options: &Options) -> Self {
         let mut found = walk::analyze(file, options.cue_grammar);
         let lints = lints::check(&found);
-        found.diagnostics.extend(lints.into_iter().chain(condition::fault(file)));
+        found.diagnostics.extend(lints);
 
         FileNames {
             fields: declare::field_names(file).collect(),

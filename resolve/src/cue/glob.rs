@@ -4,24 +4,26 @@ use std::iter::Peekable;
 use std::ops::RangeInclusive;
 use std::str::Chars;
 
-use super::system::System;
-
-pub(super) struct Pattern {
+/// The dialect of `@embed(glob=...)` and of `path.Match`. It has no `**`, no `{a,b}` and no `[!a]`.
+#[derive(Debug)]
+pub struct Glob {
     /// What stands before the first star, between the stars and after the last.
     runs: Vec<Vec<Step>>,
     separator: &'static str,
 }
 
 /// Matches one character.
+#[derive(Debug)]
 enum Step {
     Any,
     Exactly(char),
     Class { ranges: Vec<RangeInclusive<char>>, is_negated: bool },
 }
 
-impl Pattern {
-    pub(super) fn parse(text: &str, system: System) -> Result<Pattern, &'static str> {
-        let has_escapes = system != System::Windows;
+impl Glob {
+    /// On Windows, `\` separates and does not escape. The error says what is wrong with `text`.
+    pub fn parse(text: &str, is_for_windows: bool) -> Result<Glob, &'static str> {
+        let has_escapes = !is_for_windows;
         let mut characters = text.chars().peekable();
         let mut runs = Vec::new();
         let mut run = Vec::new();
@@ -38,18 +40,18 @@ impl Pattern {
             }
         }
         runs.push(run);
-        Ok(Pattern { runs, separator: system.separator() })
+        Ok(Glob { runs, separator: if is_for_windows { r"\" } else { "/" } })
     }
 
     /// The most comparisons that matching `name` can take.
-    pub(super) fn cost(&self, name: &str) -> usize {
+    pub fn cost(&self, name: &str) -> usize {
         let of_step =
             |step: &Step| if let Step::Class { ranges, .. } = step { ranges.len() } else { 1 };
         self.runs.iter().flatten().map(of_step).sum::<usize>().saturating_mul(name.len())
     }
 
     /// Each star takes as little as it can, and never a separator.
-    pub(super) fn matches(&self, mut name: &str) -> bool {
+    pub fn matches(&self, mut name: &str) -> bool {
         for (index, run) in self.runs.iter().enumerate() {
             let is_last = index + 1 == self.runs.len();
             let reach =
