@@ -699,3 +699,14 @@ fn outside_a_module_check_only_warns_of_attributes() {
     assert_eq!((report.diagnostics.len(), report.has_errors()), (3, false));
     assert_eq!(faults(files, "."), "cue/invalid-use /a.cue; cue/tag /a.cue; cue/embed /a.cue");
 }
+
+#[test]
+fn check_names_the_unreadable_file_that_may_declare_a_missing_name() {
+    let files = module_with(&[("/a.cue", "package p\na: port"), ("/b.cue", "package p\nport: 1")]);
+    let files = Failing { files, path: "/b.cue", error: io::ErrorKind::PermissionDenied };
+    let report = Resolver::new(files, Options::default()).check("/a.cue");
+    assert_eq!(
+        report.diagnostics[0].notes,
+        ["`b.cue` cannot be read or parsed, and may declare it"]
+    );
+}

@@ -14,10 +14,10 @@ use super::fields::Fields;
 use super::names::FileNames;
 use super::{declare, walk};
 use crate::cue::conventions::vet;
-use crate::cue::member::members;
+use crate::cue::member::{member, members};
 use crate::cue::module::syntax_options;
 use crate::cue::package::{Selection, is_ignored};
-use crate::model::paths;
+use crate::model::{codes, paths};
 use crate::project::{Project, Unit};
 
 pub(crate) fn scopes(project: &Project, unit: &Unit) -> Scopes {
@@ -84,6 +84,7 @@ fn kin(project: &Project, selection: &Selection) -> Arc<[PathBuf]> {
     all.iter().chain(missing).cloned().collect::<BTreeSet<_>>().into_iter().collect()
 }
 
+/// `None` if the file cannot be read, which its own check reports.
 fn tree(
     project: &Project,
     path: &Path,
@@ -121,6 +122,22 @@ pub(crate) fn check(project: &Project, unit: &Unit, file: &ast::SourceFile) -> V
         _ => Arc::default(),
     });
     let candidates = [&own].into_iter().flat_map(|own| own.iter().map(SmolStr::as_str));
-    FileNames::of(file, &syntax_options(project, unit))
-        .check(|name| own.contains(name) || of_children.contains(name), candidates)
+    let mut diagnostics = FileNames::of(file, &syntax_options(project, unit))
+        .check(|name| own.contains(name) || of_children.contains(name), candidates);
+    let mut missing =
+        diagnostics.iter_mut().filter(|it| it.code == codes::CUE_NOT_FOUND).peekable();
+    if missing.peek().is_some()
+        && let Some(note) = selection.as_ref().and_then(|it| note_on_broken_file(project, unit, it))
+    {
+        missing.for_each(|it| it.notes.push(note.clone()));
+    }
+    diagnostics
+}
+
+/// A name that is not found may be a field of a file that cannot be read. That file's own check says why it cannot.
+fn note_on_broken_file(project: &Project, unit: &Unit, selection: &Selection) -> Option<String> {
+    let package = selection.package(project);
+    let broken = package.files.iter().find(|it| member(project, it).hides_its_package(project))?;
+    let shown = paths::shown_from(&unit.path, broken);
+    Some(format!("`{shown}` cannot be read or parsed, and may declare it"))
 }
