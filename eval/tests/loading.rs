@@ -252,13 +252,29 @@ fn a_broken_file_beside_a_package_fails_it() {
         "@if(a)\n@if(b)\npackage lib",
         "\0\0\0\0\0",
     ] {
-        for path in ["/x/lib/bad.cue", "/x/lib/bad_test.cue", "/x/bad.cue"] {
+        for path in ["/x/lib/bad.cue", "/x/lib/bad_test.cue"] {
             let files = [&LIBRARY[..], &[(path, text)]].concat();
             for arguments in WAYS_TO_LIBRARY {
                 let found = faults(module_with(&files), arguments);
                 assert!(found.ends_with(path), "{text:?} in {path}, for {arguments}: {found}");
             }
             assert_eq!(faults(module_with(&files), "x/lib/lib.cue"), "", "{text:?} in {path}");
+        }
+    }
+}
+
+#[test]
+fn a_broken_file_above_a_package_fails_it_unless_it_is_plainly_not_of_it() {
+    for (text, fails) in [
+        ("/* Licence */\npackage lib", true),
+        ("pakage lib\nn: 2", true),
+        ("@if(a-b)\npackage lib", true),
+        ("package other\nn: {", false),
+    ] {
+        let files = [&LIBRARY[..], &[("/x/bad.cue", text)]].concat();
+        for arguments in ["./x/lib", "a.io/m/x/lib", "./app"] {
+            let found = faults(module_with(&files), arguments);
+            assert_eq!(found.ends_with("/x/bad.cue"), fails, "{text:?}, for {arguments}: {found}");
         }
     }
 }

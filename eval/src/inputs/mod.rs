@@ -65,7 +65,7 @@ impl Inputs {
     ) -> Result<Self, Error> {
         let Arguments { patterns, cue_files, data_files } =
             Arguments::sort(resolver, arguments.into_iter().map(Into::into))?;
-        let (mut roots, mut searched) = (Vec::new(), Vec::new());
+        let (mut roots, mut searched) = (Vec::new(), load::Searched::default());
         for pattern in &patterns {
             roots.extend(patterns::packages(resolver, pattern, &mut searched)?);
         }
@@ -79,7 +79,7 @@ impl Inputs {
         if !cue_files.is_empty() {
             roots.push(patterns::of_files(resolver, cue_files)?);
         }
-        let loaded = load::packages_found_in(resolver, &roots, &searched)?;
+        let loaded = load::packages_found_in(resolver, &roots, searched)?;
         if let Some(tag) = loaded.unused_tag {
             let name = tag.split('=').next().unwrap_or(&tag);
             return Err(Error::plain(

@@ -3,22 +3,22 @@
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use tercet_resolve::{CueBuild, Report, Resolver, Status, codes, relative_path};
+use tercet_resolve::{Report, Resolver, Status, codes, relative_path};
 
 use super::refusal;
 use crate::error::Error;
-use crate::load::{absence, check_left_out, failure};
+use crate::load::{Searched, absence, failure};
 
 /// `pattern` is a directory, one with `/...` after it, or an import path. Each may end in `:name`. The directories in
 /// which files were looked for are added to `searched`.
 pub(super) fn packages(
     resolver: &Resolver,
     pattern: &str,
-    searched: &mut Vec<PathBuf>,
+    searched: &mut Searched,
 ) -> Result<Vec<Vec<PathBuf>>, Error> {
     find(resolver, pattern, searched).map_err(|error| {
         // A file or a directory that cannot be read may be why no package was found.
-        let mut reports = check_left_out(resolver, searched.iter().map(PathBuf::as_path), []);
+        let mut reports = searched.check_left_out(resolver, []);
         if !reports.iter().any(Report::has_errors) {
             reports.extend(error.0.into_iter().map(|it| it.report));
         }
@@ -29,7 +29,7 @@ pub(super) fn packages(
 fn find(
     resolver: &Resolver,
     pattern: &str,
-    searched: &mut Vec<PathBuf>,
+    searched: &mut Searched,
 ) -> Result<Vec<Vec<PathBuf>>, Error> {
     let build = resolver.cue_build();
     let qualified = pattern.rsplit_once(':').filter(|(_, name)| !name.contains(['/', '\\']));
@@ -40,14 +40,11 @@ fn find(
             let directories = build.directories(Path::new(top));
             let all: Vec<_> =
                 directories.par_iter().map(|it| in_directory(resolver, it, name)).collect();
-            let with_package =
-                directories.iter().zip(&all).filter(|(_, it)| matches!(it, Ok(Some(_))));
-            searched.extend(with_package.flat_map(|(it, _)| build.directories_of_package(it)));
-            searched.extend(directories);
+            directories.iter().for_each(|it| searched.add_named(resolver, it));
             Error::gather(all)?.into_iter().flatten().collect()
         }
         None if build.is_directory(Path::new(place)) => {
-            searched.extend(build.directories_of_package(Path::new(place)));
+            searched.add_named(resolver, Path::new(place));
             Vec::from_iter(in_directory(resolver, Path::new(place), name)?)
         }
         None if place.split(['/', '\\']).next().is_some_and(is_domain) => {
@@ -96,10 +93,10 @@ fn in_directory(
 fn imported(
     resolver: &Resolver,
     path: &str,
-    searched: &mut Vec<PathBuf>,
+    searched: &mut Searched,
 ) -> Result<Vec<PathBuf>, Error> {
     let import = resolver.cue_build().import(path);
-    searched.extend(CueBuild::directories_of_import(&import).map(Path::to_owned));
+    searched.add_imported(&import);
     if import.status == Status::File {
         return Ok(import.paths);
     }

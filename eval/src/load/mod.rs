@@ -19,7 +19,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 pub(crate) use data::{data_file, document};
 pub(crate) use expression::{expression, only_expression};
 pub(crate) use file::absence;
-pub(crate) use left_out::check_left_out;
+pub(crate) use left_out::Searched;
 pub(crate) use packages::{failure, packages, packages_found_in};
 
 /// A number that no other file or package in this process has, so that values from two loads can meet.

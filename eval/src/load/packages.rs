@@ -11,7 +11,7 @@ use tercet_syntax::cue::Version;
 use tercet_syntax::{Diagnostic, SmolStr};
 
 use super::file::{Job, LoweredFile};
-use super::left_out::check_left_out;
+use super::left_out::Searched;
 use super::plan::{Entry, Plan};
 use super::tags::Tags;
 use super::{new_id, place};
@@ -35,22 +35,22 @@ pub(crate) struct Loaded {
 
 /// `roots` has the absolute paths of each package's files.
 pub(crate) fn packages(resolver: &Resolver, roots: &[Vec<PathBuf>]) -> Result<Loaded, Error> {
-    packages_found_in(resolver, roots, &[])
+    packages_found_in(resolver, roots, Searched::default())
 }
 
-/// [`packages`] whose files were chosen from the `directories`. The other files there are checked too.
+/// [`packages`] whose files were chosen from the `searched` directories. The other files there are checked too.
 pub(crate) fn packages_found_in(
     resolver: &Resolver,
     roots: &[Vec<PathBuf>],
-    directories: &[PathBuf],
+    searched: Searched,
 ) -> Result<Loaded, Error> {
-    stack::in_pool(MOST_THREADS, || load(resolver, roots, directories))?
+    stack::in_pool(MOST_THREADS, || load(resolver, roots, searched))?
 }
 
 fn load(
     resolver: &Resolver,
     roots: &[Vec<PathBuf>],
-    directories: &[PathBuf],
+    mut searched: Searched,
 ) -> Result<Loaded, Error> {
     let plan = Plan::new(resolver, roots);
     Error::in_files(resolver.cue_build().manifest_reports(&Vec::from_iter(plan.paths()))).or(())?;
@@ -64,8 +64,8 @@ fn load(
         let (package, tags) = (planned.entry.id, planned.is_root.then_some(&tags));
         jobs.extend(planned.files.iter().map(|file| Job { resolver, file, package, tags }));
     }
-    let searched = directories.iter().map(PathBuf::as_path).chain(plan.searched_directories());
-    let mut reports = check_left_out(resolver, searched, plan.paths());
+    plan.imports().for_each(|import| searched.add_imported(import));
+    let mut reports = searched.check_left_out(resolver, plan.paths());
     // A file whose lines end in CR may be one comment, with no package clause. The first package carries its warning.
     let as_file = |it: &Report| {
         Arc::new(File {

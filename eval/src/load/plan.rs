@@ -8,7 +8,7 @@ use petgraph::graphmap::DiGraphMap;
 use rayon::Scope;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-use tercet_resolve::{CueBuild, Import, ImportKind, Report, Resolver, Source, Status, codes};
+use tercet_resolve::{Import, ImportKind, Report, Resolver, Source, Status, codes};
 use tercet_syntax::Diagnostic;
 
 use super::new_id;
@@ -95,11 +95,9 @@ impl Plan {
         self.packages.iter().flat_map(PlannedPackage::paths)
     }
 
-    /// Where the files of imported packages were looked for.
-    pub(super) fn searched_directories(&self) -> impl Iterator<Item = &Path> {
+    pub(super) fn imports(&self) -> impl Iterator<Item = &Import> {
         let files = self.packages.iter().flat_map(|package| &package.files);
-        let imports = files.flat_map(|file| &file.imports);
-        imports.flat_map(|(import, _)| CueBuild::directories_of_import(import))
+        files.flat_map(|file| &file.imports).map(|(import, _)| import)
     }
 
     /// Fails if packages import each other.

@@ -41,18 +41,39 @@ pub(crate) fn directories(project: &Project, top: PathBuf) -> Vec<PathBuf> {
     all
 }
 
-/// `directory`, and those above it in its module.
-pub(crate) fn directories_of_package(project: &Project, directory: &Path) -> Vec<PathBuf> {
+pub(crate) fn directories_above<'d>(
+    project: &Project,
+    directory: &'d Path,
+) -> impl Iterator<Item = &'d Path> + use<'d> {
     let module = module(project, directory);
-    let is_in_module = |it: &&Path| module.as_ref().is_some_and(|own| it.starts_with(&own.root));
-    let above = paths::ancestors(directory).skip(1).take_while(is_in_module);
-    [directory].into_iter().chain(above).map(Path::to_owned).collect()
+    let is_in_module =
+        move |it: &&Path| module.as_ref().is_some_and(|own| paths::below(&own.root, it).is_some());
+    paths::ancestors(directory).skip(1).take_while(is_in_module)
 }
 
-pub(crate) fn files_in(project: &Project, directory: &Path) -> Result<Vec<PathBuf>, Box<Report>> {
+/// The package's own directory is that of its deepest file, and the others on the way there are above it.
+pub(crate) fn directories_of_import(import: &Import) -> impl Iterator<Item = (&Path, bool)> {
+    let own = import
+        .files()
+        .iter()
+        .map(|file| paths::directory(file))
+        .max_by_key(|it| it.as_os_str().len());
+    import.searched.iter().map(|place| paths::directory(place)).map(move |directory| {
+        let way = own.and_then(|own| paths::below(directory, own));
+        (directory, way.is_some_and(|way| !way.as_os_str().is_empty()))
+    })
+}
+
+pub(crate) fn files_in(
+    project: &Project,
+    directory: &Path,
+) -> Result<Vec<(PathBuf, bool)>, Box<Report>> {
     match project.files.listing(directory).fault() {
         Some(fault) => Err(Box::new(Report::unread(directory, fault))),
-        None => Ok(members(project, directory).iter().map(|it| it.path.clone()).collect()),
+        None => Ok(members(project, directory)
+            .iter()
+            .map(|it| (it.path.clone(), it.has_sound_clause))
+            .collect()),
     }
 }
 

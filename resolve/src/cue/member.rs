@@ -18,7 +18,7 @@ pub(super) struct Member {
     pub(super) package: Option<SmolStr>,
     pub(super) condition: Condition,
     /// Whether it has a package clause, and no syntax error up to the end of that.
-    has_sound_clause: bool,
+    pub(super) has_sound_clause: bool,
 }
 
 /// The CUE files of a directory, less those whose names start with `_` or `.`. A dangling link is among them, so

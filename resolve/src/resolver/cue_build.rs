@@ -68,21 +68,23 @@ impl<'r> CueBuild<'r> {
         build::directories(self.0.project(), self.0.absolute(top))
     }
 
-    /// The directories in which the files of a package in `directory` are looked for.
+    /// The directories above `directory`, which is absolute, up to the root of its module.
     #[doc(hidden)]
-    pub fn directories_of_package(self, directory: &Path) -> Vec<PathBuf> {
-        build::directories_of_package(self.0.project(), &self.0.absolute(directory))
+    pub fn directories_above(self, directory: &Path) -> impl Iterator<Item = &Path> {
+        build::directories_above(self.0.project(), directory)
     }
 
-    /// The directories in which the files of an imported package were looked for.
+    /// The directories in which the files of an imported package were looked for, each with whether it is only above
+    /// the package's own.
     #[doc(hidden)]
-    pub fn directories_of_import(import: &Import) -> impl Iterator<Item = &Path> {
-        import.searched.iter().map(|place| paths::directory(place))
+    pub fn directories_of_import(import: &Import) -> impl Iterator<Item = (&Path, bool)> {
+        build::directories_of_import(import)
     }
 
-    /// The CUE files that `cue` reads in `directory`, whatever their packages. A directory that is not there has none.
+    /// The CUE files that `cue` reads in `directory`, each with whether it has a package clause and no error up to that.
+    /// A directory that is not there has none.
     #[doc(hidden)]
-    pub fn files_in(self, directory: &Path) -> Result<Vec<PathBuf>, Box<Report>> {
+    pub fn files_in(self, directory: &Path) -> Result<Vec<(PathBuf, bool)>, Box<Report>> {
         build::files_in(self.0.project(), &self.0.absolute(directory))
     }
 
