@@ -145,7 +145,11 @@ impl Lowerer<'_> {
             ast::Label::PatternLabel(label) => (None, label.pattern()),
             _ => return None,
         };
-        let (prefix, postfix) = (field.label_alias(), field.postfix_alias());
+        let (prefix, postfix) = if field.has_alias() {
+            (field.label_alias(), field.postfix_alias())
+        } else {
+            (None, None)
+        };
         let named = |names: [Option<ast::Name>; 2]| {
             names.into_iter().flatten().filter(|it| it.text() != "_").collect()
         };

@@ -77,11 +77,12 @@ fn vendor_folder(directory: &Path) -> Option<&Path> {
 
 /// The root of the module that a vendored package, in one of `directories`, was copied with.
 pub(super) fn vendored_root(project: &Project, directories: &[PathBuf]) -> Option<PathBuf> {
-    directories.iter().filter(|it| project.files.is_directory(it)).find_map(|directory| {
-        let top = vendor_folder(directory)?;
+    let root_around = |project: &Project, directory: &Path| {
+        let top = vendor_folder(directory).filter(|_| project.files.is_directory(directory))?;
         let mut within = paths::ancestors(directory).take_while(|it| *it != top);
         within.find(|it| project.files.has(&it.join("cue.mod"))).map(Path::to_owned)
-    })
+    };
+    directories.iter().find_map(|directory| project.remember(directory, root_around))
 }
 
 pub(super) fn is_module_root(project: &Project, directory: &Path) -> bool {

@@ -144,6 +144,9 @@ impl Environment {
 
     /// The `X` of `X=label` and the names of `label~(K,X)`. `computed` is the label, if it is.
     pub(super) fn declare_aliases(&mut self, field: &ast::Field, computed: Option<TextRange>) {
+        if !field.has_alias() {
+            return;
+        }
         let role = Role::Alias { value: computed };
         self.declare_name(
             field.label_alias().and_then(|alias| alias.name()),

@@ -60,6 +60,14 @@ impl SourceFile {
 }
 
 impl Field {
+    /// Whether it has a [`LabelAlias`] or a [`PostfixAlias`]. Few fields do, and this answers without allocating.
+    #[doc(hidden)]
+    pub fn has_alias(&self) -> bool {
+        let aliases = [SyntaxKind::LABEL_ALIAS, SyntaxKind::POSTFIX_ALIAS]
+            .map(<super::Cue as rowan::Language>::kind_to_raw);
+        self.syntax().green().children().any(|child| aliases.contains(&child.kind()))
+    }
+
     /// The label's value if it is a name or a string with no interpolation.
     pub fn static_label(&self) -> Option<String> {
         match self.label()? {
