@@ -513,6 +513,7 @@ fn a_field_hides_a_predeclared_name_from_an_expression() {
 fn each_reference_is_lowered_to_the_declaration_that_it_means() {
     for (text, expected) in [
         ("let x = 1\na: {let x = x + 1, b: x}", r#"{"a":{"b":2}}"#),
+        ("a: __closeAll", "cue/explicit-error a"),
         ("a: [for x, x in [5] {x}]", r#"{"a":[5]}"#),
         ("a: [for k, x in [5] let x = x + k + 1 {x}]", r#"{"a":[6]}"#),
         ("_a: 1, _a: int, b: {c: {d: _a}}", r#"{"b":{"c":{"d":1}}}"#),

@@ -53,6 +53,11 @@ pub(super) fn predeclared(
             range(Kinds::INT, Number::int(0), Number::int(power(bits) - 1))
         }
         Predeclared::Enclosing => ExprKind::Scope { up: to_struct },
+        Predeclared::Internal => {
+            let message = format!("`{name}` is for cue's own use, and has no value");
+            let error = at(ExprKind::Builtin("".into(), "error".into()));
+            ExprKind::Call(Box::new(error), [at(ExprKind::String(message.into()))].into())
+        }
         Predeclared::Function => ExprKind::Builtin("".into(), name.trim_start_matches('_').into()),
     })
 }

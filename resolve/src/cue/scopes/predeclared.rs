@@ -35,6 +35,8 @@ pub enum Predeclared {
     Enclosing,
     /// A function, such as `len`.
     Function,
+    /// A function for `cue`'s own use, such as `__closeAll`.
+    Internal,
 }
 
 /// Each of these also has a form with `__` before it.
@@ -78,7 +80,7 @@ impl Predeclared {
     pub(super) fn named(name: &str) -> Option<Self> {
         match name {
             "_" | "__no_sharing" => Some(Predeclared::Top),
-            "__closeAll" | "__reclose" | "__test_experiment" => Some(Predeclared::Function),
+            "__closeAll" | "__reclose" | "__test_experiment" => Some(Predeclared::Internal),
             _ => {
                 let bare = name.strip_prefix("__").unwrap_or(name);
                 NAMES.iter().find(|(own, _)| *own == bare).map(|&(_, meaning)| meaning)
@@ -88,7 +90,7 @@ impl Predeclared {
 
     /// Whether it is a type, and so never concrete.
     pub(super) fn is_type(self) -> bool {
-        !matches!(self, Predeclared::Enclosing | Predeclared::Function)
+        !matches!(self, Predeclared::Enclosing | Predeclared::Function | Predeclared::Internal)
     }
 }
 
