@@ -77,7 +77,9 @@ impl Value {
         resolver: &Resolver,
         files: impl IntoIterator<Item: AsRef<Path>>,
     ) -> Result<Self, Error> {
-        let paths: Vec<PathBuf> = files.into_iter().map(|path| resolver.absolute(path)).collect();
+        let mut paths: Vec<PathBuf> =
+            files.into_iter().map(|path| resolver.absolute(path)).collect();
+        load::put_outer_files_first(&mut paths);
         if let Some(other) = paths.iter().find(|path| resolver.language(path) != Language::Cue) {
             return Err(Error::plain(
                 codes::UNSUPPORTED,

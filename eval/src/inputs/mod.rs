@@ -69,6 +69,7 @@ impl Inputs {
         for pattern in &patterns {
             roots.extend(patterns::packages(resolver, pattern, &mut searched)?);
         }
+        roots.iter_mut().for_each(|files| load::put_outer_files_first(files));
         let has_files = !cue_files.is_empty() || !data_files.is_empty();
         if roots.len() > 1 && has_files {
             return Err(refusal(format!(

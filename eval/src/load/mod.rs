@@ -21,6 +21,7 @@ pub(crate) use expression::{expression, only_expression};
 pub(crate) use file::absence;
 pub(crate) use left_out::Searched;
 pub(crate) use packages::{failure, packages, packages_found_in};
+pub(crate) use plan::put_outer_files_first;
 
 /// A number that no other file or package in this process has, so that values from two loads can meet.
 fn new_id() -> u32 {

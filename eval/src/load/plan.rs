@@ -70,6 +70,11 @@ struct Planner<'p> {
     packages: Mutex<Vec<PlannedPackage>>,
 }
 
+/// `cue` unifies a package's files from the module's root down, and that order shows in `for` and in the output.
+pub(crate) fn put_outer_files_first(files: &mut [PathBuf]) {
+    files.sort_by_cached_key(|file| file.components().count());
+}
+
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
@@ -156,7 +161,8 @@ impl Planner<'_> {
         let (build, source) = (self.resolver.cue_build(), self.resolver.read(path));
         let all = source.iter().flat_map(|source| build.imports(path, source, &task.main));
         let (embeds, imports): (_, Vec<_>) = all.partition(|it| it.kind == ImportKind::Embed);
-        let entry_of = |files| {
+        let entry_of = |mut files: Vec<PathBuf>| {
+            put_outer_files_first(&mut files);
             let identity =
                 Identity { files, module: task.identity.module.clone(), takes_tags: false };
             let (entry, new) = self.enter(identity, &task.main, false);
