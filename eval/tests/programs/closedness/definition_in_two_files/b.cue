@@ -1,0 +1,3 @@
+package p
+
+#A: {b?: int}

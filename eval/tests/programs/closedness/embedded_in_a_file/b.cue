@@ -1,0 +1,3 @@
+package p
+
+other: 3

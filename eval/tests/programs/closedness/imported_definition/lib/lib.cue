@@ -1,0 +1,4 @@
+package lib
+
+#A: {a?: int}
+plain: {a?: int}

@@ -1,0 +1,4 @@
+package p
+
+settings: {}
+if true {settings: tls: true}

@@ -1,0 +1,3 @@
+package lib
+
+s: {_n: 1, theirs: _n}

@@ -1,0 +1,5 @@
+package p
+
+b: 1
+a: 1
+s: a: 1

@@ -1,0 +1,5 @@
+package p
+
+let n = 2
+b: n + a
+_shared: 10
