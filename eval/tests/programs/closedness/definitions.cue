@@ -150,3 +150,16 @@ iterationOpens: {for k, v in #A & {a: 1} {(k): v}} & {b: 2}
 // want: error cue/field-not-allowed at withinHiddenField._h.b
 withinHiddenField: #Private & {_h: b: 1}
 #Private: _h: {a?: int}
+
+// want: {"a": 1}
+topClosesNothing: #Anything & {a: 1}
+#Anything: _
+
+// want: error cue/field-not-allowed at openOperandDoesNotOpen.s.b
+openOperandDoesNotOpen: #Strict & {s: b: 1}
+#Strict: {s: #Loose & #A}
+#Loose: {...}
+
+// want: {"s": {"a": 1}, "n": 1}
+openAndClosedOperands: #Mixed & {s: a: 1}
+#Mixed: {s: {...} & #A, n: *1 | int}

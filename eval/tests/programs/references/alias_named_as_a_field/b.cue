@@ -1,0 +1,3 @@
+package p
+
+n: 1
