@@ -1,15 +1,25 @@
 //! A value as the text of a file.
 
 use std::io::{self, Write};
-use std::sync::Arc;
 
 use crate::error::Error;
 use crate::formats::{Data, Format, Node, toml, yaml};
-use crate::ir::{Package, Span};
+use crate::output::cue::{self, Style};
 use crate::output::meter::Meter;
-use crate::unify::{Evaluator, Outcome, V};
+use crate::output::report::Files;
+use crate::unify::{Demand, Evaluator, Outcome, V};
 use crate::value::{Value, written};
 use crate::{codes, data};
+
+/// The flags of `tercet eval` that bear on its text.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct EvalFlags {
+    /// The value must be concrete, and only its data is printed.
+    pub concrete: bool,
+    /// A struct of one field is printed without braces: `a: b: 1`.
+    pub simplify: bool,
+}
 
 impl Value {
     /// The value's data, as `cue export` prints it. It must [be valid](Self::validate). For [`Format::Toml`] it must
@@ -42,7 +52,7 @@ impl Value {
                     Ok(yaml::write(node, &mut Meter::new(evaluator, vertex, out)))
                 });
             }
-            Format::Cue => Ok(self.plain_data()?.to_cue()? + "\n"),
+            Format::Cue => Ok(self.print_data(Style::EXPORT)? + "\n"),
             Format::Toml => self.read_data(|evaluator, vertex, node| {
                 evaluator.budget.allow_bytes(vertex, toml::header_bytes(node, 0))?;
                 Ok(match node.data {
@@ -60,18 +70,41 @@ impl Value {
         Ok(out.write_all(text.map_err(|why| Error::plain(codes::UNWRITABLE, why))?.as_bytes()))
     }
 
-    /// A value that has this one's data and nothing more, within the memory that that leaves.
-    fn plain_data(&self) -> Result<Value, Error> {
-        let (root, size) = self.read_data(|evaluator, vertex, node| {
-            let size = data::lowered_size(node);
-            evaluator.store.hold(size);
-            evaluator.budget.reserve(vertex, Span::default(), 0)?;
-            Ok((data::lower(node, 0), size))
-        })?;
-        let mut limits = self.limits.clone();
-        limits.memory = limits.memory.saturating_sub(size);
-        let package = Package { roots: vec![root], ..Package::default() };
-        Ok(Value::of(Arc::new(package), Default::default()).with_limits(limits))
+    /// The value as CUE. It need not be concrete.
+    ///
+    /// A concrete value is printed as its data, with its defaults taken, and with its definitions. Any other value is
+    /// a schema: the text then accepts and refuses the same data as the value does, and keeps the imports that it needs.
+    ///
+    /// ```
+    /// use tercet_eval::Value;
+    ///
+    /// let data = Value::from_text("a: *1 | int, b: a + 1")?;
+    /// assert_eq!(data.to_cue()?, "a: 1\nb: 2");
+    /// let schema = Value::from_text("a: int, a: >0, b: a + 1, c: 1 + 2")?;
+    /// assert_eq!(schema.to_cue()?, "a: int & >0\nb: a + 1\nc: 3");
+    /// # Ok::<(), tercet_eval::Error>(())
+    /// ```
+    pub fn to_cue(&self) -> Result<String, Error> {
+        self.to_cue_with(EvalFlags::default())
+    }
+
+    /// What `tercet eval` prints with these flags.
+    #[doc(hidden)]
+    pub fn to_cue_with(&self, flags: EvalFlags) -> Result<String, Error> {
+        let style = Style { has_shorthand: flags.simplify, ..Style::EVAL };
+        if flags.concrete {
+            return self.print_data(style);
+        }
+        let files = Files::of(self.recipe.packages());
+        self.evaluate_with_recipe(Some(Demand::Valid), |evaluator, vertex, recipe| {
+            cue::value(evaluator, vertex, recipe, &files, style)
+        })?
+        .map_err(|why| Error::plain(codes::UNWRITABLE, why))
+    }
+
+    fn print_data(&self, style: Style) -> Result<String, Error> {
+        let files = Files::of(self.recipe.packages());
+        self.evaluate_for_output(|evaluator, vertex| cue::data(evaluator, vertex, &files, style))
     }
 
     /// The tree is made and dropped on the evaluator's stack, as it may be as high as any value.

@@ -40,6 +40,8 @@ mod value;
 
 pub use tercet_resolve as resolve;
 
+#[doc(hidden)]
+pub use encode::EvalFlags;
 pub use error::{Error, Failure};
 pub use formats::Format;
 pub use inputs::{DataFile, Inputs, Placement, Vetting};

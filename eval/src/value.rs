@@ -16,7 +16,7 @@ use crate::formats;
 use crate::ir::{Expr, Package, Presence};
 use crate::kinds::Kinds;
 use crate::load;
-use crate::output::{cue, json, report};
+use crate::output::{json, report};
 use crate::recipe::Recipe;
 use crate::unify::{Demand, Evaluator, Limits, Store, V};
 use crate::{codes, data, stack};
@@ -24,7 +24,7 @@ use crate::{codes, data, stack};
 /// A CUE value. Making one evaluates nothing, and cloning one is cheap.
 #[derive(Clone)]
 pub struct Value {
-    recipe: Arc<Recipe>,
+    pub(crate) recipe: Arc<Recipe>,
     /// The package whose fields an expression can name, and how its files were parsed.
     scope: Arc<Package>,
     /// The value that has those fields.
@@ -223,20 +223,6 @@ impl Value {
         self.evaluate_for_output(|evaluator, vertex| json::write(evaluator, vertex, out))
     }
 
-    /// The value as CUE, with its defaults taken. It need not be concrete.
-    ///
-    /// ```
-    /// let value = tercet_eval::Value::from_text("a: int & >0, b: a + 1, c: *1 | 2")?;
-    /// assert_eq!(value.to_cue()?, "a: int & >0\nb: a + 1\nc: 1");
-    /// # Ok::<(), tercet_eval::Error>(())
-    /// ```
-    pub fn to_cue(&self) -> Result<String, Error> {
-        let files = report::Files::of(self.recipe.packages());
-        self.evaluate(Some(Demand::Valid), |evaluator, vertex| {
-            cue::write(evaluator, vertex, &files)
-        })
-    }
-
     /// The value as a `T`, read as its [JSON](Self::to_json) would be.
     pub fn deserialize<T: DeserializeOwned>(&self) -> Result<T, Error> {
         serde_json::from_str(&self.to_json()?)
@@ -315,6 +301,15 @@ impl Value {
         demand: Option<Demand>,
         mut read: impl for<'e> FnMut(&Evaluator<'e>, V<'e>) -> T + Send,
     ) -> Result<T, Error> {
+        self.evaluate_with_recipe(demand, |evaluator, vertex, _| read(evaluator, vertex))
+    }
+
+    /// The same, for a reader that also needs the source of the value.
+    pub(crate) fn evaluate_with_recipe<T: Send>(
+        &self,
+        demand: Option<Demand>,
+        mut read: impl for<'e> FnMut(&Evaluator<'e>, V<'e>, &'e Recipe) -> T + Send,
+    ) -> Result<T, Error> {
         let mut attempt = |stack| {
             let store = Store::default();
             let uses_spec_grammar = self.options.cue_grammar == CueGrammar::Spec;
@@ -332,7 +327,7 @@ impl Value {
             let demand = demand.or_else(|| has_failed().then_some(Demand::Valid));
             let mut findings = demand.map(|it| evaluator.findings(vertex, it)).unwrap_or_default();
             if findings.is_empty() {
-                let result = read(&evaluator, vertex);
+                let result = read(&evaluator, vertex, &self.recipe);
                 if evaluator.budget.within_limits().is_ok() {
                     return Ok(result);
                 }

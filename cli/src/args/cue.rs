@@ -31,6 +31,9 @@ pub(crate) struct CueInputs {
     /// How to print diagnostics
     #[arg(long, value_enum, default_value_t)]
     pub(crate) format: DiagnosticFormat,
+    /// Have `eval` print a struct of one field without braces, as `export --out cue` always does
+    #[arg(short, long)]
+    pub(crate) simplify: bool,
     /// All errors are shown in any case.
     #[arg(short = 'E', long, hide = true)]
     all_errors: bool,
@@ -115,7 +118,6 @@ const LACKING: &[(&str, Option<&str>)] = &[
     ("--show-attributes", Some("-A")),
     ("--show-hidden", Some("-H")),
     ("--show-optional", Some("-O")),
-    ("--simplify", Some("-s")),
 ];
 
 /// A better error in place of `error`, if that is about one of `cue`'s flags.

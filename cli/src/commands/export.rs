@@ -5,7 +5,7 @@ use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
-use tercet_eval::{Error, Format, Value};
+use tercet_eval::{Error, EvalFlags, Format, Value};
 
 use super::values;
 use crate::Outcome;
@@ -18,7 +18,7 @@ use crate::session::{Session, Setup};
 #[derive(Clone, Copy, PartialEq)]
 enum Command {
     Export,
-    Eval { must_be_concrete: bool },
+    Eval(EvalFlags),
 }
 
 /// Why there is no output.
@@ -38,12 +38,9 @@ pub(super) fn export(setup: &Setup, args: &ExportArgs, console: &mut Console) ->
 }
 
 pub(super) fn eval(setup: &Setup, args: &EvalArgs, console: &mut Console) -> Outcome {
-    run(
-        setup,
-        Command::Eval { must_be_concrete: args.concrete == Some(true) },
-        &args.export,
-        console,
-    )
+    let flags =
+        EvalFlags { concrete: args.concrete == Some(true), simplify: args.export.cue.simplify };
+    run(setup, Command::Eval(flags), &args.export, console)
 }
 
 fn run(setup: &Setup, command: Command, args: &ExportArgs, console: &mut Console) -> Outcome {
@@ -152,13 +149,10 @@ impl Printer<'_> {
     }
 
     fn text(&self, value: &Value) -> Result<String, Error> {
-        let (Command::Eval { must_be_concrete }, Format::Cue) = (self.command, self.format) else {
+        let (Command::Eval(flags), Format::Cue) = (self.command, self.format) else {
             return value.encode(self.format);
         };
-        if must_be_concrete {
-            value.validate()?;
-        }
-        Ok(value.to_cue()? + "\n")
+        Ok(value.to_cue_with(flags)? + "\n")
     }
 
     /// What stands before the value with this `index`.

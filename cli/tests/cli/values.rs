@@ -121,9 +121,19 @@ fn an_error_leaves_standard_output_empty() {
 }
 
 #[test]
+fn simplify_changes_only_what_eval_prints() {
+    let project = Project::new(&[("a.cue", "a: {b: 1}")]);
+    assert_eq!(project.run("eval a.cue").result(), (0, "a: {\n    b: 1\n}\n"));
+    assert_eq!(project.run("eval -s a.cue").result(), (0, "a: b: 1\n"));
+    assert_eq!(project.run("export --simplify a.cue").out, project.run("export a.cue").out);
+    assert_eq!(project.run("vet -s a.cue").result(), (0, ""));
+}
+
+#[test]
 fn eval_prints_what_is_not_concrete() {
     let project = Project::new(&[("a.cue", "a: 1 + 1, b: int, #C: 1")]);
     assert_eq!(project.run("eval a.cue -e a -e b").result(), (0, "// a\n2\n// b\nint\n"));
+    assert_eq!(project.run("eval -c a.cue -e {x:a,#y:1}").result(), (0, "x: 2\n"));
     assert_eq!(project.run("export a.cue -e {x:a,#y:1} --out cue").result(), (0, "x: 2\n"));
 }
 

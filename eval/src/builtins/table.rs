@@ -67,14 +67,6 @@ impl Library for StandardLibrary {
     }
 }
 
-impl Function {
-    /// The path that it is imported by, unless it is predeclared.
-    pub(crate) fn package(&self) -> Option<&'static str> {
-        let (path, ..) = PACKAGES[usize::from(self.address.0)];
-        Some(path).filter(|path| !path.is_empty())
-    }
-}
-
 /// The members of a standard package that are written in CUE.
 pub(crate) fn source_of(package: &str) -> &'static str {
     PACKAGES.iter().find(|it| it.0 == package).map_or("", |&(.., source)| source)

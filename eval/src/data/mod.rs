@@ -8,4 +8,4 @@ mod sorting;
 pub(crate) use blame::blame;
 pub(crate) use extract::extract;
 pub(crate) use lower::{field, lower, lowered_size};
-pub(crate) use sorting::{literal_fields, output_fields, sort_if_asked};
+pub(crate) use sorting::{literal_fields, output_fields};

@@ -24,7 +24,7 @@ pub(crate) fn literal_fields<'x>(
     fields
 }
 
-pub(crate) fn sort_if_asked<T>(evaluator: &Evaluator, fields: &mut [(&Label, T)]) {
+fn sort_if_asked<T>(evaluator: &Evaluator, fields: &mut [(&Label, T)]) {
     if evaluator.sorts_fields {
         fields.sort_by_key(|&(label, _)| &label.name);
     }

@@ -16,4 +16,4 @@ pub(crate) use environments::Imported;
 pub(crate) use expr::*;
 pub(crate) use label::Label;
 pub(crate) use lower::Lowerer;
-pub(crate) use references::{FreeReference, FreeReferences};
+pub(crate) use references::FreeReference;

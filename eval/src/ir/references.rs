@@ -1,20 +1,51 @@
 //! Finds the references in an expression that lead out of it.
 
+use std::ptr;
+
 use super::declarations::{Clause, Comprehension, Declaration, Element, Struct};
 use super::expr::{Expr, ExprKind};
 
 /// A reference to a name that is declared outside, or a builtin.
+#[derive(Clone, Copy)]
 pub(crate) struct FreeReference<'e> {
-    pub(crate) expr: &'e Expr,
+    /// The `a` of `a.b.c`.
+    pub(crate) name: &'e Expr,
+    /// The name with all the selectors that follow it.
+    pub(crate) path: &'e Expr,
     /// How many scopes of the expression's own lie around it.
     pub(crate) depth: u32,
 }
 
-#[derive(Default)]
-pub(crate) struct FreeReferences<'e>(pub(crate) Vec<FreeReference<'e>>);
+impl<'e> FreeReference<'e> {
+    pub(crate) fn all_in(expr: &'e Expr) -> Vec<Self> {
+        let mut search = Search::default();
+        search.add(expr, 0);
+        search.0
+    }
 
-impl<'e> FreeReferences<'e> {
-    pub(crate) fn add(&mut self, expr: &'e Expr, depth: u32) {
+    /// Those in the declarations of `source`, where the names that `source` itself declares count as free.
+    pub(crate) fn all_in_declarations(source: &'e Struct) -> Vec<Self> {
+        let mut search = Search::default();
+        search.add_struct(source, 0);
+        search.0
+    }
+
+    /// How many scopes lie between the expression and the name's declaration; `None` for an import or a builtin.
+    pub(crate) fn scopes_up(&self) -> Option<u32> {
+        match self.name.kind {
+            ExprKind::Field { up, .. } | ExprKind::Let { up, .. } | ExprKind::Scope { up } => {
+                Some(up - self.depth)
+            }
+            _ => None,
+        }
+    }
+}
+
+#[derive(Default)]
+struct Search<'e>(Vec<FreeReference<'e>>);
+
+impl<'e> Search<'e> {
+    fn add(&mut self, expr: &'e Expr, depth: u32) {
         use ExprKind as Kind;
         match &expr.kind {
             Kind::Field { up, .. } | Kind::Let { up, .. } | Kind::Scope { up } if *up < depth => {}
@@ -22,14 +53,14 @@ impl<'e> FreeReferences<'e> {
             | Kind::Let { .. }
             | Kind::Scope { .. }
             | Kind::Package(_)
-            | Kind::Builtin(..) => self.0.push(FreeReference { expr, depth }),
-            // A member of a package counts as one name.
-            Kind::Select(receiver, _) if matches!(receiver.kind, Kind::Package(_)) => {
-                self.0.push(FreeReference { expr, depth })
+            | Kind::Builtin(..) => self.0.push(FreeReference { name: expr, path: expr, depth }),
+            Kind::Select(receiver, _) => {
+                self.add(receiver, depth);
+                if let Some(last) = self.0.last_mut().filter(|it| ptr::eq(it.path, &**receiver)) {
+                    last.path = expr;
+                }
             }
-            Kind::Select(inner, _) | Kind::Unary(_, inner) | Kind::Bound(_, inner) => {
-                self.add(inner, depth)
-            }
+            Kind::Unary(_, inner) | Kind::Bound(_, inner) => self.add(inner, depth),
             Kind::Opened(inner)
             | Kind::Closed(inner)
             | Kind::Reclosed(inner)
@@ -85,7 +116,7 @@ impl<'e> FreeReferences<'e> {
         }
     }
 
-    pub(crate) fn add_comprehension(&mut self, comprehension: &'e Comprehension, depth: u32) {
+    fn add_comprehension(&mut self, comprehension: &'e Comprehension, depth: u32) {
         let mut inner = depth;
         for clause in &comprehension.clauses {
             let (value, scopes) = match clause {

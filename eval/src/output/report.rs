@@ -36,6 +36,10 @@ impl<'p> Files<'p> {
         reports
     }
 
+    pub(super) fn file(&self, id: u32) -> Option<&'p File> {
+        self.0.get(&id).copied()
+    }
+
     pub(super) fn text(&self, span: Span) -> Option<&'p str> {
         self.0.get(&span.file)?.source.text().get(std::ops::Range::<usize>::from(span.range))
     }

@@ -28,7 +28,7 @@ pub(crate) use expressions::Fields;
 pub(crate) use library::{Call, Library, Missing};
 pub use limits::Limits;
 pub(crate) use model::{
-    Arms, Bound, Constraint, Env, Fault, Form, Function, Job, Labels, Outcome, Parameter, Pattern,
-    Problem, Signature, Site, Stalled, Step, Store, Term, V, Val, Validator, compare, literal,
+    Arms, Bound, Constraint, Env, Fault, Form, Function, Outcome, Parameter, Problem, Signature,
+    Site, Step, Store, Term, V, Val, Validator, compare, literal,
 };
 pub(crate) use results::{Demand, Finding};
