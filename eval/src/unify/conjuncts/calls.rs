@@ -65,9 +65,12 @@ impl<'e> Evaluator<'e> {
                 ),
             });
         }
-        match self.checked(self.vertex_of(site, callee)?) {
+        match self.vertex_of(site, callee).and_then(|it| self.checked(it)) {
             Err(fault) => match fault.problem {
                 Problem::Uncalled(builtin) => Ok(builtin),
+                Problem::Absent(label, _) if is_called && !fault.is_blocked() => {
+                    refuse(codes::OPERAND, &format!("there is no function `{label}` to call"))
+                }
                 _ => Err(fault),
             },
             Ok(vertex) => match vertex.constraints() {

@@ -55,8 +55,12 @@ impl<'e> Evaluator<'e> {
                 Problem::Other(codes::OPERAND, self.store.keep_text(&message)),
             );
         }
-        let is_known_closed =
-            || self.check_order.has_checked(vertex, site.vertex) || site.vertex.lies_within(vertex);
+        // The value of an expression or a `let`, as in `(#A & b).c`, has no turn to wait for.
+        let is_known_closed = || {
+            !vertex.is_rooted()
+                || self.check_order.has_checked(vertex, site.vertex)
+                || site.vertex.lies_within(vertex)
+        };
         if absent.blocker.is_none()
             && vertex.fault().is_none()
             && vertex.is_composite()
