@@ -21,10 +21,12 @@ impl<'e> Evaluator<'e> {
         reference: &'e Expr,
     ) -> Outcome<'e, ()> {
         let mut value = self.resolve(site, reference)?;
-        // As in `cue`, `let b = #A.b` names the field itself, so a reference to the `let` does not close it.
+        // As in `cue`, `let b = #A.b` names the field itself, so a reference to the `let` does not close it,
+        // unless the struct that declares the `let` embeds it.
         if let (ExprKind::Let { .. }, Val::Vertex(binding)) = (&reference.kind, value)
             && let Some(Term::Expr(path, env)) = binding.terms().next()
             && path.names_definition()
+            && !env.and_then(|it| it.owner).is_some_and(|owner| owner.is_at(site.vertex))
         {
             value = self.resolve(site.in_scope(env), path)?;
         }
