@@ -92,6 +92,10 @@ impl<'p, 'e> Certainty<'p, 'e> {
 
     fn judge(&mut self, vertex: V<'e>) -> bool {
         self.evaluator.expand(vertex);
+        // With its fields' final values in place of their conjuncts, a stale result would go unnoticed.
+        if vertex.deref().has_assumptions() && vertex.deref().fault().is_some() {
+            return false;
+        }
         let doubtful = match vertex.container() {
             Some(outer) if !self.is_settled(outer) => return false,
             Some(outer) => self.doubtful_bodies(outer),

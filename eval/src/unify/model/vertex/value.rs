@@ -238,6 +238,11 @@ impl<'e> Vertex<'e> {
         self.state().extras.map_or(&[], |extras| extras.stalled.get())
     }
 
+    /// Whether its tasks have read a value that a comprehension could still add to.
+    pub(crate) fn has_assumptions(&self) -> bool {
+        self.assumptions().next().is_some()
+    }
+
     pub(in crate::unify) fn assumptions(
         &self,
     ) -> impl Iterator<Item = (Span, Assumption<'e>)> + use<'e> {
