@@ -77,7 +77,7 @@ const NAMES: &[(&str, Predeclared)] = &[
 
 impl Predeclared {
     /// What `name` stands for in the newest language, with every experiment on.
-    pub(super) fn named(name: &str) -> Option<Self> {
+    pub fn named(name: &str) -> Option<Self> {
         match name {
             "_" | "__no_sharing" => Some(Predeclared::Top),
             "__closeAll" | "__reclose" | "__test_experiment" => Some(Predeclared::Internal),

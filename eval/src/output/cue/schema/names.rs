@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tercet_resolve::CueBuild;
+use tercet_resolve::cue::Predeclared;
 use tercet_syntax::{SmolStr, cue};
 
 use crate::ir::{Expr, ExprKind, File, Label, Package, Span};
@@ -200,13 +201,7 @@ impl<'p, 'e> Names<'p, 'e> {
 
 /// Whether a field of this name would hide a name of the language.
 pub(super) fn is_predeclared(name: &str) -> bool {
-    const NAMES: [&str; 20] = [
-        "bool", "int", "uint", "float", "number", "string", "bytes", "rune", "len", "close", "and",
-        "or", "div", "mod", "quo", "rem", "matchN", "matchIf", "error", "self",
-    ];
-    let is_sized =
-        |kind| name.strip_prefix(kind).is_some_and(|bits: &str| bits.parse::<u8>().is_ok());
-    NAMES.contains(&name) || ["int", "uint", "float"].into_iter().any(is_sized)
+    Predeclared::named(name).is_some()
 }
 
 /// The `c` of `a.io/c@v1` and of `a.io/b:c`.
