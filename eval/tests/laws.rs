@@ -173,6 +173,25 @@ fn same_values(left: &str, right: &str, probes: &[String]) -> Verdict {
     same_packages(&[format!("x: {left}")], &[format!("x: {right}")], probes)
 }
 
+/// As in `cue`, defaults are settled one disjunction at a time, so among structs the grouping can decide whether a choice
+/// is left open. It changes no concrete value, and makes no error. `programs/defaults/grouping.cue` has examples.
+fn same_unless_left_open(left: String, right: String, probes: &[String]) -> Verdict {
+    let has_default = ["*", "_choice", "_open"].iter().any(|it| left.contains(it));
+    let may_be_left_open = has_default && left.contains('|') && left.contains('{');
+    let expected = outcomes(std::slice::from_ref(&left), probes);
+    for pair in expected.iter().zip(&outcomes(std::slice::from_ref(&right), probes)) {
+        let is_left_open = matches!(
+            pair,
+            (Outcome::Concrete(_), Outcome::Incomplete)
+                | (Outcome::Incomplete, Outcome::Concrete(_))
+        );
+        if !(may_be_left_open && is_left_open) {
+            prop_assert_eq!(pair.0, pair.1, "{:?} against {:?}", left, right);
+        }
+    }
+    Ok(expected.iter().any(Outcome::is_concrete))
+}
+
 /// Holds every case to the `law`, and a fifth of them to being concrete.
 fn check<S: Strategy>(cases: S, law: impl Fn(S::Value) -> Verdict) {
     let rng_seed = RngSeed::Fixed(1);
@@ -202,7 +221,7 @@ fn unification_associates() {
     check(operands(), |([a, b, c], probes)| {
         let left = format!("y: {a} & {b}, x: y & {c}");
         let right = format!("y: {b} & {c}, x: {a} & y");
-        same_packages(&[left], &[right], &probes)
+        same_unless_left_open(left, right, &probes)
     });
 }
 
@@ -244,7 +263,9 @@ fn unmarked_disjunction_associates() {
 fn disjunction_is_idempotent() {
     // As in `cue`, a conflict in a required field is hidden while the field is missing, but does fail an arm.
     let cases = operands().prop_filter("has a required field", |([a], _)| !a.contains("!:"));
-    check(cases, |([a], probes)| same_values(&a, &format!("{a} | {a}"), &probes));
+    check(cases, |([a], probes)| {
+        same_unless_left_open(format!("x: {a}"), format!("x: {a} | {a}"), &probes)
+    });
 }
 
 #[test]
