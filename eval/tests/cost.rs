@@ -62,3 +62,10 @@ first: list.Sort(_l, list.Descending)[0]
     let all = within_steps(text, 100_000).deserialize();
     assert_eq!(all, Ok(json!({"last": [1999], "first": 1999})));
 }
+
+#[test]
+fn a_chain_of_defaults_costs_its_length() {
+    let links = String::from_iter((0..1000).map(|n| format!("a{}: *a{n} | int\n", n + 1)));
+    let chain = within_steps(&format!("a0: *1 | int\n{links}"), 500_000);
+    assert_eq!(chain.deserialize::<serde_json::Value>().unwrap()["a1000"], 1);
+}

@@ -313,3 +313,47 @@ fn an_explicit_error_has_the_programs_words() {
     "#]],
     );
 }
+
+#[test]
+fn arithmetic_on_lists_names_the_function_to_use() {
+    check(
+        &["joined: [1] + [2]", "repeated: [1] * 2"],
+        expect![[r#"
+        [cue/invalid-operand] joined: `+` cannot take [...] and [...]; join lists with `list.Concat([a, b])`
+          at a.cue:1 `[1] + [2]`
+        [cue/invalid-operand] repeated: `*` cannot take [...] and 2; repeat a list with `list.Repeat(a, count)`
+          at a.cue:2 `[1] * 2`
+    "#]],
+    );
+}
+
+#[test]
+fn a_failed_comparison_in_a_sort_is_shown_at_the_call() {
+    check(
+        &[r#"import "list""#, r#"x: list.Sort([1, "a"], list.Ascending)"#],
+        expect![[r#"
+        [cue/invalid-operand] x: `<` cannot take "a" and 1
+          at a.cue:2 `list.Sort([1, "a"], list.Ascending)`
+    "#]],
+    );
+}
+
+#[test]
+fn a_bound_that_excludes_every_arm_is_named() {
+    check(
+        &["x: >10 & (1 | 2)"],
+        expect![[r#"
+        [cue/no-choice] x: 1 is not >10
+          at a.cue:1 `>10`
+          a.cue:1 `1 | 2`: this holds too
+          note: no arm of the disjunction fits, and this is what is wrong in the nearest
+    "#]],
+    );
+}
+
+#[test]
+fn every_error_is_reported() {
+    let text = String::from_iter((0..250).map(|n| format!("f{n}: 1 & 2\n")));
+    let error = Value::from_text(&text).unwrap().validate().unwrap_err();
+    assert_eq!(error.failures().len(), 250);
+}

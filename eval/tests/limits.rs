@@ -326,3 +326,17 @@ fn a_schema_serves_many_threads() {
         }
     });
 }
+
+#[test]
+fn a_recursive_template_follows_deep_data_to_its_end() {
+    let levels = 150;
+    let text = format!(
+        r#"
+        #Copy: X={{in: _, out: *{{for k, v in X.in {{(k): (#Copy & {{in: v}}).out}}}} | "leaf"}}
+        x: (#Copy & {{in: {{{}1}}}}).out
+        "#,
+        "a: ".repeat(levels)
+    );
+    let json = value(&text).to_json().unwrap();
+    assert_eq!(json.matches(r#""a""#).count(), levels);
+}
