@@ -12,7 +12,7 @@ use two_sizes::{Files, Shape, each, print_growth};
 const EXPORT: &[&str] = &["export"];
 const EXPORT_LEAF: &[&str] = &["export -e leaf"];
 
-const SHAPES: [Shape; 13] = [
+const SHAPES: [Shape; 15] = [
     Shape("fields", 10_000, fields, EXPORT),
     Shape("fields that a comprehension makes", 10_000, computed_fields, EXPORT),
     Shape("fields, each under an `if` on the next", 5000, conditional_fields, EXPORT),
@@ -31,6 +31,8 @@ const SHAPES: [Shape; 13] = [
     Shape("discriminated disjunctions in one definition", 10, joined_in_definition, EXPORT),
     Shape("discriminated disjunctions in one struct", 100, joined_disjunctions, EXPORT),
     Shape("definitions that each use the last twice", 100, doubling_definitions, EXPORT_LEAF),
+    Shape("fields that each have the last as their default", 100, chain_of_defaults, EXPORT),
+    Shape("definitions that each embed the last", 100, chain_of_embeddings, EXPORT),
 ];
 
 fn joined(count: usize, separator: &str, part: impl Fn(usize) -> String) -> String {
@@ -130,6 +132,15 @@ fn doubling_definitions(size: usize) -> Files {
     let definition = |n| format!("#D{}: {{l: #D{n}, r: #D{n}}}", n + 1);
     let leaf = format!("leaf: #D{size}{}.value", ".l.r".repeat(size / 2));
     package(&["#D0: value: 1", &lines(size, definition), &leaf])
+}
+
+fn chain_of_defaults(size: usize) -> Files {
+    package(&["f0: *1 | int", &lines(size, |n| format!("f{}: *f{n} | int", n + 1))])
+}
+
+fn chain_of_embeddings(size: usize) -> Files {
+    let definition = |n| format!("#D{}: {{#D{n}, f{n}: {n}}}", n + 1);
+    package(&["#D0: {}", &lines(size, definition), &format!("last: #D{size}")])
 }
 
 const VET_ALL: &[&str] = &[
