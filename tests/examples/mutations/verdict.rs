@@ -88,8 +88,10 @@ fn tercet_says_incomplete(outcome: &Outcome) -> bool {
 
 /// `cue` prints no codes, so its wording must tell. Gives `None` if the wording fits both kinds of failure.
 fn cue_says_incomplete(outcome: &Outcome) -> Option<bool> {
-    const INCOMPLETE: [&str; 9] = [
+    const INCOMPLETE: [&str; 10] = [
         "incomplete",
+        // `vet -c=false` passes a guard that tests a struct around it.
+        "circular dependency in evaluation of conditionals",
         "non-concrete",
         "non-ground",
         "not concrete",
