@@ -30,6 +30,9 @@ impl<'e> Evaluator<'e> {
             is_operand: site.route == Route::Operand,
             run: site.env.map_or(0, |outer| outer.run),
         });
+        if let Some(group) = site.context.group.filter(|_| source.is_open) {
+            group.note_dots(vertex, source);
+        }
         let first_rank = vertex.add_literal(self.store, env);
         site.note_value();
         if source.is_certain() {

@@ -7,6 +7,7 @@ use std::ptr;
 use super::scope::{Context, Site};
 use super::store::Store;
 use super::vertex::V;
+use crate::ir::Struct;
 
 pub(in crate::unify) struct Group<'e> {
     outer: Option<&'e Group<'e>>,
@@ -20,6 +21,7 @@ pub(in crate::unify) struct Group<'e> {
     role: Role,
     closing: Cell<Closing>,
     is_opened: bool,
+    dots: Cell<Dots>,
     /// The depth of the vertex that it was made at.
     depth: u32,
     /// The number of the last [`Marks`] that reached it.
@@ -53,16 +55,56 @@ enum Closing {
     AtEveryDepth,
 }
 
+/// The `...` that a group has, at the vertex that the group was made at. The greatest counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Dots {
+    None,
+    /// It is all of its struct, or is in a definition, which closes the values of its own fields.
+    Opening,
+    BesideDeclarations,
+}
+
 impl<'e> Group<'e> {
     pub(in crate::unify) fn add_duplicate(&self, duplicate: &'e Group<'e>) {
         duplicate.duplicate.set(self.duplicate.replace(Some(duplicate)));
+        duplicate.spread_dots(self.dots.get(), self.depth);
+    }
+
+    /// Notes that `source`, a conjunct of `vertex` in this group, has `...`.
+    pub(in crate::unify) fn note_dots(&self, vertex: V<'e>, source: &Struct) {
+        // Alternatives share the groups around them, so one arm must not open those for another.
+        if vertex.original().is_none() {
+            let is_alone = source.declarations.is_empty();
+            let dots = if is_alone { Dots::Opening } else { Dots::BesideDeclarations };
+            self.spread_dots(dots, vertex.depth());
+        }
+    }
+
+    fn spread_dots(&self, dots: Dots, depth: u32) {
+        let (mut next, mut duplicates) = (Some((self, dots)), Vec::new());
+        while let Some((group, dots)) = next.take().or_else(|| duplicates.pop()) {
+            let dots = if group.role == Role::Definition { dots.min(Dots::Opening) } else { dots };
+            if group.depth == depth && group.dots.get() < dots {
+                group.dots.set(dots);
+                duplicates.extend(group.duplicate.get().map(|it| (it, dots)));
+                next = group.outer.map(|it| (it, dots));
+            }
+        }
+    }
+
+    /// A struct that embeds an open definition does not close its fields' values: `{#Open, a: {}}` allows `a: b: 1`. As
+    /// in `cue`, it does close them if it has a `...` beside its own declarations, or if a reference has brought it.
+    fn is_open_embedder(&self) -> bool {
+        self.role == Role::Embedder
+            && self.dots.get() == Dots::Opening
+            && self.outer.is_none_or(|it| it.role != Role::Reference)
     }
 
     pub(in crate::unify) fn closes_at(&self, vertex: V<'e>) -> bool {
         match self.closing.get() {
             Closing::Never => false,
             Closing::Here => self.depth == vertex.depth(),
-            Closing::AtEveryDepth => true,
+            Closing::AtEveryDepth => !self.is_open_embedder(),
         }
     }
 
@@ -139,6 +181,7 @@ impl<'e> Site<'e> {
             role,
             closing: Cell::new(if is_opened { Closing::Never } else { closing }),
             is_opened,
+            dots: Cell::new(Dots::None),
             depth,
             mark: Cell::new(0),
         });
