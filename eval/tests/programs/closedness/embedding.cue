@@ -13,8 +13,8 @@ twoDefinitions: {#A, #B}
 // want: 6
 scalar: {_n: 2, _n * 3}
 
-// want: error cue/field-not-allowed at hostIsClosed.c
-hostIsClosed: {#A, b: 2} & {c: 3}
+// want: error cue/field-not-allowed at embedderIsClosed.c
+embedderIsClosed: {#A, b: 2} & {c: 3}
 
 // want: error cue/conflict at scalarBesideField
 scalarBesideField: {a: 1, 2}
@@ -23,19 +23,19 @@ scalarBesideField: {a: 1, 2}
 onlyEmbedding: {#A} & {c: 3}
 
 // want: {"a": 1, "c": 3}
-hostWithDots: {#A, ...} & {c: 3}
+embedderWithDots: {#A, ...} & {c: 3}
 
 // want: {"a": 1, "c": 3}
-hostWithPattern: {#A, [=~"^c"]: int} & {c: 3}
+embedderWithPattern: {#A, [=~"^c"]: int} & {c: 3}
 
 // want: {"a": 1, "c": 3}
-hostWithOptional: {#A, c?: int} & {c: 3}
+embedderWithOptional: {#A, c?: int} & {c: 3}
 
 // want: {"a": 1, "b": 2, "c": 3}
 openStructLeavesOpen: {{a: 1}, b: 2} & {c: 3}
 
 // want: {"a": 1, "b": 2, "c": 3}
-nestedHosts: {{#A, b: 2}, c: 3}
+nestedEmbedders: {{#A, b: 2}, c: 3}
 
 // want: {"s": {"a": 1, "b": 2}}
 extendsBelow: {#Deep, s: b: 2}
@@ -43,8 +43,8 @@ extendsBelow: {#Deep, s: b: 2}
 // want: error cue/field-not-allowed at closedBelow.s.b
 closedBelow: {#Deep} & {s: b: 2}
 
-// want: error cue/field-not-allowed at ownFieldOfHost.t.y
-ownFieldOfHost: {#A, t: {x: 1}} & {t: y: 2}
+// want: error cue/field-not-allowed at ownFieldOfEmbedder.t.y
+ownFieldOfEmbedder: {#A, t: {x: 1}} & {t: y: 2}
 
 // want: {"a": 1, "c": 3}
 inDefinition: #Wider & {c: 3}
@@ -91,5 +91,5 @@ twoScalars: {int, 1}
 top: {_}
 
 // want: {"n": 2, "twice": 4}
-embeddedSeesHostFields: {_tpl, n: 2}
+embeddedSeesOuterFields: {_tpl, n: 2}
 _tpl: {n: int, twice: 2 * n}

@@ -45,4 +45,4 @@ definitionExtended: #Wider & {b: 1, z: 1}
 #Wider: {#Base, b: int}
 
 // want: {"a": 1, "m": 1, "z": 1}
-hostAsOperand: {_m, z: 1} & {a: 1}
+embedderAsOperand: {_m, z: 1} & {a: 1}
