@@ -172,7 +172,10 @@ macro_rules! declare_codes {
         $( $(#[doc = $line:literal])+ $constant:ident = $name:literal; )*
         $( use $source:path as $shared:ident; )*
     ) => {
-        $( pub use $source as $shared; )*
+        $(
+            #[doc = concat!("The same as `", stringify!($source), "`.")]
+            pub const $shared: $crate::Code = $source;
+        )*
 
         $(
             #[doc = concat!("`", $name, "`:")]
