@@ -2,3 +2,31 @@
 //!
 //! It holds a project's files and what is remembered of them, its settings, and the one safe writer.
 //! It knows no grammar.
+//!
+//! The items that `tercet-resolve` re-exports are offered there, and keep that crate's promises.
+
+pub mod codes;
+pub mod fs;
+pub mod json;
+pub mod manifests;
+pub mod paths;
+pub mod roots;
+pub mod settings;
+pub mod suggest;
+pub mod suppression;
+pub mod walk;
+pub mod yaml;
+
+mod globs;
+mod ignore;
+mod options;
+mod patterns;
+mod reader;
+mod source;
+
+pub use globs::expand_globs;
+pub use ignore::is_ignored;
+pub use options::Options;
+pub use patterns::Patterns;
+pub use reader::Project;
+pub use source::{Source, range_in};

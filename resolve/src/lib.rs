@@ -42,7 +42,6 @@
 //! This crate prints nothing and downloads nothing.
 
 mod dart;
-mod fs;
 mod graph;
 mod model;
 mod project;
@@ -52,16 +51,20 @@ mod rewrite;
 pub mod cue;
 pub mod sass;
 
+pub(crate) use tercet_project::fs;
 pub use tercet_syntax as syntax;
 
-pub use fs::{DiskFileSystem, FileSystem, FileType, MemoryFileSystem};
 pub use graph::{Cycle, Edge, Graph, Grouping};
-pub use model::paths::relative_path;
 pub use model::{
-    FileImports, Import, ImportKind, Options, Origin, Report, Setting, Source, Status, Unchecked,
-    codes,
+    FileImports, Import, ImportKind, Origin, Report, Setting, Status, Unchecked, codes,
 };
-pub use project::Walk;
 pub use resolver::CueBuild;
 pub use resolver::Resolver;
 pub use rewrite::{Change, Plan, RewriteError, undo_unfinished};
+#[doc(inline)]
+pub use tercet_project::{
+    Options, Source,
+    fs::{DiskFileSystem, FileSystem, FileType, MemoryFileSystem},
+    paths::relative_path,
+    walk::Walk,
+};

@@ -8,15 +8,8 @@ use petgraph::graphmap::DiGraphMap;
 use syn::visit::Visit;
 
 /// Lowest first. Folders on one floor may not use each other.
-const FLOORS: [&[&str]; 7] = [
-    &["model"],
-    &["fs"],
-    &["project"],
-    &["dart", "sass", "cue"],
-    &["resolver"],
-    &["graph"],
-    &["rewrite"],
-];
+const FLOORS: [&[&str]; 6] =
+    [&["model"], &["project"], &["dart", "sass", "cue"], &["resolver"], &["graph"], &["rewrite"]];
 
 type ModulePath = Vec<String>;
 

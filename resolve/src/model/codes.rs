@@ -154,25 +154,9 @@ tercet_syntax::declare_codes! {
     /// A link to it must stay within the repository. This is also the code of a malformed `@extern`.
     CUE_EMBED = "cue/embed";
 
-    /// `tercet.toml` is malformed, or has an unknown key or value.
-    INVALID_CONFIG = "project/invalid-config";
-
-    /// A `package_config.json`, `pubspec.yaml`, `package.json` or `module.cue` cannot be used.
-    ///
-    /// It is reported once. Imports that depend on it count as `external`.
-    INVALID_MANIFEST = "project/invalid-manifest";
-
-    /// A file or directory cannot be read.
-    ///
-    /// It is missing, a dangling link, not permitted, or no regular file, such as a FIFO.
-    UNREADABLE = "input/unreadable";
-
-    /// A file holds binary data, not text.
-    BINARY = "input/binary";
-
-    /// A file is in UTF-16 or Windows-1252.
-    ///
-    /// Tercet reads it, and keeps its encoding when it rewrites it, but the official tools accept
-    /// only UTF-8. Offsets count the bytes of the text as UTF-8.
-    ENCODING = "input/encoding";
+    use tercet_project::codes::INVALID_CONFIG as INVALID_CONFIG;
+    use tercet_project::codes::INVALID_MANIFEST as INVALID_MANIFEST;
+    use tercet_project::codes::UNREADABLE as UNREADABLE;
+    use tercet_project::codes::BINARY as BINARY;
+    use tercet_project::codes::ENCODING as ENCODING;
 }

@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use tercet_syntax::{Diagnostic, TextRange, TextSize};
+use tercet_project::Source;
+use tercet_syntax::Diagnostic;
 
 use super::import::{Import, Status};
-use super::source::Source;
 
 /// What is wrong with one file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,13 +59,4 @@ impl Report {
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
-}
-
-/// A range that another library reports, made safe to slice `text` with.
-pub(crate) fn range_in(text: &str, bytes: std::ops::Range<usize>) -> TextRange {
-    let boundary = |offset: usize| {
-        let safe = (0..=offset.min(text.len())).rev().find(|&at| text.is_char_boundary(at));
-        TextSize::try_from(safe.unwrap_or(0)).unwrap_or_default()
-    };
-    TextRange::new(boundary(bytes.start), boundary(bytes.end.max(bytes.start)))
 }

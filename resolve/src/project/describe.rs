@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use tercet_syntax::{CssRules, CueGrammar};
 
-use super::reader::Project;
+use super::Project;
 use super::settings::FILE_NAME;
 use super::unit::Unit;
 use crate::model::{Options, Origin, Setting};

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use super::ignore::is_ignored;
-use super::reader::Project;
+use super::Project;
+use super::is_ignored;
 use super::settings::settings;
 use super::unit::Unit;
 use crate::model::paths;

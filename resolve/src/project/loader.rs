@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::reader::Project;
+use super::Project;
 use super::unit::Unit;
 use crate::model::FileImports;
 

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use tercet_syntax::{Diagnostic, Kind, Language, TextEdit, TextRange};
 
+use super::Project;
 use super::loader::Loader;
-use super::reader::Project;
 use super::unit::Unit;
 use crate::model::{FileImports, Import, Setting};
 

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use tercet_project::codes::CodeTable;
 use tercet_syntax::{Any, Diagnostic, Language, Parse};
 
 use super::engine::Engine;
@@ -11,7 +12,8 @@ use super::languages::Languages;
 use super::sources::{Extent, sources};
 use super::{check, cycles};
 use crate::fs::FileSystem;
-use crate::model::{FileImports, Options, Report, Setting, Source, paths};
+use crate::model::{FileImports, Options, Report, Setting, Source, codes, paths};
+use crate::project::manifests::Faults;
 use crate::project::settings::settings;
 use crate::project::{self, Project, Unit, Walk, manifests, roots};
 use crate::{cue, sass};
@@ -38,7 +40,13 @@ impl std::fmt::Debug for Resolver {
 impl Resolver {
     /// A resolver that has learned nothing yet.
     pub fn new(file_system: impl FileSystem + 'static, options: Options) -> Self {
-        let project = Project::new(Arc::new(file_system), options);
+        let codes = CodeTable::partial(&[tercet_syntax::codes::ALL, codes::ALL]);
+        Resolver::over(Project::new(Arc::new(file_system), options, codes))
+    }
+
+    /// For Tercet's own crates, which know more codes than the resolver does.
+    #[doc(hidden)]
+    pub fn over(project: Project) -> Self {
         Resolver { engine: Engine { project, languages: Languages::default() } }
     }
 
@@ -225,7 +233,10 @@ impl Resolver {
     /// The faults met so far in files that configure a project, such as `pubspec.yaml` and
     /// `tercet.toml`: each once, in path order.
     pub fn manifest_reports(&self) -> Vec<Report> {
-        let mut reports = manifests::reports(self.project());
+        let report =
+            |(path, Faults { source, diagnostics })| Report::new(path, source, diagnostics);
+        let mut reports: Vec<_> =
+            manifests::faults(self.project()).into_iter().map(report).collect();
         for report in &mut reports {
             settings(self.project(), paths::directory(&report.path))
                 .set_levels(&mut report.diagnostics);

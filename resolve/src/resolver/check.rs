@@ -1,9 +1,10 @@
 //! Gathers all that is wrong with one file.
 
+use tercet_project::suppression;
 use tercet_syntax::Diagnostic;
 
+use super::cycles;
 use super::engine::Engine;
-use super::{cycles, suppression};
 use crate::model::{Report, Source, Unchecked, codes};
 use crate::project::Unit;
 

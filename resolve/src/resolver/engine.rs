@@ -40,7 +40,8 @@ fn excuse_if_external(unit: &Unit, import: &mut Import) {
 impl Engine {
     /// One like this, over other files, that has learned nothing yet.
     pub(crate) fn over(&self, system: Arc<dyn FileSystem>) -> Self {
-        let project = Project::new(system, self.project.options.clone());
+        let project =
+            Project::new(system, self.project.options.clone(), self.project.codes.clone());
         Engine { project, languages: self.languages.clone() }
     }
 

@@ -11,7 +11,6 @@ mod reach;
 mod references;
 mod sass_names;
 mod sources;
-mod suppression;
 
 pub use api::Resolver;
 pub use cue_build::CueBuild;

@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::reader::Project;
-use crate::model::paths;
+use crate::paths;
+use crate::reader::Project;
 
 const MANIFESTS: [&str; 4] = ["tercet.toml", "pubspec.yaml", "cue.mod", "package.json"];
 
 /// The nearest directory with `.git`, at or above `directory`.
-pub(crate) fn repository(project: &Project, directory: &Path) -> Option<Arc<Path>> {
+pub fn repository(project: &Project, directory: &Path) -> Option<Arc<Path>> {
     project.remember(directory, |project, directory| {
         match project.files.has(&directory.join(".git")) {
             true => Some(directory.into()),
@@ -19,13 +19,13 @@ pub(crate) fn repository(project: &Project, directory: &Path) -> Option<Arc<Path
 }
 
 /// The [`repository`] of `directory`, unless that is the whole home directory.
-pub(crate) fn own_repository(project: &Project, directory: &Path) -> Option<Arc<Path>> {
+pub fn own_repository(project: &Project, directory: &Path) -> Option<Arc<Path>> {
     repository(project, directory).filter(|top| Some(&**top) != std::env::home_dir().as_deref())
 }
 
 /// `directory` and those above it that can belong to one project with it, innermost first: up to the
 /// repository's top, and never the home directory or past `node_modules`.
-pub(crate) fn project_ancestors<'d>(
+pub fn project_ancestors<'d>(
     project: &Project,
     directory: &'d Path,
 ) -> impl Iterator<Item = &'d Path> + use<'d> {
@@ -38,7 +38,7 @@ pub(crate) fn project_ancestors<'d>(
 }
 
 /// The outermost directory with a manifest, at or above `directory`.
-pub(crate) fn project_root<'d>(project: &Project, directory: &'d Path) -> Option<&'d Path> {
+pub fn project_root<'d>(project: &Project, directory: &'d Path) -> Option<&'d Path> {
     let has_manifest =
         |above: &&Path| MANIFESTS.iter().any(|name| project.files.has(&above.join(name)));
     project_ancestors(project, directory).filter(has_manifest).last()
@@ -46,7 +46,7 @@ pub(crate) fn project_root<'d>(project: &Project, directory: &'d Path) -> Option
 
 /// Where the importers of a file in `directory` can be: its repository, unless that is the whole home
 /// directory, or else its project.
-pub(crate) fn scope(project: &Project, directory: &Path) -> Option<PathBuf> {
+pub fn scope(project: &Project, directory: &Path) -> Option<PathBuf> {
     let top = own_repository(project, directory);
     top.as_deref().or_else(|| project_root(project, directory)).map(Path::to_owned)
 }

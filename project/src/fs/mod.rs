@@ -8,8 +8,9 @@ mod memo;
 mod memory;
 mod system;
 
-pub(crate) use cache::Files;
+pub use cache::Files;
 pub use disk::DiskFileSystem;
-pub(crate) use memo::{Key, Stored};
+pub use listing::Listing;
+pub use memo::{Key, Memos, Stored};
 pub use memory::MemoryFileSystem;
 pub use system::{FileSystem, FileType};

@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::ignore::ignores;
-use super::reader::Project;
-use super::settings::settings;
 use crate::fs::FileType;
-use crate::model::paths;
+use crate::ignore::ignores;
+use crate::paths;
+use crate::reader::Project;
+use crate::settings::settings;
 
 /// What a walk of directories has found.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -22,10 +22,10 @@ pub struct Walk {
 }
 
 /// Whether a walk takes a file, or enters a directory, that no ignore rule covers.
-pub(crate) type Wanted<'w> = &'w (dyn Fn(&Path, bool) -> bool + Sync);
+pub type Wanted<'w> = &'w (dyn Fn(&Path, bool) -> bool + Sync);
 
 /// The files among `roots`, there or not, and those that are `wanted` in the directories among them.
-pub(crate) fn walk(project: &Project, roots: Vec<PathBuf>, wanted: Wanted) -> Walk {
+pub fn walk(project: &Project, roots: Vec<PathBuf>, wanted: Wanted) -> Walk {
     let is_directory = |path: &PathBuf| {
         project.files.is_directory(path)
             || project.files.system().file_type(path) == Some(FileType::Directory)
@@ -72,11 +72,7 @@ pub(crate) fn walk(project: &Project, roots: Vec<PathBuf>, wanted: Wanted) -> Wa
 
 /// The files of [`walk`], less those behind a linked directory. A remembered value can be made of it, since
 /// it hands no work to other threads.
-pub(crate) fn walk_on_this_thread(
-    project: &Project,
-    roots: &[PathBuf],
-    wanted: Wanted,
-) -> Vec<PathBuf> {
+pub fn walk_on_this_thread(project: &Project, roots: &[PathBuf], wanted: Wanted) -> Vec<PathBuf> {
     let (mut directories, mut files): (Vec<_>, Vec<_>) = roots
         .iter()
         .cloned()
@@ -96,14 +92,14 @@ pub(crate) fn walk_on_this_thread(
 }
 
 /// Whether a directory, by its name, is neither a tool's own nor one of dependencies or templates.
-pub(crate) fn may_hold_sources(directory: &Path) -> bool {
+pub fn may_hold_sources(directory: &Path) -> bool {
     const STATE_DIRECTORIES: [&str; 6] = [".git", ".hg", ".svn", ".jj", ".dart_tool", ".yarn"];
     let name = directory.file_name().unwrap_or_default().to_string_lossy();
     name != "node_modules" && !STATE_DIRECTORIES.contains(&&*name) && !is_template(&name)
 }
 
 /// Whether a directory holds the templates of mason, or of cookiecutter and its like.
-pub(crate) fn is_template(name: &str) -> bool {
+pub fn is_template(name: &str) -> bool {
     name == "__brick__" || name.contains("{{")
 }
 

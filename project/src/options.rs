@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use tercet_syntax::{CssRules, CueGrammar, dart};
 
-/// The options of a [`Resolver`](crate::Resolver). What is set here wins over any `tercet.toml`:
+/// The options of a `Resolver`. What is set here wins over any `tercet.toml`:
 /// a value replaces that file's, and a list comes before its list. Relative paths are relative to
 /// the working directory.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -93,7 +93,8 @@ impl Options {
         }
     }
 
-    pub(crate) fn follows_conventions(&self) -> bool {
+    #[doc(hidden)]
+    pub fn follows_conventions(&self) -> bool {
         self.conventions != Some(false)
     }
 
@@ -103,12 +104,13 @@ impl Options {
         let load_paths = self.load_paths.iter_mut().chain(&mut self.fallback_load_paths);
         let others = self.search_paths.iter_mut().chain(&mut self.cue_cache_directory);
         for path in load_paths.chain(aliased).chain(others) {
-            *path = super::paths::absolute(base, path);
+            *path = crate::paths::absolute(base, path);
         }
         self
     }
 
-    pub(crate) fn for_parser(&self) -> tercet_syntax::Options {
+    #[doc(hidden)]
+    pub fn for_parser(&self) -> tercet_syntax::Options {
         let mut options = tercet_syntax::Options::default();
         options.dart_version = self.dart_version;
         options.dart_shorthand = self.dart_shorthand.unwrap_or(options.dart_shorthand);

@@ -8,13 +8,14 @@ const MOST_OF_ONE_KEY: usize = 4;
 
 /// Names among which many are looked for. Up to some number all are compared. Beyond that, only those
 /// that are the same as the wanted one when each loses a character, which an index finds at once.
-pub(crate) struct Names {
+pub struct Names {
     names: Vec<String>,
     by_shortened: Option<FxHashMap<u64, SmallVec<[u32; MOST_OF_ONE_KEY]>>>,
 }
 
 impl Names {
-    pub(crate) fn new<'n>(names: impl IntoIterator<Item = &'n str>) -> Self {
+    /// Indexes `names`, if they are many.
+    pub fn new<'n>(names: impl IntoIterator<Item = &'n str>) -> Self {
         const MOST_COMPARED: usize = 64;
         let names: Vec<_> = names.into_iter().map(str::to_owned).collect();
         let by_shortened = (names.len() > MOST_COMPARED).then(|| {
@@ -33,7 +34,7 @@ impl Names {
     }
 
     /// `wanted` itself if it is there, and else the [`nearest`].
-    pub(crate) fn nearest(&self, wanted: &str) -> Option<&str> {
+    pub fn nearest(&self, wanted: &str) -> Option<&str> {
         let candidates: Vec<&str> = match &self.by_shortened {
             None => self.names.iter().map(String::as_str).collect(),
             Some(index) => (shortened(wanted).iter().filter_map(|key| index.get(key)))
@@ -69,10 +70,7 @@ fn shortened(name: &str) -> Vec<u64> {
 const LONGEST_NAME: usize = 128;
 
 /// The candidate that `wanted` is most likely a slip for, if any is close enough.
-pub(crate) fn nearest<'c>(
-    wanted: &str,
-    candidates: impl IntoIterator<Item = &'c str>,
-) -> Option<&'c str> {
+pub fn nearest<'c>(wanted: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
     // The bound keeps a file of many errors among many names from taking quadratic time.
     const MOST_CANDIDATES: usize = 2000;
     let wanted_lower = wanted.to_lowercase();

@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
-use crate::model::paths;
+use crate::paths;
 
 /// Globs as in a `.gitignore`.
-pub(crate) struct Patterns {
-    pub(super) written: Vec<String>,
+pub struct Patterns {
+    /// The globs as the file has them.
+    pub written: Vec<String>,
     root: PathBuf,
     matcher: Gitignore,
 }
@@ -21,7 +22,7 @@ impl Default for Patterns {
 
 impl Patterns {
     /// The error has the index of the glob that is malformed.
-    pub(super) fn new(root: &Path, written: Vec<String>) -> Result<Self, (usize, ignore::Error)> {
+    pub(crate) fn new(root: &Path, written: Vec<String>) -> Result<Self, (usize, ignore::Error)> {
         let mut builder = GitignoreBuilder::new("");
         builder.allow_unclosed_class(false);
         for (index, glob) in written.iter().enumerate() {
@@ -36,14 +37,14 @@ impl Patterns {
     }
 
     /// Whether they cover `path`, or a directory above it.
-    pub(crate) fn cover(&self, path: &Path, is_directory: bool) -> bool {
+    pub fn cover(&self, path: &Path, is_directory: bool) -> bool {
         !self.written.is_empty()
             && paths::below(&self.root, path)
                 .is_some_and(|path| self.cover_relative(path, is_directory))
     }
 
     /// The same for an import as it is written, which is taken for a path from their root.
-    pub(crate) fn cover_specifier(&self, specifier: &str) -> bool {
+    pub fn cover_specifier(&self, specifier: &str) -> bool {
         self.cover_relative(Path::new(specifier.trim_start_matches(['/', '\\'])), true)
     }
 

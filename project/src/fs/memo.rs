@@ -13,7 +13,7 @@ use super::ledger::{Fact, Input, Ledger};
 /// A table for each question that is asked. A type names the question, so that whoever has one needs
 /// no place here for it.
 #[derive(Default)]
-pub(crate) struct Memos {
+pub struct Memos {
     ledger: Ledger,
     /// A list that only grows, and so can be read without a lock.
     first: OnceLock<Box<Link>>,
@@ -44,19 +44,19 @@ impl<K, V> Table<K, V> {
 }
 
 /// What a table can hold as a key or a value.
-pub(crate) trait Stored: Clone + Send + 'static {}
+pub trait Stored: Clone + Send + 'static {}
 
 impl<T: Clone + Send + 'static> Stored for T {}
 
 /// What a table can be asked by: a key, or a borrowed form of one.
-pub(crate) trait Key: Hash + Eq + ToOwned<Owned: Hash + Eq + Stored> {}
+pub trait Key: Hash + Eq + ToOwned<Owned: Hash + Eq + Stored> {}
 
 impl<K: Hash + Eq + ToOwned<Owned: Hash + Eq + Stored> + ?Sized> Key for K {}
 
 impl Memos {
     /// The answer to `Question` for `key`. No lock is held while `compute` runs, so it may ask other
     /// questions. If two threads compute one answer, both get that of the first to finish.
-    pub(crate) fn get_or<Question: 'static, K: Key + ?Sized, V: Stored>(
+    pub fn get_or<Question: 'static, K: Key + ?Sized, V: Stored>(
         &self,
         key: &K,
         compute: impl FnOnce() -> V,
@@ -74,7 +74,7 @@ impl Memos {
 
     /// [`get_or`](Self::get_or) for an answer that many threads want at once and that takes long: the others
     /// wait for the first. So `compute` must not lead back to its own question and key.
-    pub(crate) fn get_or_wait<Question: 'static, K: Key + ?Sized, V: Stored>(
+    pub fn get_or_wait<Question: 'static, K: Key + ?Sized, V: Stored>(
         &self,
         key: &K,
         compute: impl FnOnce() -> V,
@@ -87,7 +87,7 @@ impl Memos {
     }
 
     /// [`get_or_wait`](Self::get_or_wait) for a search of the whole project.
-    pub(crate) fn search<Question: 'static, K: Key + ?Sized, V: Stored>(
+    pub fn search<Question: 'static, K: Key + ?Sized, V: Stored>(
         &self,
         key: &K,
         compute: impl FnOnce() -> V,
@@ -99,12 +99,13 @@ impl Memos {
     }
 
     /// Tells whether nothing but a [`search`](Self::search) has read a file.
-    pub(crate) fn only_searched(&self) -> impl Fn(&Path) -> bool + use<> {
+    pub fn only_searched(&self) -> impl Fn(&Path) -> bool + use<> {
         let inputs = self.ledger.only_searched();
         move |path| inputs.contains(&Fact::Contents.about(path))
     }
 
-    pub(crate) fn get<Question: 'static, K: Key + ?Sized, V: Stored>(&self, key: &K) -> Option<V> {
+    /// The answer to `Question` for `key`, if it is remembered.
+    pub fn get<Question: 'static, K: Key + ?Sized, V: Stored>(&self, key: &K) -> Option<V> {
         let table = self.table::<Question, K::Owned, V>().lock();
         let (value, input) = table.get(key)?;
         input.note();
@@ -113,7 +114,7 @@ impl Memos {
 
     /// Runs `compute` for answers that stand or fall together. Another thread sees all or none, and an
     /// answer that is there already is replaced only if `replaces` says so.
-    pub(crate) fn put<Question: 'static, K: Hash + Eq + Stored, V: Stored, T>(
+    pub fn put<Question: 'static, K: Hash + Eq + Stored, V: Stored, T>(
         &self,
         replaces: bool,
         compute: impl FnOnce() -> (Vec<(K, V)>, T),
@@ -130,7 +131,7 @@ impl Memos {
     }
 
     /// Every answer to `Question`, in no order.
-    pub(crate) fn all<Question: 'static, K: Stored, V: Stored>(&self) -> Vec<(K, V)> {
+    pub fn all<Question: 'static, K: Stored, V: Stored>(&self) -> Vec<(K, V)> {
         let table = self.table::<Question, K, V>().lock();
         table.iter().map(|(key, (value, _))| (key.clone(), value.clone())).collect()
     }

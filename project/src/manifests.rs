@@ -6,17 +6,23 @@ use std::sync::Arc;
 use serde::de::DeserializeOwned;
 use tercet_syntax::{Diagnostic, TextRange, TextSize};
 
-use super::reader::Project;
-use crate::model::json::Json;
-use crate::model::yaml::Yaml;
-use crate::model::{Report, codes, range_in};
+use crate::json::Json;
+use crate::reader::Project;
+use crate::yaml::Yaml;
+use crate::{Source, codes, range_in};
 
-/// The question of what is wrong with a manifest.
-enum Faults {}
+/// What is wrong with a manifest.
+#[derive(Clone)]
+pub struct Faults {
+    /// The manifest's text. It is empty if the file could not be read.
+    pub source: Source,
+    /// There is at least one.
+    pub diagnostics: Vec<Diagnostic>,
+}
 
 /// Reads the file at `path` with `parse`. The outer `None` says that there is no such file, and the
 /// inner that it is broken, which has then been reported.
-pub(crate) fn read<T>(
+pub fn read<T>(
     project: &Project,
     path: &Path,
     parse: impl FnOnce(&str) -> Result<T, Box<Diagnostic>>,
@@ -27,14 +33,14 @@ pub(crate) fn read<T>(
 }
 
 /// [`read`] for a `parse` that can list faults and still give a value.
-pub(crate) fn read_in_part<T>(
+pub fn read_in_part<T>(
     project: &Project,
     path: &Path,
     parse: impl FnOnce(&str, &mut Vec<Diagnostic>) -> Option<T>,
 ) -> Option<Option<T>> {
     project.files.file_type(path)?;
     Some(project.files.memos.put::<Faults, _, _, _>(true, || {
-        let (value, report) = match project.read(path) {
+        let (value, faults) = match project.read(path) {
             Ok(source) => {
                 let text = source.text();
                 let plain = plain_line_ends(text.strip_prefix('\u{feff}').unwrap_or(text));
@@ -46,23 +52,25 @@ pub(crate) fn read_in_part<T>(
                     fault.labels.iter_mut().for_each(|label| label.range += skipped);
                 }
                 faults.extend(source.warning());
-                (value, Report::new(path, source, faults))
+                (value, Faults { source, diagnostics: faults })
             }
-            Err(problem) => (None, Report::unread(path, *problem)),
+            Err(problem) => {
+                (None, Faults { source: Source::default(), diagnostics: vec![*problem] })
+            }
         };
-        let faulty = (!report.diagnostics.is_empty()).then(|| (path.to_owned(), report));
+        let faulty = (!faults.diagnostics.is_empty()).then(|| (path.to_owned(), faults));
         (faulty.into_iter().collect(), value)
     }))
 }
 
 /// The text of a file that is only evidence of a convention. Its faults are for its own tool to report.
-pub(crate) fn evidence(project: &Project, path: &Path) -> Option<String> {
+pub fn evidence(project: &Project, path: &Path) -> Option<String> {
     let source = project.files.is_file(path).then(|| project.read(path))?.ok()?;
     Some(plain_line_ends(source.text().trim_start_matches('\u{feff}')))
 }
 
 /// [`evidence`] in YAML. One that is malformed is null.
-pub(crate) fn yaml_evidence(project: &Project, path: &Path) -> Option<Yaml> {
+pub fn yaml_evidence(project: &Project, path: &Path) -> Option<Yaml> {
     project.files.is_file(path).then_some(())?;
     project.remember(path, |project, path| {
         Some(Yaml::parse(&evidence(project, path)?).unwrap_or_default())
@@ -70,7 +78,7 @@ pub(crate) fn yaml_evidence(project: &Project, path: &Path) -> Option<Yaml> {
 }
 
 /// [`evidence`] in JSON, which may have comments and trailing commas. One that is malformed is null.
-pub(crate) fn json_evidence(project: &Project, path: &Path) -> Option<Arc<Json>> {
+pub fn json_evidence(project: &Project, path: &Path) -> Option<Arc<Json>> {
     project.files.is_file(path).then_some(())?;
     project.remember(path, |project, path| {
         let mut text = evidence(project, path)?;
@@ -83,14 +91,14 @@ pub(crate) fn json_evidence(project: &Project, path: &Path) -> Option<Arc<Json>>
 
 /// The faults of the manifests read so far, in path order. One that was only passed in a search for a file's
 /// loaders may be of another part of the repository, and is left out.
-pub(crate) fn reports(project: &Project) -> Vec<Report> {
-    let mut all = project.files.memos.all::<Faults, PathBuf, Report>();
+pub fn faults(project: &Project) -> Vec<(PathBuf, Faults)> {
+    let mut all = project.files.memos.all::<Faults, PathBuf, Faults>();
     if !all.is_empty() {
         let only_searched = project.files.memos.only_searched();
         all.retain(|(path, _)| !only_searched(path));
     }
     all.sort_by(|a, b| a.0.cmp(&b.0));
-    all.into_iter().map(|(_, report)| report).collect()
+    all
 }
 
 /// `text` with each lone `\r` made a `\n`, which moves no offset.
@@ -100,12 +108,13 @@ fn plain_line_ends(text: &str) -> String {
     pieces.fold(first, |all, piece| all + if piece.starts_with('\n') { "\r" } else { "\n" } + piece)
 }
 
-pub(crate) fn manifest_error(range: TextRange, message: impl Into<String>) -> Box<Diagnostic> {
+/// The error for a manifest that cannot be used.
+pub fn manifest_error(range: TextRange, message: impl Into<String>) -> Box<Diagnostic> {
     Box::new(Diagnostic::error(codes::INVALID_MANIFEST, range, message))
 }
 
 /// Deserializes JSON, with a fault's place as a range.
-pub(crate) fn json<T: DeserializeOwned>(text: &str) -> Result<T, Box<Diagnostic>> {
+pub fn json<T: DeserializeOwned>(text: &str) -> Result<T, Box<Diagnostic>> {
     serde_json::from_str(text).map_err(|error| {
         let lines_before = text.split_inclusive('\n').take(error.line().saturating_sub(1));
         let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);

@@ -10,18 +10,18 @@ use serde::Deserialize;
 use tercet_syntax::{Diagnostic, Severity};
 use toml::Spanned;
 
-use super::manifests;
-use super::patterns::Patterns;
-use super::reader::Project;
-use crate::model::suggest::nearest;
-use crate::model::{Options, codes, paths, range_in};
+use crate::manifests;
+use crate::patterns::Patterns;
+use crate::reader::Project;
+use crate::{Options, codes, paths, range_in};
 
-pub(crate) const FILE_NAME: &str = "tercet.toml";
+/// The name of the file of settings.
+pub const FILE_NAME: &str = "tercet.toml";
 
 /// The settings from the nearest `tercet.toml` in or above `directory`.
-pub(crate) fn settings(project: &Project, directory: &Path) -> Arc<Settings> {
+pub fn settings(project: &Project, directory: &Path) -> Arc<Settings> {
     project.remember(directory, |project, directory| {
-        let parse = |text: &str| Settings::parse(text, directory, &project.options);
+        let parse = |text: &str| Settings::parse(text, directory, project);
         match (
             manifests::read(project, &directory.join(FILE_NAME), parse),
             paths::parent(directory),
@@ -35,26 +35,34 @@ pub(crate) fn settings(project: &Project, directory: &Path) -> Arc<Settings> {
 
 /// The options in force in a directory.
 #[derive(Default)]
-pub(crate) struct Settings {
-    pub(crate) options: Options,
+pub struct Settings {
+    /// The caller's options, laid over the file's.
+    pub options: Options,
     /// The directory of the `tercet.toml` that they come from, if any.
-    pub(crate) root: Option<PathBuf>,
+    pub root: Option<PathBuf>,
     /// The file's own options, before the caller's were laid over them.
-    pub(super) own: Options,
-    pub(super) excluded: Patterns,
-    pub(crate) generated: Patterns,
-    pub(crate) external: Patterns,
+    pub own: Options,
+    /// What a walk passes over.
+    pub excluded: Patterns,
+    /// Missing files that the build writes.
+    pub generated: Patterns,
+    /// Imports that are not to be judged.
+    pub external: Patterns,
     /// The stylesheets that a bundler puts before each that it compiles.
-    pub(crate) prelude: Vec<PathBuf>,
+    pub prelude: Vec<PathBuf>,
     /// By code.
-    pub(super) levels: BTreeMap<String, Level>,
+    pub levels: BTreeMap<String, Level>,
 }
 
+/// What `[severity]` makes of a code.
 #[derive(Clone, Copy, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(super) enum Level {
+pub enum Level {
+    /// It is not reported.
     Off,
+    /// It is reported as a warning.
     Warning,
+    /// It is reported as an error.
     Error,
 }
 
@@ -96,16 +104,12 @@ enum PackageImporter {
 }
 
 impl Settings {
-    pub(crate) fn without_file(options: Options) -> Self {
+    fn without_file(options: Options) -> Self {
         Settings { options, ..Settings::default() }
     }
 
-    /// The settings of the `tercet.toml` in `root`, under the caller's `overrides`.
-    pub(crate) fn parse(
-        text: &str,
-        root: &Path,
-        overrides: &Options,
-    ) -> Result<Self, Box<Diagnostic>> {
+    /// The settings of the `tercet.toml` in `root`, under the caller's options.
+    fn parse(text: &str, root: &Path, project: &Project) -> Result<Self, Box<Diagnostic>> {
         let fault = |span, message: &dyn Display| {
             Box::new(Diagnostic::error(
                 codes::INVALID_CONFIG,
@@ -136,21 +140,15 @@ impl Settings {
             Patterns::new(root, written)
                 .map_err(|(index, error)| fault(globs[index].span(), &error))
         };
-        let known = || tercet_syntax::codes::ALL.iter().chain(codes::ALL).map(|code| code.name());
-        if let Some(code) =
-            file.severity.keys().find(|code| !known().any(|name| name == code.get_ref()))
-        {
-            let advice = nearest(code.get_ref(), known())
-                .map_or("`tercet explain` lists them".to_owned(), |near| {
-                    format!("did you mean `{near}`?")
-                });
-            return Err(Box::new(
-                fault(code.span(), &format!("there is no code `{code}`")).with_note(advice),
-            ));
+        for code in file.severity.keys() {
+            if let Some(advice) = project.codes.advice_if_unknown(code.get_ref()) {
+                let unknown = fault(code.span(), &format!("there is no code `{code}`"));
+                return Err(Box::new(unknown.with_note(advice)));
+            }
         }
         let own = options.anchored_at(root);
         Ok(Settings {
-            options: overrides.over(own.clone()),
+            options: project.options.over(own.clone()),
             root: Some(root.to_owned()),
             own,
             excluded: patterns(file.exclude)?,
@@ -165,12 +163,13 @@ impl Settings {
         })
     }
 
-    pub(crate) fn excludes(&self, path: &Path, is_directory: bool) -> bool {
+    /// Whether `exclude` covers `path`, or a directory above it.
+    pub fn excludes(&self, path: &Path, is_directory: bool) -> bool {
         self.excluded.cover(path, is_directory)
     }
 
     /// Gives each diagnostic the severity that is set for its code, and drops those that are off.
-    pub(crate) fn set_levels(&self, diagnostics: &mut Vec<Diagnostic>) {
+    pub fn set_levels(&self, diagnostics: &mut Vec<Diagnostic>) {
         diagnostics.retain_mut(|found| {
             found.severity = match self.levels.get(found.code.name()) {
                 Some(Level::Off) => return false,

@@ -4,12 +4,12 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
-use super::reader::Project;
 use crate::fs::FileType;
-use crate::model::paths;
+use crate::paths;
+use crate::reader::Project;
 
 /// The directories that `globs` match from `base`, less those that one with a leading `!` does.
-pub(crate) fn expand_globs<'g>(
+pub fn expand_globs<'g>(
     project: &Project,
     base: &Path,
     globs: impl IntoIterator<Item = &'g str>,

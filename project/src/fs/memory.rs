@@ -7,11 +7,12 @@ use std::sync::Arc;
 use std::{fmt, io};
 
 use super::system::{FileSystem, FileType};
-use crate::model::paths;
+use crate::paths;
 
 /// Files in memory: for tests, or over the disk for an editor's unsaved buffers.
 ///
 /// ```
+/// # extern crate tercet_project as tercet_resolve;
 /// use tercet_resolve::{DiskFileSystem, FileSystem, MemoryFileSystem};
 ///
 /// let mut files = MemoryFileSystem::over(DiskFileSystem);

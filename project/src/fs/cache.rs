@@ -12,14 +12,15 @@ use super::ledger::{Fact, Input};
 use super::listing::Listing;
 use super::memo::{Memos, Stored};
 use super::system::{FileSystem, FileType};
-use crate::model::paths;
+use crate::paths;
 
 /// A file system, and all that has been worked out from it. Each question is noted in the ledger.
 ///
 /// Keys are `OsString`s, which hash much faster than paths. All paths here are normal.
-pub(crate) struct Files {
+pub struct Files {
     system: Arc<dyn FileSystem>,
-    pub(crate) memos: Memos,
+    /// The remembered values.
+    pub memos: Memos,
     listings: Mutex<FxHashMap<OsString, Arc<Listing>>>,
     /// There can be millions. This set grows and is freed without a visit to each in the order of their hashes.
     missed: Mutex<IndexSet<OsString, FxBuildHasher>>,
@@ -39,22 +40,23 @@ impl Files {
     }
 
     /// The file system itself. What is asked of it directly is not noted, and must not be remembered.
-    pub(crate) fn system(&self) -> &Arc<dyn FileSystem> {
+    pub fn system(&self) -> &Arc<dyn FileSystem> {
         &self.system
     }
 
-    pub(crate) fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+    /// The bytes of a file, which are not kept.
+    pub fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>> {
         self.note_contents(path);
         self.system.read(path, limit)
     }
 
     /// Notes a use of a file's bytes that were read earlier.
-    pub(crate) fn note_contents(&self, path: &Path) {
+    pub fn note_contents(&self, path: &Path) {
         Fact::Contents.about(path).note();
     }
 
     /// A directory that is not there has no entries.
-    pub(crate) fn listing(&self, directory: &Path) -> Arc<Listing> {
+    pub fn listing(&self, directory: &Path) -> Arc<Listing> {
         Fact::Listing.about(directory).note();
         self.unnoted_listing(directory)
     }
@@ -68,7 +70,7 @@ impl Files {
     }
 
     /// What is at `path`, whose last name must match in letter case on any system.
-    pub(crate) fn file_type(&self, path: &Path) -> Option<FileType> {
+    pub fn file_type(&self, path: &Path) -> Option<FileType> {
         let (Some(directory), Some(name)) = (paths::parent(path), path.file_name()) else {
             return Some(FileType::Directory);
         };
@@ -84,34 +86,36 @@ impl Files {
     }
 
     /// Whether anything is at `path`.
-    pub(crate) fn has(&self, path: &Path) -> bool {
+    pub fn has(&self, path: &Path) -> bool {
         self.file_type(path).is_some()
     }
 
-    pub(crate) fn is_file(&self, path: &Path) -> bool {
+    /// Whether a regular file is at `path`.
+    pub fn is_file(&self, path: &Path) -> bool {
         self.file_type(path) == Some(FileType::File)
     }
 
-    pub(crate) fn is_directory(&self, path: &Path) -> bool {
+    /// Whether a directory is at `path`.
+    pub fn is_directory(&self, path: &Path) -> bool {
         self.file_type(path) == Some(FileType::Directory)
     }
 
     /// Whether `path` is a file, and every name on the way to it from `base` has the right case.
-    pub(crate) fn is_file_from(&self, base: &Path, path: &Path) -> bool {
+    pub fn is_file_from(&self, base: &Path, path: &Path) -> bool {
         let mut written =
             paths::ancestors(path).skip(1).take_while(|d| paths::below(d, base).is_none());
         self.is_file(path) && written.all(|directory| self.is_directory(directory))
     }
 
     /// The first path on the way to `path` that may not be there. Its directory is.
-    pub(crate) fn first_missing<'p>(&self, path: &'p Path) -> Option<(&'p Path, &'p OsStr)> {
+    pub fn first_missing<'p>(&self, path: &'p Path) -> Option<(&'p Path, &'p OsStr)> {
         let missing =
             paths::ancestors(path).find(|path| self.is_directory(paths::directory(path)))?;
         Some((paths::directory(missing), missing.file_name()?))
     }
 
     /// The path that is there and differs from `path` only in letter case, if any.
-    pub(crate) fn with_true_case(&self, path: &Path) -> Option<PathBuf> {
+    pub fn with_true_case(&self, path: &Path) -> Option<PathBuf> {
         let mut found = paths::root(path).to_owned();
         for name in paths::below(&found, path)? {
             found.push(name);
@@ -124,7 +128,8 @@ impl Files {
         (found != path).then_some(found)
     }
 
-    pub(crate) fn real_directory(&self, directory: &Path) -> PathBuf {
+    /// [`real_path`](Self::real_path) for a directory, remembered.
+    pub fn real_directory(&self, directory: &Path) -> PathBuf {
         self.memos.get_or::<RealDirectory, _, _>(directory.as_os_str(), || {
             paths::ancestors(directory).for_each(|step| self.note_contents(step));
             self.system.real_path(directory).unwrap_or_else(|_| directory.to_owned())
@@ -132,31 +137,33 @@ impl Files {
     }
 
     /// `path` with its links resolved, or itself if it is not there.
-    pub(crate) fn real_path(&self, path: &Path) -> PathBuf {
+    pub fn real_path(&self, path: &Path) -> PathBuf {
         paths::ancestors(path).for_each(|step| self.note_contents(step));
         self.system.real_path(path).unwrap_or_else(|_| path.to_owned())
     }
 
-    pub(crate) fn is_link(&self, path: &Path) -> bool {
+    /// Whether `path` itself is a symbolic link.
+    pub fn is_link(&self, path: &Path) -> bool {
         self.note_contents(path);
         self.system.is_link(path)
     }
 
     /// Whether the way to `file` goes round a loop of symbolic links again and again. Such a loop
     /// gives one file endless names, so imports are not followed past this.
-    pub(crate) fn is_lost_in_links(&self, file: &Path) -> bool {
+    pub fn is_lost_in_links(&self, file: &Path) -> bool {
         const MOST_VISITS: usize = 2;
         let real = self.real_directory(paths::directory(file));
         let visits = || paths::ancestors(file).skip(1).filter(|d| self.real_directory(d) == real);
         real != paths::directory(file) && visits().count() > MOST_VISITS
     }
 
-    pub(crate) fn missed(&self) -> Vec<PathBuf> {
+    /// The paths that were looked for in vain, in order.
+    pub fn missed(&self) -> Vec<PathBuf> {
         sorted(lock(&self.missed).iter())
     }
 
     /// The directories that have been listed and are there.
-    pub(crate) fn directories(&self) -> Vec<PathBuf> {
+    pub fn directories(&self) -> Vec<PathBuf> {
         let listings = lock(&self.listings);
         listings
             .iter()
@@ -167,7 +174,7 @@ impl Files {
 
     /// Forgets all that came from what is or was at the `changed` paths, or below them. Gives the keys
     /// that `Question` loses.
-    pub(crate) fn forget<Question: 'static, K: Stored, V: Stored>(
+    pub fn forget<Question: 'static, K: Stored, V: Stored>(
         &mut self,
         changed: &[PathBuf],
     ) -> Vec<K> {

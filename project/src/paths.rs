@@ -35,7 +35,7 @@ fn has_drive(path: &Path) -> bool {
 }
 
 /// `path` made absolute against `base`, with no `.` or `..`, and with an upper-case drive letter.
-pub(crate) fn absolute(base: &Path, path: &Path) -> PathBuf {
+pub fn absolute(base: &Path, path: &Path) -> PathBuf {
     let path = match path.to_str() {
         Some(text) if has_drive(path) || has_drive(base) => {
             let mut text = text.replace(['\\', '/'], MAIN_SEPARATOR_STR);
@@ -65,25 +65,27 @@ pub(crate) fn absolute(base: &Path, path: &Path) -> PathBuf {
 }
 
 /// The directory of `path`, or `None` for a root.
-pub(crate) fn parent(path: &Path) -> Option<&Path> {
+pub fn parent(path: &Path) -> Option<&Path> {
     path.parent().filter(|parent| !parent.as_os_str().is_empty())
 }
 
 /// The directory of `path`. A root is its own.
-pub(crate) fn directory(path: &Path) -> &Path {
+pub fn directory(path: &Path) -> &Path {
     parent(path).unwrap_or(path)
 }
 
 /// `path` and the directories above it, innermost first.
-pub(crate) fn ancestors(path: &Path) -> impl Iterator<Item = &Path> {
+pub fn ancestors(path: &Path) -> impl Iterator<Item = &Path> {
     std::iter::successors(Some(path), |path| parent(path))
 }
 
-pub(crate) fn root(path: &Path) -> &Path {
+/// The topmost directory above `path`.
+pub fn root(path: &Path) -> &Path {
     ancestors(path).last().unwrap_or(path)
 }
 
-pub(crate) fn pop(path: &mut PathBuf) {
+/// Takes off the last name of `path`, unless it is a root.
+pub fn pop(path: &mut PathBuf) {
     if parent(path).is_some() {
         path.pop();
     }
@@ -91,7 +93,7 @@ pub(crate) fn pop(path: &mut PathBuf) {
 
 /// What follows `directory` in `path`. Both are normal, so their bytes can be compared, which is
 /// much faster than comparing components.
-pub(crate) fn below<'p>(directory: &Path, path: &'p Path) -> Option<&'p Path> {
+pub fn below<'p>(directory: &Path, path: &'p Path) -> Option<&'p Path> {
     let bytes = |path: &'_ Path| path.as_os_str().as_encoded_bytes().len();
     if !path.as_os_str().as_encoded_bytes().starts_with(directory.as_os_str().as_encoded_bytes()) {
         return None;
@@ -109,6 +111,7 @@ pub(crate) fn below<'p>(directory: &Path, path: &'p Path) -> Option<&'p Path> {
 /// as between two drives, it is `to` itself.
 ///
 /// ```
+/// # extern crate tercet_project as tercet_resolve;
 /// # use std::path::Path;
 /// let way = tercet_resolve::relative_path(Path::new("/a/b"), Path::new("/a/c/d.dart"));
 /// assert_eq!(way, Path::new("../c/d.dart"));
@@ -128,18 +131,18 @@ pub fn relative_path(from: &Path, to: &Path) -> PathBuf {
 }
 
 /// A relative path as it is written in messages and CUE imports, with `/` on every system.
-pub(crate) fn slashed(path: &Path) -> String {
+pub fn slashed(path: &Path) -> String {
     path.to_string_lossy().replace(MAIN_SEPARATOR_STR, "/")
 }
 
 /// How a message about `file` names `other`.
-pub(crate) fn shown_from(file: &Path, other: &Path) -> String {
+pub fn shown_from(file: &Path, other: &Path) -> String {
     let way = slashed(&relative_path(directory(file), other));
     if way.is_empty() { ".".to_owned() } else { way }
 }
 
 /// A path as the path of a URL.
-pub(crate) fn encode(path: &Path) -> Cow<'_, str> {
+pub fn encode(path: &Path) -> Cow<'_, str> {
     let bytes = path.as_os_str().as_encoded_bytes();
     if cfg!(windows) {
         let slashed: Vec<_> =
@@ -151,7 +154,7 @@ pub(crate) fn encode(path: &Path) -> Cow<'_, str> {
 
 /// A relative path as someone would write it in an import: only what would be misread is escaped.
 /// `None` if it is not Unicode.
-pub(crate) fn escaped(path: &Path) -> Option<String> {
+pub fn escaped(path: &Path) -> Option<String> {
     let escape = |c: char| match c {
         '%' | '#' | '?' | '"' | '\\' | ':' | '\0'..=' ' => format!("%{:02X}", c as u8),
         _ => c.to_string(),
@@ -159,7 +162,8 @@ pub(crate) fn escaped(path: &Path) -> Option<String> {
     path.to_str().map(|_| slashed(path).chars().map(escape).collect())
 }
 
-pub(crate) fn file_url(path: &Path) -> String {
+/// The `file:` URL of an absolute path.
+pub fn file_url(path: &Path) -> String {
     let encoded = encode(path);
     if has_drive(path) {
         format!("file:///{encoded}")
@@ -171,7 +175,7 @@ pub(crate) fn file_url(path: &Path) -> String {
 }
 
 /// The file that the path of a URL leads to from the directory `base`. A `..` at the root is ignored.
-pub(crate) fn follow_url_path(base: &Path, url_path: &str) -> PathBuf {
+pub fn follow_url_path(base: &Path, url_path: &str) -> PathBuf {
     let decoded = percent_decode_str(url_path).decode_utf8_lossy();
     let decoded = if decoded.contains('\\') { decoded.replace('\\', "/").into() } else { decoded };
     match decoded.strip_prefix('/') {
@@ -187,7 +191,7 @@ pub(crate) fn follow_url_path(base: &Path, url_path: &str) -> PathBuf {
 }
 
 /// A URL's scheme in lower case, and what follows its colon.
-pub(crate) fn split_scheme(url: &str) -> Option<(Cow<'_, str>, &str)> {
+pub fn split_scheme(url: &str) -> Option<(Cow<'_, str>, &str)> {
     let end = url.find(|c: char| !c.is_ascii_alphanumeric() && !"+-.".contains(c))?;
     let (scheme, rest) = (&url[..end], url[end..].strip_prefix(':')?);
     let is_lower = !scheme.contains(|c: char| c.is_ascii_uppercase());
@@ -197,7 +201,7 @@ pub(crate) fn split_scheme(url: &str) -> Option<(Cow<'_, str>, &str)> {
 
 /// The file that a `file:` URL names, or `None` if it names another machine's. `base` is any path
 /// of the same system.
-pub(crate) fn from_file_url(base: &Path, url: &str) -> Option<PathBuf> {
+pub fn from_file_url(base: &Path, url: &str) -> Option<PathBuf> {
     let url = url::Url::parse(url).ok().filter(|url| url.scheme() == "file")?;
     url.host().is_none().then(|| follow_url_path(base, url.path()))
 }

@@ -5,7 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, PoisonError, RwLock};
 
-/// All that a [`Resolver`](crate::Resolver) asks of the outside world. The paths that it passes are
+/// All that a `Resolver` asks of the outside world. The paths that it passes are
 /// absolute and free of `.` and `..`.
 pub trait FileSystem: Send + Sync {
     /// The contents of a regular file. One of more than `limit` bytes is refused with

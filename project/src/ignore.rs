@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
-use super::reader::Project;
-use super::roots;
-use crate::model::paths;
+use crate::paths;
+use crate::reader::Project;
+use crate::roots;
 
 /// The rules of one `.gitignore`, and of those above it.
-pub(super) struct Ignores {
+pub(crate) struct Ignores {
     directory: Box<Path>,
     own: Gitignore,
     outer: Option<Arc<Ignores>>,
@@ -18,7 +18,7 @@ pub(super) struct Ignores {
 
 impl Ignores {
     /// Whether the rules cover `path` itself. The innermost file that speaks of it decides.
-    pub(super) fn cover(&self, path: &Path, is_directory: bool) -> bool {
+    pub(crate) fn cover(&self, path: &Path, is_directory: bool) -> bool {
         let files = std::iter::successors(Some(self), |file| file.outer.as_deref());
         let verdicts = files.filter_map(|file| {
             Some(file.own.matched(paths::below(&file.directory, path)?, is_directory))
@@ -31,7 +31,7 @@ impl Ignores {
 }
 
 /// The rules in force within `directory`. As for git, none from above a repository's top is.
-pub(super) fn ignores(project: &Project, directory: &Path) -> Option<Arc<Ignores>> {
+pub(crate) fn ignores(project: &Project, directory: &Path) -> Option<Arc<Ignores>> {
     project.remember(directory, |project, directory| {
         let is_top = project.files.has(&directory.join(".git"));
         let outer =
@@ -59,7 +59,7 @@ fn is_stray(project: &Project, directory: &Path) -> bool {
 }
 
 /// Whether a `.gitignore` covers `path`, or a directory above it.
-pub(crate) fn is_ignored(project: &Project, path: &Path, is_directory: bool) -> bool {
+pub fn is_ignored(project: &Project, path: &Path, is_directory: bool) -> bool {
     let top = roots::repository(project, paths::directory(path));
     let within = paths::ancestors(path).take_while(|step| top.as_deref() != Some(step));
     within.zip(0..).any(|(step, height)| {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use tercet_syntax::{Diagnostic, TextRange, TextSize};
 
-use super::codes;
+use crate::codes;
 
 /// The text of a file, and the encoding that it was saved in. A clone shares the text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -112,6 +112,15 @@ fn utf16_flavour(bytes: &[u8]) -> Option<Encoding> {
         _ if is_zero_at(0) => Some(Encoding::Utf16BigEndian),
         _ => None,
     }
+}
+
+/// A range that another library reports, made safe to slice `text` with.
+pub fn range_in(text: &str, bytes: std::ops::Range<usize>) -> TextRange {
+    let boundary = |offset: usize| {
+        let safe = (0..=offset.min(text.len())).rev().find(|&at| text.is_char_boundary(at));
+        TextSize::try_from(safe.unwrap_or(0)).unwrap_or_default()
+    };
+    TextRange::new(boundary(bytes.start), boundary(bytes.end.max(bytes.start)))
 }
 
 #[cfg(test)]

@@ -9,18 +9,21 @@ use rustc_hash::FxHashMap;
 use saphyr_parser::{Event, Parser, ScalarStyle, ScanError};
 use tercet_syntax::{Diagnostic, TextRange};
 
-use super::codes;
-use super::report::range_in;
+use crate::codes;
+use crate::source::range_in;
 
 /// A value that would reach deeper than this is null. No setting lies so deep.
 const GREATEST_HEIGHT: usize = 32;
 
+/// A YAML value. A clone shares its parts.
 #[derive(Clone, Default)]
-pub(crate) enum Yaml {
+pub enum Yaml {
+    /// Null, and a key that is not there.
     #[default]
     Null,
     /// The range has the quotes too.
     Scalar(Arc<str>, TextRange),
+    /// The items.
     Sequence(Arc<[Yaml]>),
     /// Each key, and then its value.
     Mapping(Arc<[Yaml]>),
@@ -28,7 +31,7 @@ pub(crate) enum Yaml {
 
 impl Yaml {
     /// Reads the first document. It allows what the YAML reader of Dart's tools does beyond the standard.
-    pub(crate) fn parse(text: &str) -> Result<Yaml, Box<Diagnostic>> {
+    pub fn parse(text: &str) -> Result<Yaml, Box<Diagnostic>> {
         const MOST_REPAIRS: usize = 64;
         let first_error = match read(text) {
             Ok(document) => return Ok(document),
@@ -52,29 +55,33 @@ impl Yaml {
     }
 
     /// The value at the end of `keys`, or null.
-    pub(crate) fn at(&self, keys: &[&str]) -> &Yaml {
+    pub fn at(&self, keys: &[&str]) -> &Yaml {
         keys.iter().fold(self, |value, key| value.get(key).unwrap_or(&Yaml::Null))
     }
 
-    pub(crate) fn get(&self, key: &str) -> Option<&Yaml> {
+    /// The value of `key` in a mapping.
+    pub fn get(&self, key: &str) -> Option<&Yaml> {
         self.entries().find(|&(name, _)| name == key).map(|(_, value)| value)
     }
 
-    pub(crate) fn entries(&self) -> impl Iterator<Item = (&str, &Yaml)> {
+    /// A mapping's keys that are scalars, with their values.
+    pub fn entries(&self) -> impl Iterator<Item = (&str, &Yaml)> {
         let pairs = if let Yaml::Mapping(pairs) = self { &**pairs } else { &[] };
         pairs.chunks_exact(2).filter_map(|pair| Some((pair[0].as_str()?, &pair[1])))
     }
 
     /// A sequence's items. Any other value is its own one item.
-    pub(crate) fn items(&self) -> &[Yaml] {
+    pub fn items(&self) -> &[Yaml] {
         if let Yaml::Sequence(items) = self { items } else { std::slice::from_ref(self) }
     }
 
-    pub(crate) fn strings(&self) -> impl Iterator<Item = &str> {
+    /// The scalars among the [items](Self::items).
+    pub fn strings(&self) -> impl Iterator<Item = &str> {
         self.items().iter().filter_map(Yaml::as_str)
     }
 
-    pub(crate) fn as_str(&self) -> Option<&str> {
+    /// The text, if this is a scalar.
+    pub fn as_str(&self) -> Option<&str> {
         if let Yaml::Scalar(text, _) = self { Some(text) } else { None }
     }
 }

@@ -8,13 +8,14 @@ use rustc_hash::FxHashMap;
 use tercet_syntax::{Diagnostic, TextRange};
 
 use super::system::FileType;
-use crate::model::codes;
+use crate::codes;
 
-pub(crate) struct Listing {
+/// A directory's entries as they were when it was listed.
+pub struct Listing {
     /// Sorted by name.
     entries: Vec<(OsString, FileType)>,
     /// Why there are none, if the directory could not be listed.
-    pub(crate) error: Option<io::Error>,
+    pub error: Option<io::Error>,
     /// The index of each name by its lower case, once that is needed.
     folded: OnceLock<FxHashMap<String, usize>>,
 }
@@ -36,22 +37,24 @@ impl Listing {
     }
 
     /// The error for a directory that may be there, but cannot be listed.
-    pub(crate) fn fault(&self) -> Option<Diagnostic> {
+    pub fn fault(&self) -> Option<Diagnostic> {
         let error = self.error.as_ref().filter(|_| self.is_opaque())?;
         let message = format!("cannot list the directory: {error}");
         Some(Diagnostic::error(codes::UNREADABLE, TextRange::default(), message))
     }
 
-    pub(crate) fn entries(&self) -> impl Iterator<Item = (&OsStr, FileType)> {
+    /// Each name with its type, in order.
+    pub fn entries(&self) -> impl Iterator<Item = (&OsStr, FileType)> {
         self.entries.iter().map(|(name, file_type)| (name.as_os_str(), *file_type))
     }
 
     /// The names that are Unicode, as all that an import can spell are.
-    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+    pub fn names(&self) -> impl Iterator<Item = &str> {
         self.entries().filter_map(|(name, _)| name.to_str())
     }
 
-    pub(crate) fn file_type(&self, name: &OsStr) -> Option<FileType> {
+    /// The type of the entry called `name`.
+    pub fn file_type(&self, name: &OsStr) -> Option<FileType> {
         let found = self.entries.binary_search_by(|(entry, _)| entry.as_os_str().cmp(name));
         found.ok().map(|index| self.entries[index].1)
     }

@@ -2,7 +2,8 @@
 
 use tercet_syntax::{ColumnUnit, Diagnostic, LineIndex, TextRange, TextSize};
 
-pub(super) const MARK: &str = "tercet-ignore";
+/// A text without this has no such comment, and need not be lexed.
+pub const MARK: &str = "tercet-ignore";
 
 struct Suppression<'t> {
     /// With `None`, the whole file.
@@ -11,7 +12,7 @@ struct Suppression<'t> {
 }
 
 /// Drops the `diagnostics` that one of the `comments`, which are in order, suppresses.
-pub(super) fn apply(text: &str, comments: &[TextRange], diagnostics: &mut Vec<Diagnostic>) {
+pub fn apply(text: &str, comments: &[TextRange], diagnostics: &mut Vec<Diagnostic>) {
     let lines = LineIndex::new(text);
     let line_of = |offset: TextSize| lines.line_column(offset, ColumnUnit::Utf8).line;
     let starts_line = |comment: TextRange| {
