@@ -1,7 +1,7 @@
 //! The bound on a tree's height.
 //!
 //! The grammars recurse, and rowan drops and compares trees recursively. [`MAX_LINKS`] and each grammar's
-//! `MAX_DEPTH` are set so that a debug build stays within a 2 MiB stack; `tests/tests/limits.rs` holds them to that.
+//! `MAX_DEPTH` are set so that a debug build stays within a 2 MiB stack; `tests/tests/all/limits.rs` holds them to that.
 
 use super::{Marker, Parser, TokenSource};
 use crate::grammar::ParserKind;

@@ -1,9 +1,8 @@
 //! Holds each program under `programs/` to the outcome that it states.
 
-mod cases;
-
-use cases::{Case, Outcome, check_all, run_cue};
 use tercet_eval::{Error, codes};
+
+use crate::cases::{Case, Outcome, check_all, run_cue};
 
 #[test]
 fn each_program_has_its_outcome() {

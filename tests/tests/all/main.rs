@@ -1,0 +1,18 @@
+//! The tests of the parsers and the resolver. They are one program, since each program costs a link.
+
+mod accessors;
+mod conventions;
+mod cue_literals;
+mod dart_contexts;
+mod data;
+mod edits;
+mod floors;
+mod forget;
+mod golden;
+mod layout;
+mod limits;
+mod moves;
+mod properties;
+mod resolver;
+mod sass_names;
+mod scopes;
