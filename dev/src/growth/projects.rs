@@ -1,15 +1,8 @@
-//! Times the command on each nasty project at two sizes:
-//! `cargo build --release && cargo run --release --example growth -- target/release/tercet`
+//! Projects that could make the resolver slow.
 
-mod measuring;
-#[path = "measuring/two_sizes.rs"]
-mod two_sizes;
+use super::{Files, Shape, each};
 
-use std::error::Error;
-
-use two_sizes::{Files, Shape, each, print_growth};
-
-const SHAPES: [Shape; 8] = [
+pub(super) const SHAPES: &[Shape] = &[
     Shape("members of a pub workspace", 800, workspace, &["check"]),
     Shape("missing Dart imports in one directory", 2000, missing_dart, &["check --format short"]),
     Shape("missing Sass loads in one directory", 2000, missing_sass, &["check --format short"]),
@@ -92,9 +85,4 @@ fn two_packages(size: usize) -> Files {
     let imported = |n| (format!("b/f{n}.cue"), format!("package b\ny{n}: y0\n"));
     [vec![("cue.mod/module.cue".into(), module.into())], each(size, importer), each(size, imported)]
         .concat()
-}
-
-fn main() -> Result<(), Box<dyn Error>> {
-    // Some of the projects have errors.
-    print_growth(&SHAPES, &[0, 1])
 }

@@ -1,25 +1,43 @@
-//! Runs `tercet` and `cue` in turn, and checks that they agree:
-//!
-//! ```sh
-//! cargo run --release --example versus_cue -- TERCET CUE modules LIST ROOT [NAME...]
-//! cargo run --release --example versus_cue -- TERCET CUE vet COUNT
-//! ```
-//!
-//! `LIST` is a JSON file such as `[{"name": "shop", "dir": "deploy", "args": ["export", "."]}]`, which runs
-//! `export .` in `ROOT/shop/deploy`. With names, only those modules are run. `vet` checks `COUNT` generated YAML files.
+//! Runs `tercet` and `cue` in turn, and checks that they agree.
 
-mod measuring;
-
-use std::error::Error;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
 use std::time::{Duration, Instant};
 
-use measuring::{Cost, measure, written};
 use tempfile::NamedTempFile;
 
-const USAGE: &str = "expected TERCET CUE, and then `modules LIST ROOT [NAME...]` or `vet COUNT`";
+use crate::Result;
+use crate::measuring::{Cost, measure, written};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// The path of `tercet`.
+    tercet: PathBuf,
+    /// The path of `cue`.
+    cue: PathBuf,
+    #[command(subcommand)]
+    task: Task,
+}
+
+#[derive(clap::Subcommand)]
+enum Task {
+    /// Runs commands in real modules.
+    Modules {
+        /// A JSON file such as `[{"name": "shop", "dir": "deploy", "args": ["export", "."]}]`, which runs `export .`
+        /// in ROOT/shop/deploy.
+        list: PathBuf,
+        /// The folder that holds the modules.
+        root: PathBuf,
+        /// Run only the modules with these names.
+        names: Vec<String>,
+    },
+    /// Checks generated YAML files against a schema.
+    Vet {
+        /// How many files.
+        count: usize,
+    },
+}
 
 /// Each figure is the least of so many runs, or of as many more as fit in [`LEAST_TIME`].
 const FEWEST_RUNS: usize = 3;
@@ -41,7 +59,7 @@ fn race(
     title: &str,
     project: &Path,
     arguments: &[&str],
-) -> Result<[NamedTempFile; 2], Box<dyn Error>> {
+) -> Result<[NamedTempFile; 2]> {
     let outputs = [NamedTempFile::new()?, NamedTempFile::new()?];
     let mut costs = [Cost::MOST; 2];
     let start = Instant::now();
@@ -69,14 +87,14 @@ fn are_equal([ours, theirs]: &[NamedTempFile; 2]) -> std::io::Result<bool> {
     Ok(ours == theirs || json(&ours).is_some_and(|it| Some(it) == json(&theirs)))
 }
 
-fn modules(tools: &Tools, list: &str, root: &str, names: &[&str]) -> Result<(), Box<dyn Error>> {
+fn modules(tools: &Tools, list: &Path, root: &Path, names: &[String]) -> Result {
     let modules: Vec<Module> = serde_json::from_slice(&fs::read(list)?)?;
     let mut results = Vec::new();
     for Module { name, dir, args } in modules {
-        if names.is_empty() || names.contains(&name.as_str()) {
+        if names.is_empty() || names.contains(&name) {
             let title = format!("{name}/{dir}: `{}`", args.join(" "));
             let arguments: Vec<_> = args.iter().map(String::as_str).collect();
-            let outputs = race(tools, &title, &Path::new(root).join(name).join(dir), &arguments)?;
+            let outputs = race(tools, &title, &root.join(name).join(dir), &arguments)?;
             results.push((title, outputs));
         }
     }
@@ -170,7 +188,7 @@ spec:
     )
 }
 
-fn vet(tools: &Tools, count: usize) -> Result<(), Box<dyn Error>> {
+fn vet(tools: &Tools, count: usize) -> Result {
     const COMMAND: [&str; 4] = ["vet", "-d", "#Deployment", "schema.cue"];
     let names: Vec<_> = (0..count).map(|n| format!("{n}.yaml")).collect();
     let right = names.iter().enumerate().map(|(n, name)| (name.clone(), deployment(n, 3)));
@@ -186,16 +204,12 @@ fn vet(tools: &Tools, count: usize) -> Result<(), Box<dyn Error>> {
     if are_equal(&outputs)? { Ok(()) } else { Err("the tools disagree".into()) }
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let arguments: Vec<_> = std::env::args().skip(1).collect();
-    let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
-    let [tercet, cue, task @ ..] = &arguments[..] else { return Err(USAGE.into()) };
+pub(crate) fn run(Arguments { tercet, cue, task }: &Arguments) -> Result {
     let tools = [fs::canonicalize(tercet)?, fs::canonicalize(cue)?];
     println!("| Tercet / cue | Wall ms | Ratio | CPU ms | Ratio | Peak MB | Ratio |");
     println!("|---|---|---|---|---|---|---|");
     match task {
-        ["modules", list, root, names @ ..] => modules(&tools, list, root, names),
-        ["vet", count] => vet(&tools, count.parse()?),
-        _ => Err(USAGE.into()),
+        Task::Modules { list, root, names } => modules(&tools, list, root, names),
+        Task::Vet { count } => vet(&tools, *count),
     }
 }

@@ -1,29 +1,33 @@
-//! Times Tercet and its peers on real code, on one thread:
-//! `cargo run --release --example benchmark --features peers,mimalloc -- FOLDER...`
+//! Times Tercet and its peers on real code, on one thread.
 //!
 //! The contenders take turns, so that a noisy machine slows all alike, and the best round counts.
 //! Memory is measured in a process of each contender's own, which keeps every tree.
 
 use std::any::Any;
-use std::error::Error;
 use std::hint::black_box;
+use std::path::PathBuf;
 use std::process::Command;
 use std::time::{Duration, Instant};
 
 use tercet_syntax::{Language, Options};
 use tercet_tests::{Sample, peak_megabytes, samples};
 
-#[cfg(feature = "mimalloc")]
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+use crate::Result;
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// Folders of real code.
+    #[arg(required = true)]
+    folders: Vec<PathBuf>,
+    /// Measure only the memory of the contender with this index.
+    #[arg(long, hide = true)]
+    memory_of: Option<usize>,
+}
 
 const ROUNDS: usize = 3;
 
 /// Within a round, a contender goes over its files again until this much time has passed.
 const LEAST_TIME: Duration = Duration::from_millis(500);
-
-/// Set to a contender's index, it makes this process measure that one's memory.
-const MEMORY_OF: &str = "TERCET_MEMORY_OF";
 
 type Parser = fn(&'static str, Language) -> Box<dyn Any>;
 
@@ -66,16 +70,15 @@ fn tree_sitter(text: &'static str, language: Language) -> Box<dyn Any> {
     })
 }
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let all: &'static [Sample] = samples(std::env::args_os().skip(1)).leak();
+pub(crate) fn run(arguments: &Arguments) -> Result {
+    let all: &'static [Sample] = samples(&arguments.folders).leak();
     let texts = CONTENDERS.map(|(language, ..)| {
         let own = all.iter().filter(|sample| sample.language == language);
         own.map(|sample| sample.text.as_str()).collect::<Vec<_>>()
     });
     let megabytes =
         |index: usize| texts[index].iter().map(|text| text.len() as f64).sum::<f64>() / 1e6;
-    if let Ok(index) = std::env::var(MEMORY_OF) {
-        let index: usize = index.parse()?;
+    if let Some(index) = arguments.memory_of {
         let (language, _, parse) = CONTENDERS[index];
         let before = peak_megabytes();
         black_box(texts[index].iter().map(|text| parse(text, language)).collect::<Vec<_>>());
@@ -107,7 +110,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("|---|---|---|---|---|---|---|");
     for &index in &present {
         let mut child = Command::new(std::env::current_exe()?);
-        child.args(std::env::args_os().skip(1)).env(MEMORY_OF, index.to_string());
+        child.args(std::env::args_os().skip(1)).arg(format!("--memory-of={index}"));
         let memory = String::from_utf8(child.output()?.stdout)?;
         let (language, name, _) = CONTENDERS[index];
         let (syntax, files, size) = (language.extension(), texts[index].len(), megabytes(index));

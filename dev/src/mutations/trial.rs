@@ -5,10 +5,10 @@ use std::path::Path;
 
 use fastrand::Rng;
 
+use super::edit;
+use super::subject::{LoadedFile, Role, Subject, tag_positions};
+use super::tools::{Outcomes, Tools, digest};
 use crate::Result;
-use crate::edit;
-use crate::subject::{LoadedFile, Role, Subject, tag_positions};
-use crate::tools::{Outcomes, Tools, digest};
 
 /// How often a trial changes a file of each role, if the subject loads such a file.
 const ROLE_WEIGHTS: [(Role, usize); 3] =

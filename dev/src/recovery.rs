@@ -1,14 +1,24 @@
-//! Measures recovery on real code: `cargo run --release --example recovery -- FOLDER...`
+//! Measures recovery on real code.
 //!
 //! Each trial deletes one token, chosen at random with a fixed seed, from a file with no errors. It
 //! counts only if that breaks the file. With `SHOW=1` the trials that fall short are printed.
 
 use std::collections::HashSet;
+use std::path::PathBuf;
 
 use rayon::prelude::*;
 use tercet_syntax::rowan::{GreenNode, SyntaxNode, SyntaxToken};
 use tercet_syntax::{Any, Kind, Language, NodeExt, Options, Parse, TextRange, TextSize};
 use tercet_tests::{LANGUAGES, Sample, samples};
+
+use crate::Result;
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// Folders of real code.
+    #[arg(required = true)]
+    folders: Vec<PathBuf>,
+}
 
 const TRIALS_FOR_EACH_LANGUAGE: u64 = 6000;
 
@@ -21,8 +31,8 @@ struct Trial<'s> {
     broken: Parse<Any>,
 }
 
-fn main() {
-    let all = samples(std::env::args_os().skip(1));
+pub(crate) fn run(arguments: &Arguments) -> Result {
+    let all = samples(&arguments.folders);
     println!(
         "| syntax | broken files | at most 2 diagnostics | others keep their trees | `}}` deleted | opener found |"
     );
@@ -53,6 +63,7 @@ fn main() {
             share(&found)
         );
     }
+    Ok(())
 }
 
 fn parse(text: &str, language: Language) -> Parse<Any> {

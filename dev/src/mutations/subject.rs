@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 
 use tercet_resolve::{DiskFileSystem, Options, Resolver};
 
+use super::tools::digest;
 use crate::Result;
-use crate::tools::digest;
 
 /// The flags that take the next argument as their value.
 const FLAGS_WITH_VALUES: [&str; 7] =

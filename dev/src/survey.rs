@@ -1,16 +1,23 @@
-//! Holds real code to every invariant: `cargo run --release --example survey -- FOLDER...`
+//! Holds real code to every invariant.
 //!
 //! It lists the files with syntax errors, and fails if a file breaks an invariant.
 
-use std::process::ExitCode;
+use std::path::PathBuf;
 
 use rayon::prelude::*;
 use tercet_resolve::{DiskFileSystem, Options, Resolver};
 use tercet_tests::{Sample, samples, verify};
 
-fn main() -> ExitCode {
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// Folders of real code.
+    #[arg(required = true)]
+    folders: Vec<PathBuf>,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> crate::Result {
     let resolver = Resolver::new(DiskFileSystem, Options::default());
-    let samples = samples(std::env::args_os().skip(1));
+    let samples = samples(&arguments.folders);
     let verdict = |Sample { path, language, text }: &Sample| {
         let parse = verify(text, *language, &resolver.syntax_options(path))?;
         Ok(parse
@@ -38,5 +45,8 @@ fn main() -> ExitCode {
         "{} files: {refused} with syntax errors, {broken} that break an invariant",
         samples.len()
     );
-    if broken == 0 && !samples.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    if samples.is_empty() {
+        return Err("the folders have no source file".into());
+    }
+    if broken == 0 { Ok(()) } else { Err("an invariant is broken".into()) }
 }

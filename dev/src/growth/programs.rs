@@ -1,18 +1,11 @@
-//! Times the evaluator on programs of each shape at two sizes:
-//! `cargo build --release && cargo run --release --example eval_growth -- target/release/tercet`
+//! Programs that could make the evaluator slow.
 
-mod measuring;
-#[path = "measuring/two_sizes.rs"]
-mod two_sizes;
-
-use std::error::Error;
-
-use two_sizes::{Files, Shape, each, print_growth};
+use super::{Files, Shape, each};
 
 const EXPORT: &[&str] = &["export"];
 const EXPORT_LEAF: &[&str] = &["export -e leaf"];
 
-const SHAPES: [Shape; 15] = [
+pub(super) const SHAPES: &[Shape] = &[
     Shape("fields", 10_000, fields, EXPORT),
     Shape("fields that a comprehension makes", 10_000, computed_fields, EXPORT),
     Shape("fields, each under an `if` on the next", 5000, conditional_fields, EXPORT),
@@ -149,7 +142,7 @@ const VET_ALL: &[&str] = &[
 ];
 
 /// Shapes whose every part is an error, and is shown.
-const FAILING_SHAPES: [Shape; 2] = [
+pub(super) const FAILING_SHAPES: &[Shape] = &[
     Shape("bad documents of a stream", 2500, bad_documents, VET_ALL),
     Shape("bad fields of a document", 2500, bad_fields, VET_ALL),
 ];
@@ -164,10 +157,4 @@ fn bad_documents(size: usize) -> Files {
 
 fn bad_fields(size: usize) -> Files {
     with_data("[_]: db: port!: int", lines(size, |n| format!("f{n}: {{}}")))
-}
-
-fn main() -> Result<(), Box<dyn Error>> {
-    print_growth(&SHAPES, &[0])?;
-    println!();
-    print_growth(&FAILING_SHAPES, &[1])
 }

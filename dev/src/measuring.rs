@@ -1,6 +1,5 @@
 //! Writes projects, and measures the commands that run in them.
 
-use std::error::Error;
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
@@ -49,7 +48,7 @@ pub(crate) fn measure(
     arguments: &[&str],
     output: Stdio,
     codes: &[i32],
-) -> Result<Cost, Box<dyn Error>> {
+) -> crate::Result<Cost> {
     let mut command = Command::new(program);
     command.args(arguments).current_dir(project).stdout(output).stderr(Stdio::null());
     let start = Instant::now();

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
 
+use super::subject::Subject;
+use super::tools::{Outcome, Outcomes};
+use super::trial::Trial;
+use super::verdict::{Class, Verdict};
 use crate::Result;
-use crate::subject::Subject;
-use crate::tools::{Outcome, Outcomes};
-use crate::trial::Trial;
-use crate::verdict::{Class, Verdict};
 
 pub(crate) struct Report {
     /// Gets a folder `SEED-NUMBER` for each disagreement.

@@ -1,4 +1,4 @@
-//! Times each nasty shape at two sizes: `cargo run --release --example shapes`
+//! Times each nasty shape at two sizes.
 //!
 //! Each parse runs in a process of its own, so that its peak memory can be told.
 
@@ -8,20 +8,32 @@ use std::time::Instant;
 use tercet_syntax::Options;
 use tercet_tests::shapes::{BROKEN_SHAPES, CHAINED_SHAPES, FLAT_SHAPES, NESTED_SHAPES, Shape};
 
+use crate::Result;
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// Measure only the shape with this index, at this size.
+    #[arg(long, hide = true, num_args = 2)]
+    only: Vec<usize>,
+}
+
 const SIZES: [usize; 2] = [500_000, 5_000_000];
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
+pub(crate) fn run(arguments: &Arguments) -> Result {
     let shapes = [FLAT_SHAPES, NESTED_SHAPES, CHAINED_SHAPES, BROKEN_SHAPES].concat();
-    if let [_, shape, size] = &std::env::args().collect::<Vec<_>>()[..] {
-        measure(shapes[shape.parse::<usize>()?], size.parse()?);
+    if let [shape, size] = arguments.only[..] {
+        measure(*shapes.get(shape).ok_or("there is no such shape")?, size);
         return Ok(());
     }
     println!("| syntax | shape | 0.5 MB: ms | MB | 5 MB: ms | MB |\n|---|---|---|---|---|---|");
     for (index, Shape(language, pattern)) in shapes.iter().enumerate() {
         print!("| {} | `{}` |", language.extension(), pattern.escape_debug());
         for size in SIZES {
-            let arguments = [index, size].map(|number| number.to_string());
-            let child = Command::new(std::env::current_exe()?).args(arguments).output()?;
+            let only = [index, size].map(|number| number.to_string());
+            let child = Command::new(std::env::current_exe()?)
+                .args(["shapes", "--only"])
+                .args(only)
+                .output()?;
             if !child.status.success() {
                 return Err(format!("{pattern} ended with {}", child.status).into());
             }

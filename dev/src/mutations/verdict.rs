@@ -1,6 +1,6 @@
 //! Compares the outcomes of the two tools.
 
-use crate::tools::{Outcome, Outcomes};
+use super::tools::{Outcome, Outcomes};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Verdict {

@@ -1,0 +1,60 @@
+//! The development command, `cargo dev`: measurements, and comparisons with the official tools.
+
+mod growth;
+mod measuring;
+mod mutations;
+#[cfg(feature = "peers")]
+mod parsing;
+mod recovery;
+mod shapes;
+mod survey;
+mod versus_cue;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+#[cfg(feature = "mimalloc")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// Measures Tercet, and compares it with the official tools.
+#[derive(Parser)]
+#[command(bin_name = "cargo dev")]
+enum Command {
+    /// Times `tercet` on generated inputs at two sizes, one ten times the other.
+    Growth(growth::Arguments),
+    /// Makes seeded one-line changes to real CUE modules, and checks that `tercet` and `cue` agree on each.
+    Mutations(mutations::Arguments),
+    /// Times our parsers and their peers on real code.
+    #[cfg(feature = "peers")]
+    Parsing(parsing::Arguments),
+    /// Deletes tokens from real code, and measures how well the parsers recover.
+    Recovery(recovery::Arguments),
+    /// Times the parsers on texts that are made to be slow.
+    Shapes(shapes::Arguments),
+    /// Checks that real code breaks no invariant of the parsers.
+    Survey(survey::Arguments),
+    /// Times `tercet` and `cue` on the same inputs, and checks that they agree.
+    VersusCue(versus_cue::Arguments),
+}
+
+fn main() -> ExitCode {
+    let result = match Command::parse() {
+        Command::Growth(arguments) => growth::run(&arguments),
+        Command::Mutations(arguments) => mutations::run(&arguments),
+        #[cfg(feature = "peers")]
+        Command::Parsing(arguments) => parsing::run(&arguments),
+        Command::Recovery(arguments) => recovery::run(&arguments),
+        Command::Shapes(arguments) => shapes::run(&arguments),
+        Command::Survey(arguments) => survey::run(&arguments),
+        Command::VersusCue(arguments) => versus_cue::run(&arguments),
+    };
+    if let Err(error) = result {
+        eprintln!("error: {error}");
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
+}
