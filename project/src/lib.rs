@@ -24,9 +24,12 @@ mod patterns;
 mod reader;
 mod source;
 
+pub use fs::{DiskFileSystem, FileSystem, FileType, MemoryFileSystem};
 pub use globs::expand_globs;
 pub use ignore::is_ignored;
 pub use options::Options;
+pub use paths::relative_path;
 pub use patterns::Patterns;
 pub use reader::Project;
 pub use source::{Source, range_in};
+pub use walk::Walk;

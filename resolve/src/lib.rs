@@ -63,8 +63,5 @@ pub use resolver::Resolver;
 pub use rewrite::{Change, Plan, RewriteError, undo_unfinished};
 #[doc(inline)]
 pub use tercet_project::{
-    Options, Source,
-    fs::{DiskFileSystem, FileSystem, FileType, MemoryFileSystem},
-    paths::relative_path,
-    walk::Walk,
+    DiskFileSystem, FileSystem, FileType, MemoryFileSystem, Options, Source, Walk, relative_path,
 };
