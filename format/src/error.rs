@@ -49,7 +49,6 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 /// Refuses a tree with a syntax error. Any other tree matches its grammar file, node by node.
-#[allow(dead_code, reason = "no language is here yet")]
 pub(crate) fn require_valid<G: Grammar>(parse: &Parse<G>) -> Result<(), Error> {
     match parse.diagnostics().iter().find(|diagnostic| diagnostic.is_error()) {
         Some(error) => Err(Error::Syntax(Box::new(error.clone()))),

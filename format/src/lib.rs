@@ -4,10 +4,10 @@
 //! for a text that is already parsed. A formatter refuses a text with an [`Error`] where it has a
 //! syntax error, or where a comment or a token would be lost.
 
-#[allow(dead_code, reason = "no language is here yet")]
 mod comments;
 mod error;
 
 pub mod codes;
+pub mod cue;
 
 pub use error::Error;

@@ -1,0 +1,180 @@
+//! A file as two flat lists, of tokens and of comments, each with the white space before it.
+
+use rowan::{GreenNodeData, Language, NodeOrToken};
+use tercet_syntax::cue::{Cue, SyntaxKind, SyntaxKind::*};
+use tercet_syntax::{Parse, TextRange, TextSize, rowan};
+
+/// What the author put before a token or a comment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Written {
+    Nothing,
+    Space,
+    LineEnd,
+    BlankLine,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Token {
+    /// An attribute counts as one token, of the kind `ATTRIBUTE`.
+    pub(super) kind: SyntaxKind,
+    pub(super) range: TextRange,
+    pub(super) before: Written,
+}
+
+impl Token {
+    pub(super) fn starts_line(self) -> bool {
+        self.before >= Written::LineEnd
+    }
+}
+
+/// How a comment stands to the code around it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    /// At the end of a line of code.
+    Trailing,
+    /// In a paragraph with a blank line or the end of the file below it.
+    Floating,
+    /// In a paragraph right above code.
+    Leading,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Comment {
+    pub(super) range: TextRange,
+    pub(super) before: Written,
+    pub(super) role: Role,
+    /// A paragraph is a trailing comment, or whole lines of comments with no blank line between.
+    pub(super) starts_paragraph: bool,
+    /// The end of the last token before it, commas aside.
+    pub(super) follows: TextSize,
+}
+
+pub(super) struct Source {
+    pub(super) text: String,
+    /// The last is an empty `EOF`.
+    pub(super) tokens: Vec<Token>,
+    pub(super) comments: Vec<Comment>,
+    /// Where each attribute starts that has a comment in it, which is not among the `comments`.
+    commented_attributes: Vec<TextSize>,
+}
+
+impl Source {
+    pub(super) fn new(parse: &Parse<Cue>) -> Self {
+        let root = parse.syntax();
+        let size = usize::from(root.text_range().len());
+        let source = Source {
+            text: String::with_capacity(size),
+            tokens: Vec::with_capacity(size / 8),
+            comments: Vec::new(),
+            commented_attributes: Vec::new(),
+        };
+        let mut reader =
+            Reader { source, before: Written::Nothing, code_end: 0.into(), paragraph: None };
+        reader.node(root.green());
+        reader.push_token(EOF, reader.offset());
+        reader.source
+    }
+
+    /// The first token that starts at `offset` or later.
+    pub(super) fn token_from(&self, offset: TextSize) -> Token {
+        let index = self.tokens.partition_point(|token| token.range.start() < offset);
+        self.tokens[index.min(self.tokens.len() - 1)]
+    }
+
+    /// The comments between the token that ends at `end` and the next, commas aside.
+    pub(super) fn comments_after(&self, end: TextSize) -> &[Comment] {
+        let later = &self.comments[self.comments.partition_point(|it| it.follows < end)..];
+        &later[..later.partition_point(|it| it.follows == end)]
+    }
+
+    pub(super) fn has_commented_attribute(&self, start: TextSize, end: TextSize) -> bool {
+        let first = self.commented_attributes.partition_point(|&attribute| attribute < start);
+        self.commented_attributes.get(first).is_some_and(|&attribute| attribute < end)
+    }
+
+    pub(super) fn first_comment_range(&self) -> TextRange {
+        self.comments.first().map_or_else(TextRange::default, |comment| comment.range)
+    }
+}
+
+struct Reader {
+    source: Source,
+    before: Written,
+    code_end: TextSize,
+    /// The first comment of the paragraph of whole lines that was read last, if no code followed.
+    paragraph: Option<usize>,
+}
+
+impl Reader {
+    fn offset(&self) -> TextSize {
+        TextSize::of(&self.source.text)
+    }
+
+    fn node(&mut self, node: &GreenNodeData) {
+        for child in node.children() {
+            let (kind, start) = (Cue::kind_from_raw(child.kind()), self.offset());
+            match child {
+                NodeOrToken::Node(attribute) if kind == ATTRIBUTE => {
+                    for part in attribute.children().filter_map(NodeOrToken::into_token) {
+                        self.source.text += part.text();
+                        if Cue::kind_from_raw(part.kind()) == LINE_COMMENT {
+                            self.source.commented_attributes.push(start);
+                        }
+                    }
+                    self.push_token(ATTRIBUTE, start);
+                }
+                NodeOrToken::Node(node) => self.node(node),
+                NodeOrToken::Token(token) => {
+                    self.source.text += token.text();
+                    match kind {
+                        WHITESPACE => self.before = classify(token.text()),
+                        LINE_COMMENT => self.push_comment(start),
+                        BOM => {}
+                        _ => self.push_token(kind, start),
+                    }
+                }
+            }
+        }
+    }
+
+    fn push_token(&mut self, kind: SyntaxKind, start: TextSize) {
+        let before = std::mem::replace(&mut self.before, Written::Nothing);
+        if let Some(first) = self.paragraph.take()
+            && before == Written::LineEnd
+            && kind != EOF
+        {
+            self.source.comments[first..].iter_mut().for_each(|it| it.role = Role::Leading);
+        }
+        let range = TextRange::new(start, self.offset());
+        self.source.tokens.push(Token { kind, range, before });
+        if kind != COMMA {
+            self.code_end = range.end();
+        }
+    }
+
+    fn push_comment(&mut self, start: TextSize) {
+        let before = std::mem::replace(&mut self.before, Written::Nothing);
+        let is_trailing = before < Written::LineEnd && !self.source.tokens.is_empty();
+        let starts_paragraph = self.paragraph.is_none() || before == Written::BlankLine;
+        if starts_paragraph && !is_trailing {
+            self.paragraph = Some(self.source.comments.len());
+        }
+        self.source.comments.push(Comment {
+            range: TextRange::new(start, self.offset()),
+            before,
+            role: if is_trailing { Role::Trailing } else { Role::Floating },
+            starts_paragraph,
+            follows: self.code_end,
+        });
+    }
+}
+
+/// To CUE a carriage return is neither a line end nor a space.
+fn classify(whitespace: &str) -> Written {
+    match whitespace.bytes().filter(|&byte| byte == b'\n').count() {
+        0 if whitespace.bytes().all(|byte| byte == b'\r') => Written::Nothing,
+        0 => Written::Space,
+        1 => Written::LineEnd,
+        _ => Written::BlankLine,
+    }
+}
