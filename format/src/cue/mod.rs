@@ -26,6 +26,7 @@ use tercet_syntax::cue::{self, Cue, Version};
 use tercet_syntax::{CueGrammar, Options, Parse};
 
 use crate::Error;
+use crate::edits::same_but_for_padding;
 use crate::error::require_valid;
 use source::Source;
 
@@ -89,17 +90,13 @@ pub fn format_tree(parse: &Parse<Cue>, style: &Style) -> Result<String, Error> {
         // A place in the output would mean nothing to the caller.
         let again = layout::file(&reparsed, &Source::new(&reparsed), style)
             .map_err(|_| Error::LostComment(source.first_comment_range()))?;
-        if again == output || style.simplify && differ_only_in_spaces(&again, &output) {
+        // `cue fmt -s` does not align a field whose braces it has just dropped. That is so common
+        // that we follow it, and leave the alignment to the next run.
+        if again == output || style.simplify && same_but_for_padding(&again, &output) {
             return Ok(output);
         }
         output = again;
     }
     outline::require_same(parse, &style.parse(&output), style)?;
     Ok(output)
-}
-
-/// `cue fmt -s` does not align a field whose braces it has just dropped, and its next run does.
-/// That is so common that we follow it, and leave the alignment to the next run.
-fn differ_only_in_spaces(left: &str, right: &str) -> bool {
-    left.bytes().filter(|&byte| byte != b' ').eq(right.bytes().filter(|&byte| byte != b' '))
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tercet_syntax::cue::{SyntaxKind::*, SyntaxNode, ast};
-use tercet_syntax::{AstNode, Language, Options, SmolStr, TextSize};
+use tercet_syntax::{AstNode, Language, Options, SmolStr, TextSize, WalkEvent};
 
 /// Whether a declaration only leaves its struct open: `...`, `[string]: _` or `[_]: _`.
 pub(super) fn is_open_marker(declaration: &SyntaxNode) -> bool {
@@ -30,87 +30,92 @@ fn is_reference_to(expression: &SyntaxNode, name: &str) -> bool {
 /// A label with no quotes declares a name, so a label keeps them if that name is used in its
 /// struct: in `{"a": 1, b: a}`, the `a` must go on referring to a field further out.
 pub(super) fn unquoted_labels(root: &SyntaxNode) -> FxHashMap<TextSize, SmolStr> {
-    let mut search = Search::default();
-    search.scope(root.children());
-    search.unquoted
+    let mut unquoted = FxHashMap::default();
+    // The structs around the node being read, the innermost last.
+    let mut scopes: Vec<Scope> = Vec::new();
+    // `cue fmt` simplifies no struct within a label.
+    let mut outermost_label = None;
+    for event in root.preorder() {
+        match event {
+            WalkEvent::Enter(node) if is_scope(&node) => scopes.push(Scope::of(&node)),
+            WalkEvent::Enter(node) if is_label(&node) => _ = outermost_label.get_or_insert(node),
+            WalkEvent::Enter(node) if matches!(node.kind(), NAME | NAME_REF) => {
+                note_use(&mut scopes, &node);
+            }
+            WalkEvent::Leave(node) if is_scope(&node) => {
+                let scope = scopes.pop().filter(|_| outermost_label.is_none());
+                unquoted.extend(scope.into_iter().flat_map(Scope::unused_names));
+            }
+            WalkEvent::Leave(node) if outermost_label.as_ref() == Some(&node) => {
+                outermost_label = None
+            }
+            _ => {}
+        }
+    }
+    unquoted
 }
 
-#[derive(Default)]
-struct Search {
-    /// The structs around the node being read, the innermost last.
-    scopes: Vec<Scope>,
-    unquoted: FxHashMap<TextSize, SmolStr>,
-    /// `cue fmt` simplifies no struct within a label.
-    is_in_label: bool,
+/// The `b: 1` of `a: b: 1` is a struct of its own.
+fn is_scope(node: &SyntaxNode) -> bool {
+    match node.kind() {
+        FIELD => node.parent().is_some_and(|parent| parent.kind() == FIELD),
+        kind => matches!(kind, SOURCE_FILE | STRUCT_LIT),
+    }
+}
+
+/// Whether a node is a field's label, or the alias before it.
+fn is_label(node: &SyntaxNode) -> bool {
+    node.parent().is_some_and(|parent| parent.kind() == FIELD)
+        && node.prev_sibling().is_none_or(|before| before.kind() == LABEL_ALIAS)
 }
 
 #[derive(Default)]
 struct Scope {
     /// The names of the labels with no quotes, and of their aliases.
     declared: FxHashSet<SmolStr>,
-    /// For each quoted label that spells a name, whether that name is in use.
-    quoted: FxHashMap<SmolStr, bool>,
+    /// The quoted labels that spell a name, by where each starts.
+    quoted: Vec<(TextSize, SmolStr)>,
+    /// Whether each of those names is in use.
+    is_used: FxHashMap<SmolStr, bool>,
 }
 
-impl Search {
-    fn scope(&mut self, declarations: impl Iterator<Item = SyntaxNode>) {
-        let declarations = Vec::from_iter(declarations);
-        let (mut scope, mut candidates) = (Scope::default(), Vec::new());
-        for field in declarations.iter().cloned().filter_map(ast::Field::cast) {
-            let alias = field.label_alias().and_then(|alias| alias.name());
-            scope.declared.extend(alias.iter().map(|name| name.text().into()));
-            match field.label() {
-                Some(ast::Label::Name(name)) => drop(scope.declared.insert(name.text().into())),
-                Some(ast::Label::StringExpr(label)) if alias.is_none() => {
-                    let Some(name) = spelled_name(&field, &label) else { continue };
-                    scope.quoted.insert(name.clone(), false);
-                    candidates.push((label.syntax().text_range().start(), name));
-                }
-                _ => {}
-            }
+impl Scope {
+    fn of(node: &SyntaxNode) -> Self {
+        let mut scope = Scope::default();
+        match ast::Field::cast(node.clone()) {
+            Some(field) => scope.add(&field),
+            None => node.children().filter_map(ast::Field::cast).for_each(|it| scope.add(&it)),
         }
-        self.scopes.push(scope);
-        for declaration in &declarations {
-            match declaration.kind() {
-                FIELD => self.field(declaration),
-                _ => self.node(declaration),
+        scope
+    }
+
+    fn add(&mut self, field: &ast::Field) {
+        let alias = field.label_alias().and_then(|alias| alias.name());
+        self.declared.extend(alias.iter().map(|name| name.text().into()));
+        match field.label() {
+            Some(ast::Label::Name(name)) => _ = self.declared.insert(name.text().into()),
+            Some(ast::Label::StringExpr(label)) if alias.is_none() => {
+                let Some(name) = spelled_name(field, &label) else { return };
+                self.is_used.insert(name.clone(), false);
+                self.quoted.push((label.syntax().text_range().start(), name));
             }
-        }
-        let quoted = self.scopes.pop().unwrap_or_default().quoted;
-        if !self.is_in_label {
-            self.unquoted.extend(candidates.into_iter().filter(|(_, name)| !quoted[name]));
+            _ => {}
         }
     }
 
-    fn field(&mut self, field: &SyntaxNode) {
-        let was_in_label = self.is_in_label;
-        for (index, part) in field.children().filter(|it| it.kind() != LABEL_ALIAS).enumerate() {
-            self.is_in_label = was_in_label || index == 0;
-            if part.kind() != NAME {
-                self.node(&part);
-            }
-        }
-        self.is_in_label = was_in_label;
+    fn unused_names(self) -> impl Iterator<Item = (TextSize, SmolStr)> {
+        self.quoted.into_iter().filter(move |(_, name)| self.is_used.get(name) == Some(&false))
     }
+}
 
-    fn node(&mut self, node: &SyntaxNode) {
-        match node.kind() {
-            STRUCT_LIT => self.scope(node.children()),
-            // The `b: 1` of `a: b: 1` is a struct of its own.
-            FIELD => self.scope(std::iter::once(node.clone())),
-            NAME | NAME_REF => self.note_use(&node.to_string(), node.kind() == NAME_REF),
-            _ => node.children().for_each(|child| self.node(&child)),
-        }
-    }
-
-    /// A reference looks past every quoted label, so each of those must stay. Any other name, such
-    /// as a `let`'s, can clash only with the nearest.
-    fn note_use(&mut self, name: &str, is_reference: bool) {
-        for scope in self.scopes.iter_mut().rev() {
-            let quoted = scope.quoted.get_mut(name).map(|is_used| *is_used = true);
-            if scope.declared.contains(name) || quoted.is_some() && !is_reference {
-                return;
-            }
+/// A reference looks past every quoted label, so each of those must stay. Any other name, such as
+/// a `let`'s, can clash only with the nearest.
+fn note_use(scopes: &mut [Scope], name: &SyntaxNode) {
+    let Some(token) = name.first_token() else { return };
+    for scope in scopes.iter_mut().rev() {
+        let quoted = scope.is_used.get_mut(token.text()).map(|is_used| *is_used = true);
+        if scope.declared.contains(token.text()) || quoted.is_some() && name.kind() == NAME {
+            return;
         }
     }
 }

@@ -205,6 +205,16 @@ impl Printer<'_> {
         }
     }
 
+    /// Writes the paragraph that leads the token after `end` now, unless it would pass a comment.
+    pub(super) fn pull_paragraph_after(&mut self, end: TextSize) {
+        let next = self.source.comments.get(self.next_comment);
+        if next.is_some_and(|it| it.follows == end && it.role == Role::Leading)
+            && !self.source.has_commented_attribute(self.peek().range.start(), end)
+        {
+            self.comments_before(self.source.token_from(end).range.start());
+        }
+    }
+
     fn pulled_comments(&self) -> &[Comment] {
         let comments = self.source.comments_after(self.peek().range.end());
         let next = comments.last().map(|last| self.source.token_from(last.range.end()).kind);

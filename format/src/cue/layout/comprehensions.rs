@@ -10,7 +10,9 @@ impl Printer<'_> {
     ///     (k): v                  if v > 0 {v}
     /// }
     /// ```
-    pub(super) fn comprehension(&mut self, node: &SyntaxNode) {
+    ///
+    /// If it `owns_last_paragraph` of its struct, those comments are pulled up before its body.
+    pub(super) fn comprehension(&mut self, node: &SyntaxNode, owns_last_paragraph: bool) {
         for (index, part) in node.children().enumerate() {
             if index > 0 {
                 self.carry_loose_comments(node.text_range().end());
@@ -18,6 +20,9 @@ impl Printer<'_> {
             }
             match part.kind() {
                 STRUCT_LIT => {
+                    if owns_last_paragraph {
+                        self.pull_paragraph_after(node.text_range().end());
+                    }
                     self.gap.pin();
                     self.struct_literal(&part, true);
                 }

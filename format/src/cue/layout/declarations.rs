@@ -158,7 +158,7 @@ impl Printer<'_> {
             FIELD => self.field(node, owns_last_paragraph),
             PACKAGE_CLAUSE => self.package_clause(),
             IMPORT_DECL => self.import_declaration(node),
-            COMPREHENSION => self.comprehension(node),
+            COMPREHENSION => self.comprehension(node, owns_last_paragraph),
             ELLIPSIS_ITEM => self.ellipsis(node),
             LET_CLAUSE => {
                 self.spaced_keyword("let");

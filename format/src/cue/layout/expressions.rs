@@ -56,7 +56,7 @@ impl Printer<'_> {
                 self.chain(node, nesting);
             }
             ALIAS_EXPR => self.alias(node),
-            COMPREHENSION => self.comprehension(node),
+            COMPREHENSION => self.comprehension(node, false),
             ELLIPSIS_ITEM => self.ellipsis(node),
             _ => self.token(),
         }

@@ -23,12 +23,13 @@ impl Printer<'_> {
                 self.carry_loose_comments_past(node);
             }
             self.comments_of_last_item();
-            field = match value.kind() {
-                FIELD => {
+            let unbraced = if has_comments { None } else { self.unbraced(&value) };
+            field = match (value.kind(), unbraced) {
+                (FIELD, _) => {
                     endings.extend(self.start_shorthand(&value));
                     value
                 }
-                STRUCT_LIT if !has_comments && let Some(only) = self.unbraced(&value) => {
+                (_, Some(only)) => {
                     self.skip_token();
                     self.gap.space().pin();
                     endings.push(Ending::DroppedBrace);
@@ -132,7 +133,8 @@ impl Printer<'_> {
 
     /// The one field of a struct whose braces `-s` drops.
     fn unbraced(&self, value: &SyntaxNode) -> Option<SyntaxNode> {
-        let only = only_child(value).filter(|_| self.style.simplify)?;
+        let only =
+            (self.style.simplify && value.kind() == STRUCT_LIT).then(|| only_child(value))??;
         let has_comment_after = |end| !self.source.comments_after(end).is_empty();
         let has_comments = || {
             !self.comments_before_next_token().is_empty()
