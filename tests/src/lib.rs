@@ -4,6 +4,7 @@ mod accessors;
 mod data;
 mod edits;
 mod exercise;
+pub mod formatting;
 mod invariants;
 mod outline;
 pub mod shapes;

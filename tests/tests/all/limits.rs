@@ -4,7 +4,7 @@ use tercet_resolve::{MemoryFileSystem, Resolver};
 use tercet_syntax::{Any, Language, Options, Parse, codes, dump};
 use tercet_tests::shapes::{BROKEN_SHAPES, CHAINED_SHAPES, FLAT_SHAPES, NESTED_SHAPES, Shape};
 
-fn on_small_stack(name: &str, work: impl FnOnce() + Send) {
+pub(crate) fn on_small_stack(name: &str, work: impl FnOnce() + Send) {
     let thread = std::thread::Builder::new().name(name.to_owned()).stack_size(2 << 20);
     std::thread::scope(|scope| thread.spawn_scoped(scope, work).unwrap().join().unwrap());
 }

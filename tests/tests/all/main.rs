@@ -8,6 +8,7 @@ mod data;
 mod edits;
 mod floors;
 mod forget;
+mod formatting;
 mod golden;
 mod layout;
 mod limits;

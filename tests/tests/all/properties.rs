@@ -19,7 +19,7 @@ static TOKENS: LazyLock<Vec<(Language, Vec<&str>)>> = LazyLock::new(|| {
     GOLDENS.iter().map(split).collect()
 });
 
-fn seeded() -> ProptestConfig {
+pub(crate) fn seeded() -> ProptestConfig {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(1);
     ProptestConfig { rng_seed, failure_persistence: None, ..ProptestConfig::default() }
 }
