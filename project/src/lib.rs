@@ -15,6 +15,7 @@ pub mod settings;
 pub mod suggest;
 pub mod suppression;
 pub mod walk;
+pub mod writer;
 pub mod yaml;
 
 mod globs;
