@@ -7,7 +7,7 @@ mod commands;
 mod console;
 mod file_list;
 mod git;
-mod outfile;
+mod interrupts;
 mod render;
 mod session;
 

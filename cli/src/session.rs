@@ -63,17 +63,6 @@ impl Setup {
         Ok(session)
     }
 
-    /// Undoes what a command that was killed has left half done, around `paths` and the working directory.
-    pub(crate) fn recover(&self, paths: &[PathBuf], console: &mut Console) -> Outcome {
-        let resolver = Resolver::new(DiskFileSystem, self.options.clone());
-        for path in [PathBuf::from(".")].iter().chain(paths) {
-            let lines = tercet_resolve::undo_unfinished(resolver.absolute(path))
-                .map_err(|error| error.to_string())?;
-            lines.iter().try_for_each(|line| console.summary(&format!("warning: {line}")))?;
-        }
-        Ok(())
-    }
-
     /// A session that has no files yet, but standard input if that is among `paths`.
     pub(crate) fn start(&self, paths: &[PathBuf]) -> Result<Session, Failure> {
         let by_language =

@@ -3,6 +3,7 @@
 mod cue;
 mod cue_commands;
 pub(crate) mod cue_debug;
+mod recover;
 mod shared;
 
 use std::path::PathBuf;
@@ -11,6 +12,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 pub(crate) use cue::{CueInputs, EvalArgs, ExportArgs, VetArgs, lacking_flag};
 pub(crate) use cue_commands::lacking_command;
+pub(crate) use recover::RecoverArgs;
 pub(crate) use shared::{Common, LanguageFlags};
 
 const EXAMPLES: &str = "\
@@ -91,6 +93,9 @@ pub(crate) enum Command {
         after_help = "Examples:\n  tercet mv lib/util.dart lib/src/util.dart\n  tercet mv --diff scss/mixins scss/tools"
     )]
     Mv(MoveArgs),
+    /// Show a change that a killed command left half done, and finish, undo or forget it
+    #[command(after_help = "Examples:\n  tercet recover\n  tercet recover --undo --diff")]
+    Recover(RecoverArgs),
     /// Print the settings in force for a file, and where each came from
     Config(ConfigArgs),
     /// Describe a diagnostic code, or list them all

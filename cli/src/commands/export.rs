@@ -6,14 +6,14 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 use tercet_eval::{Error, EvalFlags, Format, Value};
+use tercet_project::writer::{Draft, Writer};
 
 use super::values;
-use crate::Outcome;
 use crate::args::{EvalArgs, ExportArgs};
 use crate::console::Console;
-use crate::outfile::Outfile;
 use crate::render::Rendered;
 use crate::session::{Session, Setup};
+use crate::{Outcome, interrupts};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Command {
@@ -56,15 +56,17 @@ fn run(setup: &Setup, command: Command, args: &ExportArgs, console: &mut Console
     // The process ends next, so nothing is gained by freeing the packages.
     let printed =
         values.map(ManuallyDrop::new).map_err(Stop::from).and_then(|values| match &path {
-            None => printer.print(&values, &mut console.out),
+            None => printer.print(&values, &mut console.out).map(|()| None),
             Some(path) => {
-                let mut file = Outfile::create(path, args.force).map_err(Stop::Output)?;
-                printer.print(&values, file.writer())?;
-                file.finish().map_err(Stop::Output)
+                let mut draft = Draft::new(path, args.force).map_err(Stop::Output)?;
+                printer.print(&values, draft.content())?;
+                // A pipe can block, which must not happen while Ctrl-C is held back.
+                draft.content().flush().map(|()| Some(draft)).map_err(Stop::Output)
             }
         });
     match (printed, path) {
-        (Ok(()), _) => {}
+        (Ok(None), _) => {}
+        (Ok(Some(draft)), _) => interrupts::held_back(|flag| Writer::new(flag).save(draft))?,
         (Err(Stop::Output(error)), None) => return Err(error.into()),
         (Err(Stop::Output(error)), Some(path)) => {
             return Err(format!("cannot write {}: {error}", path.display()).into());

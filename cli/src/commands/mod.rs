@@ -9,6 +9,7 @@ mod graph;
 mod imports;
 mod members;
 mod questions;
+mod recover;
 mod rewrite;
 mod tree;
 mod values;
@@ -62,6 +63,7 @@ fn dispatch(command: Command, setup: Setup, console: &mut Console) -> Outcome {
         Command::Shorten(args) => rewrite::shorten(&setup, &args, console),
         Command::Expand(args) => rewrite::expand(&setup, &args, console),
         Command::Mv(args) => rewrite::move_path(&setup, &args, console),
+        Command::Recover(args) => recover::run(&args, console),
         Command::Export(args) => export::export(&setup, &args, console),
         Command::Vet(args) => vet::run(&setup, &args, console),
         Command::Eval(args) => export::eval(&setup, &args, console),

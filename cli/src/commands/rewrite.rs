@@ -2,17 +2,13 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
-use signal_hook::consts::{SIGINT, SIGTERM};
-use signal_hook::flag;
 use tercet_resolve::{Plan, Report, Resolver};
 
 use crate::args::{CheckArgs, DryRun, MoveArgs, RewriteArgs};
 use crate::console::{Console, counted};
 use crate::session::{Session, Setup};
-use crate::{Failure, Outcome, Verdict};
+use crate::{Failure, Outcome, Verdict, interrupts};
 
 pub(super) fn shorten(setup: &Setup, args: &RewriteArgs, console: &mut Console) -> Outcome {
     respell(setup, args, console, |resolver, files| resolver.plan_shorten(files))
@@ -28,7 +24,7 @@ fn respell(
     console: &mut Console,
     plan: impl FnOnce(&Resolver, &[PathBuf]) -> Plan,
 ) -> Outcome {
-    recover(setup, &args.paths, args.dry_run, console)?;
+    recover(&args.paths, args.dry_run, console)?;
     let session = setup.open(&args.paths, console)?;
     let plan = plan(&session.resolver, &session.files);
     report_skipped(&session, &plan, console)?;
@@ -37,7 +33,7 @@ fn respell(
 
 /// Says whether the files are now to be checked, as they are once they have been written.
 pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Result<bool, Failure> {
-    recover(setup, &args.inputs.paths, args.dry_run, console)?;
+    recover(&args.inputs.paths, args.dry_run, console)?;
     let session = setup.open(&args.inputs.paths, console)?;
     let plan = session.resolver.plan_fixes(&session.files);
     let is_written = !args.dry_run.diff && !args.dry_run.check && session.piped.is_none();
@@ -49,7 +45,7 @@ pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Res
 }
 
 pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -> Outcome {
-    recover(setup, std::slice::from_ref(&args.old), args.dry_run, console)?;
+    recover(&[".".into(), args.old.clone(), args.new.clone()], args.dry_run, console)?;
     let mut session = setup.start(&[])?;
     let directory = session.resolver.absolute(args.old.join(".."));
     let starts: Vec<_> =
@@ -88,8 +84,8 @@ fn report_skipped(session: &Session, plan: &Plan, console: &mut Console) -> Outc
     manifests(session, plan).iter().try_for_each(|report| session.report_aside(report, console))
 }
 
-fn recover(setup: &Setup, paths: &[PathBuf], dry_run: DryRun, console: &mut Console) -> Outcome {
-    if dry_run.diff || dry_run.check { Ok(()) } else { setup.recover(paths, console) }
+fn recover(paths: &[PathBuf], dry_run: DryRun, console: &mut Console) -> Outcome {
+    if dry_run.diff || dry_run.check { Ok(()) } else { super::recover::unasked(paths, console) }
 }
 
 /// The faults of the manifests that the plan rests on. A move searches far more files than it concerns.
@@ -101,24 +97,6 @@ fn manifests(session: &Session, plan: &Plan) -> Vec<Report> {
 
 fn has_broken_manifest(session: &Session, plan: &Plan) -> bool {
     manifests(session, plan).iter().any(Report::has_errors)
-}
-
-/// An interrupt makes it undo its work, in place of ending the process.
-fn apply(plan: &Plan) -> Result<(), String> {
-    let is_interrupted = Arc::new(AtomicBool::new(false));
-    let is_done = Arc::new(AtomicBool::new(false));
-    #[cfg(unix)]
-    let signals = [SIGINT, SIGTERM, signal_hook::consts::SIGHUP];
-    #[cfg(not(unix))]
-    let signals = [SIGINT, SIGTERM];
-    for signal in signals {
-        let handled = flag::register_conditional_default(signal, is_done.clone())
-            .and_then(|_| flag::register(signal, is_interrupted.clone()));
-        handled.map_err(|error| format!("cannot catch interrupts: {error}"))?;
-    }
-    let outcome = plan.apply_unless(&is_interrupted);
-    is_done.store(true, Ordering::SeqCst);
-    outcome.map_err(|error| error.to_string())
 }
 
 /// Writes the plan, or shows it. `noun` is what each of its edits rewrites.
@@ -147,7 +125,7 @@ fn carry_out(
     match &session.piped {
         _ if is_dry => {}
         Some(piped) => return echo(session, plan, piped, console),
-        None => apply(plan)?,
+        None => interrupts::held_back(|flag| plan.apply_unless(flag))?,
     }
     let moved = plan.moved().map(|(old, new)| {
         format!(

@@ -7,6 +7,7 @@ mod files;
 pub(crate) mod graph;
 pub(crate) mod json;
 mod names;
+pub(crate) mod recovery;
 mod rendered;
 pub(crate) mod sarif;
 

@@ -7,6 +7,7 @@ mod inputs;
 mod names;
 mod output;
 mod project;
+mod recover;
 mod references;
 mod rewrite;
 mod safety;

@@ -29,6 +29,7 @@ pub(crate) fn command(directory: &Path, arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_tercet"));
     command.args(arguments.split_whitespace()).current_dir(directory).env_remove("SASS_PATH");
     command.env_remove("CUE_DEBUG");
+    command.env("TERCET_STATE_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("state"));
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }

@@ -1,122 +1,69 @@
-//! Carries out a journal, step by step.
+//! Turns a plan's texts into bytes, and has them written.
 
-use std::fs;
-use std::io;
-use std::path::Path;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::AtomicBool;
 
-use rayon::prelude::*;
+use tercet_project::writer::{ChangeSet, Rewrite, Writer};
 
-use super::files::{self, cannot, staged_path};
-use super::journal::{FILE_NAME, Journal, Move, Replacement};
-use super::survey;
+use super::links::check_links;
 use crate::model::paths;
-use crate::rewrite::plan::{Plan, RewriteError};
+use crate::rewrite::plan::{Change, Plan, RewriteError};
 
 impl Plan {
     /// Makes the changes on the disk.
     ///
-    /// Each file is replaced atomically, and keeps its permissions, extended attributes and encoding. A
+    /// Each file is replaced atomically, and keeps its owner, permissions, extended attributes and encoding. A
     /// symbolic link stays one, and a file with hard links is written in place. If a file has changed since it
-    /// was read, or a step fails, the earlier steps are undone. If the process dies, [`undo_unfinished`] does that.
+    /// was read, or a step fails, the earlier steps are undone. If the process dies, [`undo_unfinished`] does that,
+    /// from a journal in the user's state directory, or in `TERCET_STATE_DIR` if that is set.
     pub fn apply(&self) -> Result<(), RewriteError> {
         self.apply_unless(&AtomicBool::new(false))
     }
 
     /// [`apply`](Self::apply), which undoes its work and fails if `is_interrupted` is set before its last step.
     pub fn apply_unless(&self, is_interrupted: &AtomicBool) -> Result<(), RewriteError> {
-        apply(self, &|| {
-            if is_interrupted.load(Ordering::Relaxed) {
-                Err("interrupted".to_owned())
-            } else {
-                Ok(())
-            }
-        })
+        let changes = self
+            .change_set()
+            .map_err(|cause| RewriteError(format!("{cause}; nothing was changed")))?;
+        Writer::new(is_interrupted).apply(changes).map_err(|error| RewriteError(error.to_string()))
+    }
+
+    fn change_set(&self) -> Result<ChangeSet, String> {
+        self.moves().try_for_each(|(old, new)| check_links(old, new))?;
+        let rewrites = self.changes.iter().map(encoded).collect::<Result<_, _>>()?;
+        Ok(ChangeSet { root: self.root(), rewrites, moves: self.moves.clone() })
+    }
+
+    /// The top of the repository or project, or else the working directory, or else the directory that holds all
+    /// that changes.
+    fn root(&self) -> PathBuf {
+        let changed = self.changes.iter().map(|change| &*change.path);
+        let changed = changed.chain(self.moves.iter().map(|(old, _)| &**old));
+        let first = changed.clone().next().map_or(Path::new("."), paths::directory);
+        let shared = paths::ancestors(first)
+            .find(|it| changed.clone().all(|path| paths::directory(path).starts_with(it)));
+        let around =
+            self.home.iter().filter(|home| shared.is_some_and(|shared| shared.starts_with(home)));
+        around.map(|home| &**home).chain(shared).next().unwrap_or(first).to_owned()
     }
 }
 
-/// Undoes each plan that a process began to apply, at or above the absolute `path`, and did not live to finish.
-/// Call it before reading the files for a new plan. It gives a line for each, and fails if one is still running.
+fn encoded(Change { path, source, text, .. }: &Change) -> Result<Rewrite, String> {
+    let name = path.display();
+    let old = source.encode(source.text());
+    let old = old.ok_or_else(|| format!("{name} cannot be written back in its own encoding"))?;
+    let new = source.encode(text);
+    let new =
+        new.ok_or_else(|| format!("the encoding of {name} lacks a character of its new text"))?;
+    Ok(Rewrite { path: path.clone(), old, new })
+}
+
+/// Undoes each plan that a process began to apply, in or around the absolute `path`, and did not live to finish.
+/// Call it before reading the files for a new plan. It gives a line for each.
+///
+/// It changes nothing, and fails, if such a plan is still running, if one of its files is not exactly as the process
+/// left it, or if there is a `.tercet-journal` of an earlier release. The command `tercet recover` deals with the last two.
 pub fn undo_unfinished(path: impl AsRef<Path>) -> Result<Vec<String>, RewriteError> {
-    let journals = paths::ancestors(path.as_ref())
-        .map(|directory| directory.join(FILE_NAME))
-        .filter(|it| it.is_file());
-    let undo = |path: &Path| match Journal::read(path)? {
-        (Some(journal), _lock) => {
-            Ok(format!("an earlier change was cut short, and {}", undone(&journal.undo()?)))
-        }
-        (None, _lock) => match fs::remove_file(path) {
-            Ok(()) => Ok("an earlier change was cut short before it began".to_owned()),
-            Err(error) => Err(cannot("remove", path, &error)),
-        },
-    };
-    journals.map(|path| undo(&path).map_err(RewriteError)).collect()
-}
-
-fn undone(left: &[&Path]) -> String {
-    let names: Vec<_> = left.iter().map(|path| path.display().to_string()).collect();
-    let exception = if left.is_empty() {
-        String::new()
-    } else {
-        format!(", but for what someone has changed since: {}", names.join(", "))
-    };
-    format!("everything was put back as it was{exception}")
-}
-
-/// Asked before each step.
-pub(super) type MayGoOn<'m> = &'m (dyn Fn() -> Result<(), String> + Sync);
-
-pub(super) fn apply(plan: &Plan, may_go_on: MayGoOn) -> Result<(), RewriteError> {
-    if plan.is_empty() {
-        return Ok(());
-    }
-    let untouched = |cause: String| RewriteError(format!("{cause}; nothing was changed"));
-    let journal = survey::journal(plan).map_err(untouched)?;
-    let _lock =
-        journal.begin().map_err(|error| untouched(cannot("write", &journal.path(), &error)))?;
-    let Err(cause) = carry_out(&journal, may_go_on) else { return Ok(()) };
-    Err(RewriteError(match journal.undo() {
-        Ok(left) => format!("{cause}; {}", undone(&left)),
-        Err(stuck) => {
-            format!("{cause}, and then {stuck}; the next command that writes will try again")
-        }
-    }))
-}
-
-fn carry_out(journal: &Journal, may_go_on: MayGoOn) -> Result<(), String> {
-    // The slow and likely failures, such as a full disk, come here, before any file is touched.
-    let staged = journal.replacements.par_iter().enumerate().filter(|(_, it)| !it.is_in_place);
-    staged.try_for_each(|(number, Replacement { path, new, .. })| {
-        may_go_on()?;
-        files::stage(path, &staged_path(path, number), new)
-            .map_err(|error| cannot("write", path, &error))
-    })?;
-    for (number, Replacement { path, old, new, is_in_place }) in
-        journal.replacements.iter().enumerate()
-    {
-        may_go_on()?;
-        if fs::read(path).map_err(|error| cannot("read", path, &error))? != *old {
-            return Err(format!("{} has changed since it was read", path.display()));
-        }
-        let replaced = if *is_in_place {
-            files::overwrite(path, new)
-        } else {
-            fs::rename(staged_path(path, number), path)
-        };
-        replaced.map_err(|error| cannot("replace", path, &error))?;
-    }
-    for Move { old, new, .. } in &journal.moves {
-        may_go_on()?;
-        fs::create_dir_all(paths::directory(new))
-            .map_err(|error| cannot("make", paths::directory(new), &error))?;
-        may_go_on()?;
-        // Where case is ignored, a name that differs only in case is there already.
-        let is_taken =
-            new.symlink_metadata().is_ok() && new.canonicalize().ok() != old.canonicalize().ok();
-        let moved =
-            if is_taken { Err(io::ErrorKind::AlreadyExists.into()) } else { fs::rename(old, new) };
-        moved.map_err(|error| cannot("move", old, &error))?;
-    }
-    may_go_on()?;
-    journal.end().map_err(|error| cannot("remove", &journal.path(), &error))
+    let outcome = Writer::new(&AtomicBool::new(false)).recover_unasked(&[path]);
+    outcome.map_err(|error| RewriteError(error.to_string()))
 }

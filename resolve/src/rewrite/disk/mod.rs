@@ -1,13 +1,6 @@
-//! Writes a plan to the disk: all of it, or none.
-//!
-//! A journal with each file's old and new bytes is synced before anything is touched, and removed once all is
-//! done and synced. Whoever finds one that no process holds undoes what it lists.
+//! Hands a plan to the writer of `tercet-project`, which makes all of its changes or none.
 
 mod apply;
-mod files;
-mod journal;
-mod survey;
-#[cfg(test)]
-mod tests;
+mod links;
 
 pub use apply::undo_unfinished;
