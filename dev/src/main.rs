@@ -1,6 +1,8 @@
 //! The development command, `cargo dev`: measurements, and comparisons with the official tools.
 
 mod growth;
+#[cfg(unix)]
+mod kills;
 mod measuring;
 mod mutations;
 #[cfg(feature = "peers")]
@@ -26,6 +28,9 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 enum Command {
     /// Times `tercet` on generated inputs at two sizes, one ten times the other.
     Growth(growth::Arguments),
+    /// Kills and interrupts `tercet` as it writes, edits and checks out files, and checks that recovery does no harm.
+    #[cfg(unix)]
+    Kills(kills::Arguments),
     /// Makes seeded one-line changes to real CUE modules, and checks that `tercet` and `cue` agree on each.
     Mutations(mutations::Arguments),
     /// Times our parsers and their peers on real code.
@@ -44,6 +49,8 @@ enum Command {
 fn main() -> ExitCode {
     let result = match Command::parse() {
         Command::Growth(arguments) => growth::run(&arguments),
+        #[cfg(unix)]
+        Command::Kills(arguments) => kills::run(&arguments),
         Command::Mutations(arguments) => mutations::run(&arguments),
         #[cfg(feature = "peers")]
         Command::Parsing(arguments) => parsing::run(&arguments),
