@@ -15,6 +15,9 @@ const MARGIN: usize = 8 << 20;
 /// A stack of which less than this is used is as good as a new one.
 const NEARLY_EMPTY: usize = 1 << 20;
 
+/// Enough for a thread that only waits for others.
+const WAITING_SIZE: usize = 1 << 20;
+
 /// About the most that one level of [`Limits::depth`](crate::Limits::depth) takes.
 const BYTES_A_LEVEL: usize = if cfg!(debug_assertions) { 8 << 10 } else { 3 << 10 };
 
@@ -71,15 +74,21 @@ pub fn with_threads<T: Send>(count: usize, work: impl FnOnce() -> T + Send) -> R
         .start_handler(|_| OWN.set(Some(Stack::starting_here(USUAL_SIZE))))
         .build()
         .map_err(|error| Error::plain(codes::LIMIT, format!("cannot start threads: {error}")))?;
-    Ok(pool.install(work))
+    // A thread of another pool would take up that pool's other jobs while it waits. Each of those may come here too,
+    // until the thread's stack overflows.
+    match rayon::current_thread_index() {
+        Some(_) => on_new_thread(WAITING_SIZE, |_| pool.install(work)),
+        None => Ok(pool.install(work)),
+    }
 }
 
-/// Runs `work` in such a pool: the one that it is in, or else a new one of at most `most_threads`.
+/// Runs `work` in such a pool: the one that it is in if its stack is nearly empty, or else a new one of at most
+/// `most_threads`.
 pub(crate) fn in_pool<T: Send>(
     most_threads: usize,
     work: impl FnOnce() -> T + Send,
 ) -> Result<T, Error> {
-    match OWN.get() {
+    match OWN.get().filter(|stack| stack.used() < NEARLY_EMPTY) {
         Some(_) => Ok(work()),
         None => with_threads(rayon::current_num_threads().min(most_threads), work),
     }

@@ -1,5 +1,8 @@
 //! A command's inputs and tags.
 
+use std::cell::Cell;
+
+use rayon::prelude::*;
 use tercet_eval::resolve::{MemoryFileSystem, Options, Resolver};
 use tercet_eval::{DataFile, Format, Value};
 
@@ -37,6 +40,19 @@ fn a_pool_of_one_thread_loads_many_files() {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
     let files = [("/a.cue", "package p\na: b"), ("/b.cue", "package p\nb: 1")];
     assert_eq!(pool.install(|| export(&files, ".", "")), r#"{"a":1,"b":1}"#);
+}
+
+#[test]
+fn loads_in_a_pool_of_the_caller_s_do_not_nest() {
+    thread_local!(static IS_LOADING: Cell<bool> = const { Cell::new(false) });
+    let load = |number: u32| {
+        assert!(!IS_LOADING.replace(true), "a load has begun on the stack of another");
+        let json = export(&[("/a.cue", &format!("a: {number}"))], "a.cue", "");
+        IS_LOADING.set(false);
+        assert_eq!(json, format!(r#"{{"a":{number}}}"#));
+    };
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+    pool.install(|| (0..40).into_par_iter().with_max_len(1).for_each(load));
 }
 
 #[test]
