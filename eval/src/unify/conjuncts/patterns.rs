@@ -10,7 +10,9 @@ use std::ptr;
 use crate::ir::{Declaration, Expr, ExprKind, Label};
 use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Conjunct, Labels, Outcome, Pattern, Site, Term, V, Val, atoms_equal};
+use crate::unify::model::{
+    Conjunct, Labels, Outcome, Pattern, Site, Term, V, Val, Vertex, atoms_equal,
+};
 
 impl<'e> Evaluator<'e> {
     pub(in crate::unify) fn add_pattern(
@@ -51,15 +53,30 @@ impl<'e> Evaluator<'e> {
             && self.budget.step(field).is_ok()
             && self.matches(outer, pattern, label)
         {
-            let env = match pattern.is_named {
-                true => self.scope(pattern.env, Val::String(&label.name)),
-                false => pattern.env,
-            };
-            self.push(
-                field,
-                Conjunct { term: Term::Expr(pattern.value, env), context: pattern.context },
-            );
+            self.push(field, self.conjunct_of_pattern(pattern, &label.name));
         }
+    }
+
+    fn conjunct_of_pattern(&self, pattern: Pattern<'e>, label: &'e str) -> Conjunct<'e> {
+        let env = match pattern.is_named {
+            true => self.scope(pattern.env, Val::String(label)),
+            false => pattern.env,
+        };
+        Conjunct { term: Term::Expr(pattern.value, env), context: pattern.context }
+    }
+
+    /// What a further field or element of `vertex` could be. The first value has all of the vertex's patterns, or all
+    /// types of further elements, and each other value has one of them.
+    pub(crate) fn further_parts(&self, vertex: V<'e>) -> Vec<V<'e>> {
+        let of_patterns = vertex.patterns().map(|pattern| self.conjunct_of_pattern(pattern, ""));
+        let all: Vec<_> = of_patterns.chain(vertex.rest_conjuncts()).collect();
+        let part_with = |conjuncts: &[Conjunct<'e>]| {
+            let part = Vertex::new_operand(self.store, Some(vertex));
+            conjuncts.iter().for_each(|&conjunct| part.push_conjunct(self.store, conjunct));
+            part
+        };
+        let together = (all.len() > 1).then_some(&all[..]);
+        together.into_iter().chain(all.chunks(1)).map(part_with).collect()
     }
 
     pub(in crate::unify) fn matches(

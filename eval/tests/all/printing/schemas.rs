@@ -233,3 +233,20 @@ fn a_closed_struct_with_an_open_operand_stays_closed() {
     let accepts = |data: &str| printed.unify(&Value::from_text(data).unwrap()).validate().is_ok();
     assert_eq!(["s: a: 1", "s: b: 1"].map(accepts), [true, false]);
 }
+
+#[test]
+fn such_a_struct_stays_closed_below_a_pattern_or_in_an_open_list() {
+    for (schema, good, bad) in [
+        ("{[string]: #Open & #Closed}", "x: a: 1", "x: b: 1"),
+        (r#"{[string]: #Open, [=~"x"]: #Closed}"#, "x: a: 1", "x: b: 1"),
+        ("{x: [...#Open & #Closed]}", "x: [{a: 1}]", "x: [{b: 1}]"),
+    ] {
+        let source = format!("#Open: {{...}}, #Closed: {{a?: int}}, #S: {schema}");
+        let text = Value::from_text(&source).unwrap().lookup("#S").unwrap().to_cue().unwrap();
+        let accepts = |data| {
+            let [printed, data] = [&*text, data].map(|it| Value::from_text(it).unwrap());
+            printed.unify(&data).validate().is_ok()
+        };
+        assert!(accepts(good) && !accepts(bad), "{text}");
+    }
+}

@@ -52,7 +52,7 @@ fn top_level_labels<'e>(packages: &[&'e Package]) -> impl Iterator<Item = &'e La
     })
 }
 
-/// Whether `top` or a regular field in it is closed though one of its literals has `...`. Each place in the source is
+/// Whether `top` or a part that it has or could have is closed though one of its literals has `...`. Each place in the source is
 /// looked at once, so recursion ends.
 fn has_closed_struct_with_dots<'e>(evaluator: &Evaluator<'e>, top: V<'e>) -> bool {
     let (mut pending, mut seen) = (vec![top], FxHashSet::default());
@@ -66,9 +66,13 @@ fn has_closed_struct_with_dots<'e>(evaluator: &Evaluator<'e>, top: V<'e>) -> boo
         evaluator.make_optional_fields(value);
         let fields =
             value.fields().into_iter().filter(|it| it.label().is_some_and(Label::is_regular));
-        let is_new =
+        let mut is_new =
             |part: &V<'e>| written(part).filter(|it| seen.insert(ptr::from_ref(*it))).count() > 0;
-        pending.extend(fields.chain(value.elements()).filter(is_new));
+        pending.extend(fields.chain(value.elements()).filter(&mut is_new));
+        let further = evaluator.further_parts(value);
+        if further.first().is_some_and(is_new) {
+            pending.extend(further);
+        }
         pending.extend(value.alternatives().iter().map(|&(arm, _)| arm));
     }
     false

@@ -337,8 +337,12 @@ impl<'e> Vertex<'e> {
 
     /// What further elements must be, if the list is open.
     pub(crate) fn rests(&self) -> impl Iterator<Item = Term<'e>> + use<'e> {
+        self.rest_conjuncts().map(|rest| rest.term)
+    }
+
+    pub(in crate::unify) fn rest_conjuncts(&self) -> impl Iterator<Item = Conjunct<'e>> + use<'e> {
         let open = self.body().filter(|body| !body.is_closed_list.get());
-        open.into_iter().flat_map(|body| body.rests.iter()).map(|rest| rest.term)
+        open.into_iter().flat_map(|body| body.rests.iter())
     }
 
     pub(in crate::unify) fn add_rest(&self, store: &'e Store<'e>, rest: Conjunct<'e>) {
