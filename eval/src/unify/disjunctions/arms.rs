@@ -125,6 +125,7 @@ impl<'e> ArmFilter<'_, 'e> {
                 }
                 fits
             }
+            ExprKind::Bottom => self.judge(false, self.vertex, term),
             ExprKind::Or(arms) => arms.iter().any(|(arm, _)| self.expr(arm, env, references)),
             ExprKind::Bound(operator, limit) => {
                 let sides = self.vertex.atom().zip(literal(limit));
