@@ -78,8 +78,13 @@ impl<'e> Evaluator<'e> {
     /// A struct with a conjunct that cannot be worked out is incomplete. So is each of its fields, which that conjunct
     /// might have changed.
     fn receiver(&self, site: Site<'e>, vertex: V<'e>, span: Span) -> Outcome<'e, V<'e>> {
-        let is_written_here = |term| matches!(term, Term::Expr(expr, _) if expr.span.file == span.file && span.range.contains_range(expr.span.range));
-        let is_inline = vertex.container().is_none() && vertex.terms().any(is_written_here);
+        let is_written_here = |term| match term {
+            Term::Expr(Expr { span: own, .. }, _) => {
+                own.file == span.file && span.range.contains_range(own.range)
+            }
+            _ => false,
+        };
+        let is_inline = || vertex.container().is_none() && vertex.terms().any(is_written_here);
         let chosen = self.default_of(vertex).ok_or_else(|| self.not_concrete(vertex, span))?;
         let is_empty = || chosen.parts().next().is_none();
         match chosen.fault() {
@@ -90,7 +95,7 @@ impl<'e> Evaluator<'e> {
             }
             Some(fault)
                 if !fault.is_blocked()
-                    && (is_inline || self.check_order.has_checked(chosen, site.vertex)) =>
+                    && (is_inline() || self.check_order.has_checked(chosen, site.vertex)) =>
             {
                 Err(fault)
             }

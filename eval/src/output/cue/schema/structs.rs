@@ -43,7 +43,7 @@ pub(super) fn embeds(source: &Struct) -> bool {
     })
 }
 
-fn mark(presence: Presence) -> &'static str {
+pub(super) fn mark(presence: Presence) -> &'static str {
     match presence {
         Presence::Regular => "",
         Presence::Required => "!",

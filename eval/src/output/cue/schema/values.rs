@@ -3,7 +3,7 @@
 use super::Printer;
 use super::expressions::{Precedence, is_predeclared_range, prefixed};
 use super::scopes::Written;
-use super::structs::{Literal, embeds};
+use super::structs::{Literal, embeds, mark};
 use crate::ir::{ExprKind, Presence};
 use crate::kinds::Kinds;
 use crate::output::cue::layout::{Entry, Syntax};
@@ -112,16 +112,15 @@ impl<'e> Printer<'_, 'e> {
         is_wanted: impl Fn(V<'e>) -> bool,
         is_in_use: impl Fn(&str) -> bool,
     ) -> Vec<Entry> {
-        let fields = vertex.fields().into_iter().filter(|field| is_wanted(field));
+        let fields = vertex
+            .fields()
+            .into_iter()
+            .filter(|field| field.presence() != Presence::Optional && is_wanted(field));
         let entry = |field: V<'e>| {
             let label = field.label().filter(|label| label.is_regular())?;
-            let mark = match field.presence() {
-                Presence::Regular => "",
-                Presence::Required => "!",
-                Presence::Optional => return None,
-            };
             let value = self.settled(field)?;
-            Some(Entry::field(self.undeclared_label(label, is_in_use(&label.name)) + mark, value))
+            let name = self.undeclared_label(label, is_in_use(&label.name));
+            Some(Entry::field(name + mark(field.presence()), value))
         };
         fields.filter_map(entry).collect()
     }
