@@ -202,8 +202,18 @@ pub fn split_scheme(url: &str) -> Option<(Cow<'_, str>, &str)> {
 /// The file that a `file:` URL names, or `None` if it names another machine's. `base` is any path
 /// of the same system.
 pub fn from_file_url(base: &Path, url: &str) -> Option<PathBuf> {
-    let url = url::Url::parse(url).ok().filter(|url| url.scheme() == "file")?;
-    url.host().is_none().then(|| follow_url_path(base, url.path()))
+    let (_, rest) = split_scheme(url).filter(|(scheme, _)| scheme == "file")?;
+    let rest = rest.split(['?', '#']).next().unwrap_or(rest).replace('\\', "/");
+    let path = match rest.strip_prefix("//") {
+        // `file://C:/a` has a drive in the place of the host.
+        Some(path) if starts_with_drive(path.as_bytes()) => path,
+        Some(host_and_path) => {
+            let (host, path) = host_and_path.split_once('/').unwrap_or((host_and_path, ""));
+            (host.is_empty() || host.eq_ignore_ascii_case("localhost")).then_some(path)?
+        }
+        None => &rest,
+    };
+    Some(follow_url_path(base, &format!("/{}", path.trim_start_matches('/'))))
 }
 
 #[cfg(test)]
@@ -235,6 +245,21 @@ mod tests {
             assert_eq!(from_file_url(&path, url), Some(path));
         }
         assert_eq!(from_file_url(Path::new("/"), "file://host/a"), None);
+    }
+
+    #[test]
+    fn a_file_url_has_many_spellings() {
+        let path_of = |base, url| {
+            let base = super::absolute(Path::new("/"), Path::new(base));
+            from_file_url(&base, url).map(|path| slashed(&path))
+        };
+        for url in ["FILE:/a", "file:a", "file://LocalHost/a", "file:///b/../a?q#f", "file:////a"] {
+            assert_eq!(path_of("/x", url).as_deref(), Some("/a"), "{url}");
+        }
+        for url in ["file://C:/a", "file:///c%3A/a", r"file:///C:\a"] {
+            assert_eq!(path_of("D:/x", url).as_deref(), Some("C:/a"), "{url}");
+        }
+        assert_eq!(path_of("/x", "http:///a"), None);
     }
 
     #[test]

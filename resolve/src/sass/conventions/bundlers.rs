@@ -4,7 +4,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
-use regex_lite::Regex;
+use regex::Regex;
 
 use crate::project::{Project, manifests};
 use crate::sass::base::Base;
@@ -47,7 +47,7 @@ static ALIASES: LazyLock<Regex> = LazyLock::new(|| pattern(r#"(?i)alias(?:es)?["
 /// `'@': value`, `name: value`, `find: '@', replacement: value` and `.set('@', value)`.
 static ENTRY: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
-        r#"(?:find:\s*(?:["']|/\^)([^"'\s,]+?)(?:["']|/),\s*replacement:|\.set\(["']([^"']+)["'],|["']([^"'\s]+)["']\s*:|([\w$]+)\s*:)\s*((?:[^,(){}\n]|\{\w+(?:\([^()]*\))?\}|\((?:[^()]|\([^()]*\))*\))+)"#,
+        r#"(?:find:\s*(?:["']|/\^)([^"'\s,]+?)(?:["']|/),\s*replacement:|\.set\(["']([^"']+)["'],|["']([^"'\s]+)["']\s*:|([[:word:]$]+)\s*:)\s*((?:[^,(){}\n]|\{[[:word:]]+(?:\([^()]*\))?\}|\((?:[^()]|\([^()]*\))*\))+)"#,
     )
 });
 static ITEM: LazyLock<Regex> = LazyLock::new(|| pattern(r"(?:[^,()]|\((?:[^()]|\([^()]*\))*\))+"));
