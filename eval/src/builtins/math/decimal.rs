@@ -1,9 +1,9 @@
 //! Powers, roots and logarithms of decimals. An inexact result has all the digits of the precision.
 
-use dashu_float::DBig;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
+use super::series;
 use crate::number::{MOST_DIGITS, Number, Overflow};
 
 /// What one call counts for against the limit on bytes, which so bounds the time that they take.
@@ -31,21 +31,6 @@ fn as_float(number: &Number) -> Number {
     Number { is_int: false, ..number.clone() }
 }
 
-/// `operation` on `number`, to `precision` digits.
-fn through_big_float(
-    number: &Number,
-    precision: i64,
-    operation: fn(&DBig) -> DBig,
-) -> Result<Number, Failure> {
-    let operand = as_float(number).rounded(OPERAND_DIGITS)?;
-    let digits = operand.magnitude() - operand.exponent + 1;
-    let text = format!("{}e{}", operand.coefficient, operand.exponent);
-    let operand: DBig = text.parse().map_err(|_| Failure::TooLarge)?;
-    let result = operation(&operand.with_precision(precision.max(digits) as usize).value());
-    let text = format!("{}e{}", result.repr().significand(), result.repr().exponent());
-    Ok(Number::parse(&text).ok_or(Failure::TooLarge)?.padded(precision)?)
-}
-
 pub(super) fn exp(exponent: &Number, precision: i64) -> Result<Number, Failure> {
     // e to three times a number has more digits than that number.
     if exponent.abs().compare(&Number::int(3 * MOST_DIGITS)).is_gt() {
@@ -54,22 +39,14 @@ pub(super) fn exp(exponent: &Number, precision: i64) -> Result<Number, Failure> 
     if exponent.is_zero() || exponent.magnitude() < -precision - 1 {
         return Ok(Number::int(1));
     }
-    through_big_float(exponent, precision, DBig::exp)
+    Ok(series::exp(&as_float(exponent).rounded(OPERAND_DIGITS)?, precision).padded(precision)?)
 }
 
 pub(super) fn ln(number: &Number, precision: i64) -> Result<Number, Failure> {
     if !number.coefficient.is_positive() {
         return Err(Failure::Undefined);
     }
-    let tens = number.magnitude();
-    if tens.abs() <= 1 {
-        return through_big_float(number, precision, DBig::ln);
-    }
-    // The power of ten is taken out, since the time would grow with it.
-    let working = precision + GUARD_DIGITS;
-    let mantissa = Number::float(number.coefficient.clone(), number.exponent - tens);
-    let of_tens = ln(&Number::int(10), working)?.times(&Number::int(tens), working)?;
-    Ok(ln(&mantissa, working)?.plus(&of_tens, working)?.padded(precision)?)
+    Ok(series::ln(&as_float(number).rounded(OPERAND_DIGITS)?, precision).padded(precision)?)
 }
 
 pub(super) fn log10(number: &Number, precision: i64) -> Result<Number, Failure> {

@@ -2,6 +2,7 @@
 
 pub(super) mod bits;
 mod decimal;
+mod series;
 mod special;
 mod trigonometry;
 
