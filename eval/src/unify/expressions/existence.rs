@@ -20,7 +20,7 @@ impl<'e> Evaluator<'e> {
         }
         let outcome = self.vertex_of(site, expr).and_then(|vertex| {
             self.check_receivers(site, expr)?;
-            if site.vertex.and_containers().any(|outer| outer.is_at(vertex)) {
+            if site.vertex.ancestors().any(|outer| outer.is_at(vertex)) {
                 return Err(self.lack(vertex, expr.span, Problem::Cycle));
             }
             let Some(value) = self.default_of(vertex) else { return Ok(()) };

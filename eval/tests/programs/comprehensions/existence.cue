@@ -85,3 +85,15 @@ inDefault: {_s: *{a: 1} | {}, has: _s.a != _|_}
 
 // want: {"s": {}, "has": [true, false]}
 hiddenField: {s: {_a: 1}, has: [s._a != _|_, s._b != _|_]}
+
+// A struct cannot be tested from within, whether the test stands in a field, a `let` or an operand.
+
+// want: incomplete
+testedInLet: {x: l, let l = {if testedInLet != _|_ {e: 2}}}
+
+// want: incomplete
+// cue gives: {"x": 2}
+testedInOperand: x: [if testedInOperand != _|_ {1}, 2][0]
+
+// want: {"b": 1, "x": 1}
+fieldTestedInOperand: {b: 1, x: [if fieldTestedInOperand.b != _|_ {1}, 2][0]}
