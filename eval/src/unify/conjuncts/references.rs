@@ -9,10 +9,10 @@
 use std::cell::Ref;
 use std::ptr;
 
-use crate::ir::{Expr, ExprKind, Label, Span};
+use crate::ir::{Expr, ExprKind, Label, Presence, Span};
 use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Outcome, Phase, Role, Route, Site, Term, V, Val, Work};
+use crate::unify::model::{Fault, Outcome, Phase, Problem, Role, Route, Site, Term, V, Val, Work};
 
 impl<'e> Evaluator<'e> {
     pub(in crate::unify) fn add_reference(
@@ -20,7 +20,8 @@ impl<'e> Evaluator<'e> {
         site: Site<'e>,
         reference: &'e Expr,
     ) -> Outcome<'e, ()> {
-        let mut value = self.resolve(site, reference)?;
+        let mut value = (self.resolve(site, reference))
+            .inspect_err(|fault| self.add_required_field(site, reference, fault))?;
         // As in `cue`, `let b = #A.b` names the field itself, so a reference to the `let` does not close it,
         // unless the struct that declares the `let` embeds it.
         if let (ExprKind::Let { .. }, Val::Vertex(binding)) = (&reference.kind, value)
@@ -33,6 +34,20 @@ impl<'e> Evaluator<'e> {
         match value {
             Val::Vertex(target) => self.add_target(site, target, Some(reference)),
             atom => self.add_value(site, atom, reference.span),
+        }
+    }
+
+    /// A reference to a required field that is missing is incomplete, but it brings the field's constraints. So
+    /// `#A: {n!: int, s: n & string}` is a conflict before any `n` is given.
+    fn add_required_field(&self, site: Site<'e>, reference: &'e Expr, fault: &'e Fault<'e>) {
+        if let Problem::Absent(label, outer) = fault.problem
+            && fault.span == reference.span
+            && fault.blocker.is_none()
+            && let Some(field) = outer.field(label).filter(|it| it.presence() == Presence::Required)
+            && !field.is_at(site.vertex)
+            && let Some(site) = self.extend_trail(site, field, Some(reference), role_of(field, Some(reference)))
+        {
+            self.copy_conjuncts(site, field);
         }
     }
 
@@ -53,10 +68,7 @@ impl<'e> Evaluator<'e> {
         if self.share(site, target) || self.add_link_of_chain(site, target, span) {
             return Ok(());
         }
-        let is_definition = target.label().is_some_and(Label::is_definition)
-            || reference.is_some_and(Expr::names_definition);
-        let role = if is_definition { Role::Definition } else { Role::Reference };
-        if let Some(site) = self.extend_trail(site, target, reference, role) {
+        if let Some(site) = self.extend_trail(site, target, reference, role_of(target, reference)) {
             self.copy_conjuncts(site, target);
         }
         Ok(())
@@ -137,4 +149,10 @@ impl<'e> Evaluator<'e> {
         self.restrict(site, Kinds::STRUCT, span)?;
         self.add_value(site.within(self.store, Role::Closed), value, span)
     }
+}
+
+fn role_of(target: V, reference: Option<&Expr>) -> Role {
+    let is_definition = target.label().is_some_and(Label::is_definition)
+        || reference.is_some_and(Expr::names_definition);
+    if is_definition { Role::Definition } else { Role::Reference }
 }
