@@ -52,6 +52,7 @@ impl Draft {
         // These may lead to a plain file, which the shell has opened and will go on writing to.
         let is_descriptor =
             ["/dev/stdout", "/dev/stderr", "/dev/fd"].iter().any(|name| path.starts_with(name));
+        let names_directory = path.to_string_lossy().ends_with(std::path::is_separator);
         match fs::metadata(path) {
             Ok(old) if is_descriptor || !old.is_file() => {
                 let stream = File::options().write(true).append(old.is_file()).open(path)?;
@@ -61,7 +62,9 @@ impl Draft {
             Ok(old) if old.permissions().readonly() => {
                 return Err(ErrorKind::PermissionDenied.into());
             }
-            Err(error) if error.kind() != ErrorKind::NotFound => return Err(error),
+            Err(error) if error.kind() != ErrorKind::NotFound || names_directory => {
+                return Err(error);
+            }
             _ => {}
         }
         let path = destination(path)?;

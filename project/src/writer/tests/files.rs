@@ -163,6 +163,15 @@ fn a_draft_follows_a_link_to_a_file_that_is_not_there_yet() {
 }
 
 #[test]
+fn a_draft_is_refused_where_no_file_can_be() {
+    let world = World::empty();
+    symlink("loop", world.path("loop")).unwrap();
+    for name in ["", "directory/", "directory/file", "loop"] {
+        assert!(Draft::new(&world.path(name), true).is_err(), "{name}");
+    }
+}
+
+#[test]
 fn a_link_with_the_name_of_a_staged_file_is_not_written_through() {
     let world = project(false);
     write(&world.top.join("outside"), "mine");
