@@ -20,7 +20,7 @@ pub(crate) struct RecoverArgs {
     #[arg(long)]
     pub(crate) forget: bool,
     /// With --finish or --undo: go on even if some files have to be left as they are
-    #[arg(long, requires = "direction")]
+    #[arg(long, requires = "direction", conflicts_with = "forget")]
     pub(crate) force: bool,
     /// With --finish or --undo: write nothing, and print each line that would change
     #[arg(long, requires = "direction")]

@@ -102,7 +102,7 @@ fn edits_stop_an_unasked_recovery_and_are_kept_by_one_that_is_asked_for() {
 fn an_edit_of_the_same_line_is_left_only_by_force() {
     let project = killed();
     project.write("f000.dart", "import 'new.dart' as mine;\n");
-    assert_refused(&project, "recover --undo", "f000.dart was edited at or next to a line");
+    assert_refused(&project, "recover --undo", "f000.dart was edited where it has to change");
     let forced = project.run("recover --undo --force");
     assert!(forced.status == 1 && forced.err.contains("left for you to mend: f000.dart"));
     assert_eq!(project.read("f000.dart"), "import 'new.dart' as mine;\n");
@@ -163,18 +163,19 @@ fn a_journal_of_the_first_release_is_shown_and_undone() {
 
         `tercet recover --finish --force` would:
           move lib/b.dart to lib/src/c.dart
-          leave for you to mend: lib/linked.dart was edited at or next to a line that has to change
+          leave for you to mend: lib/linked.dart was edited where it has to change
 
         `tercet recover --undo --force` would:
           give lib/b.dart its old text
           undo the change in lib/a.dart, and keep the edits made since
-          leave for you to mend: lib/linked.dart was edited at or next to a line that has to change
+          leave for you to mend: lib/linked.dart was edited where it has to change
 
         `tercet recover --forget` would:
           leave your files as they are now, and drop the record of the change
 
         Add `--diff` to `--finish` or `--undo` to see each line first.
-    "#]].assert_eq(&project.run("recover").out);
+    "#]]
+    .assert_eq(&project.run("recover").out);
     assert_eq!(project.run("recover --undo --force").status, 1);
     assert_eq!(project.read("lib/a.dart"), "import 'b.dart';\n\nvar a;\nvar added;\n");
     assert!(!project.path(".tercet-journal").exists());

@@ -5,6 +5,7 @@
 
 mod differences;
 mod inspect;
+mod merge;
 mod perform;
 mod plan;
 

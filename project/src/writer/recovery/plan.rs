@@ -3,9 +3,8 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use similar::TextMerge;
-
 use super::inspect::{FileState, Inspection, Place, Text};
+use super::merge::merge;
 use crate::writer::changes::Rewrite;
 use crate::writer::journal::{Journal, Move, Phase};
 
@@ -65,7 +64,7 @@ pub enum ObstacleKind {
 impl fmt::Display for ObstacleKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            ObstacleKind::Conflict => "was edited at or next to a line that has to change",
+            ObstacleKind::Conflict => "was edited where it has to change",
             ObstacleKind::Missing => "is gone",
             ObstacleKind::InTheWay => "is in the way of the move",
             ObstacleKind::Unrecognized => {
@@ -180,14 +179,4 @@ fn judge_file(rewrite: &Rewrite, file: &FileState, direction: Direction) -> Verd
         (Text::Missing, _) => blocked(&file.path, ObstacleKind::Missing),
         (Text::Barred(reason), _) => blocked(&file.path, ObstacleKind::Barred(reason.clone())),
     }
-}
-
-/// `edited` with the change from `base` to `wanted`, line by line as Git merges, unless the two conflict.
-fn merge(base: &[u8], edited: &[u8], wanted: &[u8]) -> Option<Vec<u8>> {
-    // In UTF-16, the byte of a line feed can be half of another character.
-    if [base, edited, wanted].iter().any(|text| text.contains(&0)) {
-        return None;
-    }
-    let (merge, mut merged) = (TextMerge::from_lines(base, edited, wanted), Vec::new());
-    (!merge.is_conflicted() && merge.to_writer(&mut merged).is_ok()).then_some(merged)
 }
