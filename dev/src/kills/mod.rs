@@ -47,7 +47,8 @@ pub(crate) fn run(Arguments { tercet, trials, seed }: &Arguments) -> Result {
     let (mut counts, mut failures) = (BTreeMap::<String, usize>::new(), 0);
     for number in 0..*trials {
         let mut random = Rng::with_seed(seed.wrapping_add(number));
-        let subject = &subjects[random.usize(..subjects.len())];
+        // An export, which is the last, has the fewest moments at which to be stopped.
+        let subject = &subjects[random.usize(..2 * subjects.len() - 1) / 2];
         let trial = Trial { tercet: &tercet, subject, repository: Repository::new()? };
         match trial.run(&mut random) {
             Ok(outcome) => *counts.entry(outcome).or_default() += 1,
@@ -115,11 +116,11 @@ impl Trial<'_> {
     /// counted from the journal's start or from one file's change. It gives `false` if the command ended first.
     fn stop(&self, signal: Signal, random: &mut Rng) -> Result<bool> {
         let Trial { tercet, subject, repository } = self;
-        let watched = importer(random.usize(..IMPORTERS).max(random.usize(..IMPORTERS)));
+        let watched = importer(random.usize(..IMPORTERS));
         let (old, watched) = (&subject.before[Path::new(&watched)], repository.root.join(watched));
         let (cue, longest) = match if subject.line == EXPORT { 0 } else { random.usize(..6) } {
             0 => (0, subject.time),
-            1 => (1, subject.time / 4),
+            1 => (1, subject.time / 10),
             cue => (cue, Duration::from_micros(300)),
         };
         let is_cued = || match cue {
@@ -128,7 +129,10 @@ impl Trial<'_> {
             _ => fs::read_to_string(&watched).is_ok_and(|text| text != *old),
         };
         let mut child = repository.command(tercet, subject.line).spawn()?;
-        while !is_cued() && child.try_wait()?.is_none() {}
+        while !is_cued() && child.try_wait()?.is_none() {
+            // On a busy machine, a thread that sleeps is woken sooner than one that spins gets its turn.
+            std::thread::sleep(Duration::from_micros(50));
+        }
         std::thread::sleep(longest.mul_f64(random.f64()));
         if child.try_wait()?.is_none() {
             kill_process(Pid::from_child(&child), signal)?;

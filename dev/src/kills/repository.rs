@@ -10,7 +10,7 @@ use fastrand::Rng;
 
 use crate::Result;
 
-pub(super) const IMPORTERS: usize = 60;
+pub(super) const IMPORTERS: usize = 100;
 /// The text of the file that the branch `other` has where `mv` is to put one.
 pub(super) const BRANCH_S_OWN: &str = "// the other branch's own\n";
 
