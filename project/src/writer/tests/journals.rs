@@ -5,7 +5,7 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 
 use super::world::{World, before_and_after, contents, write};
-use crate::writer::journal::Store;
+use crate::writer::journal::{Phase, Store};
 use crate::writer::{Direction, Writer};
 
 fn copy(from: &Path, to: &Path) {
@@ -134,4 +134,19 @@ fn a_damaged_or_later_journal_is_told_and_can_only_be_forgotten() {
         world.writer().forget(world.unfinished()).unwrap();
         assert_eq!((world.contents(), world.journals().len()), (left, 0));
     }
+}
+
+/// This journal was written in `/tmp/shop`, for the same move as the one of format 1, up to its last mark.
+#[test]
+fn a_stored_journal_of_format_2_opens_whole() {
+    let world = World::killed_at(0).unwrap();
+    fs::write(&world.journals()[0], include_bytes!("format-2.journal")).unwrap();
+    let entry = world.writer().store.entries().unwrap().remove(0);
+    assert_eq!(entry.head.root, Path::new("/tmp/shop"));
+    let (journal, fault) = entry.open("/moved".into()).unwrap().unwrap();
+    let (last, moved) = (&journal.plan.rewrites[2], &journal.plan.moves[0]);
+    assert_eq!((fault, &*last.path), (None, Path::new("/moved/lib/linked.dart")));
+    assert_eq!(last.new, b"export 'src/c.dart';\n\nvar linked;\n");
+    assert_eq!((&*moved.new, moved.new_directories), (Path::new("/moved/lib/src/c.dart"), 1));
+    assert_eq!(journal.progress().iter().map(|it| it.phase).collect::<Vec<_>>(), [Phase::Done; 4]);
 }
