@@ -14,7 +14,13 @@ use crate::{Outcome, Verdict, interrupts};
 /// Undoes what a killed command left in and around `paths`, if that is safe, and fails if it is not.
 pub(super) fn unasked(paths: &[PathBuf], console: &mut Console) -> Outcome {
     let paths: Vec<_> = paths.iter().filter(|path| *path != Path::new("-")).collect();
-    let lines = interrupts::held_back(|flag| Writer::new(flag).recover_unasked(&paths))?;
+    let recover = |flag: &AtomicBool| Writer::new(flag).recover_unasked(&paths);
+    // Signals are caught as late as can be, since that also ends their being ignored, as under `nohup`.
+    let never = AtomicBool::new(false);
+    let lines = match Writer::new(&never).projects_with_journals() {
+        Ok(projects) if projects.is_empty() => recover(&never).map_err(|error| error.to_string())?,
+        _ => interrupts::held_back(recover)?,
+    };
     Ok(lines.iter().try_for_each(|line| console.summary(&format!("warning: {line}")))?)
 }
 
