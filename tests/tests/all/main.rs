@@ -14,6 +14,7 @@ mod layout;
 mod limits;
 mod moves;
 mod properties;
+mod released;
 mod resolver;
 mod sass_names;
 mod scopes;
