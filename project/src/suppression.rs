@@ -1,56 +1,100 @@
-//! The comments `tercet-ignore CODE` and `tercet-ignore-file CODE`. With no code, one is for all.
+//! What a user has silenced: by `[severity]`, and by the comments `tercet-ignore CODE` and
+//! `tercet-ignore-file CODE`. A comment with no code is for all.
+
+use std::sync::Arc;
 
 use tercet_syntax::{ColumnUnit, Diagnostic, LineIndex, TextRange, TextSize};
 
-/// A text without this has no such comment, and need not be lexed.
-pub const MARK: &str = "tercet-ignore";
+use crate::settings::{Level, Settings};
 
-struct Suppression<'t> {
+const MARK: &str = "tercet-ignore";
+
+/// Decides which diagnostics of one text are reported, and with what severity.
+pub struct Silencer {
+    settings: Arc<Settings>,
+    /// `None` if no comment can be a suppression.
+    comments: Option<Comments>,
+}
+
+struct Comments {
+    lines: LineIndex,
+    /// Sorted by line.
+    suppressions: Vec<Suppression>,
+}
+
+struct Suppression {
     /// With `None`, the whole file.
     line: Option<u32>,
-    codes: Vec<&'t str>,
+    codes: Vec<String>,
 }
 
-/// Drops the `diagnostics` that one of the `comments`, which are in order, suppresses.
-pub fn apply(text: &str, comments: &[TextRange], diagnostics: &mut Vec<Diagnostic>) {
-    let lines = LineIndex::new(text);
-    let line_of = |offset: TextSize| lines.line_column(offset, ColumnUnit::Utf8).line;
-    let starts_line = |comment: TextRange| {
-        let before = &text[..usize::from(comment.start())];
-        before
-            .trim_end_matches([' ', '\t', '\u{feff}'])
-            .chars()
-            .next_back()
-            .is_none_or(|it| matches!(it, '\n' | '\r'))
-    };
-    let mut suppressions = Vec::new();
-    // Where the comment after this one starts, and the line that it is for.
-    let mut next = None;
-    for &comment in comments.iter().rev() {
-        let following = line_of(comment.end()) + 1;
-        let line = match next {
-            _ if !starts_line(comment) => following - 1,
-            Some((start, line)) if start == following => line,
-            _ => following,
-        };
-        next = starts_line(comment).then(|| (line_of(comment.start()), line));
-        suppressions.extend(Suppression::read(&text[comment], line));
+impl Silencer {
+    /// `comments` gives the ranges of the comments in `text`, in order. Most texts need no call of it.
+    pub fn new(
+        settings: Arc<Settings>,
+        text: &str,
+        comments: impl FnOnce() -> Vec<TextRange>,
+    ) -> Self {
+        let comments = text.contains(MARK).then(|| Comments::read(text, &comments()));
+        Silencer { settings, comments }
     }
-    suppressions.sort_by_key(|suppression| suppression.line);
-    diagnostics.retain(|found| {
-        let on = |line| {
-            suppressions[suppressions.partition_point(|it| it.line < line)..]
-                .iter()
-                .take_while(move |it| it.line == line)
-        };
-        let mut bearing = on(None).chain(on(Some(line_of(found.range.start()))));
-        !bearing.any(|it| it.codes.is_empty() || it.codes.contains(&found.code.name()))
-    });
+
+    /// Whether `found` is not to be reported, and so not to be fixed.
+    pub fn silences(&self, found: &Diagnostic) -> bool {
+        matches!(self.settings.levels.get(found.code.name()), Some(Level::Off))
+            || self.comments.as_ref().is_some_and(|comments| comments.suppress(found))
+    }
+
+    /// Drops the diagnostics that are silenced, and gives the others the severity that is set for them.
+    pub fn apply(&self, diagnostics: &mut Vec<Diagnostic>) {
+        diagnostics.retain(|found| !self.silences(found));
+        self.settings.set_levels(diagnostics);
+    }
 }
 
-impl<'t> Suppression<'t> {
+impl Comments {
+    fn read(text: &str, comments: &[TextRange]) -> Self {
+        let lines = LineIndex::new(text);
+        let line_of = |offset: TextSize| lines.line_column(offset, ColumnUnit::Utf8).line;
+        let starts_line = |comment: TextRange| {
+            let before = &text[..usize::from(comment.start())];
+            before
+                .trim_end_matches([' ', '\t', '\u{feff}'])
+                .chars()
+                .next_back()
+                .is_none_or(|it| matches!(it, '\n' | '\r'))
+        };
+        let mut suppressions = Vec::new();
+        // Where the comment after this one starts, and the line that it is for.
+        let mut next = None;
+        for &comment in comments.iter().rev() {
+            let following = line_of(comment.end()) + 1;
+            let line = match next {
+                _ if !starts_line(comment) => following - 1,
+                Some((start, line)) if start == following => line,
+                _ => following,
+            };
+            next = starts_line(comment).then(|| (line_of(comment.start()), line));
+            suppressions.extend(Suppression::read(&text[comment], line));
+        }
+        suppressions.sort_by_key(|suppression| suppression.line);
+        Comments { lines, suppressions }
+    }
+
+    fn suppress(&self, found: &Diagnostic) -> bool {
+        let on = |line| {
+            let first = self.suppressions.partition_point(|it| it.line < line);
+            self.suppressions[first..].iter().take_while(move |it| it.line == line)
+        };
+        let line = self.lines.line_column(found.range.start(), ColumnUnit::Utf8).line;
+        (on(None).chain(on(Some(line))))
+            .any(|it| it.codes.is_empty() || it.codes.iter().any(|code| code == found.code.name()))
+    }
+}
+
+impl Suppression {
     /// What follows the codes, such as a reason, is passed over.
-    fn read(comment: &'t str, line: u32) -> Option<Self> {
+    fn read(comment: &str, line: u32) -> Option<Self> {
         let body = comment.trim_start_matches(['/', '*']).trim_end_matches("*/");
         let mut words =
             body.split([' ', '\t', '\r', '\n', ',', ':']).filter(|word| !word.is_empty());
@@ -59,6 +103,7 @@ impl<'t> Suppression<'t> {
             "-file" => None,
             _ => return None,
         };
-        Some(Suppression { line, codes: words.take_while(|word| word.contains('/')).collect() })
+        let codes = words.take_while(|word| word.contains('/')).map(str::to_owned).collect();
+        Some(Suppression { line, codes })
     }
 }

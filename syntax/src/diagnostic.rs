@@ -37,7 +37,7 @@ pub struct Diagnostic {
     pub external_labels: Vec<ExternalLabel>,
     /// Advice, and facts that have no place in the text.
     pub notes: Vec<String>,
-    /// The fix, where it is certain.
+    /// The fix, if one is known. All that the parsers and the resolver offer are [safe](Fix::is_safe).
     pub fix: Option<Fix>,
 }
 
@@ -79,6 +79,8 @@ pub struct Fix {
     pub description: String,
     /// The edits, to be applied together with [`apply_edits`](crate::apply_edits).
     pub edits: Vec<TextEdit>,
+    /// Whether a tool may apply the edits unasked. It is false if they could change what the code does.
+    pub is_safe: bool,
 }
 
 /// A stable name of the form `area/name` for a kind of diagnostic.
@@ -235,16 +237,28 @@ impl Diagnostic {
         self
     }
 
-    /// Sets the fix.
+    /// Sets a fix that is [safe](Fix::is_safe).
     #[must_use]
     pub fn with_fix(
         mut self,
         description: impl Into<String>,
         edits: impl IntoIterator<Item = TextEdit>,
     ) -> Self {
-        self.fix =
-            Some(Fix { description: description.into(), edits: edits.into_iter().collect() });
+        let (description, edits) = (description.into(), edits.into_iter().collect());
+        self.fix = Some(Fix { description, edits, is_safe: true });
         self
+    }
+
+    /// Sets a fix that a person should review, since it could change what the code does.
+    #[must_use]
+    pub fn with_unsafe_fix(
+        self,
+        description: impl Into<String>,
+        edits: impl IntoIterator<Item = TextEdit>,
+    ) -> Self {
+        let mut diagnostic = self.with_fix(description, edits);
+        diagnostic.fix.iter_mut().for_each(|fix| fix.is_safe = false);
+        diagnostic
     }
 
     /// Whether the severity is [`Severity::Error`].
@@ -274,7 +288,9 @@ impl Diagnostic {
         let secondary = own.chain(external).map(|(file, label)| {
             codespan::Label::secondary(file, label.range).with_message(&label.message)
         });
-        let fix = self.fix.iter().map(|fix| format!("fix: {}", fix.description));
+        let fix = self.fix.iter().map(|fix| {
+            format!("{}: {}", if fix.is_safe { "fix" } else { "unsafe fix" }, fix.description)
+        });
         codespan::Diagnostic::new(severity)
             .with_code(self.code)
             .with_message(&self.message)

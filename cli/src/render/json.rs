@@ -51,6 +51,7 @@ pub(super) fn diagnostic<'a>(
     struct Fix<'a> {
         description: &'a str,
         edits: Vec<Edit<'a>>,
+        safe: bool,
     }
     #[derive(Serialize)]
     struct Edit<'a> {
@@ -92,6 +93,7 @@ pub(super) fn diagnostic<'a>(
                 .iter()
                 .map(|edit| Edit { text: &edit.text, span: span(file, edit.range) })
                 .collect(),
+            safe: fix.is_safe,
         }),
     }
 }

@@ -1,6 +1,5 @@
 //! Gathers all that is wrong with one file.
 
-use tercet_project::suppression;
 use tercet_syntax::Diagnostic;
 
 use super::cycles;
@@ -44,17 +43,14 @@ fn report(
 ) -> Report {
     let mut report = match engine.project.read(&unit.path) {
         Ok(source) => {
-            let mut diagnostics: Vec<_> =
-                source.warning().into_iter().chain(check(&unit, &source)).collect();
-            if !diagnostics.is_empty() && source.text().contains(suppression::MARK) {
-                let comments = engine.rules(&unit).comments(&engine.project, &unit, source.text());
-                suppression::apply(source.text(), &comments, &mut diagnostics);
-            }
+            let diagnostics = source.warning().into_iter().chain(check(&unit, &source)).collect();
             Report::new(&unit.path, source, diagnostics)
         }
         Err(problem) => Report::unread(&unit.path, *problem),
     };
-    unit.settings.set_levels(&mut report.diagnostics);
+    if !report.diagnostics.is_empty() {
+        engine.silencer(&unit, report.source.text()).apply(&mut report.diagnostics);
+    }
     report
 }
 

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use tercet_project::suppression::Silencer;
 use tercet_syntax::Diagnostic;
 
 use super::languages::Languages;
@@ -74,6 +75,11 @@ impl Engine {
 
     pub(crate) fn syntax_options(&self, unit: &Unit) -> tercet_syntax::Options {
         self.rules(unit).syntax_options(&self.project, unit)
+    }
+
+    pub(crate) fn silencer(&self, unit: &Unit, text: &str) -> Silencer {
+        let comments = || self.rules(unit).comments(&self.project, unit, text);
+        Silencer::new(unit.settings.clone(), text, comments)
     }
 
     /// The imports of `unit`, with no error yet on those of a loop. `source` is its text, if at hand.

@@ -1,7 +1,6 @@
 //! Changes to files. Each is planned whole before anything is written.
 
 mod disk;
-mod fixes;
 mod moving;
 mod plan;
 mod requests;

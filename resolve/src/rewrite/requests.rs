@@ -3,10 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
+use tercet_project::fixes::{Fixed, fix_in_rounds};
 use tercet_syntax::{Diagnostic, TextEdit, TextRange, apply_edits};
 
+use super::moving;
 use super::plan::{Change, Plan, RewriteError};
-use super::{fixes, moving};
 use crate::model::{Report, codes, paths};
 use crate::project::{Spelling, Unit};
 use crate::resolver::Resolver;
@@ -36,12 +37,26 @@ impl Resolver {
     }
 
     /// Plans to apply the fixes of the syntax errors in these files. A fix is kept only if the file
-    /// has fewer errors with it.
+    /// has fewer errors with it. What a comment or `tercet.toml` has silenced is not fixed.
     pub fn plan_fixes(&self, files: impl IntoIterator<Item: AsRef<Path>>) -> Plan {
         self.plan(files, |unit, text| {
-            Ok(fixes::fixed(text, |text| {
-                self.engine.rules(unit).check_syntax(self.project(), unit, text)
-            }))
+            let Fixed { text, count, .. } = self.fix_unit(unit, text);
+            Ok((text, count))
+        })
+    }
+
+    /// What [`plan_fixes`](Self::plan_fixes) would make of a file that holds `text`.
+    #[doc(hidden)]
+    pub fn fix(&self, path: &Path, text: &str) -> Fixed {
+        self.fix_unit(&self.engine.entry(path), text)
+    }
+
+    fn fix_unit(&self, unit: &Unit, text: &str) -> Fixed {
+        let check = |text: &str| self.engine.rules(unit).check_syntax(self.project(), unit, text);
+        fix_in_rounds(text, check, |text, diagnostics| {
+            let silencer = self.engine.silencer(unit, text);
+            let is_safe = |found: &Diagnostic| found.fix.as_ref().is_some_and(|fix| fix.is_safe);
+            diagnostics.retain(|found| is_safe(found) && !silencer.silences(found));
         })
     }
 
