@@ -25,6 +25,7 @@ mod options;
 mod patterns;
 mod reader;
 mod source;
+mod trees;
 
 pub use fs::{DiskFileSystem, FileSystem, FileType, MemoryFileSystem};
 pub use globs::expand_globs;
@@ -34,4 +35,5 @@ pub use paths::relative_path;
 pub use patterns::Patterns;
 pub use reader::Project;
 pub use source::{Source, range_in};
+pub use trees::Trees;
 pub use walk::Walk;

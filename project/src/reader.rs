@@ -9,12 +9,14 @@ use tercet_syntax::{Diagnostic, TextRange};
 use crate::codes::CodeTable;
 use crate::fs::{FileSystem, Files, Key, Stored};
 use crate::suggest::Names;
-use crate::{Options, Source, codes, paths};
+use crate::{Options, Source, Trees, codes, paths};
 
 /// A file system, what is remembered of it, and the caller's options.
 pub struct Project {
     /// The files, and the remembered values.
     pub files: Files,
+    /// The trees of the documents that are open.
+    pub trees: Trees,
     /// The caller's, which win over those of any file.
     pub options: Options,
     /// The codes that settings may name.
@@ -28,7 +30,13 @@ impl Project {
     pub fn new(system: Arc<dyn FileSystem>, options: Options, codes: CodeTable) -> Self {
         let working_directory = paths::absolute(Path::new(""), &system.working_directory());
         let options = options.anchored_at(&working_directory);
-        Project { files: Files::new(system), options, codes, working_directory }
+        Project {
+            files: Files::new(system),
+            trees: Trees::default(),
+            options,
+            codes,
+            working_directory,
+        }
     }
 
     /// `path` from the root, free of `.` and `..`.

@@ -24,6 +24,7 @@ pub struct Files {
     listings: Mutex<FxHashMap<OsString, Arc<Listing>>>,
     /// There can be millions. This set grows and is freed without a visit to each in the order of their hashes.
     missed: Mutex<IndexSet<OsString, FxBuildHasher>>,
+    listings_revision: u64,
 }
 
 /// The question of a directory's real path.
@@ -36,7 +37,7 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 impl Files {
     pub(crate) fn new(system: Arc<dyn FileSystem>) -> Self {
         let (memos, listings, missed) = Default::default();
-        Files { system, memos, listings, missed }
+        Files { system, memos, listings, missed, listings_revision: 0 }
     }
 
     /// The file system itself. What is asked of it directly is not noted, and must not be remembered.
@@ -46,6 +47,7 @@ impl Files {
 
     /// The bytes of a file, which are not kept.
     pub fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+        self.memos.cancellation.stop_if_requested();
         self.note_contents(path);
         self.system.read(path, limit)
     }
@@ -62,6 +64,7 @@ impl Files {
     }
 
     fn unnoted_listing(&self, directory: &Path) -> Arc<Listing> {
+        self.memos.cancellation.stop_if_requested();
         if let Some(known) = lock(&self.listings).get(directory.as_os_str()) {
             return known.clone();
         }
@@ -201,11 +204,18 @@ impl Files {
             if is_within || above.contains(directory.as_os_str()) {
                 let new = Arc::new(Listing::new(self.system.list(directory)));
                 compare(directory, old, &new, is_within, &mut stale);
+                self.listings_revision +=
+                    u64::from(stale.contains(&Fact::Listing.about(directory)));
                 *old = new;
             }
         }
         lock(&self.missed).retain(|path| !stale.contains(&Fact::Entry.about(path.as_ref())));
         self.memos.forget::<Question, K, V>(stale)
+    }
+
+    /// A number that grows whenever [`forget`](Self::forget) finds that an entry of a directory came or went.
+    pub fn listings_revision(&self) -> u64 {
+        self.listings_revision
     }
 
     /// `changed`, and the same paths by way of each linked directory that has been met.

@@ -8,12 +8,15 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::cancellation::Cancellation;
 use super::ledger::{Fact, Input, Ledger};
 
 /// A table for each question that is asked. A type names the question, so that whoever has one needs
 /// no place here for it.
 #[derive(Default)]
 pub struct Memos {
+    /// Stops the computations that are under way.
+    pub cancellation: Cancellation,
     ledger: Ledger,
     /// A list that only grows, and so can be read without a lock.
     first: OnceLock<Box<Link>>,
@@ -106,6 +109,7 @@ impl Memos {
 
     /// The answer to `Question` for `key`, if it is remembered.
     pub fn get<Question: 'static, K: Key + ?Sized, V: Stored>(&self, key: &K) -> Option<V> {
+        self.cancellation.stop_if_requested();
         let table = self.table::<Question, K::Owned, V>().lock();
         let (value, input) = table.get(key)?;
         input.note();

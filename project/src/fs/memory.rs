@@ -32,6 +32,15 @@ enum Entry {
     Directory,
 }
 
+impl Entry {
+    fn file_type(&self) -> FileType {
+        match self {
+            Entry::File(_) => FileType::File,
+            Entry::Directory => FileType::Directory,
+        }
+    }
+}
+
 impl MemoryFileSystem {
     /// A file system with no files, whose working directory is `/`.
     pub fn new() -> Self {
@@ -106,10 +115,10 @@ impl FileSystem for MemoryFileSystem {
         let Some(own) = self.directories.get(directory) else { return listed };
         let mut entries = listed.unwrap_or_default();
         entries.retain(|(name, _)| !own.contains_key(name));
-        entries.extend(own.iter().filter_map(|(name, entry)| match entry.as_ref()? {
-            Entry::File(_) => Some((name.clone(), FileType::File)),
-            Entry::Directory => Some((name.clone(), FileType::Directory)),
-        }));
+        entries.extend(
+            own.iter()
+                .filter_map(|(name, entry)| Some((name.clone(), entry.as_ref()?.file_type()))),
+        );
         Ok(entries)
     }
 
@@ -127,6 +136,9 @@ impl FileSystem for MemoryFileSystem {
     }
 
     fn file_type(&self, path: &Path) -> Option<FileType> {
-        self.base.as_ref()?.file_type(path)
+        match self.own_entry(path) {
+            Some(own) => own.as_ref().map(Entry::file_type),
+            None => self.base.as_ref()?.file_type(path),
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Where files come from, and a memory of what was worked out from them that can forget.
 
 mod cache;
+mod cancellation;
 mod disk;
 mod ledger;
 mod listing;
@@ -9,6 +10,7 @@ mod memory;
 mod system;
 
 pub use cache::Files;
+pub use cancellation::{Cancellation, Cancelled};
 pub use disk::DiskFileSystem;
 pub use listing::Listing;
 pub use memo::{Key, Memos, Stored};

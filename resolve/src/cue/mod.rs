@@ -30,6 +30,7 @@ mod rules;
 mod scopes;
 mod spelling;
 mod tags;
+mod tree;
 
 pub(crate) use imports::STANDARD_LIBRARY;
 pub(crate) use package::packages;

@@ -8,6 +8,7 @@ use tercet_syntax::{AstNode, Diagnostic, Language, LineIndex, TextEdit};
 use super::conventions::vet;
 use super::module::{main_module, module, syntax_options};
 use super::package::{self, Selection};
+use super::tree::tree;
 use super::{attributes, embed, imports, scopes, spelling};
 use crate::model::{FileImports, Import, ImportKind, Setting, paths};
 use crate::project::quoted::{quoted_strings, read_from, reference};
@@ -121,8 +122,7 @@ impl Rules for Cue {
         text: &str,
         _: &FileImports,
     ) -> Vec<Diagnostic> {
-        let parse =
-            tercet_syntax::cue::parse_without_comments(text, &syntax_options(project, unit));
+        let parse = tree(project, &unit.path, text, &syntax_options(project, unit));
         let mut diagnostics = parse.diagnostics().to_vec();
         if !parse.has_errors() {
             diagnostics.extend(scopes::check(project, unit, &parse.tree()));

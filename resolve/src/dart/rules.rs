@@ -110,7 +110,7 @@ impl Rules for Dart {
 
     fn check_syntax(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Diagnostic> {
         let mut diagnostics =
-            tercet_syntax::check(text, Language::Dart, &syntax_options(project, unit));
+            project.trees.check(&unit.path, text, Language::Dart, &syntax_options(project, unit));
         if !diagnostics.is_empty() && unit.follows_conventions() {
             analysis(project, unit.directory()).soften(&mut diagnostics);
         }

@@ -123,7 +123,7 @@ pub(crate) trait Rules: Send + Sync {
     fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting>;
 
     fn check_syntax(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Diagnostic> {
-        tercet_syntax::check(text, unit.language, &self.syntax_options(project, unit))
+        project.trees.check(&unit.path, text, unit.language, &self.syntax_options(project, unit))
     }
 
     /// In order.

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use tercet_project::codes::CodeTable;
+use tercet_project::suppression::Silencer;
 use tercet_syntax::{Any, Diagnostic, Language, Parse};
 
 use super::engine::Engine;
@@ -44,17 +45,10 @@ impl Resolver {
         Resolver::over(Project::new(Arc::new(file_system), options, codes))
     }
 
-    /// For Tercet's own crates, which know more codes than the resolver does.
-    #[doc(hidden)]
-    pub fn over(project: Project) -> Self {
-        Resolver { engine: Engine { project, languages: Languages::default() } }
-    }
-
     /// Treats the file at `path` as `language`, whatever its extension.
     #[must_use]
     pub fn with_language(mut self, path: impl AsRef<Path>, language: Language) -> Self {
-        let path = self.absolute(path);
-        Arc::make_mut(&mut self.engine.languages.chosen).insert(path, language);
+        self.choose_language(self.absolute(path), language);
         self
     }
 
@@ -64,10 +58,6 @@ impl Resolver {
     pub fn with_sass_importer(mut self, importer: impl sass::Importer + 'static) -> Self {
         self.engine.languages.sass.importers.push(Arc::new(importer));
         Resolver { engine: self.engine.over(self.project().files.system().clone()) }
-    }
-
-    pub(crate) fn project(&self) -> &Project {
-        &self.engine.project
     }
 
     /// The path by which this resolver knows a file: absolute, and free of `.` and `..`. Symbolic
@@ -173,8 +163,8 @@ impl Resolver {
     pub fn parse(&self, path: impl AsRef<Path>) -> Result<(Source, Parse<Any>), Box<Diagnostic>> {
         let unit = self.engine.entry(path);
         let source = self.project().read(&unit.path)?;
-        let parse =
-            tercet_syntax::parse(source.text(), unit.language, &self.engine.syntax_options(&unit));
+        let options = self.engine.syntax_options(&unit);
+        let parse = self.project().trees.parse(&unit.path, source.text(), unit.language, &options);
         Ok((source, parse))
     }
 
@@ -283,5 +273,33 @@ impl Resolver {
     /// again when one of them appears.
     pub fn missed_paths(&self) -> Vec<PathBuf> {
         self.project().files.missed()
+    }
+}
+
+/// What Tercet's own crates need beyond what is offered. All of it may change.
+#[doc(hidden)]
+impl Resolver {
+    /// A resolver of a `project` that may know more codes than this crate does.
+    pub fn over(project: Project) -> Self {
+        Resolver { engine: Engine { project, languages: Languages::default() } }
+    }
+
+    pub fn project(&self) -> &Project {
+        &self.engine.project
+    }
+
+    pub fn project_mut(&mut self) -> &mut Project {
+        &mut self.engine.project
+    }
+
+    /// Says whether the choice is new. If so, what was learned of the file is still to be forgotten.
+    pub fn choose_language(&mut self, path: PathBuf, language: Language) -> bool {
+        Arc::make_mut(&mut self.engine.languages.chosen).insert(path, language) != Some(language)
+    }
+
+    /// The silencer of a file that holds `text`. The comments of a file of data do not count.
+    pub fn silencer(&self, path: &Path, text: &str) -> Silencer {
+        let unit = self.engine.entry(path);
+        self.engine.silencer(&unit, if self.engine.is_source(&unit.path) { text } else { "" })
     }
 }

@@ -19,7 +19,7 @@ pub(super) fn scan(request: Request, text: &str) -> Scan {
     for (number, sheet) in sheets(project, unit, text).into_iter().enumerate() {
         let Parsed { loads, diagnostics } = match outlined.get(number) {
             Some(parsed) => parsed.clone(),
-            None if loads::may_load(&sheet.text) => sheet.parse().1,
+            None if loads::may_load(&sheet.text) => sheet.parse(project, unit).1,
             None => {
                 scan.diagnostics.extend(sheet.check(project, unit));
                 continue;

@@ -59,14 +59,18 @@ pub(super) fn sheets<'t>(project: &Project, unit: &Unit, text: &'t str) -> Vec<S
 }
 
 impl Sheet<'_> {
-    pub(super) fn parse(&self) -> (Parse<Sass>, Parsed) {
-        let parse = tercet_syntax::sass::parse(&self.text, syntax(self.language), &self.options);
+    pub(super) fn parse(&self, project: &Project, unit: &Unit) -> (Parse<Sass>, Parsed) {
+        let kept = project.trees.kept(&unit.path, &self.text, self.language, &self.options);
+        let parse = kept.and_then(|tree| tree.downcast()).unwrap_or_else(|| {
+            tercet_syntax::sass::parse(&self.text, syntax(self.language), &self.options)
+        });
         let parsed = Parsed::of(&self.text, &parse, syntax(self.language));
         (parse, parsed)
     }
 
     pub(super) fn check(&self, project: &Project, unit: &Unit) -> Vec<Diagnostic> {
-        self.judge(project, unit, &tercet_syntax::check(&self.text, self.language, &self.options))
+        let strict = project.trees.check(&unit.path, &self.text, self.language, &self.options);
+        self.judge(project, unit, &strict)
     }
 
     /// Those of the parser's diagnostics that hold for the file, with their places in it.

@@ -9,6 +9,7 @@ use super::attribute::Embed;
 use super::confinement::check_is_within_reach;
 use crate::cue::glob::Glob;
 use crate::cue::module::module;
+use crate::cue::tree::tree;
 use crate::fs::FileType;
 use crate::model::{Import, ImportKind, Target, codes, paths};
 use crate::project::{Project, Unit, is_generated};
@@ -20,8 +21,7 @@ pub(in crate::cue) fn references(
     text: &str,
     options: &tercet_syntax::Options,
 ) -> Vec<Import> {
-    let (parse, lines) =
-        (tercet_syntax::cue::parse_without_comments(text, options), LineIndex::new(text));
+    let (parse, lines) = (tree(project, &unit.path, text, options), LineIndex::new(text));
     let reference = |(attribute, embed): (ast::Attribute, Option<Embed>)| {
         let (target, path) = match embed {
             Some(embed) => (target(project, unit, &embed), embed.path),

@@ -73,7 +73,7 @@ fn add_words(project: &Project, unit: &Unit, named: &mut FxHashSet<Key>) {
     };
     let source = project.read(&unit.path).unwrap_or_default();
     for sheet in sheets(project, unit, source.text()) {
-        let tree = sheet.parse().0.syntax();
+        let tree = sheet.parse(project, unit).0.syntax();
         for node in tree.descendants().filter(|it| matches!(it.kind(), NAME | STRING_LITERAL)) {
             let is_value = node.parent().is_some_and(|parent| {
                 !matches!(parent.kind(), FUNCTION_CALL | FUNCTION_RULE | INCLUDE_RULE | MIXIN_RULE)

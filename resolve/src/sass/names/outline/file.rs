@@ -57,7 +57,7 @@ fn read(project: &Project, unit: &Unit) -> Read {
     };
     let (mut writer, mut all) = (Writer::default(), Vec::new());
     for sheet in sheets(project, unit, source.text()) {
-        let (parse, parsed) = sheet.parse();
+        let (parse, parsed) = sheet.parse(project, unit);
         all.push(parsed);
         if sheet.language != Language::Css {
             let first = writer.outline.steps.len();
