@@ -1,8 +1,6 @@
 //! The `tercet` command. It holds flags, walking, threads and rendering, and no language rule.
 
 mod args;
-#[allow(unreachable_pub, reason = "`declare_codes!` is made for libraries")]
-mod codes;
 mod commands;
 mod console;
 mod file_list;
@@ -46,6 +44,12 @@ impl From<std::io::Error> for Failure {
 impl From<String> for Failure {
     fn from(message: String) -> Self {
         Failure::Message(message)
+    }
+}
+
+impl From<tercet_analysis::Cancelled> for Failure {
+    fn from(cancelled: tercet_analysis::Cancelled) -> Self {
+        Failure::Message(cancelled.to_string())
     }
 }
 

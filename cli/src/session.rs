@@ -1,4 +1,4 @@
-//! What every command starts from: a resolver, and the files that it was asked about.
+//! What every command starts from: an analysis, and the files that it was asked about.
 
 use std::io::{self, IsTerminal, Read};
 use std::mem::ManuallyDrop;
@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use rayon::prelude::*;
+use tercet_analysis::Analysis;
 use tercet_resolve::{DiskFileSystem, Graph, MemoryFileSystem, Options, Report, Resolver, Walk};
 use tercet_syntax::{Diagnostic, Language};
 
@@ -28,7 +29,7 @@ pub(crate) struct Setup {
 
 pub(crate) struct Session {
     /// A session lasts until the process ends, which frees all that this remembers far faster.
-    pub(crate) resolver: ManuallyDrop<Resolver>,
+    pub(crate) analysis: ManuallyDrop<Analysis>,
     /// Absolute, in path order, each once.
     pub(crate) files: Vec<PathBuf>,
     /// The one among them that is standard input, if any.
@@ -83,20 +84,36 @@ impl Setup {
             .any(|path| is_stdin(path))
             .then(|| self.read_stdin(name, &mut file_system))
             .transpose()?;
-        let resolver = Resolver::new(file_system, self.options.clone());
+        Ok(self.session(Analysis::new(file_system, self.options.clone()), piped))
+    }
+
+    /// A session that has no files yet, and gives `watch` each directory that it is about to read.
+    pub(crate) fn start_watching(
+        &self,
+        paths: &[PathBuf],
+        watch: impl FnMut(&Path) + Send + 'static,
+    ) -> Result<Session, Failure> {
+        if paths.iter().any(|path| is_stdin(path)) {
+            return Err("standard input cannot be watched".to_owned().into());
+        }
+        Ok(self.session(Analysis::watching(self.options.clone(), watch), None))
+    }
+
+    fn session(&self, analysis: Analysis, piped: Option<PathBuf>) -> Session {
+        let resolver = analysis.resolver();
         let (piped, names) =
             (piped.map(|name| resolver.absolute(name)), Names::new(resolver.absolute(".")));
         let Common { max_diagnostics, lang: language, .. } = self.common;
         let names_in_repository = resolver.repository(".").map(Names::new);
-        Ok(Session {
-            resolver: ManuallyDrop::new(resolver),
+        Session {
+            analysis: ManuallyDrop::new(analysis),
             files: Vec::new(),
             piped,
             names,
             names_in_repository,
             max_diagnostics,
             language,
-        })
+        }
     }
 
     /// Puts standard input in the file system, and gives its name there.
@@ -127,14 +144,18 @@ fn is_stdin(path: &Path) -> bool {
 }
 
 impl Session {
+    pub(crate) fn resolver(&self) -> &Resolver {
+        self.analysis.resolver()
+    }
+
     /// Makes the files those under `paths`.
     pub(crate) fn walk(&mut self, paths: &[PathBuf], console: &mut Console) {
-        self.take(self.resolver.walk(self.named(paths)), console);
+        self.take(self.resolver().walk(self.named(paths)), console);
     }
 
     /// Makes the files all those under `paths` that may import another.
     pub(crate) fn walk_importers(&mut self, paths: &[PathBuf], console: &mut Console) {
-        self.take(self.resolver.walk_importers(self.named(paths)), console);
+        self.take(self.resolver().walk_importers(self.named(paths)), console);
     }
 
     pub(crate) fn named<'p>(&'p self, paths: &'p [PathBuf]) -> impl Iterator<Item = &'p PathBuf> {
@@ -145,12 +166,7 @@ impl Session {
         found.problems.iter().for_each(|problem| console.fail(problem));
         self.files = found.files;
         if let Some(language) = self.language {
-            let resolver = std::mem::replace(
-                &mut *self.resolver,
-                Resolver::new(DiskFileSystem, Options::default()),
-            );
-            *self.resolver =
-                self.files.iter().fold(resolver, |all, file| all.with_language(file, language));
+            self.analysis.set_language(&self.files, language);
         }
     }
 
@@ -158,7 +174,7 @@ impl Session {
     pub(crate) fn with_scopes(&self, paths: &[PathBuf]) -> Vec<PathBuf> {
         let around = paths
             .iter()
-            .flat_map(|path| [self.resolver.project_root(path), self.resolver.scope(path)])
+            .flat_map(|path| [self.resolver().project_root(path), self.resolver().scope(path)])
             .flatten();
         paths.iter().cloned().chain(around).collect()
     }
@@ -174,8 +190,8 @@ impl Session {
 
     /// The graph of the files and all that they import or refer to.
     pub(crate) fn graph_with_references(&self) -> Graph {
-        self.each_file(|file| self.resolver.preload(file));
-        self.resolver.graph_with_references(&self.files)
+        self.each_file(|file| self.resolver().preload(file));
+        self.resolver().graph_with_references(&self.files)
     }
 
     /// Does `work` on all files in parallel, and gives the results in the files' order.
@@ -198,8 +214,8 @@ impl Session {
 
     /// The graph of the files and all that they reach. What may have hidden imports is reported.
     pub(crate) fn graph(&self, console: &mut Console) -> Result<Graph, Failure> {
-        self.each_file(|file| self.resolver.preload(file));
-        let graph = self.resolver.graph(&self.files);
+        self.each_file(|file| self.resolver().preload(file));
+        let graph = self.resolver().graph(&self.files);
         self.report_gaps(graph.diagnostics(), console)?;
         Ok(graph)
     }
@@ -212,7 +228,7 @@ impl Session {
         console: &mut Console,
     ) -> Outcome {
         for (path, diagnostics) in files.into_iter().filter(|(_, found)| !found.is_empty()) {
-            let source = self.resolver.read(path).unwrap_or_default();
+            let source = self.resolver().read(path).unwrap_or_default();
             self.report_aside(&Report::new(path, source, diagnostics.to_vec()), console)?;
         }
         self.report_manifests(console)
@@ -225,7 +241,7 @@ impl Session {
         Renderer {
             format,
             colours,
-            resolver: &self.resolver,
+            resolver: self.resolver(),
             names,
             limit: self.max_diagnostics,
             labelled: LabelledFiles::default(),
@@ -241,7 +257,7 @@ impl Session {
 
     /// The faults of the manifests that bear on `files`: those in the directories above them.
     pub(crate) fn manifests_over(&self, files: &[PathBuf]) -> Vec<Report> {
-        let mut reports = self.resolver.manifest_reports();
+        let mut reports = self.resolver().manifest_reports();
         reports.retain(|report| {
             let mut directories = report.path.ancestors().skip(1);
             let root =
@@ -253,7 +269,7 @@ impl Session {
 
     /// Shows, on standard error, what is wrong with the manifests read so far.
     pub(crate) fn report_manifests(&self, console: &mut Console) -> Outcome {
-        self.resolver
+        self.resolver()
             .manifest_reports()
             .iter()
             .try_for_each(|report| self.report_aside(report, console))
@@ -261,10 +277,10 @@ impl Session {
 }
 
 /// A bar on standard error, if that is a terminal and the run turns out to be long.
-struct Progress(Option<(ProgressBar, Instant)>);
+pub(crate) struct Progress(Option<(ProgressBar, Instant)>);
 
 impl Progress {
-    fn new(files: usize) -> Self {
+    pub(crate) fn new(files: usize) -> Self {
         Progress(io::stderr().is_terminal().then(|| {
             let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} files");
             let bar =
@@ -273,7 +289,7 @@ impl Progress {
         }))
     }
 
-    fn step(&self) {
+    pub(crate) fn step(&self) {
         if let Some((bar, start)) = &self.0 {
             if bar.is_hidden() && start.elapsed() > PATIENCE {
                 bar.set_draw_target(ProgressDrawTarget::stderr());

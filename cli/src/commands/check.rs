@@ -1,102 +1,80 @@
 //! `tercet check`
 
-use std::collections::{BTreeMap, HashSet};
 use std::io::Write;
 use std::mem::ManuallyDrop;
-use std::path::PathBuf;
 use std::time::Instant;
 
-use rayon::prelude::*;
+use tercet_analysis::{Check, Depth, Selection};
 use tercet_resolve::Report;
-use tercet_syntax::Language;
 
-use super::watch::Watcher;
+use super::watch::{self, Changes};
 use crate::args::{CheckArgs, DiagnosticFormat};
 use crate::console::{Console, counted};
 use crate::render::{Rendered, Tally, sarif};
-use crate::session::{Session, Setup};
-use crate::{Outcome, Verdict};
+use crate::session::{Progress, Session, Setup};
+use crate::{Failure, Outcome, Verdict};
 
 struct Checker<'a> {
     session: Session,
     args: &'a CheckArgs,
     colours: bool,
-    results: BTreeMap<PathBuf, Rendered>,
+    check: Check<Rendered>,
 }
 
 pub(super) fn run(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Outcome {
     if args.fix && !super::rewrite::fix(setup, args, console)? {
         return Ok(());
     }
-    let session = setup.open(&args.inputs.paths, console)?;
-    let mut checker =
-        Checker { session, args, colours: console.colours_out, results: BTreeMap::new() };
-    checker.update();
+    let paths = &args.inputs.paths;
     if args.watch {
-        return checker.watch(console);
+        let (watch, changes) = watch::start()?;
+        let session = setup.start_watching(paths, watch)?;
+        return Checker::new(setup, session, args, console).watch(&changes, console);
     }
     // The process ends next, and freeing all that it remembers can take a quarter of its time.
-    ManuallyDrop::new(checker).show("", console)
+    let mut checker = ManuallyDrop::new(Checker::new(setup, setup.start(paths)?, args, console));
+    checker.update()?;
+    checker.show("", console)
 }
 
-impl Checker<'_> {
-    /// Checks each file that has no result.
-    fn update(&mut self) {
-        if self.args.transitive {
-            self.session.files = self
-                .session
-                .resolver
-                .graph(&self.session.files)
-                .paths()
-                .map(PathBuf::from)
-                .collect();
-        }
-        let listed: HashSet<_> = self.session.files.iter().map(|file| file.as_os_str()).collect();
-        self.results.retain(|file, _| listed.contains(file.as_os_str()));
-        let checked: HashSet<_> = self.results.keys().map(|file| file.as_os_str()).collect();
-        let (resolver, files) = (&self.session.resolver, &self.session.files);
-        let unchecked: Vec<_> =
-            files.iter().filter(|file| !checked.contains(file.as_os_str())).cloned().collect();
-        if !self.args.syntax_only {
-            unchecked.par_iter().with_max_len(1).for_each(|file| resolver.prepare_check(file));
-        }
-        let results = Session::each(&unchecked, |file| {
-            self.render(&if self.args.syntax_only {
-                resolver.check_syntax(file)
-            } else {
-                resolver.check(file)
-            })
-        });
-        self.results.extend(unchecked.into_iter().zip(results));
+impl<'a> Checker<'a> {
+    fn new(setup: &Setup, mut session: Session, args: &'a CheckArgs, console: &Console) -> Self {
+        let selection = Selection {
+            paths: session.named(&args.inputs.paths).cloned().collect(),
+            is_transitive: args.transitive,
+            language: setup.common.lang,
+            depth: if args.syntax_only { Depth::Syntax } else { Depth::All },
+        };
+        let check = Check::new(&mut session.analysis, selection);
+        Checker { session, args, colours: console.colours_out, check }
     }
 
-    fn render(&self, report: &Report) -> Rendered {
-        Rendered::of_report(report, &self.session.renderer(self.args.format, self.colours))
+    /// Checks each file that has no result, and says whether the manifests' faults have changed.
+    fn update(&mut self) -> Result<bool, Failure> {
+        let Checker { session, args, colours, check } = self;
+        let progress = Progress::new(check.pending().len());
+        Ok(check.run(&session.analysis.snapshot(), |report| {
+            progress.step();
+            Rendered::of_report(&report, &session.renderer(args.format, *colours))
+        })?)
     }
 
     /// Prints all results, and a summary that ends with `remark`.
     fn show(&self, remark: &str, console: &mut Console) -> Outcome {
-        let is_new = |report: &Report| {
-            !self.results.contains_key(&report.path)
-                || report
-                    .diagnostics
-                    .iter()
-                    .any(|found| found.code == tercet_resolve::codes::INVALID_MANIFEST)
-        };
-        let manifests = self.session.resolver.manifest_reports().into_iter().filter(is_new);
-        let manifests: Vec<_> =
-            manifests.map(|report| (self.render(&report), report.path)).collect();
-        let mut results: Vec<_> = self
-            .results
-            .iter()
-            .chain(manifests.iter().map(|(result, path)| (path, result)))
-            .collect();
+        self.check.problems().iter().for_each(|problem| console.fail(problem));
+        let renderer = self.session.renderer(self.args.format, self.colours);
+        let render =
+            |report: &Report| (report.path.clone(), Rendered::of_report(report, &renderer));
+        let manifests: Vec<_> = self.check.manifests().map(render).collect();
+        let manifests = manifests.iter().map(|(path, result)| (&**path, result));
+        let file_count = self.check.results().len();
+        let mut results: Vec<_> = self.check.results().chain(manifests).collect();
         let mut tally =
             results.iter().fold(Tally::default(), |sum, (_, result)| sum.plus(result.tally));
         results.retain(|(_, result)| !result.bytes.is_empty());
         results.sort_by_key(|&(path, _)| path);
 
-        if self.results.is_empty() {
+        if file_count == 0 {
             console.summary("warning: there is no Dart, Sass or CUE file to check, or `.gitignore` or `exclude` covers them all")?;
             tally.warnings += 1;
         }
@@ -111,7 +89,7 @@ impl Checker<'_> {
             _ => console.out.write_all(&rendered)?,
         }
         let [files, errors, warnings] =
-            [(self.results.len(), "file"), (tally.errors, "error"), (tally.warnings, "warning")]
+            [(file_count, "file"), (tally.errors, "error"), (tally.warnings, "warning")]
                 .map(|(count, noun)| counted(count, noun));
         let sorts = tally
             .unchecked
@@ -127,53 +105,20 @@ impl Checker<'_> {
         Ok(console.summary(&format!("checked {files}: {errors}, {warnings}{unchecked}{remark}"))?)
     }
 
-    /// Shows the results again after each change that bears on them, until the process is stopped.
-    fn watch(mut self, console: &mut Console) -> Outcome {
-        if self.session.piped.is_some() {
-            return Err("standard input cannot be watched".to_owned().into());
-        }
-        let mut watcher = Watcher::new()?;
-        watcher.watch(self.session.resolver.directories())?;
+    /// Shows the results, and again after each change that bears on them, until the process is stopped.
+    fn watch(mut self, changes: &Changes, console: &mut Console) -> Outcome {
+        self.update()?;
         self.show("; watching for changes", console)?;
         loop {
-            let mut changed = watcher.changes()?;
-            let (start, faults, mut has_news) =
-                (Instant::now(), self.session.resolver.manifest_reports(), false);
-            while !changed.is_empty() {
-                has_news |= self.forget(&changed, console);
-                self.update();
-                let new = watcher.watch(self.session.resolver.directories())?;
-                changed = new
-                    .into_iter()
-                    .filter(|it| changed.iter().any(|path| it.starts_with(path)))
-                    .collect();
-            }
-            if has_news || faults != self.session.resolver.manifest_reports() {
+            let (changed, start) = (changes.wait()?, Instant::now());
+            let affected = self.session.analysis.files_changed(changed);
+            let has_other_results = self.check.revise(&mut self.session.analysis, &affected);
+            let has_other_faults = self.update()?;
+            if has_other_results || has_other_faults {
+                let time = start.elapsed().as_millis();
                 console.clear()?;
-                self.show(
-                    &format!(", in {} ms; watching for changes", start.elapsed().as_millis()),
-                    console,
-                )?;
+                self.show(&format!(", in {time} ms; watching for changes"), console)?;
             }
         }
-    }
-
-    /// Drops the results that `changed` bears on, and says whether there is any such, or any new file.
-    fn forget(&mut self, changed: &[PathBuf], console: &mut Console) -> bool {
-        let count = self.results.len();
-        // Only in CUE does a file's text decide which files a walk takes.
-        let is_plain_save = |path: &PathBuf| {
-            self.results.contains_key(path)
-                && path.is_file()
-                && Language::from_path(path) != Some(Language::Cue)
-        };
-        let has_same_files = !self.args.transitive && changed.iter().all(is_plain_save);
-        for file in self.session.resolver.forget(changed) {
-            self.results.remove(&file);
-        }
-        if !has_same_files {
-            self.session.walk(&self.args.inputs.paths, console);
-        }
-        self.results.len() != count || self.session.files.len() != count
     }
 }

@@ -24,7 +24,7 @@ pub(super) fn run(setup: &Setup, args: &ConfigArgs, console: &mut Console) -> Ou
         }
     };
     let mut settings = Vec::new();
-    for setting in files.iter().flat_map(|file| session.resolver.settings(file)) {
+    for setting in files.iter().flat_map(|file| session.resolver().settings(file)) {
         if !settings.contains(&setting) {
             settings.push(setting);
         }

@@ -14,17 +14,17 @@ use crate::{Outcome, git};
 /// A unified diff for `git apply`, which reads paths from the repository's root. A move is shown as
 /// Git's rename.
 pub(super) fn write(session: &Session, plan: &Plan, console: &mut Console) -> Outcome {
-    let repository = session.resolver.repository(".");
+    let repository = session.resolver().repository(".");
     let name = |prefix: &str, path: &Path| {
         let within = repository.as_ref().and_then(|root| path.strip_prefix(root).ok());
         let relative = within
-            .map_or_else(|| relative_path(&session.resolver.absolute("."), path), Path::to_owned);
+            .map_or_else(|| relative_path(&session.resolver().absolute("."), path), Path::to_owned);
         let names: Vec<_> = relative.iter().map(|name| name.as_encoded_bytes()).collect();
         git::quoted(&[prefix.as_bytes(), &names.join(&b'/')].concat())
     };
     let destination = |path: &Path| {
         plan.moves().find_map(|(old, new)| {
-            Some(session.resolver.absolute(new.join(path.strip_prefix(old).ok()?)))
+            Some(session.resolver().absolute(new.join(path.strip_prefix(old).ok()?)))
         })
     };
     let is_unchanged =

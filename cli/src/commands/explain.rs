@@ -2,19 +2,22 @@
 
 use std::io::Write;
 
+use tercet_analysis::codes;
+
+use crate::Outcome;
 use crate::console::Console;
-use crate::{Outcome, codes};
 
 pub(super) fn run(name: Option<&str>, console: &mut Console) -> Outcome {
-    let all = codes::every();
+    let table = codes::table();
     let Some(name) = name else {
-        let width = all.iter().map(|code| code.name().len()).max().unwrap_or(0);
-        for &code in &all {
+        let width = table.all().iter().map(|code| code.name().len()).max().unwrap_or(0);
+        for &code in table.all() {
             writeln!(console.out, "{code:width$}  {}", codes::summary(code))?;
         }
         return Ok(());
     };
-    let code = (all.iter().find(|code| code.name() == name))
+    let code = table
+        .find(name)
         .ok_or_else(|| format!("there is no code `{name}`; `tercet explain` lists them all"))?;
     Ok(writeln!(console.out, "{code}\n\n{}", code.explanation())?)
 }

@@ -137,7 +137,7 @@ impl Printer<'_> {
     fn values(&self) -> Result<Vec<Value>, Error> {
         let ExportArgs { cue, expression: expressions, .. } = self.args;
         let inputs = values::load(self.setup, self.session, cue)?;
-        let mut values = inputs.values(&self.session.resolver, cue.schema.as_deref())?;
+        let mut values = inputs.values(self.session.resolver(), cue.schema.as_deref())?;
         if !expressions.is_empty() {
             let parts =
                 values.iter().flat_map(|whole| expressions.iter().map(|it| whole.lookup(it)));

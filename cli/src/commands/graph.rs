@@ -49,7 +49,7 @@ fn nodes_of<'g>(session: &Session, graph: &'g Graph, granularity: Granularity) -
         Granularity::Directory => {
             Nodes::of_groups(graph.grouped(|path| name(path.parent().unwrap_or(path))))
         }
-        Granularity::Package => Nodes::of_groups(session.resolver.package_graph(graph, name)),
+        Granularity::Package => Nodes::of_groups(session.resolver().package_graph(graph, name)),
     }
 }
 
@@ -58,11 +58,11 @@ fn nodes_of<'g>(session: &Session, graph: &'g Graph, granularity: Granularity) -
 /// once it has been deleted.
 fn depfile(out: &mut impl Write, session: &Session, target: Option<&str>) -> Outcome {
     const MOST_WITH_OWN_RULES: usize = 16;
-    let groups = session.resolver.group_by_package(&session.files);
+    let groups = session.resolver().group_by_package(&session.files);
     let packages: Vec<_> =
-        groups.iter().map(|group| session.resolver.package_files(&group[0])).collect();
+        groups.iter().map(|group| session.resolver().package_files(&group[0])).collect();
     let all = || session.files.iter().chain(packages.iter().flatten());
-    let graph = session.resolver.graph_with_references(all());
+    let graph = session.resolver().graph_with_references(all());
     let name = |path| session.names.of(path);
     let has_rule = |path: &Path| {
         target.is_none() && session.files.binary_search_by(|it| it.as_path().cmp(path)).is_ok()

@@ -16,12 +16,12 @@ pub(super) fn run(setup: &Setup, args: &ImportsArgs, console: &mut Console) -> O
     let mut session = setup.start(&args.inputs.paths)?;
     let (listed, graph) = if args.references {
         session.walk_importers(&args.inputs.paths, console);
-        let listed = session.each_file(|file| session.resolver.imports_and_references(file));
-        (listed, args.transitive.then(|| session.resolver.graph_with_references(&session.files)))
+        let listed = session.each_file(|file| session.resolver().imports_and_references(file));
+        (listed, args.transitive.then(|| session.resolver().graph_with_references(&session.files)))
     } else {
         session.walk(&args.inputs.paths, console);
-        let listed = session.each_file(|file| session.resolver.imports(file));
-        (listed, args.transitive.then(|| session.resolver.graph(&session.files)))
+        let listed = session.each_file(|file| session.resolver().imports(file));
+        (listed, args.transitive.then(|| session.resolver().graph(&session.files)))
     };
     let files: Vec<&FileImports> = match &graph {
         Some(graph) => graph.files().collect(),

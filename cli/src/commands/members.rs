@@ -20,13 +20,13 @@ pub(super) fn list_unused(
     format: ListFormat,
     console: &mut Console,
 ) -> Outcome {
-    let members = session.resolver.unused_sass_members(&session.files, public);
+    let members = session.resolver().unused_sass_members(&session.files, public);
     let placed = members.iter().filter_map(|member| Some((member, member.declaration.as_ref()?)));
     let placed: Vec<_> = placed.filter(|(_, place)| is_asked(&place.file)).collect();
     for of_file in placed.chunk_by(|(_, a), (_, b)| a.file == b.file) {
         let path = &of_file[0].1.file;
         let (file, source) =
-            (session.names.of(path), session.resolver.read(path).unwrap_or_default());
+            (session.names.of(path), session.resolver().read(path).unwrap_or_default());
         let lines = LineIndex::new(source.text());
         for (member, place) in of_file {
             let start = lines.line_column(place.range.start(), ColumnUnit::Char);

@@ -26,13 +26,14 @@ pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Con
     let session = setup.open_search(&args.search, console)?;
     if let Some(revision) = &args.since {
         let top = session
-            .resolver
+            .resolver()
             .repository(".")
             .ok_or("`--since` needs a git repository".to_owned())?;
         changed.extend(git::changed_since(&top, revision)?);
     }
     let graph = session.graph_with_references();
-    let mut changed: Vec<_> = changed.iter().map(|path| session.resolver.absolute(path)).collect();
+    let mut changed: Vec<_> =
+        changed.iter().map(|path| session.resolver().absolute(path)).collect();
     let directories: Vec<_> = changed.iter().filter(|path| path.is_dir()).cloned().collect();
     let within = graph
         .paths()
@@ -73,7 +74,7 @@ fn report_hidden_importers(
         };
         dependents.binary_search(&path).is_err()
             && session
-                .resolver
+                .resolver()
                 .read(path)
                 .ok()
                 .is_none_or(|it| it.text().lines().filter(is_load).any(has_name))
@@ -82,7 +83,7 @@ fn report_hidden_importers(
         session.report_aside(
             &Report::new(
                 path,
-                session.resolver.read(path).unwrap_or_default(),
+                session.resolver().read(path).unwrap_or_default(),
                 diagnostics.to_vec(),
             ),
             console,
@@ -131,7 +132,8 @@ pub(super) fn why(setup: &Setup, args: &WhyArgs, console: &mut Console) -> Outco
     let session = setup.open(std::slice::from_ref(&args.from), console)?;
     let graph = session.graph_with_references();
     session.report_gaps(graph.diagnostics(), console)?;
-    let Some(chain) = graph.shortest_chain(&session.files[0], session.resolver.absolute(&args.to))
+    let Some(chain) =
+        graph.shortest_chain(&session.files[0], session.resolver().absolute(&args.to))
     else {
         console.judge(Verdict::ErrorsFound);
         return Ok(console.summary(&format!(
@@ -153,7 +155,7 @@ pub(super) fn cycles(setup: &Setup, args: &CyclesArgs, console: &mut Console) ->
     let session = setup.open(&args.inputs.paths, console)?;
     let (graph, names) = (session.graph(console)?, &session.names);
     let mut cycles = graph.cycles();
-    cycles.retain(|cycle| !cycle.files.iter().all(|file| session.resolver.is_generated(file)));
+    cycles.retain(|cycle| !cycle.files.iter().all(|file| session.resolver().is_generated(file)));
     for cycle in &cycles {
         console.judge(Verdict::ErrorsFound);
         let files: Vec<_> = cycle.files.iter().map(|file| names.of(file)).collect();
@@ -186,7 +188,7 @@ pub(super) fn unused(setup: &Setup, args: &UnusedArgs, console: &mut Console) ->
     // What uses `lib/src` lies outside it.
     session.walk_importers(&session.with_scopes(&args.inputs.paths), console);
     let asked: HashSet<_> =
-        session.named(&args.inputs.paths).map(|path| session.resolver.absolute(path)).collect();
+        session.named(&args.inputs.paths).map(|path| session.resolver().absolute(path)).collect();
     let is_candidate = |file: &&PathBuf| {
         asked.contains(*file)
             || Language::from_path(file).is_some() && file.ancestors().any(|it| asked.contains(it))
@@ -209,8 +211,8 @@ pub(super) fn unused(setup: &Setup, args: &UnusedArgs, console: &mut Console) ->
         };
         return super::members::list_unused(&session, &chosen, is_asked, args.format, console);
     }
-    let entries = session.resolver.entries(&session.files, chosen);
-    let unused = session.resolver.unused(&candidates, &entries);
+    let entries = session.resolver().entries(&session.files, chosen);
+    let unused = session.resolver().unused(&candidates, &entries);
     list(&session, &unused, args.format, console)?;
     Ok(console.summary(&format!(
         "{} of {} unused",
@@ -225,7 +227,7 @@ fn matching(session: &Session, globs: &[String]) -> Result<Vec<PathBuf>, String>
     let mut entries = Vec::new();
     for glob in globs {
         if Path::new(glob).is_file() {
-            entries.push(session.resolver.absolute(glob));
+            entries.push(session.resolver().absolute(glob));
             continue;
         }
         let pattern = if glob.contains('/') {

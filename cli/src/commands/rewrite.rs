@@ -26,7 +26,7 @@ fn respell(
 ) -> Outcome {
     recover(&args.paths, args.dry_run, console)?;
     let session = setup.open(&args.paths, console)?;
-    let plan = plan(&session.resolver, &session.files);
+    let plan = plan(session.resolver(), &session.files);
     report_skipped(&session, &plan, console)?;
     carry_out(&session, &plan, args.dry_run, "import", console)
 }
@@ -35,7 +35,7 @@ fn respell(
 pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Result<bool, Failure> {
     recover(&args.inputs.paths, args.dry_run, console)?;
     let session = setup.open(&args.inputs.paths, console)?;
-    let plan = session.resolver.plan_fixes(&session.files);
+    let plan = session.analysis.snapshot().plan_fixes(&session.files)?;
     let is_written = !args.dry_run.diff && !args.dry_run.check && session.piped.is_none();
     if !is_written || has_broken_manifest(&session, &plan) {
         report_skipped(&session, &plan, console)?;
@@ -47,18 +47,18 @@ pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Res
 pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -> Outcome {
     recover(&[".".into(), args.old.clone(), args.new.clone()], args.dry_run, console)?;
     let mut session = setup.start(&[])?;
-    let directory = session.resolver.absolute(args.old.join(".."));
+    let directory = session.resolver().absolute(args.old.join(".."));
     let starts: Vec<_> =
-        [".".into()].into_iter().chain(session.resolver.scope(directory)).collect();
-    session.take(session.resolver.walk_all(session.searched(&args.search, &starts)), console);
+        [".".into()].into_iter().chain(session.resolver().scope(directory)).collect();
+    session.take(session.resolver().walk_all(session.searched(&args.search, &starts)), console);
     let names_directory =
         args.new.as_os_str().as_encoded_bytes().ends_with(b"/") && !args.old.is_dir();
-    let new = match session.resolver.absolute(&args.old).file_name() {
+    let new = match session.resolver().absolute(&args.old).file_name() {
         Some(name) if args.new.is_dir() || names_directory => args.new.join(name),
         _ => args.new.clone(),
     };
     let plan = session
-        .resolver
+        .resolver()
         .plan_move(&args.old, new, &session.files)
         .map_err(|error| error.to_string())?;
     if !plan.doubts().is_empty() && !args.force {
@@ -90,7 +90,7 @@ fn recover(paths: &[PathBuf], dry_run: DryRun, console: &mut Console) -> Outcome
 
 /// The faults of the manifests that the plan rests on. A move searches far more files than it concerns.
 fn manifests(session: &Session, plan: &Plan) -> Vec<Report> {
-    let Some((old, new)) = plan.moved() else { return session.resolver.manifest_reports() };
+    let Some((old, new)) = plan.moved() else { return session.resolver().manifest_reports() };
     let changed = plan.changes().iter().map(|change| change.path.clone());
     session.manifests_over(&changed.chain([old.to_owned(), new.to_owned()]).collect::<Vec<_>>())
 }
@@ -154,7 +154,7 @@ fn echo(session: &Session, plan: &Plan, piped: &Path, console: &mut Console) -> 
     if session.files.len() > 1 {
         return Err(Failure::Message("`-` cannot be rewritten together with other paths".into()));
     }
-    let source = session.resolver.read(piped).map_err(|problem| problem.message)?;
+    let source = session.resolver().read(piped).map_err(|problem| problem.message)?;
     let text = plan.changes().first().map_or(source.text(), |change| &change.text);
     let bytes = source
         .encode(text)

@@ -16,8 +16,8 @@ use crate::{Failure, Outcome};
 
 pub(super) fn tokens(setup: &Setup, args: TokensArgs, console: &mut Console) -> Outcome {
     with_one_file(setup, &[args.file], console, |session, file, source, out| {
-        let (text, language) = (source.text(), session.resolver.language(file));
-        let options = session.resolver.syntax_options(file);
+        let (text, language) = (source.text(), session.resolver().language(file));
+        let options = session.resolver().syntax_options(file);
         for (kind, range) in tercet_syntax::tokenize(text, language, &options) {
             match args.format {
                 ListFormat::Human => write!(out, "{}@{range:?} {:?}", kind.name(), &text[range])?,
@@ -34,8 +34,9 @@ pub(super) fn tree(setup: &Setup, args: &TreeArgs, console: &mut Console) -> Out
         return stats(setup, args, console);
     }
     with_one_file(setup, &args.paths, console, |session, file, source, out| {
-        let options = session.resolver.syntax_options(file);
-        let parse = tercet_syntax::parse(source.text(), session.resolver.language(file), &options);
+        let options = session.resolver().syntax_options(file);
+        let parse =
+            tercet_syntax::parse(source.text(), session.resolver().language(file), &options);
         match args.format {
             ListFormat::Human => write!(out, "{}", tercet_syntax::dump(&parse.syntax()))?,
             ListFormat::Json => write_tree(out, &parse.syntax())?,
@@ -56,7 +57,7 @@ fn with_one_file(
     }
     let session = setup.open(paths, console)?;
     let file = &session.files[0];
-    let report = match session.resolver.read(file) {
+    let report = match session.resolver().read(file) {
         Ok(source) => {
             let diagnostics = print(&session, file, &source, &mut console.out)?;
             let diagnostics = source.warning().into_iter().chain(diagnostics).collect();
@@ -106,13 +107,13 @@ fn stats(setup: &Setup, args: &TreeArgs, console: &mut Console) -> Outcome {
     let mut session = setup.open(&args.paths, console)?;
     // A component holds stylesheets, and is none itself.
     let named: Vec<_> =
-        session.named(&args.paths).map(|path| session.resolver.absolute(path)).collect();
+        session.named(&args.paths).map(|path| session.resolver().absolute(path)).collect();
     session
         .files
         .retain(|file| tercet_syntax::Language::from_path(file).is_some() || named.contains(file));
     let start = Instant::now();
     let parsed = session.each_file(|file| {
-        let (source, parse) = session.resolver.parse(file)?;
+        let (source, parse) = session.resolver().parse(file)?;
         Ok((source.text().len(), parse.has_errors()))
     });
     let seconds = start.elapsed().as_secs_f64();

@@ -35,7 +35,7 @@ pub(super) fn load(setup: &Setup, session: &Session, args: &CueInputs) -> Result
         Some(name) if input.as_os_str() == "-" => name.clone(),
         _ => input.clone(),
     };
-    let inputs = Inputs::load(&session.resolver, args.inputs.iter().map(named))?;
+    let inputs = Inputs::load(session.resolver(), args.inputs.iter().map(named))?;
     Ok(inputs
         .with_limits(args.limits())
         .with_sorted_fields(setup.sorts_fields)

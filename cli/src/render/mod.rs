@@ -16,12 +16,13 @@ use std::path::Path;
 
 use codespan_reporting::term::termcolor::Buffer;
 use codespan_reporting::term::{self, Config};
+use tercet_analysis::codes;
 use tercet_eval::Failure;
 use tercet_resolve::{Report, Resolver, Unchecked};
 use tercet_syntax::{Diagnostic, Severity};
 
+use crate::Verdict;
 use crate::args::DiagnosticFormat;
-use crate::{Verdict, codes};
 use escape::printable;
 pub(crate) use files::LabelledFiles;
 use files::{File, Files};

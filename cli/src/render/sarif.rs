@@ -4,17 +4,18 @@ use std::io::{self, Write};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use serde_json::{Value, json};
+use tercet_analysis::codes;
 use tercet_syntax::{Diagnostic, TextRange};
 
 use super::files::{File, Files};
-use crate::codes;
 
 const ESCAPED_IN_URI: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
 
 /// Writes the log around `results`, which holds a [`result`] on each line.
 pub(crate) fn write_log(out: &mut impl Write, results: &[u8]) -> io::Result<()> {
-    let rules = codes::every().into_iter().map(|code| {
+    let table = codes::table();
+    let rules = table.all().iter().map(|&code| {
         let help = with_doubled_braces(&code.explanation());
         json!({
             "id": code.name(),
