@@ -67,6 +67,11 @@ impl Console {
 
     /// Says why the job, or a part of it, could not be done.
     pub(crate) fn fail(&mut self, message: &str) {
+        self.fail_in_lines(&printable(message));
+    }
+
+    /// [`fail`](Self::fail) for a message whose line ends are its own.
+    pub(crate) fn fail_in_lines(&mut self, message: &str) {
         self.judge(Verdict::CouldNotRun);
         let _ = self.flush();
         let lines: Vec<_> = message.split('\n').map(printable).collect();

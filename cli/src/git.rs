@@ -18,7 +18,7 @@ pub(crate) fn changed_since(top: &Path, revision: &str) -> Result<Vec<PathBuf>, 
             true => Ok(file_list::parse(&output.stdout)),
             false => Err(format!(
                 "git cannot compare with `{revision}`: {}",
-                String::from_utf8_lossy(&output.stderr).trim()
+                String::from_utf8_lossy(&output.stderr).trim().replace('\n', " ")
             )),
         }
     };

@@ -7,6 +7,8 @@ use std::sync::{Arc, OnceLock};
 
 use signal_hook::{consts, flag, low_level};
 
+use crate::Failure;
+
 /// `SIGXFSZ` comes when a file outgrows `ulimit -f`.
 #[cfg(unix)]
 const SIGNALS: &[c_int] = &[consts::SIGINT, consts::SIGTERM, consts::SIGHUP, consts::SIGXFSZ];
@@ -40,7 +42,7 @@ impl Handlers {
 /// the signal came too late to undo anything, and ends the process then. Calls must not overlap.
 pub(crate) fn held_back<T, E: ToString>(
     write: impl FnOnce(&AtomicBool) -> Result<T, E>,
-) -> Result<T, String> {
+) -> Result<T, Failure> {
     static HANDLERS: OnceLock<io::Result<Handlers>> = OnceLock::new();
     let handlers = HANDLERS.get_or_init(Handlers::install).as_ref();
     let handlers = handlers.map_err(|error| format!("cannot catch interrupts: {error}"))?;
@@ -51,5 +53,5 @@ pub(crate) fn held_back<T, E: ToString>(
         let signal = handlers.last_signal.load(Ordering::SeqCst) as c_int;
         low_level::emulate_default_handler(signal).map_err(|error| error.to_string())?;
     }
-    outcome.map_err(|error| error.to_string())
+    outcome.map_err(|error| Failure::Lines(error.to_string()))
 }

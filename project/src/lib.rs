@@ -6,6 +6,7 @@
 //! The items that `tercet-resolve` re-exports are offered there, and keep that crate's promises.
 
 pub mod codes;
+pub mod escape;
 pub mod fixes;
 pub mod fs;
 pub mod json;

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use tercet_syntax::{Diagnostic, TextRange};
 
 use crate::codes::CodeTable;
+use crate::escape::not_a_command;
 use crate::fs::{FileSystem, Files, Key, Stored};
 use crate::suggest::Names;
 use crate::{Options, Source, Trees, codes, paths};
@@ -47,7 +48,7 @@ impl Project {
     /// How a message names `path`.
     pub fn shown(&self, path: &Path) -> String {
         let way = paths::slashed(&paths::relative_path(&self.working_directory, path));
-        if way.is_empty() { ".".to_owned() } else { way }
+        if way.is_empty() { ".".to_owned() } else { not_a_command(way.into()).into_owned() }
     }
 
     /// What `compute` gives for `path`, worked out once and again only after a file that it read has

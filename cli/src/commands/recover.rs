@@ -9,7 +9,7 @@ use tercet_project::writer::{Action, Direction, Unfinished, Writer};
 use crate::args::RecoverArgs;
 use crate::console::{Console, counted};
 use crate::render::{Names, recovery};
-use crate::{Outcome, Verdict, interrupts};
+use crate::{Failure, Outcome, Verdict, interrupts};
 
 /// Undoes what a killed command left in and around `paths`, if that is safe, and fails if it is not.
 pub(super) fn unasked(paths: &[PathBuf], console: &mut Console) -> Outcome {
@@ -71,7 +71,7 @@ fn recover(
     names: &Names,
     console: &mut Console,
 ) -> Outcome {
-    change.check_readable().map_err(|error| error.to_string())?;
+    change.check_readable().map_err(|error| Failure::Lines(error.to_string()))?;
     let (plan, (verb, done)) = (change.recovery(direction), recovery::verbs(direction));
     let left: Vec<_> = plan.obstacles().iter().map(|it| recovery::obstacle(it, names)).collect();
     if args.diff {
@@ -85,12 +85,11 @@ fn recover(
         console.summary(&format!("{done} the change: rewrote {files}{moves}"))?;
         report_copies(copies, console)?;
     } else {
-        return Err(format!(
+        return Err(Failure::Lines(format!(
             "cannot {verb} the whole change, so nothing was changed:\n  {}\n\
              add `--force` to {verb} the rest, and leave these for you to mend",
             left.join("\n  ")
-        )
-        .into());
+        )));
     }
     for line in left {
         console.judge(Verdict::ErrorsFound);

@@ -7,6 +7,7 @@ use tercet_resolve::{Plan, Report, Resolver};
 
 use crate::args::{CheckArgs, DryRun, MoveArgs, RewriteArgs};
 use crate::console::{Console, counted};
+use crate::render::escape::printable;
 use crate::session::{Session, Setup};
 use crate::{Failure, Outcome, Verdict, interrupts};
 
@@ -60,14 +61,14 @@ pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -
     let plan = session
         .resolver()
         .plan_move(&args.old, new, &session.files)
-        .map_err(|error| error.to_string())?;
+        .map_err(|error| Failure::Lines(error.to_string()))?;
     if !plan.doubts().is_empty() && !args.force {
         let advice = "mend these first, or go on with `--force`";
-        return Err(format!(
+        let doubts: Vec<_> = plan.doubts().iter().map(|doubt| printable(doubt)).collect();
+        return Err(Failure::Lines(format!(
             "the move is refused, and nothing was changed:\n  {}\n{advice}",
-            plan.doubts().join("\n  ")
-        )
-        .into());
+            doubts.join("\n  ")
+        )));
     }
     report_skipped(&session, &plan, console)?;
     carry_out(&session, &plan, args.dry_run, "import", console)

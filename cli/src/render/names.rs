@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
+use tercet_project::escape::not_a_command;
 use tercet_resolve::relative_path;
 
 /// Shows a path relative to the working directory, unless it lies far from there.
@@ -23,7 +24,7 @@ impl Names {
         if let Some(below) =
             self.prefix.as_ref().and_then(|prefix| path.to_str()?.strip_prefix(prefix))
         {
-            return below.into();
+            return not_a_command(below.into());
         }
         let way = relative_path(&self.working_directory, path);
         let steps_up = way.iter().take_while(|&name| name == "..").count();

@@ -191,3 +191,47 @@ fn a_link_that_would_break_is_named() {
     );
     assert_eq!(project.run("mv a c").status, 0);
 }
+
+#[cfg(unix)]
+#[test]
+fn no_file_name_can_start_a_line_of_the_output() {
+    for name in ["a\n::error::x", "a\r::error::x", "::error::x", " ::error::x", "--a\n::error::x"] {
+        let project = Project::new(&[("_b.scss", "$b: 0;"), ("_c.scss", ""), ("old.dart", "")]);
+        let named = |extension: &str| format!("{name}.{extension}");
+        project.write(".git/HEAD", "");
+        project.write(named("scss"), "@use 'b'; @use 'gone'; a { b: c\n d: e }");
+        project.write(named("dart"), "import 'old.dart'; import '");
+        project.write(named("js"), "load('styles/_c.scss')");
+        project.write(named("cue"), "a: 1 & 2");
+        let (sheet, missing, cue) = (named("scss"), named("gone.scss"), named("cue"));
+        let commands: &[&[&str]] = &[
+            &["check"],
+            &["check", "--format", "short"],
+            &["check", &sheet, &missing],
+            &["check", "--fix", "--diff"],
+            &["imports"],
+            &["graph"],
+            &["dependents", "_b.scss"],
+            &["why", &sheet, "_b.scss"],
+            &["why", "_c.scss", &sheet],
+            &["unused"],
+            &["shorten", "--check", "."],
+            &["mv", "old.dart", "new.dart"],
+            &["mv", "_c.scss", "_d.scss"],
+            &["mv", &missing, "_d.scss"],
+            &["mv", "_b.scss", &sheet],
+            &["config", &missing],
+            &["vet", &cue],
+            &["vet", &cue, "--format", "short"],
+            &["recover", &missing],
+        ];
+        for &arguments in commands {
+            let mut command = crate::project::command(&project.path(""), "");
+            let run = crate::project::run(command.args(arguments), "");
+            let output = run.out + "\n" + &run.err;
+            assert!(output.contains("::error::x"), "{arguments:?} names no such file: {output}");
+            let mut lines = output.split(['\n', '\r']);
+            assert!(!lines.any(|it| it.trim_start().starts_with("::")), "{arguments:?}: {output}");
+        }
+    }
+}

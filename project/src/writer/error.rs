@@ -4,6 +4,8 @@ use std::fmt;
 use std::io;
 use std::path::Path;
 
+use crate::escape::{not_a_command, printable};
+
 /// Why a write was refused, or failed. The message says what, if anything, is left changed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct WriteError(String);
@@ -39,12 +41,5 @@ pub(super) fn cannot(verb: &str, path: &Path) -> impl Fn(io::Error) -> WriteErro
 pub(super) fn shown(path: &Path) -> String {
     let here = std::env::current_dir().unwrap_or_default();
     let below = path.strip_prefix(here).ok().filter(|rest| !rest.as_os_str().is_empty());
-    let mut text = String::new();
-    for character in below.unwrap_or(path).to_string_lossy().chars() {
-        match character.is_control() {
-            true => text.extend(character.escape_default()),
-            false => text.push(character),
-        }
-    }
-    text
+    not_a_command(printable(&below.unwrap_or(path).to_string_lossy())).into_owned()
 }

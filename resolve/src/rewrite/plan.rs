@@ -33,6 +33,7 @@ pub struct Change {
 }
 
 /// Why a change was refused, or failed. The message says what, if anything, is left changed.
+/// It may have several lines, and a line end in a file's name is escaped.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RewriteError(pub(super) String);
 

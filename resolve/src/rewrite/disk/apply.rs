@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
 
+use tercet_project::escape::printable;
 use tercet_project::writer::{ChangeSet, Rewrite, Writer};
 
 use super::links::check_links;
@@ -24,7 +25,7 @@ impl Plan {
     pub fn apply_unless(&self, is_interrupted: &AtomicBool) -> Result<(), RewriteError> {
         let changes = self
             .change_set()
-            .map_err(|cause| RewriteError(format!("{cause}; nothing was changed")))?;
+            .map_err(|cause| RewriteError(format!("{}; nothing was changed", printable(&cause))))?;
         Writer::new(is_interrupted).apply(changes).map_err(|error| RewriteError(error.to_string()))
     }
 

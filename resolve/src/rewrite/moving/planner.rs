@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use rayon::prelude::*;
+use tercet_project::escape::printable;
 use tercet_syntax::{TextEdit, apply_edits};
 
 use super::after::After;
@@ -22,7 +23,8 @@ pub(crate) fn plan(
     new: PathBuf,
     files: Vec<PathBuf>,
 ) -> Result<Plan, RewriteError> {
-    let scope = Scope::new(engine, old, new, files).map_err(RewriteError)?;
+    let scope = Scope::new(engine, old, new, files)
+        .map_err(|cause| RewriteError(printable(&cause).into()))?;
     plan_within(&scope).map_err(|faults| RewriteError(describe(faults)))
 }
 
@@ -31,7 +33,8 @@ fn describe(mut faults: Vec<String>) -> String {
     let more = faults.len().saturating_sub(MOST_SHOWN);
     faults.truncate(MOST_SHOWN);
     faults.extend((more > 0).then(|| format!("and {more} more")));
-    format!("the move is refused, and nothing was changed:\n  {}", faults.join("\n  "))
+    let lines: Vec<_> = faults.iter().map(|fault| printable(fault)).collect();
+    format!("the move is refused, and nothing was changed:\n  {}", lines.join("\n  "))
 }
 
 /// What `ask` gives for each of the `items`, or all its faults.
