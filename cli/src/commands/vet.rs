@@ -1,5 +1,6 @@
 //! `tercet vet`
 
+use tercet_analysis::without_silenced;
 use tercet_eval::{Error, Inputs, Value, Vetting};
 use tercet_resolve::Report;
 
@@ -27,8 +28,9 @@ pub(super) fn run(setup: &Setup, args: &VetArgs, console: &mut Console) -> Outco
 
 fn vet(inputs: &Inputs, args: &VetArgs, renderer: &Renderer) -> Result<Rendered, Error> {
     let render = |warning: Option<Report>, verdict: Result<(), Error>| {
+        let failures = verdict.as_ref().err().map(Error::failures).unwrap_or_default();
         let errors =
-            verdict.err().map(|error| Rendered::of_error(&error, renderer)).unwrap_or_default();
+            Rendered::of_findings(&without_silenced(renderer.resolver, failures), renderer);
         let rendered = Rendered::of_warnings(warning, renderer).plus(errors);
         (!rendered.is_empty()).then(|| Box::new(rendered))
     };

@@ -22,12 +22,18 @@ impl Rendered {
         Rendered { bytes: renderer.render(report), tally: Tally::of(report) }
     }
 
+    /// Failures that have stopped the command, which no setting can excuse.
     pub(crate) fn of_failures(failures: &[Failure], renderer: &Renderer) -> Self {
+        let tally = Tally { verdict: Verdict::ErrorsFound, ..Tally::default() };
+        Rendered { bytes: Vec::new(), tally }.plus(Rendered::of_findings(failures, renderer))
+    }
+
+    /// Failures whose severities decide the verdict.
+    pub(crate) fn of_findings(failures: &[Failure], renderer: &Renderer) -> Self {
         let tallies = failures.iter().map(|failure| Tally::of(&failure.report));
-        let found = Tally { verdict: Verdict::ErrorsFound, ..Tally::default() };
         Rendered {
             bytes: renderer.render_failures(failures),
-            tally: tallies.fold(found, Tally::plus),
+            tally: tallies.fold(Tally::default(), Tally::plus),
         }
     }
 
@@ -42,7 +48,11 @@ impl Rendered {
     ) -> Self {
         let mut seen = HashSet::new();
         let reports = reports.into_iter().filter(|report| seen.insert(report.path.clone()));
-        let render = |report| Rendered::of_report(&report, renderer);
+        let render = |mut report: Report| {
+            let silencer = renderer.resolver.silencer(&report.path, report.source.text());
+            silencer.apply(&mut report.diagnostics);
+            Rendered::of_report(&report, renderer)
+        };
         reports.map(render).fold(Rendered::default(), Rendered::plus)
     }
 

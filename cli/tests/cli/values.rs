@@ -307,3 +307,28 @@ fn an_error_in_the_schema_alone_is_laid_along_its_path_in_the_data() {
     ]);
     assert_eq!(places(&project, "vet s.cue d.yaml"), [r#"d.yaml:4:5 "a\".b".1.db.port"#]);
 }
+
+#[test]
+fn vet_obeys_severities_and_comments_but_no_faulty_value_is_exported() {
+    let project = Project::new(&[
+        ("tercet.toml", "[severity]\n'cue/constraint' = 'warning'\n'cue/incomplete' = 'off'"),
+        ("open.cue", "a: int"),
+        ("bound.cue", "a: >1 & 0"),
+        ("ignored.cue", "a: 1 & 2 // tercet-ignore cue/conflict\nb: 1 & 2"),
+        ("broken.cue", "// tercet-ignore-file\na: b"),
+        ("data.json", r#"{"a": "/* tercet-ignore-file */"}"#),
+    ]);
+    let vet = |inputs: &str| {
+        let run = project.run(&format!("vet --format json {inputs}"));
+        let found = |it: &serde_json::Value| format!("{} {}", it["severity"], it["path"]);
+        (run.status, run.records().iter().map(found).collect::<String>().replace('"', ""))
+    };
+    assert_eq!(vet("open.cue"), (0, "".into()));
+    assert_eq!(vet("bound.cue"), (0, "warning a".into()));
+    assert_eq!(vet("ignored.cue"), (1, "error b".into()));
+    assert_eq!(vet("open.cue data.json"), (1, "error a".into()));
+    assert_eq!(vet("broken.cue"), (1, "error a".into()));
+    for file in ["open.cue", "bound.cue"] {
+        assert_eq!(project.run(&format!("export {file}")).result(), (1, ""));
+    }
+}
