@@ -72,6 +72,17 @@ pub fn format(text: &str, style: &Style) -> Result<String, Error> {
     format_tree(&style.parse(text), style)
 }
 
+/// Lays out text that a program wrote, as `cue` does when it prints a value: with `indent` for each
+/// step of indentation, and with every comment left where it is. The evaluator prints through this.
+#[doc(hidden)]
+pub fn format_generated(text: &str, indent: &str) -> Result<String, Error> {
+    let style = Style::default();
+    let parse = style.parse(text);
+    require_valid(&parse)?;
+    let options = layout::Options { style: &style, indent, moves_comments: false };
+    layout::file(&parse, &Source::new(&parse), options)
+}
+
 /// [`format()`] for a text that is already parsed, with the style's version and grammar.
 ///
 /// # Errors
@@ -80,7 +91,8 @@ pub fn format(text: &str, style: &Style) -> Result<String, Error> {
 pub fn format_tree(parse: &Parse<Cue>, style: &Style) -> Result<String, Error> {
     require_valid(parse)?;
     let source = Source::new(parse);
-    let mut output = layout::file(parse, &source, style)?;
+    let options = layout::Options { style, indent: "\t", moves_comments: true };
+    let mut output = layout::file(parse, &source, options)?;
     if output == source.text {
         return Ok(output);
     }
@@ -88,7 +100,7 @@ pub fn format_tree(parse: &Parse<Cue>, style: &Style) -> Result<String, Error> {
         let reparsed = style.parse(&output);
         outline::require_same(parse, &reparsed, style)?;
         // A place in the output would mean nothing to the caller.
-        let again = layout::file(&reparsed, &Source::new(&reparsed), style)
+        let again = layout::file(&reparsed, &Source::new(&reparsed), options)
             .map_err(|_| Error::LostComment(source.first_comment_range()))?;
         // `cue fmt -s` does not align a field whose braces it has just dropped. That is so common
         // that we follow it, and leave the alignment to the next run.

@@ -10,7 +10,7 @@ use tercet_syntax::cue::ast::{self, Decl, FieldValue};
 use tercet_syntax::cue::{self, SyntaxKind, SyntaxToken};
 use tercet_syntax::{AstNode, Kind, TextRange};
 
-use super::layout::Comment;
+use super::tree::Comment;
 use crate::formats::Format;
 use crate::ir::{Declaration, File, Span, Struct};
 use crate::output::report::Files;

@@ -1,8 +1,8 @@
 //! The data of a concrete value, with its defaults taken.
 
 use super::comments::Comments;
-use super::layout::{Entry, Syntax};
 use super::literals;
+use super::tree::{Entry, Syntax};
 use crate::data::{literal_fields, output_fields};
 use crate::formats::Format;
 use crate::ir::{Element, Expr, ExprKind, Label, Span};
@@ -101,7 +101,7 @@ impl<'p, 'e> DataPrinter<'p, 'e> {
     /// Values that share their parts make a tree that takes far more memory than they do.
     fn hold(&self, atom: &Syntax) {
         let length = match atom {
-            Syntax::Text(text) | Syntax::Lines(text) => text.len(),
+            Syntax::Text(text) => text.len(),
             Syntax::Quoted(bytes, _) => bytes.len(),
             _ => 0,
         };
@@ -118,14 +118,9 @@ impl<'p, 'e> DataPrinter<'p, 'e> {
                 && serde_json::from_str::<String>(text).is_ok_and(|read| read == value)
         };
         let syntax = match &expr.kind {
-            ExprKind::Number(number) => literals::numeral(number.spelling.as_deref()?).into(),
+            ExprKind::Number(number) => number.spelling.as_deref()?.into(),
             ExprKind::String(value) if file.is_data => is_json(value).then(|| text.into())?,
-            ExprKind::String(_) | ExprKind::Bytes(_) if !file.is_data => {
-                match text.contains('\n') {
-                    true => Syntax::Lines(text.replace('\r', "")),
-                    false => text.into(),
-                }
-            }
+            ExprKind::String(_) | ExprKind::Bytes(_) if !file.is_data => text.into(),
             _ => return None,
         };
         self.hold(&syntax);

@@ -2,7 +2,7 @@
 
 use unicode_properties::{GeneralCategory, GeneralCategoryGroup, UnicodeGeneralCategory};
 
-use super::layout::Syntax;
+use super::tree::Syntax;
 use crate::number::Number;
 use crate::unify::Val;
 
@@ -29,11 +29,11 @@ pub(super) fn atom(value: Val) -> Syntax {
     }
 }
 
-/// `2.` stays so, since `2.0` would read otherwise in an interpolation.
+/// `2.` is written `2e0`, since the formatter would make it `2.0`, which reads otherwise in an interpolation.
 pub(super) fn exact_atom(value: Val) -> Syntax {
     match value {
         Val::Number(number) if !number.is_int && number.exponent == 0 => {
-            format!("{number}.").into()
+            format!("{number}e0").into()
         }
         other => atom(other),
     }
@@ -43,17 +43,6 @@ fn number(number: &Number) -> String {
     // `1e+3` is a float, but `1` would not be.
     let point = if !number.is_int && number.exponent == 0 { ".0" } else { "" };
     number.to_string().replace('E', "e") + point
-}
-
-/// A number's literal, with a digit on each side of its point: `.5` is `0.5`, and `1.E3` is `1.0e3`.
-pub(super) fn numeral(spelling: &str) -> String {
-    let is_hexadecimal = spelling.contains(['x', 'X']);
-    let spelling = if is_hexadecimal { spelling.to_owned() } else { spelling.replace('E', "e") };
-    let Some((whole, fraction)) = spelling.split_once('.') else { return spelling };
-    let zero_unless = |has_digit: bool| if has_digit { "" } else { "0" };
-    let before = zero_unless(whole.contains(|c: char| c.is_ascii_digit()));
-    let after = zero_unless(fraction.starts_with(|c: char| c.is_ascii_digit()));
-    format!("{whole}{before}.{after}{fraction}")
 }
 
 /// Whether a regular field's label can stand without quotes.

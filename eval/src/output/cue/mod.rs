@@ -2,15 +2,17 @@
 
 mod comments;
 mod data;
-mod layout;
 mod literals;
 mod schema;
+mod text;
+mod tree;
 
 use super::report::Files;
 use crate::recipe::Recipe;
 use crate::unify::{Evaluator, V};
 use data::DataPrinter;
-pub(crate) use layout::Style;
+pub(crate) use text::Style;
+use tree::Syntax;
 
 /// The regular fields and the elements of `vertex`, which has been found concrete.
 pub(crate) fn data<'e>(
@@ -20,7 +22,7 @@ pub(crate) fn data<'e>(
     style: Style,
 ) -> String {
     let syntax = DataPrinter::new(evaluator, files, style.has_comments).value(vertex);
-    layout::file(evaluator, vertex, &syntax, style)
+    text::file(evaluator, vertex, String::new(), &syntax, style)
 }
 
 /// `vertex` is the value of `recipe`, and has been found valid. The error says why no file can hold the value.
@@ -31,7 +33,9 @@ pub(crate) fn value<'e>(
     files: &Files,
     style: Style,
 ) -> Result<String, &'static str> {
-    let (header, syntax) = schema::file(evaluator, vertex, recipe, files)?;
-    let body = layout::file(evaluator, vertex, &syntax, style);
-    Ok(header + if body.is_empty() { "{}" } else { &body })
+    let (header, mut syntax) = schema::file(evaluator, vertex, recipe, files)?;
+    if matches!(&syntax, Syntax::Struct(entries) if entries.is_empty()) {
+        syntax = "{}".into();
+    }
+    Ok(text::file(evaluator, vertex, header, &syntax, style))
 }

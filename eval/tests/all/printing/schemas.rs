@@ -81,7 +81,7 @@ fn a_schema_shows_what_no_data_can_change() {
                 r: 4
                 p: uint8
                 q: p
-                f: 2.
+                f: 2e0
                 l: [1, 2]
                 e: 2 | 3
             }
@@ -148,8 +148,10 @@ fn the_names_of_several_files_are_kept_apart() {
     check_value(
         &load(&files, &[], &[".", "d.json"]),
         expect![[r#"
-        import x "strings"
-        import x_2 "list"
+        import (
+            x "strings"
+            x_2 "list"
+        )
 
         let n_2 = s
         let n_3 = l

@@ -72,15 +72,17 @@ impl Columns {
         (0..next_indentation).for_each(|_| self.end_cell());
     }
 
-    pub(super) fn finish(self) -> String {
+    pub(super) fn finish(self, indent: &str) -> String {
+        let indent_width = if indent == "\t" { TAB_WIDTH } else { indent.len().max(1) };
         let mut padded = String::with_capacity(self.text.len() + 2 * self.cells.len());
         let mut start = 0;
         for Cell { end, width, column } in self.cells {
             padded += &self.text[start..end];
-            padded.extend(match width {
-                0 => std::iter::repeat_n('\t', self.widths[column].div_ceil(TAB_WIDTH)),
-                _ => std::iter::repeat_n(' ', self.widths[column] - width),
-            });
+            let (filler, count) = match width {
+                0 => (indent, self.widths[column].div_ceil(indent_width)),
+                _ => (" ", self.widths[column] - width),
+            };
+            padded.extend(std::iter::repeat_n(filler, count));
             start = end;
         }
         padded + &self.text[start..]

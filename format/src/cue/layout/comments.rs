@@ -123,7 +123,8 @@ impl Printer<'_> {
         let is_in_the_way = |later: &Comment| {
             later.follows < end || later.follows == end && later.role != Role::Leading
         };
-        let is_free = !self.waiting_comments().get(count).is_some_and(is_in_the_way)
+        let is_free = self.moves_comments
+            && !self.waiting_comments().get(count).is_some_and(is_in_the_way)
             && !self.source.has_commented_attribute(self.peek().range.start(), end);
         if is_free {
             self.first_uncarried = self.next_comment.max(self.first_uncarried) + count;
@@ -144,7 +145,8 @@ impl Printer<'_> {
     /// ```
     pub(super) fn carry_leading_comments_into_bracket(&mut self) {
         let opener = self.peek();
-        if self.comments_before_next_token().first().is_some_and(|it| it.role == Role::Leading)
+        if self.moves_comments
+            && self.comments_before_next_token().first().is_some_and(|it| it.role == Role::Leading)
             && matches!(opener.kind, L_BRACE | L_BRACKET)
             && !matches!(self.source.token_from(opener.range.end()).kind, R_BRACE | R_BRACKET)
         {
@@ -208,7 +210,8 @@ impl Printer<'_> {
     /// Writes the paragraph that leads the token after `end` now, unless it would pass a comment.
     pub(super) fn pull_paragraph_after(&mut self, end: TextSize) {
         let next = self.source.comments.get(self.next_comment);
-        if next.is_some_and(|it| it.follows == end && it.role == Role::Leading)
+        if self.moves_comments
+            && next.is_some_and(|it| it.follows == end && it.role == Role::Leading)
             && !self.source.has_commented_attribute(self.peek().range.start(), end)
         {
             self.comments_before(self.source.token_from(end).range.start());
@@ -219,6 +222,8 @@ impl Printer<'_> {
         let comments = self.source.comments_after(self.peek().range.end());
         let next = comments.last().map(|last| self.source.token_from(last.range.end()).kind);
         let is_last_item = matches!(next, Some(R_PAREN | R_BRACKET));
-        &comments[..comments.partition_point(|it| is_last_item || it.role != Role::Leading)]
+        let is_pulled =
+            |it: &Comment| self.moves_comments && (is_last_item || it.role != Role::Leading);
+        &comments[..comments.partition_point(is_pulled)]
     }
 }

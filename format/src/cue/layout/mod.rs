@@ -30,11 +30,23 @@ use crate::comments::CommentCount;
 use gap::{Break, Gap};
 use page::Page;
 
-pub(super) fn file(parse: &Parse<Cue>, source: &Source, style: &Style) -> Result<String, Error> {
+#[derive(Clone, Copy)]
+pub(super) struct Options<'a> {
+    pub(super) style: &'a Style,
+    /// One step of indentation: a tab, or spaces.
+    pub(super) indent: &'a str,
+    /// Whether to move the comments that `cue fmt` moves.
+    pub(super) moves_comments: bool,
+}
+
+pub(super) fn file(parse: &Parse<Cue>, source: &Source, options: Options) -> Result<String, Error> {
+    let Options { style, indent, moves_comments } = options;
     let root = parse.syntax();
     let mut printer = Printer {
         source,
         style,
+        indent,
+        moves_comments,
         unquoted_labels: match style.simplify {
             true => simplify::unquoted_labels(&root),
             false => FxHashMap::default(),
@@ -61,12 +73,14 @@ pub(super) fn file(parse: &Parse<Cue>, source: &Source, style: &Style) -> Result
         Token { kind: EOF, .. } => printer.comment_count.finish()?,
         unwritten => return Err(Error::LostToken(unwritten.range)),
     }
-    Ok(printer.page.finish())
+    Ok(printer.page.finish(indent))
 }
 
 struct Printer<'a> {
     source: &'a Source,
     style: &'a Style,
+    indent: &'a str,
+    moves_comments: bool,
     unquoted_labels: FxHashMap<TextSize, SmolStr>,
 
     /// Indexes into the source's lists.

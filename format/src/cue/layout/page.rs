@@ -91,8 +91,8 @@ impl Page {
         self.depth -= 1;
     }
 
-    pub(super) fn finish(mut self) -> String {
+    pub(super) fn finish(mut self, indent: &str) -> String {
         self.columns.end_line(0);
-        self.columns.finish()
+        self.columns.finish(indent)
     }
 }

@@ -19,7 +19,7 @@ impl Printer<'_> {
         }
         let (text, depth) = (without_carriage_returns(text), self.page.depth());
         if depth < REINDENTED_DEPTHS {
-            self.write(kind, &reindented(&text, &"\t".repeat(depth + 1)));
+            self.write(kind, &reindented(&text, &self.indent.repeat(depth + 1)));
         } else {
             self.write(kind, &text);
         }

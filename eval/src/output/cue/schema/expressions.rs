@@ -7,8 +7,8 @@ use tercet_syntax::SmolStr;
 use super::Printer;
 use super::scopes::Scope;
 use crate::ir::{Clause, Comprehension, Element, Expr, ExprKind, List, Operator};
-use crate::output::cue::layout::{Entry, Syntax};
 use crate::output::cue::literals::{self, Quote};
+use crate::output::cue::tree::{Entry, Syntax};
 use crate::unify::{V, Val, literal};
 
 /// How tightly an expression binds, the loosest first.

@@ -21,7 +21,7 @@ mod structs;
 mod values;
 
 use super::data::{DataPrinter, written};
-use super::layout::{Entry, Syntax};
+use super::tree::{Entry, Syntax};
 use crate::ir::{Expr, Label, Package};
 use crate::output::report::Files;
 use crate::recipe::Recipe;

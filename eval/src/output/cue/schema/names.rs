@@ -92,11 +92,16 @@ impl<'p, 'e> Names<'p, 'e> {
         let import = |(name, path): (&SmolStr, &String)| {
             let quoted = literals::quoted(path.as_bytes(), Quote::String);
             match name == implied_name(path) {
-                true => format!("import {quoted}\n"),
-                false => format!("import {name} {quoted}\n"),
+                true => quoted,
+                false => format!("{name} {quoted}"),
             }
         };
-        let sections = [experiments, self.imports.iter().map(import).collect()];
+        let imports = match &Vec::from_iter(self.imports.iter().map(import))[..] {
+            [] => String::new(),
+            [only] => format!("import {only}\n"),
+            several => format!("import (\n{}\n)\n", several.join("\n")),
+        };
+        let sections = [experiments, imports];
         sections.into_iter().filter(|it| !it.is_empty()).map(|it| it + "\n").collect()
     }
 

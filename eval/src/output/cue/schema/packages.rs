@@ -19,7 +19,7 @@ use super::structs::{Literal, Member};
 use super::{Printer, entries_of, names_definition, roots};
 use crate::ir::{Declaration, Expr, ExprKind, FreeReference, Label, Package};
 use crate::output::cue::data::written;
-use crate::output::cue::layout::{Entry, Syntax};
+use crate::output::cue::tree::{Entry, Syntax};
 use crate::recipe::Recipe;
 use crate::unify::{Evaluator, V};
 

@@ -10,8 +10,8 @@ use super::scopes::{Scope, Written};
 use super::values::conjuncts;
 use crate::ir::{Declaration, Embeddings, Expr, ExprKind, FreeReference, Label, Presence, Struct};
 use crate::kinds::Kinds;
-use crate::output::cue::layout::{Entry, Syntax};
 use crate::output::cue::literals::{self, Quote};
+use crate::output::cue::tree::{Entry, Syntax};
 use crate::unify::V;
 
 /// A struct as it is written, with the scope that it opens.

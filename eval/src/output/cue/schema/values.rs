@@ -6,8 +6,8 @@ use super::scopes::Written;
 use super::structs::{Literal, embeds, mark};
 use crate::ir::{ExprKind, Presence};
 use crate::kinds::Kinds;
-use crate::output::cue::layout::{Entry, Syntax};
 use crate::output::cue::literals;
+use crate::output::cue::tree::{Entry, Syntax};
 use crate::unify::{Constraint, V, Val};
 
 /// Each of `written`, with the operands of `&` taken apart.
