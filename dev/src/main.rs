@@ -11,6 +11,7 @@ mod recovery;
 mod shapes;
 mod survey;
 mod versus_cue;
+mod versus_formatters;
 
 use std::process::ExitCode;
 
@@ -44,6 +45,8 @@ enum Command {
     Survey(survey::Arguments),
     /// Times `tercet` and `cue` on the same inputs, and checks that they agree.
     VersusCue(versus_cue::Arguments),
+    /// Formats real code with Tercet and with `cue fmt` or Prettier, and compares the outputs.
+    VersusFormatters(versus_formatters::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -58,6 +61,7 @@ fn main() -> ExitCode {
         Command::Shapes(arguments) => shapes::run(&arguments),
         Command::Survey(arguments) => survey::run(&arguments),
         Command::VersusCue(arguments) => versus_cue::run(&arguments),
+        Command::VersusFormatters(arguments) => versus_formatters::run(&arguments),
     };
     if let Err(error) = result {
         eprintln!("error: {error}");
