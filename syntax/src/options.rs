@@ -29,6 +29,10 @@ pub struct Options {
     pub sass_front_matter: bool,
     /// Which productions a `.css` file may not use.
     pub css_rules: CssRules,
+    /// Whether a `.css` file is read by CSS's generic grammar, and not as Sass would load it. Every
+    /// selector, value and prelude is then a `RawValue` of any balanced tokens, so that the syntax of
+    /// Tailwind or of a PostCSS plugin is no error. `css_rules` has no effect then.
+    pub generic_css: bool,
     /// Which of CUE's two grammars to follow.
     pub cue_grammar: CueGrammar,
     /// The `language.version` of a CUE file's module. With `None` it is the latest.
@@ -43,6 +47,7 @@ impl Default for Options {
             dart_experiments: Vec::new(),
             sass_front_matter: false,
             css_rules: CssRules::default(),
+            generic_css: false,
             cue_grammar: CueGrammar::default(),
             cue_version: None,
         }

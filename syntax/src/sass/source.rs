@@ -41,6 +41,8 @@ pub(super) struct Cursor {
 pub(super) struct Source<'t> {
     text: &'t str,
     is_indented: bool,
+    /// Whether the text is read by CSS's generic grammar, which has no `//` and no interpolation.
+    pub(super) is_generic_css: bool,
     pub(super) cursor: Cursor,
     comments: Vec<Token<SyntaxKind>>,
     /// The offsets at which a missing `}` is implied, in order.
@@ -84,11 +86,12 @@ impl<'t> Source<'t> {
         let front_matter =
             options.sass_front_matter.then(|| front_matter_length(&text[mark..])).flatten();
         let start = mark + front_matter.unwrap_or(0);
+        let is_generic_css = syntax == Syntax::Css && options.generic_css;
         let cursor = Cursor {
             offset: start,
             expect: Expect::Statement,
             open_brackets: 0,
-            slashes_are_text: false,
+            slashes_are_text: is_generic_css,
             newline_given: false,
             last_end: start as u32,
             implied_braces_given: 0,
@@ -97,7 +100,8 @@ impl<'t> Source<'t> {
         let trivia = [Token::new(BOM, 0, mark), Token::new(BLOCK_COMMENT, mark, start)];
         let comments = trivia.into_iter().filter(|token| token.start < token.end).collect();
         let is_indented = syntax == Syntax::Indented;
-        Source { text, is_indented, cursor, comments, implied_braces, unterminated: None }
+        let unterminated = None;
+        Source { text, is_indented, is_generic_css, cursor, comments, implied_braces, unterminated }
     }
 
     /// Goes on from `end`, as if the token given last had ended there.
@@ -177,10 +181,7 @@ impl<'t> Source<'t> {
     /// Keeps `comment` as trivia, or gives the token that its start is after all.
     #[inline(never)]
     fn comment(&mut self, comment: Token<SyntaxKind>, expect: Expect) -> Option<Token<SyntaxKind>> {
-        if self.cursor.slashes_are_text && comment.kind != BLOCK_COMMENT {
-            return Some(Token { kind: SLASH, end: comment.start + 1, ..comment });
-        }
-        let starts_statement = expect == Expect::Statement;
+        let starts_statement = expect == Expect::Statement && !self.is_generic_css;
         if starts_statement
             && comment.kind == BLOCK_COMMENT
             && self.text[comment.range()].contains("#{")
@@ -243,6 +244,10 @@ impl<'t> Source<'t> {
         loop {
             if self.skip_whitespace() {
                 return self.implied(NEWLINE);
+            }
+            let offset = self.cursor.offset;
+            if self.cursor.slashes_are_text && self.text.as_bytes()[offset..].starts_with(b"//") {
+                return Token::new(SLASH, offset, offset + 1);
             }
             let starts_line = self.is_indented && expect == Expect::Statement;
             let comment = if starts_line { self.indented_comment() } else { None };

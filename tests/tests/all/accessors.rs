@@ -41,7 +41,10 @@ const RARE_CHILDREN: &[(Language, &str)] = &[
 /// Nodes that match their rules.
 fn whole_nodes() -> Vec<(Language, SyntaxNode<Any>)> {
     let goldens = samples(["dart/ok", "sass/ok", "cue/ok"].map(|name| golden_folder().join(name)));
-    let texts = goldens.iter().map(|sample| (sample.language, &*sample.text));
+    let is_for_defaults =
+        |sample: &&tercet_tests::Sample| !sample.text.contains("generic-css=true");
+    let texts =
+        goldens.iter().filter(is_for_defaults).map(|sample| (sample.language, &*sample.text));
     let nodes = |(language, text)| {
         let root = tercet_syntax::parse(text, language, &Options::default()).syntax();
         root.descendants().map(move |node| (language, node))

@@ -49,6 +49,7 @@ fn options(text: &str) -> Options {
             Some(("dart-version", value)) => options.dart_version = Some(value.parse().unwrap()),
             Some(("shorthand", value)) => options.dart_shorthand = value.parse().unwrap(),
             Some(("css-rules", value)) => options.css_rules = value.parse().unwrap(),
+            Some(("generic-css", value)) => options.generic_css = value.parse().unwrap(),
             Some(("cue-grammar", value)) => options.cue_grammar = value.parse().unwrap(),
             Some(("cue-version", value)) => options.cue_version = Some(value.parse().unwrap()),
             _ => assert_eq!(setting, "*/", "unknown option"),

@@ -143,8 +143,11 @@ fn next_indentation(p: &Parser) -> usize {
 
 fn indented_stylesheet(p: &mut Parser) {
     let text = p.text.strip_prefix('\u{feff}').unwrap_or(p.text);
-    if text.starts_with([' ', '\t']) && !p.token().is_implied() {
-        p.error(codes::SASS_INDENTATION, p.range(), "the first line cannot be indented");
+    let first_line = text.trim_start_matches([' ', '\t']);
+    if first_line.len() < text.len() && first_line.starts_with(|c: char| !c.is_ascii_whitespace()) {
+        let start = (p.text.len() - first_line.len()) as u32;
+        let place = if p.token().is_implied() { range(start, start + 1) } else { p.range() };
+        p.error(codes::SASS_INDENTATION, place, "the first line cannot be indented");
     }
     if text.starts_with("/*") && !p.at(COMMENT_TEXT) {
         end_comment_line(p);

@@ -1,7 +1,8 @@
 //! The Sass grammar: a function for each production of `grammar/sass.ungram`.
 //!
 //! `at_x` asks whether an `x` starts here, and `x` parses one. The three syntaxes differ only in
-//! [`blocks`], which says how statements end and nest, and in what [`plain_css`] refuses.
+//! [`blocks`], which says how statements end and nest, and in what [`plain_css`] refuses. CSS that
+//! is not meant for Sass has statements of its own, in [`generic_css`].
 
 mod at_rules;
 mod blocks;
@@ -10,6 +11,7 @@ mod calls;
 mod conditions;
 mod control;
 mod expressions;
+mod generic_css;
 mod loading;
 mod lookahead;
 mod media;

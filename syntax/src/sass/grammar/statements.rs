@@ -8,6 +8,7 @@ use super::*;
 pub(super) fn statement(p: &mut Parser) {
     let m = p.start();
     let kind = match p.kind() {
+        kind if p.source.is_generic_css && kind != SEMICOLON => generic_css::statement(p),
         VARIABLE | DOLLAR => variable_declaration(p),
         AT_KEYWORD | AT => at_rules::at_rule(p),
         SEMICOLON if !p.is_indented() => {
