@@ -12,6 +12,7 @@ pub fn exercise(text: &str, languages: &[Language]) {
     let mut other = Options::default();
     other.dart_version = "2.9".parse().ok();
     (other.css_rules, other.cue_grammar) = (CssRules::Year2018, CueGrammar::Spec);
+    other.generic_css = text.len().is_multiple_of(8);
     // The text itself chooses, so that a fuzzer reaches both at the price of one.
     let options = if text.len().is_multiple_of(4) { other } else { Options::default() };
     for &language in languages {

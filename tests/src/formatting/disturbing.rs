@@ -1,9 +1,9 @@
 //! Seeded changes to the white space and the comments of a text.
 
 use fastrand::Rng;
-use tercet_syntax::{Kind, Language, NodeOrToken};
+use tercet_syntax::{Kind, Language, NodeOrToken, parse};
 
-use crate::parse;
+use super::parser_options;
 
 /// The text with its runs of white space replaced, as a careless author might write them: other
 /// indentation, other widths, and blank lines that come and go. The indented syntax keeps its
@@ -53,7 +53,7 @@ pub fn with_comments_and_line_ends(
             random.usize(..=parts.len())
         };
         parts.insert(place, pick(&mut random, &choices).replace('#', &format!("c{number}")));
-        if parse(language, &parts.concat()).has_errors() {
+        if parse(&parts.concat(), language, &parser_options()).has_errors() {
             parts.remove(place);
         }
     }
@@ -62,7 +62,7 @@ pub fn with_comments_and_line_ends(
 
 /// Each token, and whether it is white space.
 fn tokens(text: &str, language: Language) -> Vec<(bool, String)> {
-    let elements = parse(language, text).syntax().descendants_with_tokens();
+    let elements = parse(text, language, &parser_options()).syntax().descendants_with_tokens();
     let tokens = elements.filter_map(NodeOrToken::into_token);
     tokens.map(|token| (token.kind().name() == "WHITESPACE", token.text().to_owned())).collect()
 }

@@ -10,9 +10,11 @@
 
 mod cue;
 mod disturbing;
+mod sass;
 
 use tercet_format::Error;
-use tercet_syntax::{Language, TextRange, TextSize, apply_edits};
+use tercet_syntax::sass::Syntax;
+use tercet_syntax::{Language, Options, TextRange, TextSize, apply_edits};
 
 pub use disturbing::{with_comments_and_line_ends, with_spacing_disturbed};
 
@@ -36,9 +38,19 @@ struct Content {
     comments: Vec<String>,
 }
 
+/// The options with which the formatters parse.
+fn parser_options() -> Options {
+    let mut options = Options::default();
+    (options.sass_front_matter, options.generic_css) = (true, true);
+    options
+}
+
 fn formatters(language: Language) -> Vec<Box<dyn Formatter>> {
     match language {
         Language::Cue => cue::formatters(),
+        Language::Scss => sass::formatters(Syntax::Scss),
+        Language::Sass => sass::formatters(Syntax::Indented),
+        Language::Css => sass::formatters(Syntax::Css),
         _ => Vec::new(),
     }
 }

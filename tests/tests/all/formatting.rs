@@ -22,8 +22,9 @@ use crate::limits::on_small_stack;
 use crate::properties::seeded;
 
 /// The formatters' goldens, and the parsers' valid ones.
-static GOLDENS: LazyLock<Vec<Sample>> =
-    LazyLock::new(|| samples(["format", "cue/ok"].map(|name| golden_folder().join(name))));
+static GOLDENS: LazyLock<Vec<Sample>> = LazyLock::new(|| {
+    samples(["format", "cue/ok", "sass/ok"].map(|name| golden_folder().join(name)))
+});
 
 /// The first line of a CUE golden can be `// simplify` or `// version v0.16.0`.
 fn cue_style(text: &str) -> cue::Style {

@@ -9,6 +9,7 @@ mod edits;
 mod floors;
 mod forget;
 mod formatting;
+mod formatting_sass;
 mod golden;
 mod layout;
 mod limits;
