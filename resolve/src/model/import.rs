@@ -50,6 +50,8 @@ pub struct Import {
     pub warning: Option<Box<Diagnostic>>,
     /// How the specifier's path starts, if not from its file's directory.
     pub(crate) anchor: Option<Box<Anchor>>,
+    /// Whether its anchor is a guess, made because the build is not known.
+    pub(crate) is_inferred: bool,
     /// Whether it may not run when its file is loaded, and so makes no cycle.
     pub(crate) is_deferred: bool,
     /// Where it looked. A file that was at one of these places would have been loaded.
@@ -71,6 +73,11 @@ pub(crate) struct Anchor {
 }
 
 impl Import {
+    /// The anchor, if it is a guess.
+    pub(crate) fn inferred_anchor(&self) -> Option<&Anchor> {
+        self.anchor.as_deref().filter(|_| self.is_inferred)
+    }
+
     /// The files loaded, whether or not `paths` has been filled.
     pub(crate) fn files(&self) -> &[PathBuf] {
         self.package.as_deref().unwrap_or(&self.paths)

@@ -26,6 +26,7 @@ impl Target {
             error: None,
             warning: None,
             anchor: None,
+            is_inferred: false,
             is_deferred: false,
             searched: Vec::new(),
             is_exact: false,
@@ -101,6 +102,16 @@ impl Target {
 
     pub(crate) fn with_anchor(self, anchor: Option<Anchor>) -> Self {
         Target(Import { anchor: anchor.map(Box::new), ..self.0 })
+    }
+
+    /// The same, though nothing says that the build has its anchor.
+    pub(crate) fn inferred(self) -> Self {
+        Target(Import { is_inferred: true, ..self.0 })
+    }
+
+    /// The anchor, if it is a guess.
+    pub(crate) fn inferred_anchor(&self) -> Option<&Anchor> {
+        self.0.inferred_anchor()
     }
 
     pub(crate) fn uri(&self) -> Option<&str> {

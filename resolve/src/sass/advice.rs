@@ -73,7 +73,7 @@ fn setting(request: Request) -> Option<String> {
 }
 
 /// A remark on the first name in `url` that is not there, if a near one is.
-fn near_name(request: Request, url: &Path) -> Option<String> {
+pub(super) fn near_name(request: Request, url: &Path) -> Option<String> {
     let (directory, missing) = request.project.files.first_missing(url)?;
     let wanted = bare_name(missing.to_str()?);
     let (names, special) = &*request.project.remember(directory, |project, directory| {

@@ -2,15 +2,26 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::model::{Anchor, paths};
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+use crate::model::{Anchor, Setting, paths};
+use crate::project::Project;
 
 /// A directory that a prefix stands for. A load path has an empty prefix.
 #[derive(Clone)]
 pub(super) struct Base {
     pub(super) prefix: String,
     pub(super) directory: PathBuf,
-    /// The file that gives it, if a convention does.
-    pub(super) evidence: Option<PathBuf>,
+    /// The file that gives it.
+    pub(super) evidence: PathBuf,
+}
+
+/// Bases by their prefixes, so that a lookup takes no longer among thousands.
+#[derive(Default)]
+pub(super) struct Bases {
+    by_prefix: IndexMap<String, Vec<Base>, FxBuildHasher>,
+    longest_prefix: usize,
 }
 
 /// One place to look: a URL's path, from a directory.
@@ -23,7 +34,41 @@ impl Base {
     /// `directory` is relative to the file `evidence`.
     pub(super) fn given_by(evidence: &Path, prefix: &str, directory: &str) -> Self {
         let directory = paths::absolute(paths::directory(evidence), Path::new(directory));
-        Base { prefix: prefix.to_owned(), directory, evidence: Some(evidence.to_owned()) }
+        Base { prefix: prefix.to_owned(), directory, evidence: evidence.to_owned() }
+    }
+
+    /// As `tercet config` shows it, with `remark` after the value.
+    pub(super) fn describe(&self, project: &Project, remark: &str) -> Setting {
+        let shown = project.shown(&self.directory);
+        match &*self.prefix {
+            "" => Setting::from_file("load-path", format!("{shown}{remark}"), &self.evidence),
+            prefix => {
+                Setting::from_file("alias", format!("{prefix}={shown}{remark}"), &self.evidence)
+            }
+        }
+    }
+}
+
+impl Bases {
+    pub(super) fn iter(&self) -> impl Iterator<Item = &Base> {
+        self.by_prefix.values().flatten()
+    }
+
+    /// Those whose prefix starts `path`.
+    pub(super) fn starting<'b>(&'b self, path: &'b str) -> impl Iterator<Item = &'b Base> {
+        let prefixes = (0..=self.longest_prefix.min(path.len())).filter_map(|end| path.get(..end));
+        prefixes.filter_map(|prefix| self.by_prefix.get(prefix)).flatten()
+    }
+}
+
+impl FromIterator<Base> for Bases {
+    fn from_iter<I: IntoIterator<Item = Base>>(all: I) -> Self {
+        let mut bases = Bases::default();
+        for base in all {
+            bases.longest_prefix = bases.longest_prefix.max(base.prefix.len());
+            bases.by_prefix.entry(base.prefix.clone()).or_default().push(base);
+        }
+        bases
     }
 }
 

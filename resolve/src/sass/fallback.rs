@@ -3,33 +3,42 @@
 use std::path::{Path, PathBuf};
 
 use super::base::{Base, Place};
-use super::conventions::{npm, rails, sites, surroundings};
+use super::conventions::sass_builder::{self, Library};
+use super::conventions::{npm, rails, sites, submodules, surroundings};
 use super::files::has_stylesheet_extension;
 use super::importer::Request;
+use super::inference::infer;
 use super::packages::{self, split_name};
 use crate::model::{Target, codes, paths};
-use crate::project::{is_generated, roots};
+use crate::project::is_generated;
 
 /// `places` are those that have been tried, and it adds its own.
 pub(super) fn resolve(request: Request, places: &mut Vec<Place>) -> Option<Target> {
     if !request.unit.follows_conventions() {
         return generated(request, places);
     }
-    let (project, directory, path) = (request.project, request.unit.directory(), request.path());
-    if path.starts_with("package:") {
-        // sass_builder finds these among Dart's packages.
-        return roots::project_ancestors(project, directory)
-            .any(|it| project.files.has(&it.join("pubspec.yaml")))
-            .then(|| request.external());
-    }
     let tried = places.len();
+    if let Some(specifier) = request.path().strip_prefix("package:") {
+        let (name, _) = specifier.split_once('/')?;
+        match sass_builder::library(request.project, request.unit.directory(), name)? {
+            Library::At(lib) => {
+                places.extend(Place::new(&format!("package:{name}/"), &lib, request.path()));
+            }
+            Library::Elsewhere => return Some(request.external()),
+        }
+        return request.first_found(places, tried).or_else(|| generated(request, places));
+    }
     places.extend(conventional_places(request));
     (request.first_found(places, tried))
         .or_else(|| glob(request, places))
         .or_else(|| in_node_modules(request, places))
         .or_else(|| package(request, places))
         .or_else(|| from_gem_or_theme(request, places))
+        .or_else(|| in_submodule(request, places))
         .or_else(|| generated(request, places))
+        .or_else(|| infer(request, places))
+        .or_else(|| in_hugo_module(request, places))
+        .or_else(|| undeclared_package(request))
 }
 
 /// Where the aliases and load paths of the tools around the file lead.
@@ -49,11 +58,30 @@ pub(super) fn conventional_places(request: Request) -> Vec<Place> {
             Some(place)
         })
     };
-    let bases = request
-        .unit
-        .follows_conventions()
-        .then(|| surroundings::bases(request.project, request.unit.directory()));
-    bases.iter().flat_map(|bases| bases.iter()).filter_map(place).collect()
+    if !request.unit.follows_conventions() {
+        return Vec::new();
+    }
+    let bases = surroundings::bases_for(request.project, request.unit.directory(), path);
+    let mut places: Vec<_> = bases.iter().filter_map(place).collect();
+    places.dedup_by(|a, b| a.url == b.url);
+    places
+}
+
+/// A directory that is not there, which a Hugo theme or module may lay over the site's own.
+fn in_hugo_module(request: Request, places: &[Place]) -> Option<Target> {
+    let Request { project, unit, .. } = request;
+    let has_directory = |place: &Place| project.files.is_directory(paths::directory(&place.url));
+    (!places.iter().any(has_directory) && sites::has_mounts(project, unit.directory()))
+        .then(|| request.external())
+}
+
+fn in_submodule(request: Request, places: &[Place]) -> Option<Target> {
+    let first = request.path().trim_start_matches('~').split('/').next()?;
+    let is_meant = |root: &PathBuf| {
+        root.ends_with(first) || places.iter().any(|place| place.url.starts_with(root))
+    };
+    let absent = submodules::absent(request.project, request.unit.directory());
+    absent.iter().any(is_meant).then(|| request.external())
 }
 
 fn glob(request: Request, places: &[Place]) -> Option<Target> {
@@ -86,7 +114,7 @@ fn in_node_modules(request: Request, places: &[Place]) -> Option<Target> {
             it.ends_with(Path::new("node_modules").join(name)) && request.project.files.has(it)
         })
     };
-    if places.iter().any(is_installed) { None } else { uninstalled(request, name, true) }
+    if places.iter().any(is_installed) { None } else { uninstalled(request, name) }
 }
 
 fn package(request: Request, places: &[Place]) -> Option<Target> {
@@ -111,11 +139,9 @@ fn package(request: Request, places: &[Place]) -> Option<Target> {
     {
         return unbuilt(request, name, subpath);
     }
-    let is_surely_package = path.starts_with(['~', '@']);
     let may_be_package =
-        is_surely_package || !subpath.is_empty() && !has_own(request, places, name);
-    (manifests.declares(name) || may_be_package)
-        .then(|| uninstalled(request, name, is_surely_package))?
+        path.starts_with(['~', '@']) || !subpath.is_empty() && !has_own(request, places, name);
+    (manifests.declares(name) || may_be_package).then(|| uninstalled(request, name))?
 }
 
 /// What a package of the workspace builds, which is not there yet.
@@ -128,27 +154,36 @@ pub(super) fn unbuilt(request: Request, name: &str, subpath: &str) -> Option<Tar
         .then(|| Target::generated(request.url.to_owned()))
 }
 
-/// The package `name`, which is not on this machine.
-fn uninstalled(request: Request, name: &str, is_surely_package: bool) -> Option<Target> {
+/// The package `name`, which is not on this machine, if a manifest or a lock file has it.
+fn uninstalled(request: Request, name: &str) -> Option<Target> {
     let manifests = npm::around(request.project, request.unit.directory());
-    let external = Target::external(request.url.to_owned(), name);
-    match (!manifests.declares(name)).then(|| manifests.locks(request.project, name)) {
-        None | Some(Some(true)) => Some(external),
-        Some(None)
-            if is_surely_package
-                && manifests.declared_names().next().is_some()
-                && manifests.near_name(name).is_none() =>
-        {
-            let message =
-                format!("no package.json declares `{name}`, though a dependency may bring it");
-            Some(external.with_warning(
-                codes::UNDECLARED,
-                message,
-                ["if it is an alias, set `alias` in tercet.toml".to_owned()],
-            ))
-        }
-        _ => None,
-    }
+    (manifests.declares(name) || manifests.locks(request.project, name) == Some(true))
+        .then(|| Target::external(request.url.to_owned(), name))
+}
+
+/// What can only be a package, where no lock file says whether a dependency brings it.
+fn undeclared_package(request: Request) -> Option<Target> {
+    let (project, path) = (request.project, request.path());
+    let specifier = match path.split_once("node_modules/") {
+        Some((_, rest)) => rest,
+        None => path.strip_prefix('~').or(path.starts_with('@').then_some(path))?,
+    };
+    let ((name, _), manifests) =
+        (split_name(specifier), npm::around(project, request.unit.directory()));
+    let may_be_brought = packages::is_name(name)
+        && !manifests.declares(name)
+        && manifests.declared_names().next().is_some()
+        && manifests.near_name(name).is_none()
+        && manifests.locks(project, name).is_none()
+        && manifests.local_root(project, name).is_none()
+        && packages::installed_root(request, name).is_none();
+    may_be_brought.then(|| {
+        Target::external(request.url.to_owned(), name).with_warning(
+            codes::UNDECLARED,
+            format!("no package.json declares `{name}`, though a dependency may bring it"),
+            ["if it is an alias, set `alias` in tercet.toml".to_owned()],
+        )
+    })
 }
 
 /// Whether the URL's first `name` is a directory in one of the `places`.
@@ -172,10 +207,6 @@ fn from_gem_or_theme<'p>(request: Request, places: &'p [Place]) -> Option<Target
             return Some(request.target(Ok(Some(file))).with_anchor(request.anchor_of(place)));
         }
         None => {}
-    }
-    let has_directory = |place: &Place| project.files.is_directory(paths::directory(&place.url));
-    if !places.iter().any(has_directory) && sites::has_mounts(project, directory) {
-        return Some(request.external());
     }
     let name = request.path().split('/').next().filter(|name| !matches!(*name, "" | "." | ".."))?;
     let is_brought = gems.iter().any(|gems| gems.may_bring(name, has_own(request, places, name)));

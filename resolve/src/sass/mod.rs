@@ -10,11 +10,14 @@
 
 mod advice;
 mod base;
+mod build;
 mod conventions;
+mod describe;
 mod exports;
 mod fallback;
 mod files;
 mod importer;
+mod inference;
 mod loads;
 mod manifest;
 mod names;

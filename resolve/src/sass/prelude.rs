@@ -6,20 +6,21 @@ use crate::project::{Loader, Unit};
 #[derive(Default)]
 pub(super) struct Prelude {
     pub(super) files: Vec<Unit>,
-    /// Whether there is text beside those, which may declare anything.
-    pub(super) is_unknown: bool,
+    /// Whether one of the listed files is not there, and may declare anything.
+    pub(super) is_incomplete: bool,
+    /// Whether none is listed, and the build is seen to inject text.
+    pub(super) is_injected: bool,
 }
 
-/// The files of `prelude` in `tercet.toml`. Without that key, a bundler's configuration tells only that there
-/// is something.
+/// The files of `prelude` in `tercet.toml`. Without that key, a script tells only that there is something.
 pub(super) fn prelude(loader: &dyn Loader, entry: &Unit) -> Prelude {
     let (project, listed) = (loader.project(), &entry.settings.prelude);
     if listed.is_empty() {
-        let is_unknown = entry.follows_conventions()
-            && injection::evidence(project, entry.directory()).is_some();
-        return Prelude { files: Vec::new(), is_unknown };
+        let is_injected = entry.follows_conventions()
+            && !injection::injectors(project, entry.directory()).is_empty();
+        return Prelude { is_injected, ..Prelude::default() };
     }
     let there = listed.iter().filter(|path| project.files.is_file(path));
     let files: Vec<_> = there.filter_map(|path| loader.loaded(path, entry)).collect();
-    Prelude { is_unknown: files.len() < listed.len(), files }
+    Prelude { is_incomplete: files.len() < listed.len(), files, is_injected: false }
 }

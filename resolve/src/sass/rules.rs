@@ -5,15 +5,13 @@ use std::sync::Arc;
 
 use tercet_syntax::{Diagnostic, Language, TextEdit, TextRange};
 
-use super::conventions::{
-    components, injection, npm, old_compilers, postcss, rails, sites, surroundings,
-};
+use super::conventions::{components, rails, samples, sites};
 use super::files::bare_path;
 use super::importer::{Importer, Request};
 use super::sheets::{self, sheets};
-use super::{manifest, names, references, scan, scripts, spelling};
+use super::{describe, manifest, names, references, scan, scripts, spelling};
 use crate::model::{FileImports, Import, ImportKind, Setting, codes, paths};
-use crate::project::{Loader, Project, Redirect, Rules, Scan, Unit, comments_in};
+use crate::project::{LeftOut, Loader, Project, Redirect, Rules, Scan, Unit, comments_in};
 
 #[derive(Clone, Default)]
 pub(crate) struct Sass {
@@ -54,33 +52,12 @@ impl Rules for Sass {
     }
 
     fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting> {
-        let directory = unit.directory();
-        if !unit.follows_conventions() {
-            return Vec::new();
-        }
-        let gems = rails::around(project, directory)
-            .into_iter()
-            .map(|it| ("gems and globs", it.evidence.clone()));
-        let others = [
-            ("front matter", sites::jekyll(project, directory)),
-            ("PostCSS", postcss::evidence(project, directory)),
-            (
-                "injected Sass",
-                injection::evidence(project, directory)
-                    .filter(|_| unit.settings.prelude.is_empty()),
-            ),
-            ("older Sass", old_compilers::evidence(project, directory)),
-        ];
-        let found =
-            gems.chain(others.into_iter().filter_map(|(key, evidence)| Some((key, evidence?))));
-        let switches =
-            found.map(|(key, evidence)| Setting::from_file(key, "on", evidence)).collect();
-        [
-            surroundings::describe(project, directory),
-            npm::around(project, directory).describe(project),
-            switches,
-        ]
-        .concat()
+        describe::describe(self.request(project, unit, ImportKind::Use, ""))
+    }
+
+    fn leaves_out(&self, project: &Project, file: &Path, root: &Path) -> Option<LeftOut> {
+        let is_named = samples::is_scaffold(project, &root.join("_"));
+        (samples::is_scaffold(project, file) && !is_named).then_some(LeftOut::UnlessImported)
     }
 
     fn syntax_options(&self, project: &Project, unit: &Unit) -> tercet_syntax::Options {
@@ -136,6 +113,7 @@ impl Rules for Sass {
         !is_partial
             || sheets::is_component(unit)
             || manifest::is_exported_by_pattern(project, &unit.path)
+            || sites::overrides_theme(project, unit)
     }
 
     fn places(&self, path: &Path) -> Vec<PathBuf> {

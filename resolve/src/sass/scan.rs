@@ -2,7 +2,7 @@
 
 use tercet_syntax::{Diagnostic, Language, LineIndex};
 
-use super::conventions::npm;
+use super::conventions::{npm, samples};
 use super::importer::Request;
 use super::loads::{self, Load, Parsed, Url};
 use super::names;
@@ -47,6 +47,10 @@ pub(super) fn scan(request: Request, text: &str) -> Scan {
                 }
                 Url::Computed(written) => (Target::other(Status::Dynamic, None), written),
                 Url::Static(url) => (Request { kind, url: &url, ..request }.resolve(), url),
+            };
+            let target = match samples::kind(project, unit) {
+                Some(sample) => target.with_notes([samples::note(sample)]).in_doubt(),
+                None => target,
             };
             scan.imports
                 .push(Import { is_deferred, ..target.into_import(kind, specifier, range, &lines) });

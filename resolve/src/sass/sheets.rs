@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use tercet_syntax::sass::Sass;
-use tercet_syntax::{Diagnostic, Language, Parse, TextSize};
+use tercet_syntax::{Diagnostic, Language, Parse, Severity, TextSize};
 
-use super::conventions::{components, plain_css, postcss, sites};
+use super::conventions::{components, old_compilers, plain_css, postcss, samples, sites};
 use super::loads::{Parsed, syntax};
 use crate::project::{Project, Unit};
 
@@ -90,11 +90,24 @@ impl Sheet<'_> {
             _ => strict.to_vec(),
         };
         for found in &mut diagnostics {
+            if let Some(doubt) = found.is_error().then(|| self.doubt(project, unit)).flatten() {
+                found.severity = Severity::Warning;
+                found.notes.push(doubt);
+            }
             let edits =
                 found.fix.iter_mut().flat_map(|fix| &mut fix.edits).map(|edit| &mut edit.range);
             let labels = found.labels.iter_mut().map(|label| &mut label.range);
             labels.chain(edits).chain([&mut found.range]).for_each(|range| *range += self.start);
         }
         diagnostics
+    }
+
+    /// Why the project's build may not fail at a syntax error here, if there is a reason.
+    fn doubt(&self, project: &Project, unit: &Unit) -> Option<String> {
+        samples::kind(project, unit).map(samples::note).or_else(|| {
+            (self.language == Language::Sass).then_some(())?;
+            let compiler = old_compilers::asked_for(project, unit).filter(|it| it.is_libsass)?;
+            Some(compiler.note(&unit.path))
+        })
     }
 }

@@ -37,7 +37,11 @@ pub(super) fn redirect(
         .flatten()
         .flat_map(|directory| names.iter().filter_map(move |name| join(&directory, name)));
     let mut urls = urls.map(|url| url + suffix);
-    let url = urls.find(|url| Request { url, ..request }.resolve().paths() == [file])?;
+    let url = urls.find(|url| {
+        let target = Request { url, ..request }.resolve();
+        target.paths() == [file]
+            && target.inferred_anchor().is_none_or(|it| Some(it) == import.anchor.as_deref())
+    })?;
 
     let quote = match text[import.range].chars().next() {
         Some(quote @ ('"' | '\'')) => quote.to_string(),

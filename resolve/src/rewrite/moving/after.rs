@@ -74,8 +74,17 @@ impl<'s> After<'s> {
     fn names_same_files(&self, before: &Import, after: &Import) -> bool {
         match (&before.package, &after.package) {
             (Some(before), Some(after)) => self.is_same_package(before, after),
-            _ => *self.expected(before) == *after.named_files(),
+            _ => {
+                *self.expected(before) == *after.named_files()
+                    && !self.needs_new_guess(before, after)
+            }
         }
+    }
+
+    /// Whether `after` finds its file only by a load path that the build was not known or thought to have.
+    fn needs_new_guess(&self, before: &Import, after: &Import) -> bool {
+        let old = before.anchor.as_ref().map(|it| self.scope.moved.destination(&it.directory));
+        after.inferred_anchor().is_some_and(|new| Some(&new.directory) != old.as_ref())
     }
 
     /// An import that is broken must stay so, and not come to load some other file.

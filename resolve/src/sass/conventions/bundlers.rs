@@ -1,48 +1,19 @@
-//! Bundlers and build scripts, on where a directory has a configuration such as `vite.config.ts`, or a
-//! `package.json` with scripts. Their text is searched for aliases and load paths; nothing is run.
+//! Bundlers and build scripts. Enabled if a directory has a `package.json`. The text of its JavaScript scripts
+//! is searched for aliases and load paths, and that of its commands for the compiler's flags. Nothing is run.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::LazyLock;
 
 use regex::Regex;
 
 use crate::project::{Project, manifests};
 use crate::sass::base::Base;
-
-/// How the names of configurations start.
-const TOOLS: [&str; 19] = [
-    "vite.",
-    "webpack",
-    "rspack.",
-    "rsbuild.",
-    "rollup.",
-    "vue.config",
-    "nuxt.config",
-    "next.config",
-    "svelte.config",
-    "astro.config",
-    "quasar.conf",
-    "craco.config",
-    "gatsby-",
-    "gulpfile",
-    "gruntfile",
-    "ember-cli-build",
-    "esbuild.",
-    "stencil.config",
-    "postcss.config",
-];
-
-/// The folders in which every script configures a build.
-const TOOL_FOLDERS: [&str; 6] =
-    ["webpack", "config/webpack", ".storybook", "tasks", "gulp", "gulp/tasks"];
+use crate::sass::build::{load_path_lists, scripts};
 
 fn pattern(source: &str) -> Regex {
     Regex::new(source).expect("the patterns are constant")
 }
 
-static LOAD_PATHS: LazyLock<Regex> = LazyLock::new(|| {
-    pattern(r#"(?:includePaths?|loadPaths?|modules)["']?\s*[:=]\s*(\[[^\]]*|[^\n]*)"#)
-});
 static ALIASES: LazyLock<Regex> = LazyLock::new(|| pattern(r#"(?i)alias(?:es)?["']?\s*[:=(]"#));
 /// `'@': value`, `name: value`, `find: '@', replacement: value` and `.set('@', value)`.
 static ENTRY: LazyLock<Regex> = LazyLock::new(|| {
@@ -62,24 +33,15 @@ pub(super) fn bases(project: &Project, directory: &Path) -> Vec<Base> {
     if !project.files.has(&directory.join("package.json")) {
         return bases;
     }
-    for within in ["", "config", "build"].into_iter().chain(TOOL_FOLDERS) {
-        let folder: PathBuf = directory.join(within).components().collect();
-        let is_configuration = |name: &&str| {
-            let is_named = TOOLS.iter().any(|tool| name.to_lowercase().starts_with(tool))
-                || TOOL_FOLDERS.contains(&within);
-            is_named && name.ends_with('s')
-        };
-        for name in project.files.listing(&folder).names().filter(is_configuration) {
-            let (file, manifest) = (folder.join(name), directory.join("package.json"));
-            for (prefix, path) in found_in(&manifests::evidence(project, &file).unwrap_or_default())
-            {
-                // A path is from the file's directory or from the package's, and only running it would tell.
-                let both = [&file, &manifest].map(|from| Base {
-                    evidence: Some(file.clone()),
-                    ..Base::given_by(from, &prefix, &path)
-                });
-                bases.extend(both.into_iter().find(|base| project.files.has(&base.directory)));
-            }
+    let manifest = directory.join("package.json");
+    for script in scripts(project, directory).iter().filter(|it| it.is_javascript()) {
+        for (prefix, path) in found_in(&script.text) {
+            // A path is from the file's directory or from the package's, and only running it would tell.
+            let both = [&script.path, &manifest].map(|from| Base {
+                evidence: script.path.clone(),
+                ..Base::given_by(from, &prefix, &path)
+            });
+            bases.extend(both.into_iter().find(|base| project.files.has(&base.directory)));
         }
     }
     for file in
@@ -100,10 +62,9 @@ pub(super) fn bases(project: &Project, directory: &Path) -> Vec<Base> {
 fn found_in(text: &str) -> Vec<(String, String)> {
     const LONGEST_TABLE: usize = 4000;
     let mut found = Vec::new();
-    for list in LOAD_PATHS.captures_iter(text).filter_map(|it| it.get(1)) {
+    for list in load_path_lists(text) {
         found.extend(
-            ITEM.find_iter(list.as_str())
-                .filter_map(|item| Some((String::new(), path_of(item.as_str())?))),
+            ITEM.find_iter(list).filter_map(|item| Some((String::new(), path_of(item.as_str())?))),
         );
     }
     for start in ALIASES.find_iter(text).map(|it| it.end()).chain(text.find(".alias")) {

@@ -1,101 +1,92 @@
-//! Text that a bundler puts before each stylesheet, on where its configuration has `additionalData` or the
-//! like, or a `package.json` declares a tool that injects. What the text declares is not known.
+//! Text that a build puts before each stylesheet. Enabled if a script has `additionalData` or the like, or a
+//! string with a load in it, or if a `package.json` declares a tool that injects.
 
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::path::Path;
+use std::sync::{Arc, LazyLock};
 
+use regex::Regex;
 use rustc_hash::FxHashMap;
 
 use super::npm;
-use crate::project::{self, Project, manifests, roots};
+use crate::project::{Project, manifests, roots};
+use crate::sass::build::{Script, scripts};
 
-/// `data` is the name that sass-loader once gave the option.
-const OPTIONS: [&str; 9] = [
+/// The options and packages that inject files or text of the project's choice.
+const OPTIONS: [&str; 6] = [
     "additionalData",
     "prependData",
     "injectGlobalPaths",
     "styleResources",
     "style-resources",
     "sass-resources",
-    "data: `@",
-    "data: '@",
-    "data: \"@",
 ];
 
-/// Parts of the names of packages.
-const TOOLS: [&str; 5] =
-    ["style-resources", "sass-resources", "@quasar/app", "@quasar/vite-plugin", "@dcloudio/"];
+/// The frameworks that inject variables of their own.
+const FRAMEWORKS: [&str; 3] = ["\"@quasar/app", "\"@quasar/vite-plugin", "\"@dcloudio/"];
 
-/// Parts of the names of the configurations at a package's root.
-const CONFIGURATIONS: [&str; 6] = ["conf", "webpack", "vite", "rollup", "gulpfile", "umirc"];
+/// `@import "a"` in a string, whose inner quotes may be escaped.
+static LOAD: LazyLock<Regex> = LazyLock::new(|| {
+    Regex::new(r#"@(?:import|use)\s+\\?["']([^"'\\\n]*)"#).expect("it is constant")
+});
 
-/// Where any script may be a configuration.
-const FOLDERS: [&str; 9] = [
-    "config",
-    "configs",
-    "config/webpack",
-    "build",
-    "webpack",
-    ".erb/configs",
-    ".storybook",
-    ".vitepress",
-    ".vuepress",
-];
-
-/// The file that shows it: of a package above the stylesheet, or of one in its workspace that depends on that.
-pub(in crate::sass) fn evidence(project: &Project, directory: &Path) -> Option<PathBuf> {
+/// The scripts that inject text before the stylesheets in `directory`: those of the nearest project above that
+/// has any, or else those of a package in its workspace that depends on it.
+pub(in crate::sass) fn injectors(project: &Project, directory: &Path) -> Arc<[Arc<Script>]> {
     project.remember(directory, |project, directory| {
-        let mut above = roots::project_ancestors(project, directory);
-        above.find_map(|root| of_package(project, root)).or_else(|| {
+        let above = roots::project_ancestors(project, directory);
+        let own = above.map(|root| of_project(project, root)).find(|it| !it.is_empty());
+        let of_dependent = || {
             let packages = npm::around(project, directory);
             let name = packages.iter().find_map(|(_, manifest)| manifest.get("name").as_str())?;
             packages.iter().find_map(|(root, _)| {
                 project.remember(root, injected_dependencies).get(name).cloned()
             })
-        })
+        };
+        own.or_else(of_dependent).unwrap_or_default()
     })
 }
 
-fn of_package(project: &Project, root: &Path) -> Option<PathBuf> {
+fn of_project(project: &Project, root: &Path) -> Arc<[Arc<Script>]> {
     project.remember(root, |project, root| {
-        // uni-app needs no `package.json`.
-        let (manifest, uni) = (root.join("package.json"), root.join("uni.scss"));
-        let Some(fields) = manifests::json_evidence(project, &manifest) else {
-            return project.files.is_file(&uni).then_some(uni);
+        let injects = |script: &&Arc<Script>| {
+            brings_own_names(script)
+                || OPTIONS.iter().any(|it| script.text.contains(it))
+                || script.is_javascript() && LOAD.is_match(&script.text)
         };
-        let scripts = |folder: PathBuf, is_wanted: &dyn Fn(&str) -> bool| -> Vec<_> {
-            let listing = project.files.listing(&folder);
-            let names = listing
-                .names()
-                .filter(|name| (name.ends_with("js") || name.ends_with("ts")) && is_wanted(name));
-            names.map(|name| folder.join(name)).collect()
-        };
-        let folders = FOLDERS.iter().map(|name| root.join(name).components().collect::<PathBuf>());
-        let folders = folders
-            .filter(|it| project.files.is_directory(it) && !project::is_ignored(project, it, true));
-        let injects = |file: &PathBuf| {
-            manifests::evidence(project, file)
-                .is_some_and(|text| OPTIONS.iter().any(|it| text.contains(it)))
-        };
-        let declares =
-            npm::declared_in(&fields).any(|name| TOOLS.iter().any(|it| name.contains(it)));
-        (scripts(root.to_owned(), &|name| CONFIGURATIONS.iter().any(|it| name.contains(it)))
-            .into_iter())
-        .chain(folders.flat_map(|folder| scripts(folder, &|_| true)))
-        .find(injects)
-        .or(declares.then_some(manifest))
+        scripts(project, root).iter().filter(injects).cloned().collect()
     })
 }
 
-/// What the injecting members of the workspace at `root` depend on, and so may compile, each with the evidence.
-fn injected_dependencies(project: &Project, root: &Path) -> Arc<FxHashMap<String, PathBuf>> {
+/// Whether the script shows a platform or a framework that declares names which are not in the repository.
+pub(in crate::sass) fn brings_own_names(script: &Script) -> bool {
+    script.extends_platform() || FRAMEWORKS.iter().any(|it| script.text.contains(it))
+}
+
+/// The URLs that the script may inject, as they are written: those of its loads, or else each quoted path of a
+/// stylesheet.
+pub(in crate::sass) fn injected_urls(script: &Script) -> Vec<&str> {
+    let loaded = LOAD.captures_iter(&script.text).filter_map(|it| Some(it.get(1)?.as_str()));
+    let loaded: Vec<_> = loaded.collect();
+    if !loaded.is_empty() || !script.is_javascript() {
+        return loaded;
+    }
+    let strings = script.text.split(['"', '\'', '`']);
+    strings.filter(|it| it.ends_with(".scss") || it.ends_with(".sass")).collect()
+}
+
+/// What the injecting members of the workspace at `root` depend on, and so may compile.
+fn injected_dependencies(
+    project: &Project,
+    root: &Path,
+) -> Arc<FxHashMap<String, Arc<[Arc<Script>]>>> {
     let mut dependencies = FxHashMap::default();
     for member in project.remember(root, npm::members).values() {
-        if let Some(evidence) = of_package(project, member)
+        let injectors = of_project(project, member);
+        if !injectors.is_empty()
             && let Some(fields) = manifests::json_evidence(project, &member.join("package.json"))
         {
             dependencies
-                .extend(npm::declared_in(&fields).map(|name| (name.to_owned(), evidence.clone())));
+                .extend(npm::declared_in(&fields).map(|name| (name.to_owned(), injectors.clone())));
         }
     }
     Arc::new(dependencies)

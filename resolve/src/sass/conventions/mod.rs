@@ -2,6 +2,7 @@
 
 mod angular;
 mod bundlers;
+pub(super) mod committed;
 pub(super) mod components;
 mod frameworks;
 pub(super) mod injection;
@@ -10,6 +11,9 @@ pub(super) mod old_compilers;
 pub(super) mod plain_css;
 pub(super) mod postcss;
 pub(super) mod rails;
+pub(super) mod samples;
+pub(super) mod sass_builder;
 pub(super) mod sites;
+pub(super) mod submodules;
 pub(super) mod surroundings;
 mod tsconfig;

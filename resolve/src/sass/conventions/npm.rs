@@ -20,7 +20,7 @@ pub(super) fn declaration<'m>(manifest: &'m Json, name: &str) -> Option<&'m str>
 }
 
 /// The names of the packages that `manifest` declares.
-pub(super) fn declared_in(manifest: &Json) -> impl Iterator<Item = &str> {
+pub(in crate::sass) fn declared_in(manifest: &Json) -> impl Iterator<Item = &str> {
     SECTIONS.iter().flat_map(|section| manifest.get(section).entries()).map(|(name, _)| name)
 }
 

@@ -22,17 +22,26 @@ const BROUGHT_BY: [(&str, &[&str]); 5] = [
 pub(in crate::sass) struct Gems {
     pub(in crate::sass) evidence: PathBuf,
     /// As [`essence`] gives them.
-    declared: Vec<String>,
-    locked: Vec<String>,
+    declared: Vec<Vec<String>>,
+    locked: Vec<Vec<String>>,
 }
 
-/// A gem's or a stylesheet's name without what differs between the two: `jquery-ui-rails` and `jquery_ui`
-/// both give `jqueryui`.
-fn essence(name: &str) -> String {
+/// The words of a gem's or a stylesheet's name, less those that differ between the two: `jquery-ui-rails` and
+/// `jquery_ui` both give `jquery` and `ui`.
+fn essence(name: &str) -> Vec<String> {
     const FILLERS: [&str; 9] =
         ["rails", "sass", "ruby", "rubygem", "gem", "assets", "scss", "css", "min"];
     let words = name.split(['-', '_', '.']).filter(|word| name == *word || !FILLERS.contains(word));
-    words.collect::<String>().to_lowercase()
+    words.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+}
+
+/// Whether `short` spells the first words of `long`, less any version: `fontawesome` does for `font-awesome5-free`,
+/// but `param` does not for `parameters`.
+fn leads(short: &[String], long: &[String]) -> bool {
+    const SHORTEST: usize = 4;
+    let spell = |words: &[String]| words.concat().trim_end_matches(char::is_numeric).to_owned();
+    let short = spell(short);
+    short.len() >= SHORTEST && (1..=long.len()).any(|count| spell(&long[..count]) == short)
 }
 
 fn own(project: &Project, directory: &Path) -> Option<Arc<Gems>> {
@@ -69,19 +78,14 @@ impl Gems {
     /// Whether a gem may bring the stylesheets whose URLs start with `name`. If the project `has_own` of that
     /// name, a likeness is not enough.
     pub(in crate::sass) fn may_bring(&self, name: &str, has_own: bool) -> bool {
-        const SHORTEST_LIKENESS: usize = 4;
-        let name = essence(name);
-        let is_like = |gem: &String| {
-            gem.len().min(name.len()) >= SHORTEST_LIKENESS
-                && (gem.starts_with(&name) || name.starts_with(gem))
-        };
+        let words = essence(name);
+        let name = words.concat();
         let is_known = |(gem, names): &(&str, &[&str])| {
-            names.contains(&&*name) && self.declared.iter().any(|it| it == gem)
+            names.contains(&&*name) && self.declared.iter().any(|it| it.concat() == *gem)
         };
-        self.declared.contains(&name)
-            || self.locked.contains(&name)
+        self.declared.iter().chain(&self.locked).any(|gem| gem.concat() == name)
             || BROUGHT_BY.iter().any(is_known)
-            || !has_own && self.declared.iter().any(is_like)
+            || !has_own && self.declared.iter().any(|gem| leads(gem, &words) || leads(&words, gem))
     }
 }
 

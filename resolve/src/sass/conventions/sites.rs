@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use crate::model::paths;
 use crate::model::yaml::Yaml;
-use crate::project::{Project, manifests, roots};
+use crate::project::{Project, Unit, manifests, roots};
 use crate::sass::base::Base;
+use crate::sass::build::unknown_build;
 
 /// A theme has no configuration of its own, and shows by its directories.
 const JEKYLL: [&str; 5] = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_sass"];
@@ -87,6 +88,21 @@ pub(in crate::sass) fn has_mounts(project: &Project, directory: &Path) -> bool {
         project.files.is_directory(&file)
             || ["theme", "mounts", "imports"].iter().any(|key| text.contains(key))
     })
+}
+
+/// Whether `unit` lies in the `assets` of a Hugo site, where it takes the place of a theme's file of that name.
+/// If the theme is not in the repository, any name may be one of the theme's.
+pub(in crate::sass) fn overrides_theme(project: &Project, unit: &Unit) -> bool {
+    let overrides = || {
+        let assets = paths::ancestors(unit.directory()).find(|it| it.ends_with("assets"))?;
+        let site = evidence(project, paths::directory(assets), &HUGO)?;
+        (!site.ends_with("theme.toml") && has_mounts(project, assets)).then_some(())?;
+        let survey = unknown_build(project, unit)?;
+        let has_theme = survey.scripts.iter().any(|it| it.path.ends_with("theme.toml"));
+        let way = paths::below(paths::directory(assets), &unit.path)?;
+        Some(!has_theme || survey.matches(way).len() > 1)
+    };
+    overrides() == Some(true)
 }
 
 /// Whether `text` goes through a template engine before Sass sees it.

@@ -1,63 +1,48 @@
-//! Gathers what the runs through a file have found in it.
+//! Words the verdicts on a file as its diagnostics, one for each cause.
 
-use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
+use indexmap::IndexMap;
 use tercet_syntax::{Diagnostic, Severity};
 
-use super::contexts::{Root, contexts, is_stray};
-use super::loaders::{areas, declarers};
+use super::loaders::declarer;
 use super::outline::{BindingKind, Key, Outline, outline};
-use super::run::{Certainty, Finding, Start, outcome};
+use super::run::{Certainty, Start};
+use super::unloaded::files_spoken_for;
+use super::verdicts::{Verdict, verdicts};
 use crate::model::naming::bare;
 use crate::model::{codes, paths};
 use crate::project::{Loader, Unit};
-use crate::sass::conventions::{npm, old_compilers};
+use crate::sass::build::unknown_build;
+use crate::sass::conventions::{npm, old_compilers, samples};
 
-/// What the contexts say of one place.
-struct Verdict<'r> {
-    gravest: (Certainty, &'r Finding, &'r Root),
-    /// How many have a finding there.
-    agreed: usize,
-    /// The number of the last of those.
-    last: usize,
+/// What several verdicts can have in common.
+#[derive(PartialEq, Eq, Hash)]
+enum Cause {
+    /// This stylesheet is not loaded.
+    Unloaded(Arc<Path>),
+    /// This name is not declared.
+    Undeclared(Key),
+    /// The verdict of this number stands alone.
+    Own(usize),
 }
 
-/// One context that is sure to fail makes an error. In code that may never run it takes all of them to make a
-/// warning: an entry that imports a file of mixins need not bring what those that it never includes would use.
 pub(in crate::sass) fn check(loader: &dyn Loader, unit: &Unit) -> Vec<Diagnostic> {
-    let outline = outline(loader.project(), unit);
-    if outline.is_incomplete || outline.steps.is_empty() {
-        return Vec::new();
+    let mut causes = IndexMap::<_, Vec<_>>::new();
+    for (number, verdict) in verdicts(loader, unit).into_iter().enumerate() {
+        let is_missing = [codes::SASS_UNDEFINED, codes::SASS_UNKNOWN_NAMESPACE]
+            .contains(&verdict.finding.diagnostic.code);
+        let cause = match (&verdict.unloaded, &verdict.finding.undeclared) {
+            (Some(file), _) => Cause::Unloaded(file.clone()),
+            (None, Some(key)) if is_missing => Cause::Undeclared(key.clone()),
+            _ => Cause::Own(number),
+        };
+        causes.entry(cause).or_default().push(verdict);
     }
-    let roots = match outline.depends_on_context() {
-        true => contexts(loader, unit),
-        false => Arc::from([(unit.clone(), Start::Partial)]),
-    };
-    let outcomes: Vec<_> = roots.iter().map(|root| outcome(loader, root)).collect();
-    let real_path = loader.project().real_file(&unit.path);
-    let (file, mut verdicts) = (File { loader, unit, outline: &outline }, BTreeMap::new());
-    for (number, (root, outcome)) in roots.iter().zip(&outcomes).enumerate() {
-        for finding in outcome.findings.get(&*real_path).into_iter().flatten() {
-            let Diagnostic { range, code, .. } = finding.diagnostic;
-            let gravest = (file.certainty(finding, root), finding, root);
-            let first = Verdict { gravest, agreed: 1, last: number };
-            let verdict =
-                verdicts.entry((range.start(), range.end(), code.name())).or_insert(first);
-            verdict.agreed += usize::from(std::mem::replace(&mut verdict.last, number) != number);
-            if gravest.0 > verdict.gravest.0 {
-                verdict.gravest = gravest;
-            }
-        }
-    }
-    let holds = |verdict: &Verdict| match verdict.gravest.0 {
-        Certainty::Certain => true,
-        Certainty::Possible => verdict.agreed == roots.len(),
-        Certainty::Unjudged => false,
-    };
-    let held = verdicts.into_values().filter(holds).enumerate();
-    held.map(|(number, verdict)| file.present(&verdict, number)).collect()
+    let file = File { loader, unit, outline: &outline(loader.project(), unit) };
+    let all = causes.values().enumerate();
+    all.filter_map(|(number, verdicts)| file.present_cause(verdicts, number)).collect()
 }
 
 struct File<'f> {
@@ -71,34 +56,53 @@ impl File<'_> {
         paths::shown_from(&self.unit.path, path)
     }
 
-    /// Nothing is certain of a root that may not be compiled. What it imports may well lack only what a true
-    /// importer would have brought.
-    fn certainty(&self, finding: &Finding, root: &Root) -> Certainty {
-        if !is_stray(self.loader, root) {
-            return finding.certainty;
-        }
-        let is_elsewhere =
-            || finding.undeclared.as_ref().and_then(|key| self.declarer(key)).is_some();
-        let is_excused = root.0.path != self.unit.path && is_elsewhere();
-        finding.certainty.min(if is_excused { Certainty::Unjudged } else { Certainty::Possible })
+    /// The file's diagnostic of that `number`, at the first of the gravest of the `verdicts`.
+    fn present_cause(&self, verdicts: &[Verdict], number: usize) -> Option<Diagnostic> {
+        let gravest = verdicts.iter().rev().max_by_key(|it| it.certainty)?;
+        let found = match &gravest.unloaded {
+            Some(declarer) => self.present_unloaded(gravest, declarer)?,
+            None => self.present(gravest, number),
+        };
+        Some(match verdicts.len() - 1 {
+            0 => found,
+            1 => found.with_note("1 more place in this file has the same cause"),
+            more => found.with_note(format!("{more} more places in this file have the same cause")),
+        })
     }
 
-    /// The file's diagnostic of that `number`.
-    fn present(
-        &self,
-        &Verdict { gravest: (certainty, finding, root), .. }: &Verdict,
-        number: usize,
-    ) -> Diagnostic {
+    /// `None` if another file has the warning.
+    fn present_unloaded(&self, verdict: &Verdict, declarer: &Path) -> Option<Diagnostic> {
+        let others = files_spoken_for(self.loader, self.unit, declarer)?;
+        let (project, (entry, _)) = (self.loader.project(), &verdict.root);
+        let script = unknown_build(project, entry)?.evidence(project, entry.directory());
+        let (mut found, declarer) = (verdict.finding.diagnostic.clone(), self.shown(declarer));
+        found.severity = Severity::Warning;
+        found.message +=
+            &format!(", unless the build injects `{declarer}`; if it does, set `prelude`");
+        let found = found.with_note(format!(
+            "`{}` may inject it. List it in `prelude` in `tercet.toml`, or else load it here",
+            self.shown(&script)
+        ));
+        Some(match others {
+            0 => found,
+            _ => found.with_note(format!("{others} more files use its names without loading it")),
+        })
+    }
+
+    fn present(&self, verdict: &Verdict, number: usize) -> Diagnostic {
         // Each search for advice reads all the file's steps.
         const MOST_ADVISED: usize = 100;
+        let Verdict { certainty, finding, root, .. } = verdict;
         let (mut found, is_own) = (finding.diagnostic.clone(), root.0.path == self.unit.path);
-        if let Some(key) = finding.undeclared.as_ref().filter(|_| number < MOST_ADVISED) {
+        let needs_advice = number < MOST_ADVISED && !finding.is_explained;
+        if let Some(key) = finding.undeclared.as_ref().filter(|_| needs_advice) {
             found = self.with_advice(found, key, is_own && root.1 == Start::Entry);
         }
         let entry = self.shown(&root.0.path);
         let doubt = match certainty {
             _ if !found.is_error() => return found,
-            Certainty::Certain => self.old_compiler(&found),
+            Certainty::Certain => (self.old_compiler(&found))
+                .or_else(|| samples::kind(self.loader.project(), self.unit).map(samples::note)),
             _ if finding.certainty == Certainty::Certain => Some(format!(
                 "Sass fails only if it compiles `{entry}`, which does not look like an entry"
             )),
@@ -116,20 +120,8 @@ impl File<'_> {
 
     fn old_compiler(&self, found: &Diagnostic) -> Option<String> {
         let is_new_rule = [codes::SASS_CALCULATION, codes::SASS_EXTEND].contains(&found.code);
-        (is_new_rule && self.unit.follows_conventions()).then_some(())?;
-        let evidence = old_compilers::evidence(self.loader.project(), self.unit.directory())?;
-        Some(format!(
-            "today's Sass fails here, but `{}` asks for an older one",
-            self.shown(&evidence)
-        ))
-    }
-
-    /// Another file that declares `key` at its top level.
-    fn declarer(&self, key: &Key) -> Option<Arc<Path>> {
-        let areas = areas(self.loader, &self.unit.path);
-        let mut files =
-            areas.iter().filter_map(|area| declarers(self.loader, area).get(key).cloned());
-        files.find(|file| **file != *self.unit.path)
+        is_new_rule.then_some(())?;
+        Some(old_compilers::asked_for(self.loader.project(), self.unit)?.note(&self.unit.path))
     }
 
     /// Says where `key` is declared, and for an entry which setting would cure the fault.
@@ -137,7 +129,7 @@ impl File<'_> {
         if let Some(own) = self.outline.top_level().find(|name| name.key == *key) {
             return found.with_label(own.range, "it is declared here, too late");
         }
-        let Some(file) = self.declarer(key) else { return found };
+        let Some(file) = declarer(self.loader, &self.unit.path, key) else { return found };
         let shown = self.shown(&file);
         let (directory, name) = shown.split_at(shown.rfind('/').map_or(0, |at| at + 1));
         let url = match bare(name) {

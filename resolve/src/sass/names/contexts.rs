@@ -7,8 +7,8 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::loaders::{Index, Load, has_underscore, indexes};
 use super::run::Start;
-use crate::project::{Loader, Unit, roots};
-use crate::sass::conventions::{components, sites};
+use crate::project::{Loader, Unit};
+use crate::sass::conventions::{components, samples, sites};
 
 pub(super) type Root = (Unit, Start);
 
@@ -40,21 +40,13 @@ pub(super) fn roots_and_importers(
 }
 
 /// Whether a root is taken for an entry only because its name has no `_` and nothing loads it, while its place
-/// says that it is a forgotten partial or a test's input.
+/// says that it is a forgotten partial or a sample.
 pub(super) fn is_stray(loader: &dyn Loader, (unit, start): &Root) -> bool {
     enum Stray {}
-    const FIXTURES: [&str; 4] = ["fixtures", "__fixtures__", "fixture", "testdata"];
     let project = loader.project();
     let is_stray = || {
-        let mut directories = roots::project_ancestors(project, unit.directory());
-        let top = roots::scope(project, unit.directory());
-        let is_fixture = top.is_some_and(|top| {
-            directories.any(|it| {
-                it != top && it.starts_with(&top) && FIXTURES.iter().any(|name| it.ends_with(name))
-            })
-        });
         let loads_nothing = loader.imports(unit).imports.is_empty();
-        is_fixture
+        samples::kind(project, unit).is_some()
             || indexes(loader, &unit.path).iter().any(|index| {
                 let folder = index.folder(unit.directory());
                 folder.is_imported_from_above || loads_nothing && folder.has_unmarked_partials

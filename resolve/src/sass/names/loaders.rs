@@ -4,13 +4,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 use tercet_syntax::Language;
 
 use super::outline::{BindingKind, Key, outline};
 use crate::model::naming::{bare, may_name};
 use crate::model::{ImportKind, Status, paths};
 use crate::project::{self, Loader, Unit, roots};
-use crate::sass::conventions::components;
+use crate::sass::conventions::{committed, components};
 
 /// Where stylesheets are looked for.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -98,9 +99,16 @@ pub(super) fn index(loader: &dyn Loader, area: &Area) -> Arc<Index> {
         };
         let is_wanted = |path: &Path, is_directory: bool| match is_directory {
             true => is_deep && project::may_hold_sources(path),
-            false => may_load(path),
+            false => may_load(path) || path.ends_with(".gitignore"),
         };
         let files = project::walk_on_this_thread(project, roots, &is_wanted);
+        let (ignores, mut files): (Vec<_>, Vec<_>) =
+            files.into_iter().partition(|it| it.ends_with(".gitignore"));
+        let excepted =
+            ignores.iter().flat_map(|it| committed::excepted(project, paths::directory(it)));
+        files.extend(excepted.filter(|it| may_load(it)));
+        files.sort();
+        files.dedup();
         let units = files.iter().map(|path| loader.entry(path));
         Arc::new(Index::of(loader, units.filter(is_sass).collect()))
     })
@@ -189,20 +197,30 @@ impl Index {
     }
 }
 
-/// The first file of `area` that declares each name at its top level. A namespace is by the file's name.
-pub(super) fn declarers(loader: &dyn Loader, area: &Area) -> Arc<FxHashMap<Key, Arc<Path>>> {
+/// A stylesheet other than `file` that declares `key` at its top level.
+pub(super) fn declarer(loader: &dyn Loader, file: &Path, key: &Key) -> Option<Arc<Path>> {
+    areas(loader, file).iter().find_map(|area| {
+        declarers(loader, area).get(key)?.iter().find(|it| ***it != *file).cloned()
+    })
+}
+
+/// The first two files of `area` that declare each name. A namespace is by the file's name.
+fn declarers(loader: &dyn Loader, area: &Area) -> Arc<FxHashMap<Key, SmallVec<[Arc<Path>; 2]>>> {
     enum Declarers {}
     loader.project().files.memos.search::<Declarers, _, _>(area, || {
-        let mut declarers = FxHashMap::default();
+        let mut declarers = FxHashMap::<_, SmallVec<_>>::default();
         for unit in
-            index(loader, area).units.iter().rev().filter(|it| !components::is_component(&it.path))
+            index(loader, area).units.iter().filter(|it| !components::is_component(&it.path))
         {
             let (outline, path) = (outline(loader.project(), unit), Arc::<Path>::from(&*unit.path));
             let mut names = unit.path.iter().rev().filter_map(|it| it.to_str()).map(bare);
             let namespace =
                 names.find(|it| *it != "index").map(|it| Key::new(BindingKind::Namespace, it));
-            let keys = outline.top_level().map(|name| name.key.clone()).chain(namespace);
-            declarers.extend(keys.map(|key| (key, path.clone())));
+            let declared = outline.top_level().chain(outline.set_globally());
+            for key in declared.map(|name| name.key.clone()).chain(namespace) {
+                let files = declarers.entry(key).or_default();
+                files.extend((files.len() < 2 && !files.contains(&path)).then(|| path.clone()));
+            }
         }
         Arc::new(declarers)
     })

@@ -6,6 +6,7 @@
 //!
 //! ```text
 //! check, scopes, unused   the answers, each gathered from runs
+//! verdicts, unloaded      what the runs through a file agree on, and what an unknown build may cure
 //! contexts, loaders       the roots whose runs pass through a file
 //! run/                    one root's outline, followed through all that it loads
 //! stylesheet              an outline, with the targets of its loads
@@ -16,6 +17,7 @@ mod built_in;
 mod check;
 mod contexts;
 mod css_functions;
+mod injected;
 mod link;
 mod loaders;
 mod members;
@@ -24,7 +26,9 @@ mod outline;
 mod run;
 mod scopes;
 mod stylesheet;
+mod unloaded;
 mod unused;
+mod verdicts;
 
 pub(super) use check::check;
 pub(crate) use members::module;

@@ -31,6 +31,8 @@ pub(super) fn stylesheet(loader: &dyn Loader, unit: &Unit) -> Arc<Stylesheet> {
     let project = loader.project();
     project.files.memos.get_or::<Stylesheet, _, _>(unit, || {
         let target = |import: &Import| match (import.status, import.kind) {
+            // The file may be only a namesake of the one that is meant.
+            _ if import.is_inferred && import.warning.is_some() => None,
             (Status::Builtin, _) => built_in::module(import.uri.as_deref()?).map(Target::BuiltIn),
             (Status::File, ImportKind::Import) => {
                 let units = import.paths.iter().map(|path| loader.loaded(path, unit));

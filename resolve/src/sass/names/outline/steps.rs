@@ -146,6 +146,14 @@ impl Outline {
         })
     }
 
+    /// The variables that it sets with `!global`.
+    pub(in crate::sass::names) fn set_globally(&self) -> impl Iterator<Item = &Name> {
+        self.global_assignments.iter().filter_map(|&number| match &self.steps[number].op {
+            Op::Assign(assignment) => Some(&assignment.target.name),
+            _ => None,
+        })
+    }
+
     /// What it declares outside all blocks.
     pub(in crate::sass::names) fn top_level(&self) -> impl Iterator<Item = &Name> {
         let mut depth = 0_usize;

@@ -51,6 +51,10 @@ impl Run<'_> {
         }
         let Some((slot, interface)) = known else { return };
         match self.misuse(call, &slot.member, interface) {
+            // A function of that name in a stylesheet that is not loaded would hide the built-in.
+            Some(fault) if matches!(slot.member.origin, Origin::BuiltIn(None, _)) => {
+                self.report_undeclared(fault, &callee.name.key, None);
+            }
             Some(fault) => self.report(fault),
             None if self.is_sure => self.follow(call, slot),
             None => {}
@@ -75,8 +79,9 @@ impl Run<'_> {
         self.link(name, Role::Attempt, member.map(|it| &it.origin));
         match &call.calculation {
             // Libraries define `rem` and `pow`, but one that defined `calc` would break all CSS.
-            Calculation::Invalid(fault) if is_certain || name.written == "calc" => {
-                self.report((**fault).clone())
+            Calculation::Invalid(fault) if name.written == "calc" => self.report((**fault).clone()),
+            Calculation::Invalid(fault) if is_certain => {
+                self.report_undeclared((**fault).clone(), &name.key, None);
             }
             Calculation::No if is_certain && member.is_none() && !self.is_guarded(name) => {
                 self.css_function(call)

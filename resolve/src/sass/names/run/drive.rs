@@ -39,6 +39,7 @@ pub(super) fn run(
         closures: Vec::new(),
         configurable: Default::default(),
         has_gap: false,
+        is_injected: false,
         imported: Default::default(),
         allowance: 1 << 16,
         blamed: Default::default(),
@@ -67,14 +68,16 @@ impl Run<'_> {
     fn begin(&mut self, prelude: &Prelude) {
         let (is_partial, outline) = (self.start == Start::Partial, self.root.outline.clone());
         self.scopes = vec![Scope::root(if is_partial { Place::UNKNOWN } else { Place::TOP })];
-        self.scopes[0].gaps = usize::from(is_partial);
-        if prelude.is_unknown || outline.is_incomplete {
+        self.scopes[0].gaps = usize::from(is_partial || prelude.is_injected);
+        self.is_injected = prelude.is_injected;
+        if prelude.is_incomplete || outline.is_incomplete {
             self.leave_gap();
         }
         let mut modules = Modules::default();
         // How a prelude is loaded is not known, nor under what namespace.
         modules.has_unseen_namespaces = is_partial && !outline.has_modules
-            || prelude.is_unknown
+            || prelude.is_injected
+            || prelude.is_incomplete
             || !prelude.files.is_empty()
             || outline.is_incomplete;
         (self.modules, self.is_sure) = (vec![modules], true);

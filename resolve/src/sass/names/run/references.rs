@@ -51,9 +51,11 @@ impl Run<'_> {
                 let found = Diagnostic::error(codes::SASS_CONFLICT, name.range, message);
                 self.report(self.with_both(found, &first, &second));
             }
-            Lookup::Unknown => self.leave_unjudged(codes::SASS_UNDEFINED, name),
-            Lookup::Undefined if self.is_guarded(name) => {}
-            Lookup::Undefined => {
+            Lookup::Unknown if !self.is_injected || self.has_unseen_load() => {
+                self.leave_unjudged(codes::SASS_UNDEFINED, name);
+            }
+            Lookup::Unknown | Lookup::Undefined if self.is_guarded(name) => {}
+            Lookup::Unknown | Lookup::Undefined => {
                 let message = format!("the {kind} `{name}` is not defined");
                 let found = Diagnostic::error(codes::SASS_UNDEFINED, name.range, message);
                 let advice = self.advice_for_bare_name(name);
@@ -81,10 +83,16 @@ impl Run<'_> {
     /// Notes that only the root's unseen importer could declare `name`, so that this run neither blames it
     /// nor vouches for it.
     pub(super) fn leave_unjudged(&mut self, code: Code, name: &Name) {
-        if self.start == Start::Partial && !self.has_gap && !self.own_modules().has_open_star {
+        if self.start == Start::Partial && !self.has_unseen_load() {
             let diagnostic = Diagnostic::error(code, name.range, String::new());
-            self.keep(Finding { diagnostic, certainty: Certainty::Unjudged, undeclared: None });
+            let certainty = Certainty::Unjudged;
+            self.keep(Finding { diagnostic, certainty, undeclared: None, is_explained: false });
         }
+    }
+
+    /// Whether a load that was not followed may have declared a bare name.
+    fn has_unseen_load(&self) -> bool {
+        self.has_gap || self.own_modules().has_open_star
     }
 
     /// What `search` gives, which is asked once for each `subject`, and only of the first few.

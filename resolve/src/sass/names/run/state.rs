@@ -36,11 +36,14 @@ pub(in crate::sass::names) enum Certainty {
     Certain,
 }
 
+#[derive(Clone)]
 pub(in crate::sass::names) struct Finding {
     pub(in crate::sass::names) diagnostic: Diagnostic,
     pub(in crate::sass::names) certainty: Certainty,
     /// The name that nothing declares, if that is the fault.
     pub(in crate::sass::names) undeclared: Option<Key>,
+    /// Whether a note tells the cause, so that no other file need be named.
+    pub(in crate::sass::names) is_explained: bool,
 }
 
 #[derive(Default)]
@@ -106,6 +109,8 @@ pub(super) struct Run<'l> {
     pub(super) configurable: FxHashMap<SmolStr, Arc<Member>>,
     /// Whether an import was not followed.
     pub(super) has_gap: bool,
+    /// Whether the build puts text before the root, of which this run knows nothing.
+    pub(super) is_injected: bool,
     pub(super) imported: FxHashSet<Arc<Path>>,
     /// How many more steps may be spent on files that are imported again.
     pub(super) allowance: usize,
@@ -164,7 +169,7 @@ impl Run<'_> {
     }
 
     pub(super) fn report(&mut self, diagnostic: Diagnostic) {
-        self.report_with(diagnostic, None);
+        self.report_with(diagnostic, None, false);
     }
 
     pub(super) fn report_undeclared(
@@ -173,11 +178,16 @@ impl Run<'_> {
         key: &Key,
         advice: Option<Advice>,
     ) {
-        let undeclared = Some(key).filter(|_| !matches!(advice, Some(Advice::Sure(_))));
-        self.report_with(noted(diagnostic, advice), undeclared);
+        let is_explained = matches!(advice, Some(Advice::Sure(_)));
+        self.report_with(noted(diagnostic, advice), Some(key), is_explained);
     }
 
-    fn report_with(&mut self, mut diagnostic: Diagnostic, undeclared: Option<&Key>) {
+    fn report_with(
+        &mut self,
+        mut diagnostic: Diagnostic,
+        undeclared: Option<&Key>,
+        is_explained: bool,
+    ) {
         if !self.is_looking() || self.frame.sheet.outline.is_incomplete {
             return;
         }
@@ -200,7 +210,7 @@ impl Run<'_> {
             }
             _ => {}
         }
-        self.keep(Finding { diagnostic, certainty, undeclared: undeclared.cloned() });
+        self.keep(Finding { diagnostic, certainty, undeclared: undeclared.cloned(), is_explained });
     }
 
     pub(super) fn keep(&mut self, finding: Finding) {
