@@ -157,7 +157,9 @@ impl Mask<'_> {
     /// Notes the brackets within `range` as free, and gives them.
     fn free_functions(&mut self, range: Range<usize>) -> Vec<Range<usize>> {
         let (mut at, mut found) = (range.start, Vec::new());
-        while let Some(next) = self.skip(at).filter(|_| at < range.end) {
+        while at < range.end
+            && let Some(next) = self.skip(at)
+        {
             found.extend((self.text[at] == b'(').then_some(at..next));
             at = next;
         }
