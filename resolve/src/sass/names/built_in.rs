@@ -9,11 +9,11 @@ use super::outline::{BindingKind, Interface, Key, Rest, Signature};
 
 /// A variable starts with `$` and a mixin with `@`. `!` marks a function that is there only to fail. Each
 /// overload is in parentheses, where `?` marks a parameter with a default, `*` takes any further positional
-/// arguments, and `**` any keywords as well.
+/// arguments, `*2` needs at least two of those, and `**` takes any keywords as well.
 const MODULES: [(&str, &str); 7] = [
     (
         "sass:color",
-        "adjust(color **); adjust-hue!(color amount); alpha(color)(*); blackness(color);
+        "adjust(color **); adjust-hue!(color amount); alpha(color)(*1); blackness(color);
          blue(color); change(color **); channel(color channel space?); complement(color space?);
          darken!(color amount); desaturate!(color amount); fade-in!(color amount);
          fade-out!(color amount); grayscale(color); green(color); hue(color);
@@ -29,12 +29,12 @@ const MODULES: [(&str, &str); 7] = [
         "sass:list",
         "append(list val separator?); index(list value); is-bracketed(list);
          join(list1 list2 separator? bracketed?); length(list); nth(list n); separator(list);
-         set-nth(list n value); slash(*); zip(*);",
+         set-nth(list n value); slash(*2); zip(*);",
     ),
     (
         "sass:map",
         "deep-merge(map1 map2); deep-remove(map key *); get(map key *); has-key(map key *);
-         keys(map); merge(map1 map2)(map1 *); remove(map)(map key *); set(map key value)(map *);
+         keys(map); merge(map1 map2)(map1 *2); remove(map)(map key *); set(map key value)(map *2);
          values(map);",
     ),
     (
@@ -42,7 +42,7 @@ const MODULES: [(&str, &str); 7] = [
         "$e; $epsilon; $max-number; $max-safe-integer; $min-number; $min-safe-integer; $pi;
          abs(number); acos(number); asin(number); atan(number); atan2(y x); ceil(number);
          clamp(min number max); compatible(number1 number2); cos(number); div(number1 number2);
-         floor(number); hypot(*); is-unitless(number); log(number base?); max(*); min(*);
+         floor(number); hypot(*1); is-unitless(number); log(number base?); max(*1); min(*1);
          percentage(number); pow(base exponent); random(limit?); round(number); sin(number);
          sqrt(number); tan(number); unit(number);",
     ),
@@ -58,7 +58,7 @@ const MODULES: [(&str, &str); 7] = [
     ),
     (
         "sass:selector",
-        "append(*); extend(selector extendee extender); is-superselector(super sub); nest(*);
+        "append(*1); extend(selector extendee extender); is-superselector(super sub); nest(*1);
          parse(selector); replace(selector original replacement); simple-selectors(selector);
          unify(selector1 selector2);",
     ),
@@ -71,7 +71,7 @@ const MODULES: [(&str, &str); 7] = [
 ];
 
 const GLOBAL: &str =
-    "abs(number); adjust-color(color **); adjust-hue(color degrees); alpha(color)(*);
+    "abs(number); adjust-color(color **); adjust-hue(color degrees); alpha(color)(*1);
      append(list val separator?); blue(color); call(function **); ceil(number);
      change-color(color **); color(description); comparable(number1 number2);
      complement(color space?); content-exists(); darken(color amount); desaturate(color amount);
@@ -85,15 +85,15 @@ const GLOBAL: &str =
      is-superselector(super sub); join(list1 list2 separator? bracketed?); keywords(args);
      lab(channels); lch(channels); length(list); lighten(color amount); lightness(color);
      list-separator(list); load(url with?); map-get(map key *); map-has-key(map key *);
-     map-keys(map); map-merge(map1 map2)(map1 *); map-remove(map)(map key *); map-values(map);
-     max(*); min(*); mix(color1 color2 weight? method?); mixin-exists(name module?);
+     map-keys(map); map-merge(map1 map2)(map1 *2); map-remove(map)(map key *); map-values(map);
+     max(*1); min(*1); mix(color1 color2 weight? method?); mixin-exists(name module?);
      module-functions(module); module-mixins(module); module-variables(module); nth(list n);
      oklab(channels); oklch(channels); opacify(color amount); opacity(color); percentage(number);
      quote(string); random(limit?); red(color);
      rgb(red green blue alpha)(red green blue)(color alpha)(channels);
      rgba(red green blue alpha)(red green blue)(color alpha)(channels); round(number);
-     saturate(amount)(color amount); saturation(color); scale-color(color **); selector-append(*);
-     selector-extend(selector extendee extender); selector-nest(*); selector-parse(selector);
+     saturate(amount)(color amount); saturation(color); scale-color(color **); selector-append(*1);
+     selector-extend(selector extendee extender); selector-nest(*1); selector-parse(selector);
      selector-replace(selector original replacement); selector-unify(selector1 selector2);
      set-nth(list n value); simple-selectors(selector); str-index(string substring);
      str-insert(string insert index); str-length(string); str-slice(string start-at end-at?);
@@ -140,6 +140,8 @@ fn signature(overload: &str) -> Signature {
     for word in overload.trim_end_matches(')').split_whitespace() {
         match word {
             "*" => signature.rest = Rest::Positional,
+            "*1" => (signature.rest, signature.least_rest) = (Rest::Positional, 1),
+            "*2" => (signature.rest, signature.least_rest) = (Rest::Positional, 2),
             "**" => signature.rest = Rest::Any,
             _ => signature.push(
                 word.trim_end_matches('?').into(),

@@ -12,7 +12,7 @@ use tercet_syntax::{AstNode, Diagnostic, SmolStr, TextRange, TextSize};
 use super::calculation::{self, Calculation};
 use super::name::{BindingKind, Key, Name, Reference};
 use super::placement::{Block, Placed, unextendable};
-use super::signature::{Arguments, Signature};
+use super::signature::{Arguments, Rest, Signature};
 use super::steps::{Assignment, Call, Filter, Forward, Load, Op, Use};
 use super::writer::Writer;
 use crate::model::codes;
@@ -216,7 +216,8 @@ impl Lowering<'_> {
             }
             Stmt::IncludeRule(rule) => self.include(rule)?,
             Stmt::ContentRule(rule) => {
-                self.writer.note_content();
+                let arguments = self.arguments(rule.arguments().as_ref());
+                self.writer.note_content(arguments, self.range(rule));
                 self.visit(rule.arguments());
             }
             Stmt::ReturnRule(rule) => {
@@ -385,30 +386,35 @@ impl Lowering<'_> {
         body: Option<ast::Block>,
     ) {
         self.tasks.push(Task::Open(Op::Define(name, Arc::default())));
-        let parameters = self.body(parameters, body);
-        self.tasks.push(Task::CloseCallable(Box::new(parameters)));
+        let signature = self.signature(parameters.as_ref());
+        self.body(parameters, body);
+        self.tasks.push(Task::CloseCallable(Box::new(signature)));
     }
 
-    /// Gives the signature, and the parameter that takes the rest.
-    fn body(
-        &mut self,
-        parameters: Option<ast::Parameters>,
-        body: Option<ast::Block>,
-    ) -> (Signature, Option<Name>) {
-        let (mut signature, mut rest) = (Signature::default(), None);
+    fn body(&mut self, parameters: Option<ast::Parameters>, body: Option<ast::Block>) {
         self.push(Op::Enter(Block::Elsewhere));
         for parameter in parameters.iter().flat_map(ast::Parameters::parameters) {
             let Some(name) = self.variable(parameter.name()) else { continue };
             let default = parameter.default_value();
-            match parameter.ellipsis_token() {
-                Some(_) => rest = Some(name.clone()),
-                None => signature.push(name.key.text.clone(), name.range, default.is_some()),
-            }
             self.perhaps(default.is_some(), |this| this.visit(default));
             self.push(Op::Bind(name, BindingKind::Parameter));
         }
         self.visit(body);
         self.push(Op::Leave);
+    }
+
+    /// Also gives the parameter that takes the rest.
+    fn signature(&self, parameters: Option<&ast::Parameters>) -> (Signature, Option<Name>) {
+        let (mut signature, mut rest) = (Signature::default(), None);
+        for parameter in parameters.into_iter().flat_map(ast::Parameters::parameters) {
+            let Some(name) = self.variable(parameter.name()) else { continue };
+            match parameter.ellipsis_token() {
+                Some(_) => (signature.rest, rest) = (Rest::Any, Some(name)),
+                None => {
+                    signature.push(name.key.text, name.range, parameter.default_value().is_some())
+                }
+            }
+        }
         (signature, rest)
     }
 
@@ -432,12 +438,19 @@ impl Lowering<'_> {
         let (arguments, has_content) =
             (self.arguments(list.as_ref()), using.is_some() || content.is_some());
         self.visit(list);
-        let call =
-            Call { callee, arguments, has_content, is_output: false, calculation: Calculation::No };
+        let parameters = using.and_then(|it| it.parameters());
+        let block = has_content.then(|| Box::new(self.signature(parameters.as_ref()).0));
+        let call = Call {
+            callee,
+            arguments,
+            content: block,
+            is_output: false,
+            calculation: Calculation::No,
+        };
         self.tasks.push(Task::Open(Op::Call(Box::new(call))));
         if has_content {
             self.tasks.push(Task::Open(Op::Repeat(Vec::new())));
-            self.body(using.and_then(|it| it.parameters()), content);
+            self.body(parameters, content);
             self.tasks.push(Task::Close);
         }
         self.tasks.push(Task::Close);
@@ -471,7 +484,7 @@ impl Lowering<'_> {
         self.push(Op::Call(Box::new(Call {
             callee,
             arguments,
-            has_content: false,
+            content: None,
             is_output,
             calculation,
         })));

@@ -15,6 +15,8 @@ pub(in crate::sass::names) struct Signature {
     /// The positions of those with no default.
     required: Vec<usize>,
     pub(in crate::sass::names) rest: Rest,
+    /// How many further arguments a built-in fails without, as `math.max` does without any.
+    pub(in crate::sass::names) least_rest: usize,
 }
 
 /// The further arguments that a last parameter `$rest...` takes.
@@ -39,6 +41,7 @@ pub(in crate::sass::names) enum Misfit<'a> {
     Unknown(&'a Name),
     Twice(&'a Name),
     TooMany,
+    TooFew,
     /// By its position.
     Missing(usize),
 }
@@ -86,7 +89,10 @@ impl Signature {
         set.sort_unstable();
         let left = &self.required[self.required.partition_point(|&it| it < arguments.positional)..];
         let missing = left.iter().find(|position| set.binary_search(position).is_err());
-        missing.filter(|_| !arguments.has_rest).map(|&position| Misfit::Missing(position))
+        let has_too_few =
+            self.least_rest > 0 && arguments.positional < self.parameters.len() + self.least_rest;
+        let misfit = missing.map(|&position| Misfit::Missing(position));
+        misfit.or(has_too_few.then_some(Misfit::TooFew)).filter(|_| !arguments.has_rest)
     }
 
     pub(in crate::sass::names) fn explain(
@@ -111,13 +117,13 @@ impl Signature {
                 error(name.range, format!("`{name}` is passed both by position and by name"))
             }
             Misfit::TooMany => {
-                let most = match self.parameters.len() {
-                    0 => "no arguments".to_owned(),
-                    1 => "1 argument".to_owned(),
-                    count => format!("{count} arguments"),
-                };
+                let most = counted(self.parameters.len());
                 let passed = arguments.positional;
                 error(callee.range(), format!("`{callee}` takes {most}, and is passed {passed}"))
+            }
+            Misfit::TooFew => {
+                let least = counted(self.parameters.len() + self.least_rest);
+                error(callee.range(), format!("`{callee}` needs at least {least}"))
             }
             Misfit::Missing(position) => {
                 let name = self.parameters.get_index(position).map_or("", |(name, _)| name);
@@ -130,5 +136,13 @@ impl Signature {
         let listed: Vec<_> = names().map(|name| format!("${name}")).collect();
         let rest = if self.rest == Rest::None { "" } else { ", ..." };
         found.with_note(format!("its parameters are `({}{rest})`", listed.join(", ")))
+    }
+}
+
+fn counted(arguments: usize) -> String {
+    match arguments {
+        0 => "no arguments".to_owned(),
+        1 => "1 argument".to_owned(),
+        count => format!("{count} arguments"),
     }
 }

@@ -85,6 +85,8 @@ pub(in crate::sass::names) struct Interface {
     pub(in crate::sass::names) overloads: Vec<Signature>,
     pub(in crate::sass::names) takes_content: bool,
     pub(in crate::sass::names) always_runs_content: bool,
+    /// The arguments of each `@content` that is sure to run, with where it stands.
+    pub(in crate::sass::names) content_calls: Vec<(Arguments, TextRange)>,
     /// What fails if the mixin is included outside all rules.
     pub(in crate::sass::names) fault_at_top: Option<Diagnostic>,
     /// Whether it is a built-in that is there only to fail, as `color.darken` is.
@@ -94,7 +96,8 @@ pub(in crate::sass::names) struct Interface {
 pub(in crate::sass::names) struct Call {
     pub(in crate::sass::names) callee: Reference,
     pub(in crate::sass::names) arguments: Arguments,
-    pub(in crate::sass::names) has_content: bool,
+    /// The parameters of the content block, if there is one.
+    pub(in crate::sass::names) content: Option<Box<Signature>>,
     /// Whether it is a declaration's value, or an item of that.
     pub(in crate::sass::names) is_output: bool,
     pub(in crate::sass::names) calculation: Calculation,

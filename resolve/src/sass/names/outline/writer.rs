@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tercet_syntax::{Diagnostic, SmolStr};
+use tercet_syntax::{Diagnostic, SmolStr, TextRange};
 
 use super::name::{Name, Reference};
 use super::placement::Place;
-use super::signature::{Rest, Signature};
+use super::signature::{Arguments, Rest, Signature};
 use super::steps::{Assignment, Carried, Interface, Op, Outline, Step};
 
 #[derive(Default)]
@@ -30,7 +30,8 @@ struct Flow {
     conditions: usize,
     may_have_returned: bool,
     has_content: bool,
-    always_runs_content: bool,
+    /// Those that are sure to run.
+    content_calls: Vec<(Arguments, TextRange)>,
     /// How many steps were open where it began.
     open: usize,
 }
@@ -95,7 +96,8 @@ impl Writer {
         let interface = Interface {
             overloads: vec![signature],
             takes_content: flow.has_content,
-            always_runs_content: flow.always_runs_content,
+            always_runs_content: !flow.content_calls.is_empty(),
+            content_calls: flow.content_calls,
             fault_at_top: fault_at_top(self.outline.steps.get(step + 2..).unwrap_or_default()),
             is_withdrawn: false,
         };
@@ -116,10 +118,14 @@ impl Writer {
         self.flow.may_have_returned = true;
     }
 
-    pub(super) fn note_content(&mut self) {
+    pub(super) fn note_content(&mut self, arguments: Arguments, range: TextRange) {
+        // Each call of the mixin is compared with all of them.
+        const MOST_KEPT: usize = 8;
         self.flow.has_content = true;
-        self.flow.always_runs_content |=
-            !self.is_conditional() && self.open.len() == self.flow.open;
+        let is_sure = !self.is_conditional() && self.open.len() == self.flow.open;
+        if is_sure && self.flow.content_calls.len() < MOST_KEPT {
+            self.flow.content_calls.push((arguments, range));
+        }
     }
 
     fn is_conditional(&self) -> bool {

@@ -144,10 +144,21 @@ impl Run<'_> {
             let meant = interface.overloads.iter().min_by_key(|it| it.distance(arguments))?;
             return Some(declared(meant.explain(meant.misfit(arguments)?, callee, arguments)));
         }
-        if call.has_content && !interface.takes_content {
+        if call.content.is_some() && !interface.takes_content {
             let message =
                 format!("the mixin `{callee}` takes no content block, since it has no `@content`");
             return Some(declared(error(codes::SASS_CONTENT, message)));
+        }
+        if let Some(block) = &call.content
+            && let Some((_, range)) =
+                interface.content_calls.iter().find(|(passed, _)| block.misfit(passed).is_some())
+        {
+            let message =
+                format!("the content block does not take the arguments that `{callee}` passes it");
+            let found = error(codes::SASS_CONTENT, message)
+                .with_note("the block's parameters are declared with `using (...)`");
+            let place = Location { file: member.declaration()?.file.clone(), range: *range };
+            return Some(self.with_label(found, Some(&place), "they are passed here"));
         }
         let fault = interface
             .fault_at_top

@@ -203,7 +203,10 @@ impl Run<'_> {
     ) {
         let (name, depth) = (&target.name, self.depth());
         if target.namespace.is_some() {
-            self.resolve(target, Role::Declaration { is_top_level: true });
+            let found = self.resolve(target, Role::Declaration { is_top_level: true });
+            if let Some((slot, _)) = found.filter(|_| !is_default) {
+                self.refuse_if_built_in(target, &slot.member);
+            }
             return;
         }
         let (member, is_top_level) = if is_global || depth == 0 {
@@ -220,8 +223,17 @@ impl Run<'_> {
             }
         };
         self.link(name, Role::Declaration { is_top_level }, Some(&member.origin));
-        if is_default && depth == 0 {
+        if !is_default && !self.has_gap {
+            self.refuse_if_built_in(target, &member);
+        } else if is_default && depth == 0 {
             self.configurable.entry(name.key.text.clone()).or_insert(member);
+        }
+    }
+
+    fn refuse_if_built_in(&mut self, target: &Reference, member: &Member) {
+        if matches!(member.origin, Origin::BuiltIn(..)) {
+            let message = format!("`{target}` is built in, and cannot be set");
+            self.report(Diagnostic::error(codes::SASS_CONFIGURATION, target.range(), message));
         }
     }
 
