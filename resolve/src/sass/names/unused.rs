@@ -45,8 +45,17 @@ pub(crate) fn unused_members(
     };
     let mut named: FxHashSet<_> =
         uses().filter(is_loose).map(|link| Key::new(link.kind, &link.name)).collect();
-    if units.iter().any(|unit| outline(project, unit).has_computed_lookup) {
-        units.iter().for_each(|unit| add_words(project, unit, &mut named));
+    let outlines: Vec<_> = units.iter().map(|unit| outline(project, unit)).collect();
+    named.extend(outlines.iter().flat_map(|it| &it.configured_by_name).cloned());
+    let mut computed = Vec::new();
+    if outlines.iter().any(|it| it.has_computed_lookup) {
+        computed.extend([BindingKind::Function, BindingKind::Mixin]);
+    }
+    if outlines.iter().any(|it| it.has_computed_configuration) {
+        computed.push(BindingKind::Variable);
+    }
+    if !computed.is_empty() {
+        units.iter().for_each(|unit| add_words(project, unit, &computed, &mut named));
     }
     let declarations =
         || links.all.iter().filter(|link| link.role == Role::Declaration { is_top_level: true });
@@ -65,9 +74,9 @@ pub(crate) fn unused_members(
     unused.into_iter().map(member).collect()
 }
 
-/// Adds each string and each word that is a value, as the name of a function and of a mixin. Any may reach a
-/// `meta.get-function($name)`.
-fn add_words(project: &Project, unit: &Unit, named: &mut FxHashSet<Key>) {
+/// Adds each string and each word that is a value, as a name of each of the `kinds`. Any may reach a
+/// `meta.get-function($name)`, or be a key of the `$with` of a `meta.load-css`.
+fn add_words(project: &Project, unit: &Unit, kinds: &[BindingKind], named: &mut FxHashSet<Key>) {
     use SyntaxKind::{
         FUNCTION_CALL, FUNCTION_RULE, INCLUDE_RULE, MIXIN_RULE, NAME, STRING_LITERAL,
     };
@@ -80,9 +89,7 @@ fn add_words(project: &Project, unit: &Unit, named: &mut FxHashSet<Key>) {
             });
             if let Some(token) = node.first_token().filter(|_| is_value) {
                 let word = token.text().trim_matches(['"', '\'']);
-                named.extend(
-                    [BindingKind::Function, BindingKind::Mixin].map(|kind| Key::new(kind, word)),
-                );
+                named.extend(kinds.iter().map(|&kind| Key::new(kind, word)));
             }
         }
     }

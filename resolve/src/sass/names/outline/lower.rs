@@ -5,13 +5,14 @@
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
-use tercet_syntax::sass::ast::{self, AnyName, Argument, Expr, Stmt, StringExpr};
+use tercet_syntax::sass::ast::{self, AnyName, Argument, Expr, Stmt};
 use tercet_syntax::sass::{Sass, SyntaxKind, SyntaxNode, SyntaxToken, unescape};
 use tercet_syntax::{AstNode, Diagnostic, SmolStr, TextRange, TextSize};
 
 use super::calculation::{self, Calculation};
-use super::name::{BindingKind, Key, Name, Reference};
+use super::name::{BindingKind, Name, Reference};
 use super::placement::{Block, Placed, unextendable};
+use super::reflection;
 use super::signature::{Arguments, Rest, Signature};
 use super::steps::{Assignment, Call, Filter, Forward, Load, Op, Use};
 use super::writer::Writer;
@@ -437,6 +438,9 @@ impl Lowering<'_> {
         let (list, using, content) = (rule.arguments(), rule.using_clause(), rule.content());
         let (arguments, has_content) =
             (self.arguments(list.as_ref()), using.is_some() || content.is_some());
+        if let Some(list) = &list {
+            reflection::note_configuration(&mut self.writer.outline, &callee.name.key, list);
+        }
         self.visit(list);
         let parameters = using.and_then(|it| it.parameters());
         let block = has_content.then(|| Box::new(self.signature(parameters.as_ref()).0));
@@ -471,7 +475,9 @@ impl Lowering<'_> {
             true => self.first_and_perhaps_the_rest(list.syntax()),
             false => self.children(list.syntax()),
         }
-        self.reflection(&callee.name.key, &list);
+        let lookup =
+            reflection::note(&mut self.writer.outline, &callee.name.key, &list, self.start);
+        self.tasks.extend(lookup.map(Task::Push));
         let calculation = match is_bare {
             true => calculation::classify(call, &callee.name.key.text, self.start),
             false => Calculation::No,
@@ -488,56 +494,6 @@ impl Lowering<'_> {
             is_output,
             calculation,
         })));
-    }
-
-    /// The functions of `sass:meta` that take a name as a string. They are known by their own names, under
-    /// any namespace, since all that follows from them is that less is reported.
-    fn reflection(&mut self, function: &Key, list: &ast::Arguments) {
-        use BindingKind::{Function, Mixin, Namespace, Variable};
-        // What the first argument names, and for a module which of its members are taken.
-        let (kind, taken) = match &*function.text {
-            "variable-exists" | "global-variable-exists" => (Variable, None),
-            "get-mixin" | "mixin-exists" => (Mixin, None),
-            "get-function" | "function-exists" | "call" => (Function, None),
-            "module-variables" => (Namespace, Some(Variable)),
-            "module-mixins" => (Namespace, Some(Mixin)),
-            "module-functions" => (Namespace, Some(Function)),
-            "get-module" => (Namespace, None),
-            _ => return,
-        };
-        let argument = |position: usize, keyword: &str| {
-            list.arguments().enumerate().find_map(|(index, argument)| match argument {
-                Argument::Expr(value) if index == position => Some(value),
-                Argument::NamedArgument(named) if named.name()?.text() == keyword => named.value(),
-                _ => None,
-            })
-        };
-        let constant = |kind, value: Option<Expr>| match value? {
-            Expr::AnyName(AnyName::Name(name)) => Some(self.name(kind, &name)),
-            Expr::StringExpr(StringExpr::StringLiteral(string)) => {
-                let (value, whole, quote) =
-                    (string.value()?, self.range(&string), TextSize::new(1));
-                Some(Name::new(
-                    kind,
-                    &value,
-                    TextRange::new(whole.start() + quote, whole.end() - quote),
-                ))
-            }
-            _ => None,
-        };
-        let position = if function.text == "get-function" { 2 } else { 1 };
-        let namespace = constant(Namespace, argument(position, "$module"));
-        let keyword = if kind == Namespace { "$module" } else { "$name" };
-        match constant(kind, argument(0, keyword)) {
-            Some(name) if kind == Namespace => self.push(Op::Enumerate(name, taken)),
-            Some(name) => {
-                let tested = function.text.ends_with("-exists").then(|| name.key.clone());
-                self.writer.outline.tested.extend(tested);
-                let namespace = namespace.filter(|_| function.text != "call").map(Box::new);
-                self.push(Op::Lookup(Reference { namespace, name }));
-            }
-            None => self.writer.outline.has_computed_lookup |= kind != Variable,
-        }
     }
 }
 

@@ -6,6 +6,7 @@ mod file;
 mod lower;
 mod name;
 mod placement;
+mod reflection;
 mod signature;
 mod steps;
 mod writer;

@@ -27,6 +27,10 @@ pub(in crate::sass::names) struct Outline {
     pub(in crate::sass::names) has_modules: bool,
     /// Whether it asks for a function or a mixin by a name that is computed.
     pub(in crate::sass::names) has_computed_lookup: bool,
+    /// The variables that the `$with` of a `meta.load-css` sets.
+    pub(in crate::sass::names) configured_by_name: Vec<Key>,
+    /// Whether such a `$with` is not written out, or has a key that is computed.
+    pub(in crate::sass::names) has_computed_configuration: bool,
 }
 
 pub(in crate::sass::names) struct Step {
