@@ -153,7 +153,7 @@ impl Run<'_> {
         if let (Some(links), Some(place)) = (&mut self.links, earlier.declaration()) {
             let role = Role::Declaration { is_top_level: false };
             let (name, target) = (key.text.clone(), Some(later.origin.clone()));
-            links.all.push(Link { place: place.clone(), name, kind: key.kind, role, target });
+            links.all.insert(Link { place: place.clone(), name, kind: key.kind, role, target });
         }
     }
 

@@ -251,7 +251,7 @@ impl Run<'_> {
             && let Some(links) = &mut self.links
         {
             let place = self.frame.sheet.location(name.range);
-            links.all.push(Link {
+            links.all.insert(Link {
                 place,
                 name: name.written.clone(),
                 kind,
