@@ -73,6 +73,10 @@ impl Target {
         Target::other(Status::Generated, Some(uri))
     }
 
+    pub(crate) fn is_dynamic(&self) -> bool {
+        self.0.status == Status::Dynamic
+    }
+
     pub(crate) fn is_not_found(&self) -> bool {
         self.0.error.as_ref().is_some_and(|error| error.code == super::codes::NOT_FOUND)
     }

@@ -11,6 +11,7 @@
 mod advice;
 mod base;
 mod build;
+mod computed;
 mod conventions;
 mod describe;
 mod exports;

@@ -2,6 +2,7 @@
 
 use tercet_syntax::{Diagnostic, Language, LineIndex};
 
+use super::computed::possible_targets;
 use super::conventions::{npm, samples};
 use super::importer::Request;
 use super::loads::{self, Load, Parsed, Url};
@@ -48,6 +49,12 @@ pub(super) fn scan(request: Request, text: &str) -> Scan {
                 Url::Computed(written) => (Target::other(Status::Dynamic, None), written),
                 Url::Static(url) => (Request { kind, url: &url, ..request }.resolve(), url),
             };
+            if target.is_dynamic()
+                && let Some((glob, files)) =
+                    possible_targets(Request { kind, url: &specifier, ..request })
+            {
+                scan.references.push(files.into_import(ImportKind::Path, glob, range, &lines));
+            }
             let target = match samples::kind(project, unit) {
                 Some(sample) => target.with_notes([samples::note(sample)]).in_doubt(),
                 None => target,
