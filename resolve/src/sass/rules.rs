@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use tercet_syntax::{Diagnostic, Language, TextEdit, TextRange};
 
-use super::conventions::{components, rails, samples, sites};
+use super::conventions::{components, rails, rails_names, samples, sites};
 use super::files::bare_path;
 use super::importer::{Importer, Request};
 use super::sheets::{self, sheets};
@@ -40,15 +40,17 @@ impl Rules for Sass {
     }
 
     fn is_referred_to_by(&self, file: &Path) -> bool {
-        scripts::is_script(file)
+        scripts::is_script(file) || rails_names::is_view(file)
     }
 
     fn references(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Import> {
         let request = self.request(project, unit, ImportKind::Url, "");
         let in_styles = (unit.is_language_stated || sheets::is_component(unit))
             .then(|| references::references(request, text));
-        let in_scripts = (!unit.is_language_stated).then(|| scripts::references(request, text));
-        in_styles.into_iter().chain(in_scripts).flatten().collect()
+        let in_scripts = (!unit.is_language_stated && !rails_names::is_view(&unit.path))
+            .then(|| scripts::references(request, text));
+        let by_name = rails_names::references(project, unit, text);
+        in_styles.into_iter().chain(in_scripts).flatten().chain(by_name).collect()
     }
 
     fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting> {

@@ -11,6 +11,7 @@ pub(super) mod old_compilers;
 pub(super) mod plain_css;
 pub(super) mod postcss;
 pub(super) mod rails;
+pub(super) mod rails_names;
 pub(super) mod samples;
 pub(super) mod sass_builder;
 pub(super) mod sites;
