@@ -1,5 +1,6 @@
 //! The quoted paths in scripts, pages, components and their manifests.
 
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use tercet_syntax::{LineIndex, TextRange, TextSize};
@@ -16,7 +17,7 @@ use crate::project::quoted::{Quoted, quoted_strings, reference};
 /// In the order in which a bundler tries them for a path that has none.
 const SCRIPT_EXTENSIONS: [&str; 11] =
     ["ts", "tsx", "js", "jsx", "mjs", "cjs", "mts", "cts", "vue", "json", "d.ts"];
-const OTHER_EXTENSIONS: [&str; 6] = ["html", "htm", "mdx", "less", "styl", "pcss"];
+const OTHER_EXTENSIONS: [&str; 8] = ["html", "htm", "md", "svx", "mdx", "less", "styl", "pcss"];
 const MANIFESTS: [&str; 6] = [
     "package.json",
     "angular.json",
@@ -51,7 +52,33 @@ pub(super) fn references(request: Request, text: &str) -> Vec<Import> {
     let script = Script { request, lines: &lines, is_json, is_configuration };
     let strings =
         quoted_strings(text).filter(|it| !(is_in_style(it.start) || it.is_key && is_json));
-    strings.filter_map(|quoted| script.reference(quoted)).collect()
+    let is_markdown = unit.path.extension().is_some_and(|it| it == "md" || it == "svx");
+    let code =
+        if is_markdown { script_blocks(text) } else { vec![Range { start: 0, end: text.len() }] };
+    let is_code = |at: usize| {
+        code.get(code.partition_point(|it| it.end <= at)).is_some_and(|it| it.start <= at)
+    };
+    strings.filter(|it| is_code(it.start)).filter_map(|quoted| script.reference(quoted)).collect()
+}
+
+/// The `<script>` blocks of Markdown, which mdsvex and VitePress compile. One in a fence is only shown.
+fn script_blocks(markdown: &str) -> Vec<Range<usize>> {
+    let (mut blocks, mut offset, mut open, mut fence) = (Vec::new(), 0, None, None::<&str>);
+    for line in markdown.split_inclusive('\n') {
+        let code = line.trim_start();
+        let marks = &code[..code.len() - code.trim_start_matches(['`', '~']).len()];
+        match fence {
+            Some(opener) => fence = fence.filter(|_| !marks.starts_with(opener)),
+            None if marks.len() >= 3 && open.is_none() => fence = Some(marks),
+            None if line.starts_with("<script") => open = Some(offset),
+            None => {}
+        }
+        offset += line.len();
+        if line.contains("</script>") {
+            blocks.extend(open.take().map(|start| start..offset));
+        }
+    }
+    blocks
 }
 
 struct Script<'s> {
