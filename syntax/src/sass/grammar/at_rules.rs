@@ -110,7 +110,9 @@ fn check_place(p: &mut Parser, kind: SyntaxKind) {
 /// `ExtendRule = '#at_keyword' Selector Flag? ';'?`
 fn extend_rule(p: &mut Parser) {
     p.bump_and_continue();
+    p.state.in_extend = true;
     selectors::selector(p);
+    p.state.in_extend = false;
     if p.at(BANG) {
         statements::flag(p, &["optional"]);
     }
@@ -156,7 +158,7 @@ fn check_at_root_query(p: &mut Parser, query: TextRange) {
 
 /// `@charset "..."`. Sass reads the next statement right after the string, `;` or not.
 fn charset_rule(p: &mut Parser) {
-    p.bump_and_continue();
+    p.bump_any();
     let m = p.start();
     if matches!(p.kind(), STRING | STRING_OPEN) {
         text::string(p);

@@ -33,7 +33,7 @@ pub(super) fn logical(p: &mut Parser, operand: fn(&mut Parser)) {
 
 fn supports_operand(p: &mut Parser) {
     if p.at(L_PAREN) {
-        return supports_in_parentheses(p);
+        return supports_in_parentheses(p, false);
     }
     if p.at_keyword(NOT_KW) || !text::at_name(p) {
         return p.expected("a condition in parentheses");
@@ -59,26 +59,33 @@ pub(super) fn function_arguments(p: &mut Parser, m: Marker) {
     p.finish(m, FUNCTION_CONDITION);
 }
 
-/// `ParenCondition`, `FeatureCondition` or `RawCondition`
-pub(super) fn supports_in_parentheses(p: &mut Parser) {
+/// `ParenCondition`, `FeatureCondition` or `RawCondition`. In an `@import`, the parentheses are those of
+/// `supports()`.
+pub(super) fn supports_in_parentheses(p: &mut Parser, is_in_import: bool) {
     let m = p.start();
     let has_colon = lookahead::find(p, p.offset() as usize + 1, |byte| byte == b':')
         .is_some_and(|(_, byte)| byte == b':');
     let opener = p.open();
-    let kind =
-        if p.at(L_PAREN) || p.at_keyword(NOT_KW) || !has_colon && at_interpolated_operation(p) {
-            p.nested(supports_condition);
-            PAREN_CONDITION
-        } else if has_colon {
-            supports_declaration(p);
-            FEATURE_CONDITION
-        } else {
-            if !text::at_name(p) {
-                p.expected("a declaration or a condition");
-            }
-            raw_value(p, Raw::Arguments);
-            RAW_CONDITION
-        };
+    let is_negation = p.at_keyword(NOT_KW);
+    let kind = if p.at(L_PAREN) || is_negation || !has_colon && at_interpolated_operation(p) {
+        p.nested(supports_condition);
+        if is_negation {
+            p.refuse_line_end();
+        }
+        PAREN_CONDITION
+    } else if has_colon {
+        supports_declaration(p);
+        FEATURE_CONDITION
+    } else {
+        if !text::at_name(p) {
+            p.expected("a declaration or a condition");
+        }
+        raw_value(p, Raw::Arguments);
+        if is_in_import {
+            p.refuse_line_end();
+        }
+        RAW_CONDITION
+    };
     p.close(opener, R_PAREN);
     p.finish(m, kind);
 }
@@ -108,7 +115,7 @@ fn supports_declaration(p: &mut Parser) {
     } else if p.at(R_PAREN) && p.is_adjacent() {
         p.expected("a value");
     } else {
-        raw_value(p, Raw::Value);
+        raw_value(p, Raw::SupportsValue);
     }
 }
 

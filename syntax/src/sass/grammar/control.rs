@@ -32,7 +32,9 @@ pub(super) fn else_contents(p: &mut Parser) -> bool {
     p.bump(AT_KEYWORD);
     let has_condition = is_joined || p.eat_keyword(IF_KW);
     if has_condition {
-        p.skip_newlines();
+        if !is_joined {
+            p.skip_newlines();
+        }
         expression(p);
     }
     body(p);

@@ -165,7 +165,7 @@ fn import_modifiers(p: &mut Parser) {
         let modifier = p.start();
         let is_call = p.following().starts_with(b"(");
         if is_call && p.eat_keyword(SUPPORTS_KW) {
-            conditions::supports_in_parentheses(p);
+            conditions::supports_in_parentheses(p, true);
             p.finish(modifier, IMPORT_SUPPORTS);
             continue;
         }

@@ -69,9 +69,15 @@ fn joined(p: &mut Parser, operators: &[SyntaxKind]) {
     let m = p.start();
     operand(p);
     if let Some(&keyword) = operators.iter().find(|&&keyword| p.at_keyword(keyword)) {
-        while p.at_keyword(keyword) {
-            operator(p, keyword);
+        operator(p, keyword);
+        loop {
             operand(p);
+            p.refuse_line_end();
+            if !p.at_keyword(keyword) {
+                break;
+            }
+            operator(p, keyword);
+            p.refuse_line_end();
         }
         p.finish(m, LOGIC_CONDITION);
     }
@@ -94,6 +100,7 @@ fn in_parentheses(p: &mut Parser) {
         PAREN_CONDITION
     } else if p.at_keyword(NOT_KW) {
         negation(p);
+        p.refuse_line_end();
         PAREN_CONDITION
     } else {
         feature_or_range(p)

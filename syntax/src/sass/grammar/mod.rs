@@ -55,6 +55,8 @@ struct State {
     in_calculation: bool,
     /// Whether Sass passes the text through, so that a Sass feature in it would mean nothing.
     in_css_prelude: bool,
+    /// Whether the selector is that of `@extend`, which a line end ends even after a comma.
+    in_extend: bool,
     missing_braces: Vec<MissingBrace>,
     /// Whether the text ended within a block.
     ended_early: bool,
@@ -133,6 +135,7 @@ fn run(
         interpolations: 0,
         in_calculation: false,
         in_css_prelude: false,
+        in_extend: false,
         missing_braces: missing,
         ended_early: false,
     };
@@ -247,6 +250,27 @@ impl<'t> Parser<'t> {
         let is_declaration = after_name.len() < code.len() && after_name.starts_with(": ");
         line.indentation.len() <= self.state.indentation
             && (code.starts_with('@') || is_declaration)
+    }
+
+    /// Takes the line ends after a comma in a selector.
+    #[inline]
+    fn continue_selector(&mut self) {
+        if !self.state.in_extend {
+            self.skip_newlines();
+        }
+    }
+
+    /// Reports a line end before the current token. Within brackets the indented syntax allows one nearly
+    /// everywhere, and this marks the few places where Sass does not.
+    fn refuse_line_end(&mut self) {
+        let gap = self.gap();
+        let after = self.text[gap.start().into()..].trim_start_matches([' ', '\t']);
+        if self.is_indented()
+            && self.source.cursor.open_brackets > 0
+            && after.starts_with(['\n', '\r'])
+        {
+            self.error(codes::EXPECTED, gap, "the line cannot end here, in the indented syntax");
+        }
     }
 
     /// Takes the current token, after which the statement cannot end.

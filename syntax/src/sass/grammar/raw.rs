@@ -7,6 +7,8 @@ use super::*;
 pub(super) enum Raw {
     /// A custom property's value and the like, which `;` ends.
     Value,
+    /// The same in `@supports`, where it must stand on one line of the indented syntax.
+    SupportsValue,
     /// The arguments of a CSS function, which may hold `;`.
     Arguments,
     /// The `2n + 1` of `:nth-child()`, which `of` ends.
@@ -32,6 +34,9 @@ pub(super) fn raw_value(p: &mut Parser, place: Raw) {
     let mut open: Vec<(Token<SyntaxKind>, SyntaxKind)> = Vec::new();
     loop {
         let is_outside = open.is_empty();
+        if is_outside && place == Raw::SupportsValue {
+            p.refuse_line_end();
+        }
         match p.kind() {
             EOF | NEWLINE => break,
             L_BRACE if matches!(place, Raw::Prelude | Raw::Selector) => break,
@@ -40,7 +45,7 @@ pub(super) fn raw_value(p: &mut Parser, place: Raw) {
             IDENT if is_outside && place == Raw::Step && p.at_keyword(OF_KW) => break,
             COMMA if place == Raw::Selector => {
                 p.bump_as(RAW_TEXT);
-                p.skip_newlines();
+                p.continue_selector();
                 continue;
             }
             L_PAREN => open.push((p.token(), R_PAREN)),

@@ -57,7 +57,8 @@ fn list(p: &mut Parser, is_outermost: bool) {
         return;
     }
     while p.at(COMMA) {
-        p.bump_and_continue();
+        p.bump(COMMA);
+        p.continue_selector();
         if !is_outermost && !p.at(COMMA) || p.at_any(COMBINATOR) || at_compound(p) {
             complex(p, is_outermost);
         }

@@ -17,7 +17,10 @@ pub(super) fn statement(p: &mut Parser) {
         }
         COMMENT_TEXT => text::interpolated_comment(p),
         IDENT if p.following().starts_with(b".$") => variable_declaration(p),
-        EQ if p.is_indented() => at_rules::known(p, MIXIN_RULE),
+        EQ | EQ_EQ if p.is_indented() => {
+            p.retokenize(EQ, 1);
+            at_rules::known(p, MIXIN_RULE)
+        }
         PLUS if p.is_indented() && text::starts_plain_name(p.following()) => {
             at_rules::known(p, INCLUDE_RULE)
         }
