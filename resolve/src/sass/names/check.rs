@@ -4,11 +4,13 @@ use std::path::Path;
 use std::sync::Arc;
 
 use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
 use tercet_syntax::{Diagnostic, Severity};
 
 use super::loaders::declarer;
 use super::outline::{BindingKind, Key, Outline, outline};
 use super::run::{Certainty, Start};
+use super::slips::slips;
 use super::unloaded::files_spoken_for;
 use super::verdicts::{Verdict, verdicts};
 use crate::model::naming::bare;
@@ -42,7 +44,14 @@ pub(in crate::sass) fn check(loader: &dyn Loader, unit: &Unit) -> Vec<Diagnostic
     }
     let file = File { loader, unit, outline: &outline(loader.project(), unit) };
     let all = causes.values().enumerate();
-    all.filter_map(|(number, verdicts)| file.present_cause(verdicts, number)).collect()
+    let mut found: Vec<_> =
+        all.filter_map(|(number, verdicts)| file.present_cause(verdicts, number)).collect();
+    let reported: FxHashSet<_> =
+        causes.values().flatten().map(|it| it.finding.diagnostic.range).collect();
+    found.extend(
+        slips(loader, unit, file.outline).into_iter().filter(|it| !reported.contains(&it.range)),
+    );
+    found
 }
 
 struct File<'f> {

@@ -205,7 +205,10 @@ pub(super) fn declarer(loader: &dyn Loader, file: &Path, key: &Key) -> Option<Ar
 }
 
 /// The first two files of `area` that declare each name. A namespace is by the file's name.
-fn declarers(loader: &dyn Loader, area: &Area) -> Arc<FxHashMap<Key, SmallVec<[Arc<Path>; 2]>>> {
+pub(super) fn declarers(
+    loader: &dyn Loader,
+    area: &Area,
+) -> Arc<FxHashMap<Key, SmallVec<[Arc<Path>; 2]>>> {
     enum Declarers {}
     loader.project().files.memos.search::<Declarers, _, _>(area, || {
         let mut declarers = FxHashMap::<_, SmallVec<_>>::default();

@@ -25,6 +25,7 @@ mod module;
 mod outline;
 mod run;
 mod scopes;
+mod slips;
 mod stylesheet;
 mod unloaded;
 mod unused;

@@ -45,6 +45,7 @@ pub(super) fn run(
         blamed: Default::default(),
         advised: Default::default(),
         findings: Default::default(),
+        unjudged: Default::default(),
         links: links.take(),
     };
     let prelude = if *start == Start::Entry { prelude(loader, unit) } else { Prelude::default() };
@@ -60,7 +61,7 @@ pub(super) fn run(
         }
     }
     *links = run.links;
-    Outcome { module: Arc::new(module), findings: run.findings }
+    Outcome { module: Arc::new(module), findings: run.findings, unjudged: run.unjudged }
 }
 
 impl Run<'_> {

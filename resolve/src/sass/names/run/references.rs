@@ -44,6 +44,9 @@ impl Run<'_> {
     /// Reports a bare name that is undefined or ambiguous.
     pub(super) fn judge(&mut self, name: &Name, found: Lookup) -> Option<(Slot, bool)> {
         let kind = name.key.kind.name();
+        if matches!(found, Lookup::Unknown) {
+            self.unjudged.insert(name.key.clone());
+        }
         match found {
             Lookup::Found { slot, is_certain, .. } => return Some((slot, is_certain)),
             Lookup::Ambiguous(first, second) => {
@@ -141,7 +144,9 @@ impl Run<'_> {
             return None;
         };
         let member = module.members.get(&name.key).cloned();
-        if member.is_none() && !module.is_open && !self.is_guarded(name) {
+        if member.is_none() && module.is_open {
+            self.unjudged.insert(name.key.clone());
+        } else if member.is_none() && !self.is_guarded(name) {
             let kind = name.key.kind.name();
             let message = format!("the module `{namespace}` has no {kind} `{name}`");
             let found = Diagnostic::error(codes::SASS_UNKNOWN_MEMBER, name.range, message);

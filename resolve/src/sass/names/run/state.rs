@@ -52,6 +52,8 @@ pub(in crate::sass::names) struct Outcome {
     pub(in crate::sass::names) module: Arc<Module>,
     /// By the file's real path.
     pub(in crate::sass::names) findings: FxHashMap<Arc<Path>, Vec<Finding>>,
+    /// The names that only something unseen could declare.
+    pub(in crate::sass::names) unjudged: FxHashSet<Key>,
 }
 
 /// Steps that are being taken.
@@ -119,6 +121,7 @@ pub(super) struct Run<'l> {
     /// The advice that was found for each undefined name. A search takes long, so they are few.
     pub(super) advised: FxHashMap<String, Option<Advice>>,
     pub(super) findings: FxHashMap<Arc<Path>, Vec<Finding>>,
+    pub(super) unjudged: FxHashSet<Key>,
     /// `None` unless they are asked for.
     pub(super) links: Option<Links>,
 }
