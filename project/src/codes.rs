@@ -8,9 +8,10 @@ tercet_syntax::declare_codes! {
     /// `tercet.toml` is malformed, or has an unknown key or value.
     INVALID_CONFIG = "project/invalid-config";
 
-    /// A `package_config.json`, `pubspec.yaml`, `package.json` or `module.cue` cannot be used.
+    /// A manifest, such as `pubspec.yaml`, `package.json`, `tsconfig.json` or `module.cue`, cannot be used.
     ///
-    /// It is reported once. Imports that depend on it count as `external`.
+    /// It is reported once. Imports that depend on it count as `external`. It is a warning if the file is
+    /// only evidence of a convention, which is then not applied.
     INVALID_MANIFEST = "project/invalid-manifest";
 
     /// A file or directory cannot be read.

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use serde::de::DeserializeOwned;
-use tercet_syntax::{Diagnostic, TextRange, TextSize};
+use tercet_syntax::{Diagnostic, Severity, TextRange, TextSize};
 
 use crate::json::Json;
 use crate::reader::Project;
@@ -39,8 +39,18 @@ pub fn read_in_part<T>(
     parse: impl FnOnce(&str, &mut Vec<Diagnostic>) -> Option<T>,
 ) -> Option<Option<T>> {
     project.files.file_type(path)?;
-    Some(project.files.memos.put::<Faults, _, _, _>(true, || {
-        let (value, faults) = match project.read(path) {
+    Some(read_and_report(project, path, true, parse))
+}
+
+/// The faults of a file that a language needs take the place of those that it has as mere evidence.
+fn read_and_report<T>(
+    project: &Project,
+    path: &Path,
+    is_needed: bool,
+    parse: impl FnOnce(&str, &mut Vec<Diagnostic>) -> Option<T>,
+) -> Option<T> {
+    project.files.memos.put::<Faults, _, _, _>(is_needed, || {
+        let (value, mut faults) = match project.read(path) {
             Ok(source) => {
                 let text = source.text();
                 let plain = plain_line_ends(text.strip_prefix('\u{feff}').unwrap_or(text));
@@ -51,16 +61,20 @@ pub fn read_in_part<T>(
                     fault.range += skipped;
                     fault.labels.iter_mut().for_each(|label| label.range += skipped);
                 }
-                faults.extend(source.warning());
+                faults.extend(source.warning().filter(|_| is_needed));
                 (value, Faults { source, diagnostics: faults })
             }
             Err(problem) => {
                 (None, Faults { source: Source::default(), diagnostics: vec![*problem] })
             }
         };
+        for fault in faults.diagnostics.iter_mut().filter(|_| !is_needed) {
+            fault.severity = Severity::Warning;
+            fault.notes.push("nothing in this file is taken into account".to_owned());
+        }
         let faulty = (!faults.diagnostics.is_empty()).then(|| (path.to_owned(), faults));
         (faulty.into_iter().collect(), value)
-    }))
+    })
 }
 
 /// The text of a file that is only evidence of a convention. Its faults are for its own tool to report.
@@ -69,24 +83,36 @@ pub fn evidence(project: &Project, path: &Path) -> Option<String> {
     Some(plain_line_ends(source.text().trim_start_matches('\u{feff}')))
 }
 
-/// [`evidence`] in YAML. One that is malformed is null.
+/// [`evidence`] in YAML. One that cannot be read is null, and is reported with a warning.
 pub fn yaml_evidence(project: &Project, path: &Path) -> Option<Yaml> {
     project.files.is_file(path).then_some(())?;
-    project.remember(path, |project, path| {
-        Some(Yaml::parse(&evidence(project, path)?).unwrap_or_default())
-    })
+    Some(project.remember(path, |project, path| parsed_evidence(project, path, Yaml::parse)))
 }
 
-/// [`evidence`] in JSON, which may have comments and trailing commas. One that is malformed is null.
+/// [`evidence`] in JSON, which may have comments and trailing commas. One that cannot be read is null, and is
+/// reported with a warning.
 pub fn json_evidence(project: &Project, path: &Path) -> Option<Arc<Json>> {
     project.files.is_file(path).then_some(())?;
-    project.remember(path, |project, path| {
-        let mut text = evidence(project, path)?;
-        let parsed = json_strip_comments::strip(&mut text)
-            .ok()
-            .and_then(|()| serde_json::from_str(&text).ok());
-        Some(Arc::new(parsed.unwrap_or_default()))
-    })
+    let parse = |text: &str| {
+        let mut plain = text.to_owned();
+        // What stops this stops the parser too, which says where.
+        _ = json_strip_comments::strip(&mut plain);
+        if plain.trim().is_empty() { Ok(Json::Null) } else { json(&plain) }
+    };
+    Some(
+        project
+            .remember(path, move |project, path| Arc::new(parsed_evidence(project, path, parse))),
+    )
+}
+
+fn parsed_evidence<T: Default>(
+    project: &Project,
+    path: &Path,
+    parse: impl FnOnce(&str) -> Result<T, Box<Diagnostic>>,
+) -> T {
+    let parse =
+        |text: &str, faults: &mut Vec<_>| parse(text).map_err(|fault| faults.push(*fault)).ok();
+    read_and_report(project, path, false, parse).unwrap_or_default()
 }
 
 /// The faults of the manifests read so far, in path order. One that was only passed in a search for a file's

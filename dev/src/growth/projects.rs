@@ -9,6 +9,15 @@ pub(super) const SHAPES: &[Shape] = &[
     Shape("Sass files that each import the next", 1000, sass_chain, &["check", "unused --members"]),
     Shape("Sass entries that use one module of as many names", 1000, shared_module, &["check"]),
     Shape("undefined Sass names among as many defined", 5000, undefined, &["check --format short"]),
+    Shape("libraries that extend one tsconfig of as many paths", 300, shared_tsconfig, &["check"]),
+    Shape(
+        "Sass entries that import one library of 3,000 members",
+        100,
+        imported_library,
+        &["unused --members"],
+    ),
+    Shape("Sass files whose load path and prelude are not known", 500, unknown_build, &["check"]),
+    Shape("nested rules in a CSS file", 20_000, nested_css, &["check --format short"]),
     Shape("imports, among Dart files that all import each other", 6250, all_to_all, &["cycles"]),
     Shape(
         "files in each of two CUE packages, one importing the other",
@@ -59,6 +68,38 @@ fn shared_module(size: usize) -> Files {
         each(size, |n| (format!("{n}.scss"), format!("@use 'kit' as *; a {{ top: $v{n} }}"))),
     ]
     .concat()
+}
+
+fn shared_tsconfig(size: usize) -> Files {
+    let paths: Vec<_> = (0..size).map(|n| format!(r#""@l{n}/*": ["l{n}/*"]"#)).collect();
+    let base = format!(r#"{{"compilerOptions": {{"paths": {{{}}}}}}}"#, paths.join(","));
+    let root = vec![("package.json".into(), "{}".into()), ("tsconfig.base.json".into(), base)];
+    let config =
+        |n| (format!("l{n}/tsconfig.json"), r#"{"extends": "../tsconfig.base.json"}"#.into());
+    let partial = |n| (format!("l{n}/_a.scss"), String::new());
+    let entry = |n| (format!("l{n}/main.scss"), format!("@use '@l{}/a';", n / 2));
+    [root, each(size, config), each(size, partial), each(size, entry)].concat()
+}
+
+fn imported_library(size: usize) -> Files {
+    let library = ("_kit.scss".into(), (0..3000).map(|n| format!("$v{n}: 0;\n")).collect());
+    let entry = |n| (format!("{n}.scss"), format!("@import 'kit'; a {{ top: $v{n} }}"));
+    [vec![library], each(size, entry)].concat()
+}
+
+fn unknown_build(size: usize) -> Files {
+    let build = vec![
+        ("package.json".into(), "{}".into()),
+        ("gulpfile.js".into(), "sass({ loadPaths: all })".into()),
+        ("_prelude.scss".into(), "$gap: 0;".into()),
+    ];
+    let partial = |n| (format!("lib/p{n}/_look.scss"), String::new());
+    let entry = |n| (format!("src/e{n}/a.scss"), format!("@use 'p{n}/look'; a {{ top: $gap }}"));
+    [build, each(size, partial), each(size, entry)].concat()
+}
+
+fn nested_css(size: usize) -> Files {
+    vec![("a.css".into(), "a { top: 0;\n".repeat(size) + &"}\n".repeat(size))]
 }
 
 fn undefined(size: usize) -> Files {

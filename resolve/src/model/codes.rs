@@ -77,7 +77,7 @@ tercet_syntax::declare_codes! {
     /// A module has what it declares at its top level, imports or forwards, but not what it only uses.
     SASS_UNKNOWN_MEMBER = "sass/unknown-member";
 
-    /// `with` sets a variable that the module does not declare with `!default` at its top level.
+    /// A built-in variable is set, or `with` sets one that is not `!default` at the top level of its module.
     SASS_CONFIGURATION = "sass/configuration";
 
     /// Two Sass modules that are forwarded, or used `as *`, have different members of one name.
@@ -88,7 +88,7 @@ tercet_syntax::declare_codes! {
     /// The arguments of a call do not fit the parameters of the Sass mixin or function.
     SASS_ARGUMENTS = "sass/arguments";
 
-    /// A content block is passed to a mixin that has no `@content`.
+    /// A content block is passed to a mixin that has no `@content`, or does not take its arguments.
     SASS_CONTENT = "sass/content";
 
     /// A `calc()`, `clamp()` or the like is malformed, whatever its values are.

@@ -4,7 +4,7 @@
 
 use tercet_resolve::{MemoryFileSystem, Options, Resolver};
 
-fn project(case: &str, options: Options) -> (Resolver, String) {
+pub(crate) fn project(case: &str, options: Options) -> (Resolver, String) {
     let text = format!(
         "\n{}",
         case.lines()
@@ -19,7 +19,7 @@ fn project(case: &str, options: Options) -> (Resolver, String) {
 }
 
 /// The status of each import, with `?` after one that has a warning.
-fn statuses(case: &str) -> String {
+pub(crate) fn statuses(case: &str) -> String {
     let (resolver, file) = project(case, Options::default());
     let file = resolver.imports(file);
     let status = |it: &tercet_resolve::Import| {
@@ -29,7 +29,7 @@ fn statuses(case: &str) -> String {
 }
 
 /// Each diagnostic of the last file and of the manifests, as `line:code`, with `?` after a warning.
-fn diagnostics(case: &str) -> String {
+pub(crate) fn diagnostics(case: &str) -> String {
     let (resolver, file) = project(case, Options::default());
     let mut all = Vec::new();
     for report in [resolver.check(file)].into_iter().chain(resolver.manifest_reports()) {
@@ -41,7 +41,7 @@ fn diagnostics(case: &str) -> String {
     all.join(" ")
 }
 
-fn walked(case: &str) -> String {
+pub(crate) fn walked(case: &str) -> String {
     let files = project(case, Options::default()).0.walk(["/p"]).files;
     files
         .iter()

@@ -1,6 +1,7 @@
 //! The tests of the parsers and the resolver. They are one program, since each program costs a link.
 
 mod accessors;
+mod builds;
 mod conventions;
 mod cue_literals;
 mod dart_contexts;
@@ -17,5 +18,6 @@ mod moves;
 mod properties;
 mod released;
 mod resolver;
+mod sass_line_ends;
 mod sass_names;
 mod scopes;

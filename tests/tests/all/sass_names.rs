@@ -224,6 +224,33 @@ fn nothing_is_said_of_what_an_unseen_file_may_declare() {
 }
 
 #[test]
+fn a_content_block_fits_each_content_rule_that_is_sure_to_run() {
+    holds(
+        "@mixin m { @content(1); } a { @include m { top: 0 } } => content m
+        @mixin m { @content; } a { @include m using ($a) { top: $a } } => content m
+        @mixin m { @content($b: 1); } a { @include m using ($a: 0) { top: $a } } => content m
+        @mixin m { @content(1, $b: 2); } a { @include m using ($a, $b, $c: 0) { top: $a } } =>
+        @mixin m { @content(1, 2); } a { @include m using ($a...) { top: $a } } =>
+        @mixin m { @content(1); } a { @include m; } =>
+        @mixin m($a) { @if $a { @content(1); } } a { @include m(false) { top: 0 } } =>",
+    );
+}
+
+#[test]
+fn a_built_in_cannot_be_set_or_given_too_little() {
+    holds(
+        "@use 'sass:math'; math.$pi: 3; => configuration math.$pi
+        @use 'sass:math' as *; $pi: 3; => configuration $pi
+        @use 'sass:math' as *; a { $pi: 3; } =>
+        @use 'sass:math'; math.$pi: 3 !default; =>
+        @use 'sass:map'; $a: map.merge((a: 1)); $b: map.set((), a); => arguments map.merge, arguments map.set
+        @use 'sass:map'; $a: map.merge((), a, ()); $b: map.set((), a, b, c); =>
+        @use 'sass:math'; $a: math.max(); $b: math.max((1, 2)...); => arguments math.max
+        @use 'sass:list'; $a: list.slash(1); => arguments list.slash",
+    );
+}
+
+#[test]
 fn a_project_s_tools_are_taken_into_account() {
     holds(
         r#"a { top: $a k.$a } | package.json: {} | vite.config.js: additionalData: '' =>

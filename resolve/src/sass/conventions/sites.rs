@@ -36,7 +36,8 @@ pub(in crate::sass) fn is_in_sass_directory(project: &Project, file: &Path) -> b
 }
 
 fn settings(project: &Project, evidence: &Path) -> Yaml {
-    manifests::yaml_evidence(project, evidence).unwrap_or_default()
+    let is_yaml = evidence.extension().is_some_and(|it| it == "yml" || it == "yaml");
+    is_yaml.then(|| manifests::yaml_evidence(project, evidence)).flatten().unwrap_or_default()
 }
 
 pub(super) fn bases(project: &Project, directory: &Path) -> Vec<Base> {
