@@ -18,7 +18,9 @@ pub(super) fn unasked(paths: &[PathBuf], console: &mut Console) -> Outcome {
     // Signals are caught as late as can be, since that also ends their being ignored, as under `nohup`.
     let never = AtomicBool::new(false);
     let lines = match Writer::new(&never).projects_with_journals() {
-        Ok(projects) if projects.is_empty() => recover(&never).map_err(|error| error.to_string())?,
+        Ok(projects) if projects.is_empty() => {
+            recover(&never).map_err(|error| Failure::Lines(error.to_string()))?
+        }
         _ => interrupts::held_back(recover)?,
     };
     Ok(lines.iter().try_for_each(|line| console.summary(&format!("warning: {line}")))?)
