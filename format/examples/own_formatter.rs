@@ -49,12 +49,12 @@ fn format(text: &str) -> Result<String, String> {
     Ok(output)
 }
 
-/// The nodes, tokens and comments that must stay, in order.
-fn content(parse: &Parse<Cue>) -> Vec<(SyntaxKind, Option<String>)> {
-    let elements = parse.syntax().descendants_with_tokens();
-    let kept =
-        elements.filter(|it| !matches!(it.kind(), SyntaxKind::WHITESPACE | SyntaxKind::COMMA));
-    kept.map(|it| (it.kind(), it.into_token().map(|token| token.text().to_owned()))).collect()
+/// What must stay, in order: the kinds of the nodes, and the texts of the tokens and comments.
+fn content(parse: &Parse<Cue>) -> (Vec<SyntaxKind>, Vec<String>) {
+    let root = parse.syntax();
+    let tokens = root.descendants_with_tokens().filter_map(NodeOrToken::into_token);
+    let kept = tokens.filter(|it| !matches!(it.kind(), SyntaxKind::WHITESPACE | SyntaxKind::COMMA));
+    (root.descendants().map(|it| it.kind()).collect(), kept.map(|it| it.to_string()).collect())
 }
 
 struct Printer<'a> {
