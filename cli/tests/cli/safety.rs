@@ -201,7 +201,7 @@ fn no_file_name_can_start_a_line_of_the_output() {
         project.write(".git/HEAD", "");
         project.write(named("scss"), "@use 'b'; @use 'gone'; a { b: c\n d: e }");
         project.write(named("dart"), "import 'old.dart'; import '");
-        project.write(named("js"), "load('styles/_c.scss')");
+        project.write(named("js"), "load(styles/_c.scss, ./_c.scss)");
         project.write(named("cue"), "a: 1 & 2");
         let (sheet, missing, cue) = (named("scss"), named("gone.scss"), named("cue"));
         let commands: &[&[&str]] = &[

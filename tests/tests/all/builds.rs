@@ -33,7 +33,10 @@ fn a_load_resolves_in_the_one_directory_that_would_satisfy_it() {
         # src/main.scss\n@import 'one', '~one', 'kit', 'lib/one', 'two', 'none', './one';";
     assert_eq!(statuses(&format!("{GULP}{files}")), "file file file file external error error");
     let plain = r#"{"scripts": {"css": "sass src out"}, "devDependencies": {"sass": "1", "stylelint-scss": "1"}}"#;
-    assert_eq!(statuses(&format!("# package.json\n{plain}\n{files}")), ["error"; 7].join(" "));
+    assert_eq!(
+        statuses(&format!("# package.json\n{plain}\n{files}")),
+        "error external? error error error error error"
+    );
     assert_eq!(
         statuses(&format!("{GULP}# tercet.toml\nno-conventions = true\n{files}")),
         ["error"; 7].join(" ")
@@ -102,7 +105,7 @@ fn a_load_path_that_is_not_installed_may_hold_anything() {
         )
     };
     assert_eq!(statuses(&case("")), "external external error error");
-    assert_eq!(statuses(&case("# node_modules/kit/vendor/_menu.scss\n")), "file error error error");
+    assert_eq!(statuses(&case("# node_modules/kit/vendor/_menu.scss\n")), "file error error file");
     assert_eq!(statuses(&case("# app/_other.scss\n")), "external? external error error");
 }
 

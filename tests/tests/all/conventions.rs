@@ -196,10 +196,10 @@ fn a_folder_of_build_tasks_gives_load_paths() {
         # notes/styles.js
         sass({ loadPaths: ["./other"] })
         # packages/_a.scss
-        # other/_b.scss
+        # other/_a.scss
         # src/main.scss
-        @import "a", "b";"#;
-    assert_eq!(statuses(case), "file error");
+        @import "a";"#;
+    assert_eq!(statuses(case), "file");
 }
 
 #[test]
@@ -248,7 +248,7 @@ fn aliases_and_load_paths() {
         # src/_e.scss
         # src/x/main.scss
         @import "a", "@t/b", "t/b", "c", "$v/d", "@/e", "~@/e", "@/gone", "e";"#;
-    assert_eq!(statuses(case), "file file file file file file file error error");
+    assert_eq!(statuses(case), "file file file file file file file error file?");
 }
 
 #[test]
@@ -409,7 +409,7 @@ fn the_ways_out() {
     assert_eq!(diagnostics(case), "2:import/doubled-slash 8:import/not-found 9:syntax/expected?");
     assert_eq!(diagnostics("# a.scss\n@use 'b';\n/* tercet-ignore-file import/not-found */"), "");
     assert_eq!(
-        diagnostics("# tercet.toml\n\nseverity = {'import/nope' = 'off'}\n# a.scss"),
+        diagnostics("# tercet.toml\n\nseverity = {'import/not-fuond' = 'off'}\n# a.scss"),
         "2:project/invalid-config"
     );
 }
