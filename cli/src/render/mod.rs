@@ -170,8 +170,11 @@ fn overflow<'d>(mut hidden: impl Iterator<Item = &'d Diagnostic> + Clone) -> Opt
 
 fn short(files: &Files, diagnostic: &Diagnostic) -> String {
     let Diagnostic { severity, code, message, .. } = diagnostic;
-    let others: Vec<_> =
-        files.external_labels(diagnostic).map(|(file, label)| file.place(label.range)).collect();
+    // The place where a bracket is found to be unclosed can lie far from the bracket.
+    let opener = diagnostic.labels.first().filter(|_| *code == tercet_syntax::codes::UNCLOSED);
+    let labels = opener.map(|label| (files.own(), label)).into_iter();
+    let labels = labels.chain(files.external_labels(diagnostic));
+    let others: Vec<_> = labels.map(|(file, label)| file.place(label.range)).collect();
     let see =
         if others.is_empty() { String::new() } else { format!(" (see {})", others.join(", ")) };
     let line = format!("{severity}[{code}]: {message}{see}");

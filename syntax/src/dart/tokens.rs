@@ -9,6 +9,7 @@ use crate::{Diagnostic, codes};
 
 impl Brackets for SyntaxKind {
     const CLOSING_BRACE: Self = R_BRACE;
+    const BLAMES_INDENTATION: bool = true;
 
     #[inline(always)]
     fn bracket(self) -> Option<Bracket> {

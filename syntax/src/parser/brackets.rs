@@ -51,6 +51,9 @@ impl Bracket {
 pub(crate) trait Brackets: ParserKind {
     const CLOSING_BRACE: Self;
 
+    /// Whether the official tool reports a missing `}` where the indentation shows it.
+    const BLAMES_INDENTATION: bool = false;
+
     fn bracket(self) -> Option<Bracket>;
 }
 

@@ -222,7 +222,10 @@ impl<'t, K: Brackets, State> Parser<'t, TokenBuffer<K>, State> {
         if self.index() == opener.closer as usize {
             let missing = self.source.missing_braces.iter().find(|m| m.opener == opening.start);
             if let Some(&missing) = missing {
-                self.report(missing.diagnostic(self.text));
+                self.report(match K::BLAMES_INDENTATION {
+                    true => missing.diagnostic_at_place(self.text),
+                    false => missing.diagnostic(self.text),
+                });
             }
             self.bump_any();
         }
@@ -253,6 +256,18 @@ impl<'t, K: Brackets, State> Parser<'t, TokenBuffer<K>, State> {
 }
 
 impl MissingBrace {
+    /// The error at the place where the indentation says that the brace belongs.
+    fn diagnostic_at_place(self, text: &str) -> Diagnostic {
+        let between = text.get(self.place as usize..self.noticed as usize).unwrap_or_default();
+        if between.trim().is_empty() {
+            return self.diagnostic(text);
+        }
+        let message = "expected `}`: by the indentation, a block ends here";
+        Diagnostic::error(codes::UNCLOSED, range(self.place, self.place), message)
+            .with_label(range(self.opener, self.opener + 1), "this `{` is not closed")
+    }
+
+    /// The error at the token that brings the lack to light.
     pub(crate) fn diagnostic(self, text: &str) -> Diagnostic {
         let place = self.place;
         let (noticed, found) = match text[self.noticed as usize..].chars().next() {

@@ -11,7 +11,18 @@ pub use super::shorthand::ShorthandKind;
 pub use nodes::*;
 pub use strings::StringPart;
 
-use crate::AstNode;
+use super::{SyntaxKind, Version};
+use crate::{AstNode, Kind};
+
+impl SourceFile {
+    /// The language version that a `// @dart = x.y` comment before all code selects.
+    pub fn version_override(&self) -> Option<Version> {
+        let tokens = std::iter::successors(self.syntax().first_token(), |it| it.next_token());
+        tokens
+            .take_while(|it| it.kind().is_trivia() || it.kind() == SyntaxKind::SCRIPT_TAG)
+            .find_map(|comment| Version::from_comment(comment.text()))
+    }
+}
 
 impl Name {
     /// The name as it is written.

@@ -102,13 +102,15 @@ pub(super) fn for_head(p: &mut Parser) {
     p.finish(m, kind);
 }
 
-/// Whether `in` comes before any `;` in the header.
+/// Whether `in` comes before any `;` in the header, or Java's `:` stands in its place.
 fn at_for_in(p: &Parser) -> bool {
-    let mut index = p.index();
+    let (mut index, mut has_colon) = (p.index(), false);
     loop {
+        has_colon |= p.source.kind(index) == COLON;
         index = match p.source.kind(index) {
             IN_KW => return true,
-            SEMICOLON | R_PAREN | R_BRACE | FOR_KW | EOF => return false,
+            R_PAREN => return has_colon,
+            SEMICOLON | R_BRACE | FOR_KW | EOF => return false,
             L_PAREN | L_BRACKET | L_BRACE => p.source.after_group(index).unwrap_or(index + 1),
             _ => index + 1,
         };
@@ -124,7 +126,7 @@ fn for_in_parts(p: &mut Parser) -> SyntaxKind {
     {
         p.bump_any();
         patterns::outer_pattern(p, Binding::Declares);
-    } else if p.offset() == m.start && p.nth(1) == IN_KW {
+    } else if p.offset() == m.start && matches!(p.nth(1), IN_KW | COLON) {
         names::name_ref(p);
     } else {
         let modifiers = modifiers::modifiers(p);
@@ -136,7 +138,7 @@ fn for_in_parts(p: &mut Parser) -> SyntaxKind {
     p.finish(m, LOOP_VARIABLE);
     if !p.at(IN_KW) {
         p.expected_kind(IN_KW);
-        p.skip_to(TokenSet::of(&[IN_KW]));
+        if p.at(COLON) { p.skip_token() } else { p.skip_to(TokenSet::of(&[IN_KW])) }
     }
     p.eat(IN_KW);
     expression(p);

@@ -296,7 +296,11 @@ fn binary_rest(p: &mut Parser, m: Marker, first: Shape, floor: Precedence, conte
 /// Each operator of one precedence with its right operand. They make one flat node.
 fn operands(p: &mut Parser, level: Precedence, context: Context) -> SyntaxKind {
     loop {
+        let operator = p.range();
         bump_operator(p);
+        if level == Precedence::Equality && p.at(EQ) && p.range().start() == operator.end() {
+            refuse_identity_operator(p, operator);
+        }
         let operand = p.start();
         let shape = p.nested(|p| binary(p, level, context));
         refuse_bare_super(p, operand, shape);
@@ -305,6 +309,16 @@ fn operands(p: &mut Parser, level: Precedence, context: Context) -> SyntaxKind {
             return BINARY_EXPR;
         }
     }
+}
+
+/// JavaScript's `===` or `!==`, of which all but the last `=` has been taken.
+#[cold]
+fn refuse_identity_operator(p: &mut Parser, start: rowan::TextRange) {
+    let (whole, meant) = (start.cover(p.range()), &p.text[start]);
+    let message = format!("Dart has no operator `{meant}=`; write `{meant}`");
+    let diagnostic = Diagnostic::error(codes::DART_EXPRESSION, whole, message);
+    p.syntax_error(diagnostic.with_note("to compare identities, call `identical(a, b)`"));
+    p.skip_token();
 }
 
 #[cold]
