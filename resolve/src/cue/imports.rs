@@ -153,6 +153,12 @@ impl<'s> Search<'s> {
                 };
             }
         }
+        if let Some(requirer) = main.requirer_of(self.project, &name, cache) {
+            match requirer.downloaded_root(self.project, &name, cache) {
+                Some(root) => self.add_module(path, major, &root, false),
+                None => self.absent_major = Some(major),
+            }
+        }
     }
 
     fn add_module(&mut self, path: &str, major: &'s str, root: &Path, takes_tags: bool) {

@@ -186,6 +186,25 @@ impl Module {
         (!is_partial).then_some(root)
     }
 
+    /// Of the downloaded dependencies that require the module `name`, the one that requires its latest release.
+    pub(super) fn requirer_of(
+        &self,
+        project: &Project,
+        name: &str,
+        cache: Option<&Path>,
+    ) -> Option<Arc<Module>> {
+        let roots = self.file.dependencies.keys();
+        let roots = roots.filter_map(|own| self.downloaded_root(project, own, cache));
+        let with_release = |root: PathBuf| {
+            let module = module(project, &root).filter(|it| it.root == root)?;
+            let version = module.file.dependencies.get(name)?.version.as_deref()?;
+            let numbers = version.trim_start_matches('v').split(['.', '-']).take(3);
+            let numbers: Vec<Option<u64>> = numbers.map(|it| it.parse().ok()).collect();
+            Some(((numbers, !version.contains('-'), version.to_owned()), module))
+        };
+        roots.filter_map(with_release).max_by(|a, b| a.0.cmp(&b.0)).map(|(_, module)| module)
+    }
+
     /// The dependency `name`, or the directory or module that replaces it.
     fn source_of<'m>(&'m self, name: &'m str) -> Option<&'m str> {
         Some(

@@ -51,6 +51,7 @@ impl ModuleFile {
         let mut entries = Vec::new();
         collect(&mut parse.tree().declarations(), &mut Vec::new(), &mut entries);
         faults.extend(computation(&parse.tree()));
+        add_major_versions(&mut entries);
         let mut unknown = Vec::new();
         for (labels, label_range, value) in &entries {
             let labels: Vec<_> = labels.iter().map(String::as_str).collect();
@@ -159,6 +160,27 @@ impl ModuleFile {
             _ => {}
         }
         Ok(())
+    }
+}
+
+/// A dependency whose key has no major version takes that of its `v`: `"a.b/c": v: "v2.1.0"` is `a.b/c@v2`.
+fn add_major_versions(entries: &mut [Entry]) {
+    let major_of = |(labels, _, value): &Entry| match (&labels[..], value) {
+        ([deps, name, v], Some(Expr::StringExpr(version)))
+            if deps == "deps" && v == "v" && !name.contains('@') =>
+        {
+            let version = version.value().filter(|it| is_full_version(it))?;
+            Some((name.clone(), version.split('.').next()?.to_owned()))
+        }
+        _ => None,
+    };
+    let majors: BTreeMap<_, _> = entries.iter().filter_map(major_of).collect();
+    for (labels, ..) in entries {
+        if let [deps, name, ..] = &mut labels[..]
+            && let Some(major) = majors.get(name).filter(|_| deps == "deps")
+        {
+            *name = format!("{name}@{major}");
+        }
     }
 }
 
