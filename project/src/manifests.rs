@@ -57,10 +57,7 @@ fn read_and_report<T>(
                 let skipped = TextSize::new((text.len() - plain.len()) as u32);
                 let mut faults = Vec::new();
                 let value = parse(&plain, &mut faults);
-                for fault in &mut faults {
-                    fault.range += skipped;
-                    fault.labels.iter_mut().for_each(|label| label.range += skipped);
-                }
+                faults.iter_mut().for_each(|fault| shift(fault, skipped));
                 faults.extend(source.warning().filter(|_| is_needed));
                 (value, Faults { source, diagnostics: faults })
             }
@@ -75,6 +72,35 @@ fn read_and_report<T>(
         let faulty = (!faults.diagnostics.is_empty()).then(|| (path.to_owned(), faults));
         (faulty.into_iter().collect(), value)
     })
+}
+
+fn shift(fault: &mut Diagnostic, by: TextSize) {
+    fault.range += by;
+    fault.labels.iter_mut().for_each(|label| label.range += by);
+}
+
+/// The question of what is wrong between manifests.
+enum Disagreements {}
+
+/// Reports the faults that `find` gives, in manifests that are each well formed but do not fit together. They
+/// stand until a file that `find` has read changes. `subject` tells one such search from another.
+pub fn report_disagreements(
+    project: &Project,
+    subject: &Path,
+    find: impl FnOnce() -> Vec<(PathBuf, Diagnostic)>,
+) {
+    project.files.memos.put::<Disagreements, _, _, _>(true, || {
+        let entry = |(number, (path, mut fault)): (usize, (PathBuf, Diagnostic))| {
+            let source = project.read(&path).ok()?;
+            let mark = if source.text().starts_with('\u{feff}') { "\u{feff}" } else { "" };
+            shift(&mut fault, TextSize::of(mark));
+            Some((
+                (subject.to_owned(), number),
+                (path, Faults { source, diagnostics: vec![fault] }),
+            ))
+        };
+        (find().into_iter().enumerate().filter_map(entry).collect(), ())
+    });
 }
 
 /// The text of a file that is only evidence of a convention. Its faults are for its own tool to report.
@@ -123,7 +149,18 @@ pub fn faults(project: &Project) -> Vec<(PathBuf, Faults)> {
         let only_searched = project.files.memos.only_searched();
         all.retain(|(path, _)| !only_searched(path));
     }
+    let mut between =
+        project.files.memos.all::<Disagreements, (PathBuf, usize), (PathBuf, Faults)>();
+    between.sort_by(|a, b| a.0.cmp(&b.0));
+    all.extend(between.into_iter().map(|(_, entry)| entry));
     all.sort_by(|a, b| a.0.cmp(&b.0));
+    all.dedup_by(|(later_path, later), (path, faults)| {
+        if later_path == path {
+            later.diagnostics.retain(|fault| !faults.diagnostics.contains(fault));
+            faults.diagnostics.append(&mut later.diagnostics);
+        }
+        later_path == path
+    });
     all
 }
 

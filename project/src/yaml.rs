@@ -32,6 +32,11 @@ pub enum Yaml {
 impl Yaml {
     /// Reads the first document. It allows what the YAML reader of Dart's tools does beyond the standard.
     pub fn parse(text: &str) -> Result<Yaml, Box<Diagnostic>> {
+        Yaml::parse_strictly(text).map(|(document, _)| document)
+    }
+
+    /// [`parse`](Self::parse), with the error for the first key that its mapping has twice.
+    pub fn parse_strictly(text: &str) -> Result<(Yaml, Option<Diagnostic>), Box<Diagnostic>> {
         const MOST_REPAIRS: usize = 64;
         let first_error = match read(text) {
             Ok(document) => return Ok(document),
@@ -64,6 +69,17 @@ impl Yaml {
         self.entries().find(|&(name, _)| name == key).map(|(_, value)| value)
     }
 
+    /// Where `key` is written in a mapping.
+    pub fn key_range(&self, key: &str) -> Option<TextRange> {
+        let Yaml::Mapping(pairs) = self else { return None };
+        pairs.iter().step_by(2).find(|it| it.as_str() == Some(key))?.range()
+    }
+
+    /// Where a scalar is written.
+    pub fn range(&self) -> Option<TextRange> {
+        if let Yaml::Scalar(_, range) = self { Some(*range) } else { None }
+    }
+
     /// A mapping's keys that are scalars, with their values.
     pub fn entries(&self) -> impl Iterator<Item = (&str, &Yaml)> {
         let pairs = if let Yaml::Mapping(pairs) = self { &**pairs } else { &[] };
@@ -93,14 +109,26 @@ struct Open {
     height: usize,
 }
 
-fn read(text: &str) -> Result<Yaml, ScanError> {
+/// The error for the first key among a mapping's `pairs` that an earlier pair has too.
+fn repeated_key(pairs: &[Yaml]) -> Option<Diagnostic> {
+    let mut seen = FxHashMap::default();
+    pairs.iter().step_by(2).find_map(|key| {
+        let Yaml::Scalar(name, range) = key else { return None };
+        let earlier = seen.insert(name, *range)?;
+        let message = format!("invalid YAML: the key `{name}` is given twice");
+        let error = Diagnostic::error(codes::INVALID_MANIFEST, *range, message);
+        Some(error.with_label(earlier, "it is first given here"))
+    })
+}
+
+fn read(text: &str) -> Result<(Yaml, Option<Diagnostic>), ScanError> {
     let offsets: Vec<_> =
         if text.is_ascii() { Vec::new() } else { text.char_indices().map(|(at, _)| at).collect() };
     let offset = |index: usize| {
         if offsets.is_empty() { index } else { offsets.get(index).copied().unwrap_or(text.len()) }
     };
     let (mut open, mut anchors) = (Vec::<Open>::new(), FxHashMap::default());
-    let mut document = None;
+    let (mut document, mut repetition) = (None, None);
     for event in Parser::new_from_str(text) {
         let (event, span) = event?;
         let (anchor, (value, height)) = match event {
@@ -120,6 +148,9 @@ fn read(text: &str) -> Result<Yaml, ScanError> {
             }
             Event::SequenceEnd | Event::MappingEnd => match open.pop() {
                 Some(Open { anchor, items, height }) => {
+                    if event == Event::MappingEnd {
+                        repetition = repetition.or_else(|| repeated_key(&items));
+                    }
                     let collection =
                         if event == Event::SequenceEnd { Yaml::Sequence } else { Yaml::Mapping };
                     (anchor, (collection(items.into()), height + 1))
@@ -141,7 +172,7 @@ fn read(text: &str) -> Result<Yaml, ScanError> {
             None => _ = document.get_or_insert(value),
         }
     }
-    Ok(document.unwrap_or_default())
+    Ok((document.unwrap_or_default(), repetition))
 }
 
 fn offset_of(text: &str, error: &ScanError) -> usize {

@@ -75,7 +75,9 @@ pub(crate) enum Command {
     )]
     Graph(GraphArgs),
     /// List all that imports the given files, directly or not
-    #[command(after_help = "Example:\n  tercet dependents --since main | grep _test.dart")]
+    #[command(
+        after_help = "Example:\n  tercet dependents --since main --include-changed | grep _test.dart"
+    )]
     Dependents(DependentsArgs),
     /// Show a shortest chain of imports from one file to another
     Why(WhyArgs),
@@ -88,7 +90,7 @@ pub(crate) enum Command {
     Shorten(RewriteArgs),
     /// Turn Dart shorthands into quoted URIs that today's SDK compiles
     Expand(RewriteArgs),
-    /// Move a file or directory, and rewrite the imports into and out of it
+    /// Move files or directories, and rewrite the imports into and out of them
     #[command(
         after_help = "Examples:\n  tercet mv lib/util.dart lib/src/util.dart\n  tercet mv --diff scss/mixins scss/tools"
     )]
@@ -218,6 +220,9 @@ pub(crate) struct DependentsArgs {
     /// Take the files that differ from this git revision, with untracked and renamed ones
     #[arg(long, value_name = "REV")]
     pub(crate) since: Option<String>,
+    /// Also list the changed files themselves, so that a changed test is selected too
+    #[arg(long)]
+    pub(crate) include_changed: bool,
     #[command(flatten)]
     pub(crate) search: Search,
     /// How to print the files
@@ -281,10 +286,10 @@ pub(crate) struct RewriteArgs {
 
 #[derive(Args)]
 pub(crate) struct MoveArgs {
-    /// A Dart or Sass file, or a directory
-    #[arg(value_hint = ValueHint::AnyPath)]
-    pub(crate) old: PathBuf,
-    /// Its new path, or a directory that exists to move it into
+    /// Dart or Sass files, or directories
+    #[arg(required = true, value_hint = ValueHint::AnyPath)]
+    pub(crate) old: Vec<PathBuf>,
+    /// The new path, or a directory to move them into; end it with / if it is yet to be made
     #[arg(value_hint = ValueHint::AnyPath)]
     pub(crate) new: PathBuf,
     /// Go on even if some path that is not rewritten may name what moves

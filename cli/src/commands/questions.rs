@@ -39,9 +39,19 @@ pub(super) fn dependents(setup: &Setup, args: &DependentsArgs, console: &mut Con
         .paths()
         .filter(|path| directories.iter().any(|directory| path.starts_with(directory)));
     changed.extend(within.map(Path::to_owned));
+    let configured = changed.iter().flat_map(|path| session.resolver().configured_by(&graph, path));
+    let configured: Vec<_> = configured.collect();
     // A file that is there and that nothing loads has no dependents; one that is gone may have.
     changed.retain(|path| !path.exists() || graph.contains(path));
-    let dependents = graph.dependents(&changed);
+    let mut dependents =
+        graph.dependents(changed.iter().map(|path| &**path).chain(configured.iter().copied()));
+    dependents.extend(configured);
+    if args.include_changed {
+        let is_source = |path: &&PathBuf| path.is_file() && Language::from_path(path).is_some();
+        dependents.extend(changed.iter().filter(is_source).map(|path| &**path));
+    }
+    dependents.sort();
+    dependents.dedup();
     report_hidden_importers(&session, &graph, &changed, &dependents, console)?;
     if dependents.is_empty() && !changed.is_empty() && changed.iter().all(|path| !path.exists()) {
         console.summary(

@@ -46,21 +46,27 @@ pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Res
 }
 
 pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -> Outcome {
-    recover(&[".".into(), args.old.clone(), args.new.clone()], args.dry_run, console)?;
+    recover(&[&[".".into(), args.new.clone()], &*args.old].concat(), args.dry_run, console)?;
     let mut session = setup.start(&[])?;
-    let directory = session.resolver().absolute(args.old.join(".."));
+    let scope_of =
+        |old: &PathBuf| session.resolver().scope(session.resolver().absolute(old.join("..")));
     let starts: Vec<_> =
-        [".".into()].into_iter().chain(session.resolver().scope(directory)).collect();
+        [".".into()].into_iter().chain(args.old.iter().filter_map(scope_of)).collect();
     session.take(session.resolver().walk_all(session.searched(&args.search, &starts)), console);
-    let names_directory =
-        args.new.as_os_str().as_encoded_bytes().ends_with(b"/") && !args.old.is_dir();
-    let new = match session.resolver().absolute(&args.old).file_name() {
-        Some(name) if args.new.is_dir() || names_directory => args.new.join(name),
-        _ => args.new.clone(),
-    };
+    let has_slash = args.new.as_os_str().as_encoded_bytes().ends_with(b"/");
+    // As for `mv`, `mv a b/` renames a lone directory `a` if there is no `b`.
+    let is_into = args.new.is_dir() || has_slash && !matches!(&*args.old, [only] if only.is_dir());
+    if args.old.len() > 1 && !is_into {
+        let name = args.new.display();
+        return Err(format!("{name} is not a directory; to make it, write {name}/").into());
+    }
+    let moves = args.old.iter().map(|old| match session.resolver().absolute(old).file_name() {
+        Some(name) if is_into => (old, args.new.join(name)),
+        _ => (old, args.new.clone()),
+    });
     let plan = session
         .resolver()
-        .plan_move(&args.old, new, &session.files)
+        .plan_moves(moves, &session.files)
         .map_err(|error| Failure::Lines(error.to_string()))?;
     if !plan.doubts().is_empty() && !args.force {
         let advice = "mend these first, or go on with `--force`";
@@ -91,9 +97,12 @@ fn recover(paths: &[PathBuf], dry_run: DryRun, console: &mut Console) -> Outcome
 
 /// The faults of the manifests that the plan rests on. A move searches far more files than it concerns.
 fn manifests(session: &Session, plan: &Plan) -> Vec<Report> {
-    let Some((old, new)) = plan.moved() else { return session.resolver().manifest_reports() };
+    if plan.moved().is_none() {
+        return session.resolver().manifest_reports();
+    }
     let changed = plan.changes().iter().map(|change| change.path.clone());
-    session.manifests_over(&changed.chain([old.to_owned(), new.to_owned()]).collect::<Vec<_>>())
+    let ends = plan.moves().flat_map(|(old, new)| [old.to_owned(), new.to_owned()]);
+    session.manifests_over(&changed.chain(ends).collect::<Vec<_>>())
 }
 
 fn has_broken_manifest(session: &Session, plan: &Plan) -> bool {
@@ -129,12 +138,12 @@ fn carry_out(
         None => interrupts::held_back(|flag| plan.apply_unless(flag))?,
     }
     let moved = plan.moved().map(|(old, new)| {
-        format!(
-            "{} {} to {}, and ",
-            if is_dry { "would move" } else { "moved" },
-            session.names.of(old),
-            session.names.of(new)
-        )
+        let verb = if is_dry { "would move" } else { "moved" };
+        let (old, new) = (session.names.of(old), session.names.of(new));
+        match plan.moves().count() - 1 {
+            0 => format!("{verb} {old} to {new}, and "),
+            more => format!("{verb} {old} to {new} with {more} more, and "),
+        }
     });
     let verb = match (noun, is_dry) {
         ("error", true) => "would fix",

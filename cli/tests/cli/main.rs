@@ -6,6 +6,7 @@ mod graph;
 mod inputs;
 mod names;
 mod output;
+mod packages;
 mod project;
 mod recover;
 mod references;

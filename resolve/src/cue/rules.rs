@@ -67,6 +67,15 @@ impl Rules for Cue {
         vet::leaves_out(project, file, root)
     }
 
+    fn may_configure(&self, _: &Project, file: &Path) -> bool {
+        file.ends_with("cue.mod/module.cue") || file.ends_with("cue.mod/local-module.cue")
+    }
+
+    fn is_configured_by(&self, _: &Project, unit: &Unit, manifest: &Path) -> bool {
+        let folder = unit.root.as_ref().map(|root| root.join("cue.mod"));
+        unit.path != manifest && folder.as_deref() == manifest.parent()
+    }
+
     fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting> {
         let Some(module) = unit.root.as_ref().and_then(|root| module(project, root)) else {
             return Vec::new();

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use tercet_syntax::dart::ast::Declaration;
 
+use super::conventions::frameworks;
 use super::options::syntax_options;
 use super::package::Package;
 use super::parts::{Role, role};
@@ -26,11 +27,20 @@ pub(super) fn is_entry(project: &Project, unit: &Unit) -> bool {
     let is_found_by_name =
         name.ends_with("_test.dart") || matches!(&*name, "main.dart" | "flutter_test_config.dart");
     let is_part = matches!(role(project, &unit.path), Some(Role::Part(..)));
-    !is_part && (is_public || is_program || is_found_by_name || declares_main(project, unit))
+    let is_used_by_framework = |package: &Package| {
+        let own = pubspec(project, &package.root).flatten().filter(|_| unit.follows_conventions());
+        own.is_some_and(|own| frameworks::uses(project, &package.root, &own, &unit.path))
+    };
+    !is_part
+        && (is_public
+            || is_program
+            || is_found_by_name
+            || package.is_some_and(|package| is_used_by_framework(package))
+            || declares_main(project, unit))
 }
 
-/// Whether other packages may import `file`. None can import from an application, but a plugin's library is
-/// imported by the code that Flutter writes.
+/// Whether other packages may import `file`. None can import from an application. But the library that is named like
+/// its package is the interface of a private package, and of a plugin, which the code that Flutter writes imports.
 fn is_public(project: &Project, package: &Package, file: &Path) -> bool {
     let Some(path) = paths::below(&package.lib, file).filter(|path| !path.starts_with("src"))
     else {
@@ -38,11 +48,11 @@ fn is_public(project: &Project, package: &Package, file: &Path) -> bool {
     };
     let yaml =
         pubspec(project, &package.root).flatten().map(|it| it.yaml.clone()).unwrap_or_default();
-    let is_application = yaml.at(&["publish_to"]).as_str() == Some("none")
-        || project.files.is_file(&package.lib.join("main.dart"));
-    !is_application
-        || yaml.at(&["flutter"]).get("plugin").is_some()
-            && path.with_extension("") == Path::new(&package.name)
+    let has_main = project.files.is_file(&package.lib.join("main.dart"));
+    let is_private = yaml.at(&["publish_to"]).as_str() == Some("none");
+    let is_interface = path.with_extension("") == Path::new(&package.name);
+    !has_main && !is_private
+        || is_interface && (!has_main || yaml.at(&["flutter"]).get("plugin").is_some())
 }
 
 fn declares_main(project: &Project, unit: &Unit) -> bool {

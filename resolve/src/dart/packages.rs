@@ -157,7 +157,8 @@ impl Packages {
     }
 }
 
-fn nearest_pubspec(project: &Project, directory: &Path) -> Option<Arc<Path>> {
+/// The nearest directory with a pubspec, at or above `directory`.
+pub(super) fn nearest_pubspec(project: &Project, directory: &Path) -> Option<Arc<Path>> {
     project.remember(directory, |project, directory| {
         match project.files.has(&directory.join("pubspec.yaml")) {
             true => Some(directory.into()),

@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use rustc_hash::FxHashMap;
+use tercet_syntax::dart::Version;
 use tercet_syntax::dart::ast::{Directive, SourceFile};
 use tercet_syntax::{AstNode, Diagnostic, TextRange};
 
@@ -47,22 +49,39 @@ impl Role {
     }
 }
 
+/// What a file's header says of it.
+#[derive(Clone)]
+struct Header {
+    role: Role,
+    version_override: Option<Version>,
+}
+
+impl Header {
+    fn of(file: &SourceFile) -> Header {
+        Header { role: Role::of(file), version_override: file.version_override() }
+    }
+}
+
 /// Saves [`role`] the parsing of a header that is at hand.
 pub(super) fn note_role(project: &Project, path: &Path, header: &SourceFile) {
-    project.files.memos.get_or::<Role, _, _>(path.as_os_str(), || {
+    project.files.memos.get_or::<Header, _, _>(path.as_os_str(), || {
         project.files.note_contents(path);
-        Some(Role::of(header))
+        Some(Header::of(header))
     });
 }
 
 /// `None` for a file that cannot be read.
-pub(super) fn role(project: &Project, path: &Path) -> Option<Role> {
-    project.files.memos.get_or::<Role, _, _>(path.as_os_str(), || {
+fn header(project: &Project, path: &Path) -> Option<Header> {
+    project.files.memos.get_or::<Header, _, _>(path.as_os_str(), || {
         let source = project.read(path).ok()?;
-        Some(Role::of(
+        Some(Header::of(
             &tercet_syntax::dart::parse_header(source.text(), &Default::default()).tree(),
         ))
     })
+}
+
+pub(super) fn role(project: &Project, path: &Path) -> Option<Role> {
+    header(project, path).map(|header| header.role)
 }
 
 /// The specifier in `part`'s `part of uri`, and its file if that is there.
@@ -79,8 +98,30 @@ fn owner(
     Some((specifier, target.paths().first().cloned()))
 }
 
+/// The errors for those `imports` of `unit` that break the rules of parts.
+pub(super) fn check(project: &Project, unit: &Unit, imports: &[Import]) -> Vec<Diagnostic> {
+    let mut parts = FxHashMap::default();
+    let check = |import: &'_ Import| {
+        let part = import.named_file().filter(|_| import.kind == ImportKind::Part).cloned();
+        let error = |fault: &str| {
+            let message = format!("`{}` {fault}", import.specifier);
+            Diagnostic::error(codes::DART_INVALID_PART, import.range, message)
+        };
+        if let Some(first) = part.clone().and_then(|part| parts.insert(part, import.range)) {
+            return Some(error("is a part of this library twice").with_label(first, "first here"));
+        }
+        check_role(project, unit, import).or_else(|| {
+            let (part, own) = (header(project, &part?)?, header(project, &unit.path)?);
+            (part.version_override != own.version_override).then(|| {
+                error("must have the same `// @dart =` comment as its library, or neither any")
+            })
+        })
+    };
+    imports.iter().filter_map(check).collect()
+}
+
 /// The error for an `import` of `unit` whose target has the wrong role, if it has.
-pub(super) fn check(project: &Project, unit: &Unit, import: &Import) -> Option<Diagnostic> {
+fn check_role(project: &Project, unit: &Unit, import: &Import) -> Option<Diagnostic> {
     let path = import.paths.first().filter(|_| import.kind != ImportKind::PartOf)?;
     let error = |code, fault: &str| {
         Diagnostic::error(code, import.range, format!("`{}` {fault}", import.specifier))

@@ -4,12 +4,16 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use indexmap::IndexMap;
+use tercet_syntax::Diagnostic;
 use tercet_syntax::dart::Version;
 
 use crate::model::paths;
 use crate::model::yaml::Yaml;
 use crate::project::Project;
 use crate::project::manifests::{self, manifest_error};
+
+pub(super) const PUBSPEC: &str = "pubspec.yaml";
+pub(super) const OVERRIDES: &str = "pubspec_overrides.yaml";
 
 /// Where a dependency comes from.
 #[derive(Clone, PartialEq)]
@@ -33,27 +37,37 @@ pub(super) struct Pubspec {
     pub(super) members: Vec<String>,
     pub(super) is_member: bool,
     pub(super) yaml: Yaml,
+    overrides_yaml: Yaml,
 }
 
 /// The outer `None` is for a directory with no pubspec, the inner for a broken one.
 pub(super) fn pubspec(project: &Project, directory: &Path) -> Option<Option<Arc<Pubspec>>> {
     project.remember(directory, |project, directory| {
-        let named = |text: &str| match Yaml::parse(text)? {
-            yaml if yaml.at(&["name"]).as_str().is_some() => Ok(yaml),
-            _ => Err(manifest_error(Default::default(), "the pubspec has no `name`")),
+        let named = |text: &str, faults: &mut Vec<_>| {
+            let yaml = parse(text, faults)?;
+            if yaml.at(&["name"]).as_str().is_none() {
+                faults.push(*manifest_error(Default::default(), "the pubspec has no `name`"));
+                return None;
+            }
+            Some(yaml)
         };
-        let Some(yaml) = manifests::read(project, &directory.join("pubspec.yaml"), named)? else {
+        let Some(yaml) = manifests::read_in_part(project, &directory.join(PUBSPEC), named)? else {
             return Some(None);
         };
-        let overrides =
-            manifests::read(project, &directory.join("pubspec_overrides.yaml"), Yaml::parse)
-                .flatten();
-        Some(Some(Arc::new(Pubspec::new(directory, yaml, &overrides.unwrap_or_default()))))
+        let overrides = manifests::read_in_part(project, &directory.join(OVERRIDES), parse);
+        Some(Some(Arc::new(Pubspec::new(directory, yaml, overrides.flatten().unwrap_or_default()))))
     })
 }
 
+fn parse(text: &str, faults: &mut Vec<Diagnostic>) -> Option<Yaml> {
+    let (yaml, repetition) =
+        Yaml::parse_strictly(text).map_err(|fault| faults.push(*fault)).ok()?;
+    faults.extend(repetition);
+    Some(yaml)
+}
+
 impl Pubspec {
-    fn new(directory: &Path, yaml: Yaml, overrides: &Yaml) -> Self {
+    fn new(directory: &Path, yaml: Yaml, overrides: Yaml) -> Self {
         // A key of the overrides file takes the place of the whole section.
         let overridable = |key| overrides.get(key).unwrap_or(yaml.at(&[key]));
         let dependency = |(name, source): (&str, &Yaml)| {
@@ -74,6 +88,15 @@ impl Pubspec {
             members: overridable("workspace").strings().map(str::to_owned).collect(),
             is_member: overridable("resolution").as_str() == Some("workspace"),
             yaml: yaml.clone(),
+            overrides_yaml: overrides.clone(),
+        }
+    }
+
+    /// The name and the contents of the file whose top-level `key` counts.
+    pub(super) fn file_with(&self, key: &str) -> (&'static str, &Yaml) {
+        match self.overrides_yaml.get(key) {
+            Some(_) => (OVERRIDES, &self.overrides_yaml),
+            None => (PUBSPEC, &self.yaml),
         }
     }
 

@@ -1,4 +1,4 @@
-//! What names a file without importing it: `@docImport`, and the paths in manifests.
+//! What names a file without importing it: `@docImport`, a string that is a `package:` URI, and the paths in manifests.
 
 use std::path::Path;
 
@@ -28,11 +28,7 @@ pub(super) fn is_manifest(file: &Path) -> bool {
 
 pub(super) fn references(project: &Project, unit: &Unit, text: &str) -> Vec<Import> {
     if !is_manifest(&unit.path) {
-        return if text.contains("@docImport") {
-            doc_imports(project, unit, text)
-        } else {
-            Vec::new()
-        };
+        return in_source(project, unit, text);
     }
     let unit = &Unit {
         root: packages(project, unit.directory(), unit.follows_conventions()).root,
@@ -77,17 +73,38 @@ fn by_uri(
         .filter(|it| it.status != Status::Builtin)
 }
 
-fn doc_imports(project: &Project, unit: &Unit, text: &str) -> Vec<Import> {
+fn in_source(project: &Project, unit: &Unit, text: &str) -> Vec<Import> {
+    if !text.contains("@docImport") && !text.contains("package:") {
+        return Vec::new();
+    }
     let header = tercet_syntax::dart::parse_header(text, &syntax_options(project, unit)).tree();
-    let (header, library, lines) =
-        (&text[header.syntax().text_range()], Library::new(project, unit), LineIndex::new(text));
+    let (header, body) = text.split_at(header.syntax().text_range().end().into());
+    if !header.contains("@docImport") && !body.contains("package:") {
+        return Vec::new();
+    }
+    let (library, lines) = (Library::new(project, unit), LineIndex::new(text));
+    // A string that is just the URI of a file loads that file when the program runs. One after `import` is a part
+    // of the code that a generator writes or a test expects.
+    let loads = quoted_strings(body).filter(|it| {
+        it.text.starts_with("package:")
+            && !["import", "export"].iter().any(|word| it.before.trim_end().ends_with(word))
+    });
+    let loads = loads
+        .filter_map(|it| {
+            by_uri(&library, ImportKind::Path, it.text, header.len() + it.start, &lines)
+        })
+        .filter(|it| it.status == Status::File);
+    doc_imports(&library, header, &lines).into_iter().chain(loads).collect()
+}
+
+fn doc_imports(library: &Library, header: &str, lines: &LineIndex) -> Vec<Import> {
     let import = |(at, mark): (usize, &str)| {
         let is_documentation = header[..at].trim_end_matches(' ').ends_with("///")
             || header[..at].trim_end_matches(' ').ends_with('*');
         let uri = quoted_strings(header[at + mark.len()..].lines().next()?)
             .next()
             .filter(|_| is_documentation)?;
-        by_uri(&library, ImportKind::DocImport, uri.text, at + mark.len() + uri.start, &lines)
+        by_uri(library, ImportKind::DocImport, uri.text, at + mark.len() + uri.start, lines)
     };
     header.match_indices("@docImport").filter_map(import).collect()
 }
@@ -113,11 +130,35 @@ impl Finder<'_> {
                 }
             }
             Yaml::Sequence(items) => items.iter().for_each(|item| self.value(key, item)),
+            Yaml::Mapping(_) if key == "executables" => self.executables(value),
             // A `path` within a Git dependency is of the other repository.
             _ => value
                 .entries()
                 .filter(|(key, _)| *key != "git")
                 .for_each(|(key, inner)| self.value(key, inner)),
+        }
+    }
+
+    /// `command: script` names `bin/script.dart`, and a lone `command:` names `bin/command.dart`.
+    fn executables(&mut self, commands: &Yaml) {
+        let bin = self.unit.directory().join("bin");
+        for (command, script) in commands.entries() {
+            let name = script.as_str().unwrap_or(command);
+            let target = bin.join(format!("{name}.dart"));
+            let range = script.range().or(commands.key_range(command));
+            let Some(range) =
+                range.filter(|_| !name.contains('/') && self.project.files.has(&target))
+            else {
+                continue;
+            };
+            let anchor = read_from(&bin, &self.unit.path);
+            let start = usize::from(range.start()) + self.text[range].find(name).unwrap_or(0);
+            let mut found = reference(ImportKind::Path, name, start, target, anchor, &self.lines);
+            if script.as_str().is_none() {
+                // A move must not rename the command, so it gets nothing to rewrite.
+                found.range = TextRange::empty(found.range.start());
+            }
+            self.found.push(found);
         }
     }
 

@@ -9,13 +9,25 @@ use super::conventions::analyzer::{self, analysis};
 use super::conventions::{generators, melos};
 use super::directives::uris;
 use super::options::syntax_options;
-use super::packages::{packages, packages_of};
+use super::packages::{Packages, nearest_pubspec, packages, packages_of};
+use super::pubspec::{OVERRIDES, PUBSPEC, pubspec};
 use super::uri::Library;
-use super::{entries, parts, references, spelling};
+use super::workspace::workspace;
+use super::{entries, layout, overrides, parts, platform, references, spelling};
 use crate::model::{FileImports, Import, ImportKind, Setting, paths};
 use crate::project::{LeftOut, Project, Redirect, Rules, Scan, Spelling, Unit};
 
 pub(crate) struct Dart;
+
+/// The root of the package or workspace whose dependencies `manifest` chooses, if it is such a file.
+fn configured_root(manifest: &Path) -> Option<&Path> {
+    let directory = paths::directory(manifest);
+    match manifest.file_name()?.to_str()? {
+        PUBSPEC | OVERRIDES | "pubspec.lock" => Some(directory),
+        "package_config.json" => Some(paths::directory(directory)),
+        _ => None,
+    }
+}
 
 impl Rules for Dart {
     fn languages(&self) -> &'static [Language] {
@@ -30,10 +42,15 @@ impl Rules for Dart {
         true
     }
 
-    /// A `package_config.json` holds for all that is reached from its files.
+    /// A `package_config.json` holds for all that is reached from its files, and a pubspec for the libraries of
+    /// its dependencies.
     fn root(&self, project: &Project, unit: &Unit, importer: Option<&Unit>) -> Option<Arc<Path>> {
-        let inherited =
-            importer.map(|it| packages_of(project, it)).filter(|it| it.config.is_some());
+        let holds = |packages: &Packages| {
+            packages.config.is_some()
+                || (packages.owner_of(project, &unit.path))
+                    .is_some_and(|package| unit.path.starts_with(&package.lib))
+        };
+        let inherited = importer.map(|it| packages_of(project, it)).filter(holds);
         inherited
             .unwrap_or_else(|| packages(project, unit.directory(), unit.follows_conventions()))
             .root
@@ -76,10 +93,53 @@ impl Rules for Dart {
         Some(packages_of(project, unit).config?.path.clone())
     }
 
-    /// A directory that is named outright is walked even if it is excluded.
     fn leaves_out(&self, project: &Project, file: &Path, root: &Path) -> Option<LeftOut> {
-        let analysis = analysis(project, paths::directory(file));
-        (analysis.excludes(file) && !analysis.excludes(&root.join("*"))).then_some(LeftOut::Always)
+        analysis(project, paths::directory(file)).leaves_out(file, root).then_some(LeftOut::Always)
+    }
+
+    fn may_configure(&self, _: &Project, file: &Path) -> bool {
+        configured_root(file).is_some()
+    }
+
+    fn is_configured_by(&self, project: &Project, unit: &Unit, manifest: &Path) -> bool {
+        let Some(directory) = configured_root(manifest) else { return false };
+        let own = nearest_pubspec(project, unit.directory()).filter(|it| it.starts_with(directory));
+        unit.path.starts_with(directory)
+            && own
+                .is_none_or(|own| *own == *directory || workspace(project, &own).root == directory)
+    }
+
+    fn imports_in_other_builds(
+        &self,
+        project: &Project,
+        files: &[(Unit, Arc<FileImports>)],
+    ) -> Vec<(usize, Import)> {
+        overrides::overridden_imports(project, files)
+    }
+
+    fn layout_faults(&self, project: &Project, manifest: &Unit) -> Vec<(PathBuf, Diagnostic)> {
+        match manifest.path.ends_with(PUBSPEC) {
+            true => layout::faults(project, manifest.directory(), manifest.follows_conventions()),
+            false => Vec::new(),
+        }
+    }
+
+    fn undeclared_package(
+        &self,
+        project: &Project,
+        unit: &Unit,
+        import: &Import,
+    ) -> Option<String> {
+        let (name, _) = import.uri.as_deref()?.strip_prefix("package:")?.split_once('/')?;
+        let root = nearest_pubspec(project, unit.directory())?;
+        let own = pubspec(project, &root)??;
+        // Whoever depends on the package does not get its `dev_dependencies`.
+        let is_shipped = ["lib", "bin"].iter().any(|it| unit.path.starts_with(root.join(it)));
+        let is_declared = name == own.name
+            || own.dependencies.contains_key(name)
+            || !is_shipped && own.dev_dependencies.contains_key(name);
+        let manifest = project.shown(&root.join(PUBSPEC));
+        (!is_declared).then(|| format!("`{name}`, which the `dependencies` of {manifest} lack"))
     }
 
     fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting> {
@@ -152,8 +212,12 @@ impl Rules for Dart {
         file: &FileImports,
     ) -> Vec<Diagnostic> {
         let mut diagnostics = self.check_syntax(project, unit, text);
-        diagnostics
-            .extend(file.imports.iter().filter_map(|import| parts::check(project, unit, import)));
+        diagnostics.extend(parts::check(project, unit, &file.imports));
+        let private = |import| platform::check_privacy(project, unit, text, import);
+        diagnostics.extend(file.imports.iter().filter_map(private));
+        if let Some(root) = nearest_pubspec(project, unit.directory()) {
+            layout::report(project, &root, unit.follows_conventions());
+        }
         diagnostics
     }
 

@@ -8,43 +8,9 @@ use tercet_syntax::dart::ast::{self, ShorthandKind};
 use super::missing;
 use super::package::{Lookup, Package, package_uri};
 use super::packages::{Packages, canonical_uri, packages_of};
-use crate::model::suggest::nearest;
+use super::platform::platform_library;
 use crate::model::{Status, Target, codes, paths};
 use crate::project::{Project, Unit};
-
-/// The public libraries of the VM, the web compilers and Flutter's engine.
-const PLATFORM_LIBRARIES: &[&str] = &[
-    "async",
-    "cli",
-    "collection",
-    "concurrent",
-    "convert",
-    "core",
-    "developer",
-    "ffi",
-    "fuchsia",
-    "html",
-    "html_common",
-    "indexed_db",
-    "io",
-    "isolate",
-    "js",
-    "js_interop",
-    "js_interop_unsafe",
-    "js_util",
-    "math",
-    "mirrors",
-    "nativewrappers",
-    "svg",
-    "typed_data",
-    "ui",
-    "ui_web",
-    "vmservice_io",
-    "web_audio",
-    "web_gl",
-    "web_sql",
-    "zircon",
-];
 
 /// A file whose imports are being resolved.
 pub(super) struct Library<'r> {
@@ -154,9 +120,24 @@ impl<'r> Library<'r> {
             None if uri.is_empty() => self.file(self.path.to_owned()),
             None => {
                 let (root, directory) = self.root();
-                self.file(within(root, directory, uri))
+                let target = self.file(within(root, directory, uri));
+                target.is_not_found().then(|| self.escape(uri, &target)).flatten().unwrap_or(target)
             }
         }
+    }
+
+    /// The error for a relative `uri` that is `missing` since its `..` stops at `lib/`.
+    fn escape(&self, uri: &str, missing: &Target) -> Option<Target> {
+        let (lib, _) = self.root();
+        let meant = paths::follow_url_path(paths::directory(self.path), uri);
+        if !self.is_in_lib() || meant.starts_with(lib) || !self.project.files.is_file(&meant) {
+            return None;
+        }
+        let taken_for = missing.uri()?.to_owned();
+        let note =
+            format!("Dart reads it as `{taken_for}`; move that file into a package's `lib/`");
+        let error = Target::error(codes::NOT_FOUND, format!("`{uri}` cannot leave `lib/`"));
+        Some(error.with_uri(taken_for).with_notes([note]).naming(missing.file()?.to_owned()))
     }
 
     /// The target of `package:` and `rest`.
@@ -165,7 +146,9 @@ impl<'r> Library<'r> {
         let mut segments = normal.iter();
         let name = segments.next().and_then(|name| name.to_str()).unwrap_or_default();
         let path = segments.as_path();
-        if path.as_os_str().is_empty() || rest.starts_with('/') {
+        // The compiler reads `package:a//b.dart` as `/b.dart`, at the root of the disk.
+        let is_rooted = rest.split_once('/').is_some_and(|(_, path)| path.starts_with('/'));
+        if path.as_os_str().is_empty() || rest.starts_with('/') || is_rooted {
             let message = format!("`package:{rest}` must have the form `package:name/path.dart`");
             return Target::error(codes::INVALID, message);
         }
@@ -219,18 +202,4 @@ fn within(root: &Path, directory: &Path, reference: &str) -> PathBuf {
     path.push(root);
     path.extend(names);
     path
-}
-
-fn platform_library(path: &str) -> Target {
-    let (name, uri) = (path.split('/').next().unwrap_or(path), format!("dart:{path}"));
-    if name.starts_with('_') || PLATFORM_LIBRARIES.contains(&path) {
-        return Target::other(Status::Builtin, Some(uri));
-    }
-    let known = || PLATFORM_LIBRARIES.iter().copied();
-    let near = known()
-        .find(|&known| known == name.trim_end_matches(".dart"))
-        .or_else(|| nearest(name, known()));
-    Target::error(codes::NOT_FOUND, format!("the platform has no library `{uri}`"))
-        .with_uri(uri)
-        .with_notes(near.map(|near| format!("did you mean `dart:{near}`?")))
 }

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
 use super::conventions::melos;
@@ -42,7 +43,9 @@ const BROUGHT_BY_SDK: [(&str, &[&str]); 4] = [
 
 /// The packages that are resolved together: a pub workspace, or one package alone.
 pub(super) struct Workspace {
-    root: PathBuf,
+    pub(super) root: PathBuf,
+    /// By their roots. The workspace's own package is the first.
+    pub(super) members: IndexMap<PathBuf, Arc<Pubspec>>,
     /// The members, and what they name. An override has taken the place of any other source.
     pub(super) direct: Dependencies,
     overridden: FxHashSet<String>,
@@ -86,7 +89,8 @@ pub(super) fn workspace(project: &Project, directory: &Path) -> Arc<Workspace> {
         {
             direct.entry(name.clone()).or_insert_with(|| source.clone());
         }
-        Arc::new(Workspace { root: root.to_owned(), direct, overridden })
+        let members = members.into_iter().collect();
+        Arc::new(Workspace { root: root.to_owned(), members, direct, overridden })
     })
 }
 
@@ -109,6 +113,11 @@ fn members(project: &Project, root: &Path) -> Vec<(PathBuf, Arc<Pubspec>)> {
 }
 
 impl Workspace {
+    /// Whether `name` is a member or has an override, so that no other source of it counts.
+    pub(super) fn is_overridden(&self, name: &str) -> bool {
+        self.overridden.contains(name)
+    }
+
     /// Where `name` comes from, given that some pubspec asks for it from `source`. melos links its packages
     /// by writing overrides, which yield to the pubspec's own.
     pub(super) fn source(
@@ -128,10 +137,7 @@ impl Workspace {
     }
 
     pub(super) fn indirect(&self, project: &Project, name: &str, with_melos: bool) -> Indirect {
-        let key = (self.root.clone(), with_melos);
-        let (all, is_whole) = &*project.remember_by(&key, |project, (root, with_melos)| {
-            Arc::new(workspace(project, root).closure(project, *with_melos))
-        });
+        let (all, is_whole) = &*self.closure(project, with_melos);
         let is_from_sdk = BROUGHT_BY_SDK
             .iter()
             .any(|(by, brought)| all.contains_key(*by) && brought.contains(&name));
@@ -157,7 +163,13 @@ impl Workspace {
     }
 
     /// All the dependencies that pubspecs on this machine lead to, and whether there can be no others.
-    fn closure(&self, project: &Project, with_melos: bool) -> (Dependencies, bool) {
+    pub(super) fn closure(&self, project: &Project, with_melos: bool) -> Arc<(Dependencies, bool)> {
+        project.remember_by(&(self.root.clone(), with_melos), |project, (root, with_melos)| {
+            Arc::new(workspace(project, root).follow_paths(project, *with_melos))
+        })
+    }
+
+    fn follow_paths(&self, project: &Project, with_melos: bool) -> (Dependencies, bool) {
         let resolved = |(name, source): (&String, _)| {
             (name.clone(), self.source(project, name, source, with_melos))
         };

@@ -8,6 +8,8 @@ use rustc_hash::FxHashSet;
 use super::grouping::Grouping;
 use super::links::{File, Graph};
 use super::{packages, unused};
+use crate::model::paths;
+use crate::project::settings;
 use crate::resolver::{Reached, Resolver, imports_of, reach, reach_with_references};
 
 impl Resolver {
@@ -32,6 +34,23 @@ impl Resolver {
             File { imports, language: unit.language, package, filled: Default::default() }
         });
         Graph::new(files.collect())
+    }
+
+    /// The files of `graph` whose imports may load something else once `manifest` changes, in path order. A manifest
+    /// is a file such as `pubspec.yaml`, `tsconfig.json`, `module.cue` or `tercet.toml`, and need not be there.
+    pub fn configured_by<'g>(&self, graph: &'g Graph, manifest: impl AsRef<Path>) -> Vec<&'g Path> {
+        let (engine, manifest) = (&self.engine, self.absolute(manifest));
+        let is_manifest = manifest.ends_with(settings::FILE_NAME)
+            || engine.languages.all().iter().any(|it| it.may_configure(&engine.project, &manifest));
+        if !is_manifest {
+            return Vec::new();
+        }
+        let is_configured = |file: &&Path| {
+            let unit = engine.entry(file);
+            manifest.ends_with(settings::FILE_NAME) && file.starts_with(paths::directory(&manifest))
+                || engine.rules(&unit).is_configured_by(&engine.project, &unit, &manifest)
+        };
+        graph.paths().filter(|file| engine.is_source(file)).filter(is_configured).collect()
     }
 
     /// Does one file's share of the work of [`graph`](Self::graph), for a caller that shows progress.

@@ -51,6 +51,16 @@ tercet_syntax::declare_codes! {
     /// Its `part of` names another library, or it has none.
     DART_FOREIGN_PART = "dart/foreign-part";
 
+    /// A Dart library has one part twice, or a part with another `// @dart =` comment than its own.
+    DART_INVALID_PART = "dart/invalid-part";
+
+    /// `dart pub get` would refuse this package or its workspace.
+    ///
+    /// Each member of a workspace must be listed once, say `resolution: workspace`, and have a name of its own.
+    /// A `path:` dependency must lead to a package of that name and version. A path that leads nowhere is a
+    /// warning, since a script may fill it.
+    DART_PUB = "dart/pub";
+
     /// A Sass variable or mixin is not defined where it is used.
     ///
     /// It is an error where Sass is certain to fail, and a warning in code that may never run. A partial

@@ -6,6 +6,7 @@ mod generated;
 mod loader;
 pub(crate) mod quoted;
 mod rules;
+pub(crate) mod submodules;
 mod unit;
 
 pub(crate) use describe::describe;

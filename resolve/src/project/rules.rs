@@ -119,6 +119,32 @@ pub(crate) trait Rules: Send + Sync {
         None
     }
 
+    /// Whether `file`, which need not be there, may bear on what the imports of other files load.
+    fn may_configure(&self, project: &Project, file: &Path) -> bool;
+
+    /// Whether `manifest`, which need not be there, bears on what the imports of `unit` load.
+    fn is_configured_by(&self, project: &Project, unit: &Unit, manifest: &Path) -> bool;
+
+    /// The imports of `files`, by their files' indexes, as they are where another package's build makes them load
+    /// something else.
+    fn imports_in_other_builds(
+        &self,
+        _: &Project,
+        _files: &[(Unit, Arc<FileImports>)],
+    ) -> Vec<(usize, Import)> {
+        Vec::new()
+    }
+
+    /// What the language's package manager would refuse in the package of a `manifest`, each with its file.
+    fn layout_faults(&self, _: &Project, _manifest: &Unit) -> Vec<(PathBuf, Diagnostic)> {
+        Vec::new()
+    }
+
+    /// The package of `import` and the manifest that ought to declare it, in words, if that manifest does not.
+    fn undeclared_package(&self, _: &Project, _unit: &Unit, _: &Import) -> Option<String> {
+        None
+    }
+
     /// What the manifests and conventions around the file say of it.
     fn describe(&self, project: &Project, unit: &Unit) -> Vec<Setting>;
 

@@ -1,14 +1,15 @@
 //! Git's submodules. Enabled if the repository has a `.gitmodules`. A fresh clone leaves each of them empty, so
-//! a load from one cannot be judged.
+//! an import from one cannot be judged.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use tercet_project::{Project, manifests, roots};
+
 use crate::model::paths;
-use crate::project::{Project, manifests, roots};
 
 /// The submodules of the repository around `directory` that are not checked out.
-pub(in crate::sass) fn absent(project: &Project, directory: &Path) -> Arc<[PathBuf]> {
+pub(crate) fn absent(project: &Project, directory: &Path) -> Arc<[PathBuf]> {
     let Some(top) = roots::repository(project, directory) else { return Arc::default() };
     project.remember(&top, |project, top| {
         let text = manifests::evidence(project, &top.join(".gitmodules")).unwrap_or_default();

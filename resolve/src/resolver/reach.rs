@@ -20,9 +20,26 @@ pub(crate) fn reach(engine: &Engine, entries: Vec<PathBuf>) -> Reached {
     follow(engine, entries, |unit| cycles::imports(engine, unit, None))
 }
 
-/// The same by references too.
-pub(crate) fn reach_with_references(engine: &Engine, entries: Vec<PathBuf>) -> Reached {
-    follow(engine, entries, |unit| engine.imports_and_references(unit))
+/// The same by references too, and by what an import loads in the builds of other packages.
+pub(crate) fn reach_with_references(engine: &Engine, mut entries: Vec<PathBuf>) -> Reached {
+    loop {
+        let mut reached =
+            follow(engine, entries.clone(), |unit| engine.imports_and_references(unit));
+        let all_rules = engine.languages.all().into_iter();
+        let others: Vec<_> = all_rules
+            .flat_map(|it| it.imports_in_other_builds(&engine.project, &reached))
+            .collect();
+        let is_new =
+            |path: &&PathBuf| reached.binary_search_by(|(unit, _)| unit.path.cmp(path)).is_err();
+        let count = entries.len();
+        entries.extend(others.iter().flat_map(|(_, it)| it.files()).filter(is_new).cloned());
+        if entries.len() == count {
+            for (index, import) in others {
+                Arc::make_mut(&mut reached[index].1).imports.push(import);
+            }
+            return reached;
+        }
+    }
 }
 
 fn follow(

@@ -51,12 +51,12 @@ impl Plan {
         &self.changes
     }
 
-    /// The file or directory that moves after the texts have changed, and its new path.
+    /// The first file or directory that moves after the texts have changed, and its new path.
     pub fn moved(&self) -> Option<(&Path, &Path)> {
         self.moves().next()
     }
 
-    /// [That](Self::moved), and then each generated file that moves with it.
+    /// All that was asked to move, and then each generated file that moves along.
     pub fn moves(&self) -> impl Iterator<Item = (&Path, &Path)> {
         self.moves.iter().map(|(old, new)| (&**old, &**new))
     }

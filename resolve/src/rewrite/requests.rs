@@ -73,16 +73,20 @@ impl Resolver {
         new: impl AsRef<Path>,
         files: impl IntoIterator<Item: AsRef<Path>>,
     ) -> Result<Plan, RewriteError> {
-        let home = self.home(old.as_ref());
-        Ok(Plan {
-            home,
-            ..moving::plan(
-                &self.engine,
-                self.absolute(old),
-                self.absolute(new),
-                self.all_absolute(files),
-            )?
-        })
+        self.plan_moves([(old, new)], files)
+    }
+
+    /// [`plan_move`](Self::plan_move) for several files or directories at once, each with its new path. It is also
+    /// refused if one of those paths lies at or below another.
+    pub fn plan_moves(
+        &self,
+        moves: impl IntoIterator<Item = (impl AsRef<Path>, impl AsRef<Path>)>,
+        files: impl IntoIterator<Item: AsRef<Path>>,
+    ) -> Result<Plan, RewriteError> {
+        let absolute = |(old, new)| (self.absolute(old), self.absolute(new));
+        let moves: Vec<_> = moves.into_iter().map(absolute).collect();
+        let home = moves.first().map(|(old, _)| self.home(old)).unwrap_or_default();
+        Ok(Plan { home, ..moving::plan(&self.engine, moves, self.all_absolute(files))? })
     }
 
     fn home(&self, path: &Path) -> Vec<PathBuf> {

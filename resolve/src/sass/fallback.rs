@@ -4,13 +4,13 @@ use std::path::{Path, PathBuf};
 
 use super::base::{Base, Place};
 use super::conventions::sass_builder::{self, Library};
-use super::conventions::{npm, rails, sites, submodules, surroundings};
+use super::conventions::{npm, rails, sites, surroundings};
 use super::files::has_stylesheet_extension;
 use super::importer::Request;
 use super::inference::infer;
 use super::packages::{self, split_name};
 use crate::model::{Target, codes, paths};
-use crate::project::is_generated;
+use crate::project::{is_generated, submodules};
 
 /// `places` are those that have been tried, and it adds its own.
 pub(super) fn resolve(request: Request, places: &mut Vec<Place>) -> Option<Target> {

@@ -9,7 +9,7 @@ use super::conventions::{components, rails, rails_names, samples, sites};
 use super::files::bare_path;
 use super::importer::{Importer, Request};
 use super::sheets::{self, sheets};
-use super::{describe, manifest, names, references, scan, scripts, spelling};
+use super::{build, describe, manifest, names, references, scan, scripts, spelling};
 use crate::model::{FileImports, Import, ImportKind, Setting, codes, paths};
 use crate::project::{LeftOut, Loader, Project, Redirect, Rules, Scan, Unit, comments_in};
 
@@ -60,6 +60,14 @@ impl Rules for Sass {
     fn leaves_out(&self, project: &Project, file: &Path, root: &Path) -> Option<LeftOut> {
         let is_named = samples::is_scaffold(project, &root.join("_"));
         (samples::is_scaffold(project, file) && !is_named).then_some(LeftOut::UnlessImported)
+    }
+
+    fn may_configure(&self, project: &Project, file: &Path) -> bool {
+        build::configured_root(project, file).is_some()
+    }
+
+    fn is_configured_by(&self, project: &Project, unit: &Unit, manifest: &Path) -> bool {
+        build::configured_root(project, manifest).is_some_and(|root| unit.path.starts_with(root))
     }
 
     fn syntax_options(&self, project: &Project, unit: &Unit) -> tercet_syntax::Options {

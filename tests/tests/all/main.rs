@@ -16,6 +16,7 @@ mod layout;
 mod limits;
 mod moves;
 mod properties;
+mod pub_layouts;
 mod released;
 mod resolver;
 mod sass_line_ends;

@@ -69,7 +69,9 @@ impl<'e> Evaluator<'e> {
             Err(fault) => match fault.problem {
                 Problem::Uncalled(builtin) => Ok(builtin),
                 // In `f: f(1)`, nothing but the call could make `f` a builtin.
-                Problem::Cycle if self.vertex_of(site, callee).is_ok_and(|it| it.is_at(site.vertex)) => {
+                Problem::Cycle
+                    if self.vertex_of(site, callee).is_ok_and(|it| it.is_at(site.vertex)) =>
+                {
                     refuse(codes::OPERAND, "only a builtin can be called")
                 }
                 Problem::Absent(label, _) if is_called && !fault.is_blocked() => {

@@ -45,7 +45,8 @@ impl<'e> Evaluator<'e> {
             && fault.blocker.is_none()
             && let Some(field) = outer.field(label).filter(|it| it.presence() == Presence::Required)
             && !field.is_at(site.vertex)
-            && let Some(site) = self.extend_trail(site, field, Some(reference), role_of(field, Some(reference)))
+            && let Some(site) =
+                self.extend_trail(site, field, Some(reference), role_of(field, Some(reference)))
         {
             self.copy_conjuncts(site, field);
         }

@@ -1,4 +1,4 @@
-//! The analyzer, on where an `analysis_options.yaml` is in or above a file's directory. Its `exclude`
+//! The analyzer. Enabled if an `analysis_options.yaml` is in or above a file's directory. Its `exclude`
 //! leaves files out of a walk, `enable-experiment` allows syntax, and a missing file may be ignored.
 
 use std::path::{Path, PathBuf};
@@ -26,18 +26,24 @@ const MISSING_FILE_CODES: [&str; 2] = ["uri_does_not_exist", "uri_has_not_been_g
 pub(in crate::dart) struct Analysis {
     directory: PathBuf,
     excluded: GlobSet,
+    /// The options above, if they exclude the whole `directory`.
+    excluder: Option<Arc<Analysis>>,
     pub(in crate::dart) experiments: Vec<SmolStr>,
     pub(in crate::dart) settings: Vec<Setting>,
 }
 
 /// The options of the nearest such file.
 pub(in crate::dart) fn analysis(project: &Project, directory: &Path) -> Arc<Analysis> {
-    project.remember(directory, |project, directory| match paths::parent(directory) {
-        _ if project.files.is_file(&directory.join(FILE_NAME)) => {
-            Arc::new(Analysis::read(project, directory))
+    project.remember(directory, |project, directory| {
+        let parent =
+            paths::parent(directory).filter(|_| !project.files.has(&directory.join(".git")));
+        let outer = parent.map(|parent| analysis(project, parent)).unwrap_or_default();
+        if !project.files.is_file(&directory.join(FILE_NAME)) {
+            return outer;
         }
-        Some(parent) if !project.files.has(&directory.join(".git")) => analysis(project, parent),
-        _ => Arc::default(),
+        // The analyzer does not enter an excluded directory, and so never sees the options in it.
+        let excluder = outer.excludes(&directory.join("*")).then_some(outer);
+        Arc::new(Analysis { excluder, ..Analysis::read(project, directory) })
     })
 }
 
@@ -105,6 +111,15 @@ impl Analysis {
         relative.is_some_and(|path| paths::ancestors(path).any(|step| self.excluded.is_match(step)))
     }
 
+    /// Whether a walk of `root` passes over `file`. A directory that is named outright is walked even if it is
+    /// excluded.
+    pub(in crate::dart) fn leaves_out(&self, file: &Path, root: &Path) -> bool {
+        self.excludes(file) && !self.excludes(&root.join("*"))
+            || self.excluder.as_ref().is_some_and(|outer| {
+                outer.leaves_out(file, root) && !root.starts_with(&self.directory)
+            })
+    }
+
     /// Makes syntax errors warnings, if an experiment that Tercet does not parse may allow them.
     pub(in crate::dart) fn soften(&self, diagnostics: &mut [Diagnostic]) {
         let Some(experiment) =
@@ -123,10 +138,15 @@ impl Analysis {
 
 /// Whether a comment in `header` tells the analyzer that the file at `uri` may be missing.
 pub(in crate::dart) fn ignores_missing_file(header: &str, uri: TextRange) -> bool {
+    is_ignored_by_comment(header, uri, &MISSING_FILE_CODES)
+}
+
+/// Whether a comment in `header` tells the analyzer to ignore any of its `codes` at the directive of `uri`.
+pub(in crate::dart) fn is_ignored_by_comment(header: &str, uri: TextRange, codes: &[&str]) -> bool {
     let says = |line: &str, mark: &str| {
         line.split_once("//").is_some_and(|(_, comment)| {
             comment.trim_start().starts_with(mark)
-                && MISSING_FILE_CODES.iter().any(|code| comment.to_lowercase().contains(code))
+                && codes.iter().any(|code| comment.to_lowercase().contains(code))
         })
     };
     let (before, after) = header.split_at(uri.start().into());

@@ -1,4 +1,4 @@
-//! Code generators, on where a pubspec declares them. What they write may be missing.
+//! Code generators. Enabled if a pubspec declares them. What they write may be missing.
 
 use std::path::{Path, PathBuf};
 

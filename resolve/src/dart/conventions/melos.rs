@@ -1,4 +1,4 @@
-//! melos, on where a directory has `melos.yaml`, or `melos:` in its pubspec. The packages that it lists
+//! melos. Enabled if a directory has `melos.yaml`, or `melos:` in its pubspec. The packages that it lists
 //! are local to each other.
 
 use std::path::{Path, PathBuf};

@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use by_address::ByAddress;
-use tercet_syntax::TextEdit;
+use rustc_hash::FxHashMap;
+use tercet_syntax::{Diagnostic, TextEdit};
 
 use super::scope::Scope;
 use crate::fs::MemoryFileSystem;
@@ -121,10 +122,13 @@ impl<'s> After<'s> {
             return Err(self.scope.remark(&file.path, first, remark));
         }
         let source = before.project.read(&file.path).map_err(|problem| problem.message)?;
-        let moves_manifest =
-            &|name: &str| before.project.files.is_file(&moved.asked().old.join(name));
         let mut edits = Vec::new();
         for import in &stale {
+            let ends = import.named_file().into_iter().chain([&file.path]);
+            let moves_manifest = &|name: &str| {
+                let mut moves = ends.clone().filter_map(|path| moved.taking(path));
+                moves.any(|it| before.project.files.is_file(&it.old.join(name)))
+            };
             let redirect = Redirect {
                 text: source.text(),
                 import,
@@ -147,12 +151,13 @@ impl<'s> After<'s> {
             .filter(|it| moved.takes(path) || it.named_files().iter().any(|file| moved.takes(file)))
             .collect();
         let after = std::cell::LazyCell::new(|| {
-            self.engine.references(&self.engine.entry(moved.destination(path)))
+            let all = self.engine.references(&self.engine.entry(moved.destination(path)));
+            let place = |it: &Import| (it.start.line, it.named_file().cloned());
+            all.iter().map(|it| (place(it), it.clone())).collect::<FxHashMap<_, _>>()
         });
         let is_kept = |it: &Import| {
-            after
-                .iter()
-                .any(|other| other.start.line == it.start.line && self.names_same_files(it, other))
+            let other = after.get(&(it.start.line, self.expected(it).first().cloned()));
+            other.is_some_and(|other| self.names_same_files(it, other))
         };
         concerned
             .into_iter()
@@ -180,6 +185,77 @@ impl<'s> After<'s> {
                 "the package of {name} would gain or lose files in the directories above it"
             ));
         }
-        Ok(())
+        self.verify_syntax(unit, &new_unit)
+    }
+
+    /// In its new place, a file may be of another language version.
+    fn verify_syntax(&self, unit: &Unit, new_unit: &Unit) -> Result<(), String> {
+        let before = self.scope.before;
+        if unit.path == new_unit.path
+            || before.syntax_options(unit) == self.engine.syntax_options(new_unit)
+        {
+            return Ok(());
+        }
+        let source = before.project.read(&unit.path).map_err(|problem| problem.message)?;
+        let errors = |engine: &Engine, unit: &Unit| {
+            let mut found = engine.rules(unit).check_syntax(&engine.project, unit, source.text());
+            found.retain(Diagnostic::is_error);
+            found
+        };
+        let old = errors(before, unit);
+        match errors(&self.engine, new_unit).iter().find(|it| !old.contains(it)) {
+            Some(error) if old.is_empty() => Err(format!(
+                "{} would not compile in its new place: {}",
+                self.scope.shown(&unit.path),
+                error.message
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    /// The package whose manifest is at `path`, if it is one, must have no more faults than before.
+    pub(super) fn verify_layout(&self, path: &Path) -> Result<(), String> {
+        let Scope { before, moved, .. } = self.scope;
+        let faults = |engine: &Engine, path: &Path| -> Vec<_> {
+            let (all_rules, unit) = (engine.languages.all().into_iter(), engine.entry(path));
+            all_rules.flat_map(|rules| rules.layout_faults(&engine.project, &unit)).collect()
+        };
+        if !before.is_referrer(path) {
+            return Ok(());
+        }
+        let (old, new) = (faults(before, path), faults(&self.engine, &moved.destination(path)));
+        let is_new =
+            |(_, fault): &&(_, Diagnostic)| old.iter().all(|it| it.1.message != fault.message);
+        match new.iter().find(is_new).filter(|_| new.len() > old.len()) {
+            Some((file, fault)) => {
+                Err(format!("{} would be wrong: {}", self.scope.shown(file), fault.message))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// What still works after the move, but may not be meant.
+    pub(super) fn warnings(&self, unit: &Unit, file: &FileImports) -> Vec<String> {
+        let (Scope { before, moved, .. }, mut warnings) = (self.scope, Vec::new());
+        let is_moved = moved.takes(&unit.path);
+        if !is_moved && !file.imports.iter().flat_map(Import::named_file).any(|it| moved.takes(it))
+        {
+            return warnings;
+        }
+        let (new_unit, resolved) = self.counterpart(unit);
+        let rules = before.rules(unit);
+        for (old, new) in file.imports.iter().zip(&resolved.imports) {
+            if let Some(package) = rules.undeclared_package(&self.engine.project, &new_unit, new)
+                && rules.undeclared_package(&before.project, unit, old).is_none()
+            {
+                warnings.push(self.scope.remark(&file.path, old, &format!("will be of {package}")));
+            }
+        }
+        let [old, new] = [before.syntax_options(unit), self.engine.syntax_options(&new_unit)];
+        if let Some((old, new)) = old.dart_version.zip(new.dart_version).filter(|(a, b)| b < a) {
+            let name = self.scope.shown(&file.path);
+            warnings.push(format!("{name} will have the language version {new} in place of {old}"));
+        }
+        warnings
     }
 }

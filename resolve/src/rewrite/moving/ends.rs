@@ -38,6 +38,15 @@ pub(super) fn check(engine: &Engine, old: &Path, new: &Path) -> Result<FileType,
     })
 }
 
+/// No end of a move may lie at or below another end, or the order of the moves would matter.
+pub(super) fn check_apart(project: &Project, mut ends: Vec<&Path>) -> Result<(), String> {
+    ends.sort();
+    match ends.windows(2).find(|pair| pair[1].starts_with(pair[0])) {
+        Some(pair) => Err(format!("two moves concern {}", project.shown(pair[1]))),
+        None => Ok(()),
+    }
+}
+
 /// The files at or below `path`, but not behind links or in `node_modules` or `.git`.
 pub(super) fn files_at(project: &Project, path: &Path) -> Vec<PathBuf> {
     let (mut sources, mut pending) = (Vec::new(), vec![path.to_owned()]);

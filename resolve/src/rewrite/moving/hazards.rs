@@ -12,12 +12,19 @@ use crate::project::Unit;
 
 /// A link and its target must move together, unless the link only gets another name.
 pub(super) fn check_link(scope: &Scope, path: &Path) -> Result<(), String> {
-    let files = &scope.before.project.files;
-    let Move { old, new, .. } = scope.moved.asked();
+    let real = scope.before.project.files.real_path(path);
+    if real == path {
+        return Ok(());
+    }
+    scope.moved.asked().iter().try_for_each(|asked| check_link_against(scope, asked, path, &real))
+}
+
+fn check_link_against(scope: &Scope, asked: &Move, path: &Path, real: &Path) -> Result<(), String> {
+    let (files, Move { old, new, .. }) = (&scope.before.project.files, asked);
     let real_old =
         files.real_directory(paths::directory(old)).join(old.file_name().unwrap_or_default());
     let is_rename = paths::directory(old) == paths::directory(new);
-    let fault = match (path.starts_with(old), files.real_path(path).starts_with(real_old)) {
+    let fault = match (path.starts_with(old), real.starts_with(real_old)) {
         (true, false) if !is_rename => {
             "is reached through a symbolic link, which the move could break"
         }
@@ -38,7 +45,8 @@ pub(super) fn check_parses(scope: &Scope, unit: &Unit, file: &FileImports) -> Re
         return Ok(());
     };
     let source = scope.before.project.read(&file.path).unwrap_or_default();
-    let name = scope.moved.asked().old.file_name().unwrap_or_default().to_string_lossy();
+    let names = scope.moved.asked().iter().filter_map(|it| it.old.file_name()?.to_str());
+    let names: Vec<_> = names.map(bare).collect();
     let loads_moved =
         file.imports.iter().flat_map(Import::files).any(|path| scope.moved.takes(path));
     // With a quote missing, a load by a bare name looks like no path.
@@ -49,7 +57,7 @@ pub(super) fn check_parses(scope: &Scope, unit: &Unit, file: &FileImports) -> Re
     };
     let has_name = |line: &str| {
         line.split(|c: char| !c.is_alphanumeric() && !"-_".contains(c))
-            .any(|word| bare(word) == bare(&name))
+            .any(|word| names.contains(&bare(word)))
     };
     let is_known = |number: usize| {
         file.imports.iter().any(|it| it.start.line as usize == number && it.status != Status::Error)

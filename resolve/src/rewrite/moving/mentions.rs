@@ -1,10 +1,14 @@
 //! Searches all text for paths that may name what moves, and that no import or reference accounts for.
 
+use std::io;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tercet_syntax::{ColumnUnit, LineIndex, TextSize};
 
+use super::moved::Move;
 use super::scope::Scope;
 use crate::fs::FileType;
 use crate::model::naming::{bare, certain_names, may_name};
@@ -13,8 +17,8 @@ use crate::project::roots;
 
 const PROSE_EXTENSIONS: [&str; 8] = ["md", "mdx", "markdown", "txt", "rst", "adoc", "log", "lock"];
 
-/// A larger file is data, and no one has written a path in it.
-const LARGEST_SEARCHED: u64 = 4 << 20;
+/// Larger files are read one at a time, to bound the memory.
+const LARGEST_READ_IN_PARALLEL: u64 = 16 << 20;
 
 pub(super) struct Mention {
     /// With its file and line.
@@ -23,7 +27,34 @@ pub(super) struct Mention {
     pub(super) is_harmless: bool,
 }
 
-pub(super) struct Search<'s> {
+/// The mentions in all `files` of anything that was asked to move.
+pub(super) fn search(scope: &Scope, files: &[&PathBuf]) -> Vec<Mention> {
+    let searches: Vec<_> = scope.moved.asked().iter().map(|it| Search::new(scope, it)).collect();
+    let in_file = |file: &Path, limit: u64| {
+        let bytes = scope.before.project.files.system().read(file, limit)?;
+        // A binary file has no paths in it.
+        let source = Source::decode(bytes).unwrap_or_default();
+        let found = searches.iter().flat_map(|it| it.in_file(file, source.text()));
+        Ok::<Vec<_>, io::Error>(found.collect())
+    };
+    let results: Vec<_> =
+        files.par_iter().map(|it| in_file(it, LARGEST_READ_IN_PARALLEL)).collect();
+    let finish = |(file, result): (&&PathBuf, io::Result<_>)| {
+        let result = result.or_else(|error| match error.kind() {
+            io::ErrorKind::FileTooLarge => in_file(file, u32::MAX.into()),
+            _ => Err(error),
+        });
+        result.unwrap_or_else(|error| {
+            let remark = format!("{} could not be searched: {error}", scope.shown(file));
+            let is_there = scope.before.project.files.is_file(file);
+            is_there.then_some(Mention { remark, is_harmless: true }).into_iter().collect()
+        })
+    };
+    files.iter().zip(results).flat_map(finish).collect()
+}
+
+/// The search for one file or directory.
+struct Search<'s> {
     scope: &'s Scope<'s>,
     old: &'s Path,
     is_directory: bool,
@@ -36,9 +67,9 @@ pub(super) struct Search<'s> {
 }
 
 impl<'s> Search<'s> {
-    pub(super) fn new(scope: &'s Scope) -> Self {
-        let (engine, old) = (scope.before, &*scope.moved.asked().old);
-        let is_directory = scope.moved.asked().file_type == Some(FileType::Directory);
+    fn new(scope: &'s Scope, asked: &'s Move) -> Self {
+        let (engine, old) = (scope.before, &*asked.old);
+        let is_directory = asked.file_type == Some(FileType::Directory);
         let name = old.file_name().and_then(|name| name.to_str()).unwrap_or_default();
         let canonical = |path: &Path| {
             let unit = engine.entry(path);
@@ -68,11 +99,8 @@ impl<'s> Search<'s> {
         }
     }
 
-    pub(super) fn in_file(&self, file: &Path) -> Vec<Mention> {
-        let engine = self.scope.before;
-        let bytes = engine.project.files.system().read(file, LARGEST_SEARCHED).unwrap_or_default();
-        let source = Source::decode(bytes).unwrap_or_default();
-        let (text, unit) = (source.text(), engine.entry(file));
+    fn in_file(&self, file: &Path, text: &str) -> Vec<Mention> {
+        let (engine, unit) = (self.scope.before, self.scope.before.entry(file));
         let scanned = engine.is_source(file).then(|| engine.scan(&unit, None));
         let imports = || scanned.iter().flat_map(|it| &it.imports);
         let is_doubtful = |it: &&Import| {
@@ -97,11 +125,17 @@ impl<'s> Search<'s> {
         let is_settled = |it: &&Import| {
             it.named_file().is_some() || it.status == Status::Builtin || is_doubtful(it)
         };
-        let settled: Vec<Range<usize>> = imports()
+        let mut settled: Vec<Range<usize>> = imports()
             .chain(references.iter())
             .filter(is_settled)
             .map(|it| it.range.into())
             .collect();
+        settled.sort_by_key(|range| range.start);
+        let is_settled = |at: usize| {
+            settled[..settled.partition_point(|it| it.start <= at)]
+                .last()
+                .is_some_and(|it| at < it.end)
+        };
         let comments = std::cell::LazyCell::new(|| {
             scanned
                 .as_ref()
@@ -109,25 +143,28 @@ impl<'s> Search<'s> {
                 .unwrap_or_default()
         });
         let (lines, mut searched_to) = (LineIndex::new(text), 0);
-        for (at, _) in text
-            .match_indices(self.needle)
-            .filter(|(at, _)| !settled.iter().any(|range| range.contains(at)))
-        {
+        let (mut verdicts, mut reported) = (FxHashMap::default(), FxHashSet::default());
+        for (at, _) in text.match_indices(self.needle).filter(|&(at, _)| !is_settled(at)) {
             let word = word_around(text, at);
             let is_subpath_key =
                 file.ends_with("package.json") && text[word.end..].starts_with("\":");
             if at < searched_to
                 || is_subpath_key
-                || !self.may_be_named_by(&text[word.clone()], file)
+                || !*(verdicts.entry(&text[word.clone()]))
+                    .or_insert_with_key(|word| self.may_be_named_by(word, file))
             {
                 continue;
             }
             searched_to = word.end;
             let (offset, is_stylesheet_or_dart) =
                 (TextSize::new(at as u32), engine.languages.stated(file).is_some());
-            let is_harmless = comments.iter().any(|it| it.contains(offset))
+            let next_comment = comments.get(comments.partition_point(|it| it.end() <= offset));
+            let is_harmless = next_comment.is_some_and(|it| it.contains(offset))
                 || !is_stylesheet_or_dart && (is_prose(file) || is_in_comment(text, word.start));
             let line = lines.line_column(offset, ColumnUnit::Utf8).line + 1;
+            if !reported.insert((line, &text[word.clone()], is_harmless)) {
+                continue;
+            }
             let verb = if is_harmless {
                 "mentions what moves, and is left as it is"
             } else {
@@ -262,7 +299,11 @@ fn is_prose(file: &Path) -> bool {
 
 /// Whether the offset `at` seems to be in a comment, or in a link, in a language that is not parsed.
 fn is_in_comment(text: &str, at: usize) -> bool {
-    let before = text[..at].rsplit(['\n', '\r']).next().unwrap_or_default();
+    // A longer line is minified code, which has no comments.
+    const LONGEST: usize = 1000;
+    let mut near = text[..at].char_indices().rev().take(LONGEST);
+    let line_start = near.find(|(_, it)| matches!(it, '\n' | '\r')).map(|(end, _)| end + 1);
+    let before = &text[line_start.unwrap_or(if at < LONGEST { 0 } else { at })..at];
     ["//", "#", "* ", "/*", "<!--", "-- "].iter().any(|mark| before.trim_start().starts_with(mark))
         || [" // ", " # ", "<!--"].iter().any(|mark| before.contains(mark))
         || text[at..].starts_with("http")

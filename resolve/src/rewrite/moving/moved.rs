@@ -5,6 +5,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use crate::fs::{FileSystem, FileType};
 use crate::model::paths;
 
@@ -21,6 +23,10 @@ pub(super) struct Moved {
     pub(super) base: Arc<dyn FileSystem>,
     /// What was asked for, and then the files that go with it.
     pub(super) moves: Vec<Move>,
+    asked_count: usize,
+    /// The index of each move, by its old path and by its new one.
+    by_old: FxHashMap<OsString, usize>,
+    by_new: FxHashMap<OsString, usize>,
 }
 
 fn rebased(path: &Path, from: &Path, to: &Path) -> Option<PathBuf> {
@@ -28,25 +34,39 @@ fn rebased(path: &Path, from: &Path, to: &Path) -> Option<PathBuf> {
 }
 
 impl Moved {
-    pub(super) fn asked(&self) -> &Move {
-        &self.moves[0]
+    /// The first `asked_count` of the `moves` were asked for.
+    pub(super) fn new(base: Arc<dyn FileSystem>, moves: Vec<Move>, asked_count: usize) -> Self {
+        let by_old = moves.iter().map(|it| it.old.clone().into()).zip(0..).collect();
+        let by_new = moves.iter().map(|it| it.new.clone().into()).zip(0..).collect();
+        Moved { base, moves, asked_count, by_old, by_new }
+    }
+
+    pub(super) fn asked(&self) -> &[Move] {
+        &self.moves[..self.asked_count]
+    }
+
+    fn find(&self, ends: &FxHashMap<OsString, usize>, path: &Path) -> Option<&Move> {
+        paths::ancestors(path).find_map(|it| ends.get(it.as_os_str())).map(|&it| &self.moves[it])
+    }
+
+    /// The move that takes `path` along.
+    pub(super) fn taking(&self, path: &Path) -> Option<&Move> {
+        self.find(&self.by_old, path)
     }
 
     pub(super) fn takes(&self, path: &Path) -> bool {
-        self.moves.iter().any(|it| paths::below(&it.old, path).is_some())
+        self.taking(path).is_some()
     }
 
     /// Where the file that is now at `path` will be.
     pub(super) fn destination(&self, path: &Path) -> PathBuf {
-        self.moves
-            .iter()
-            .find_map(|it| rebased(path, &it.old, &it.new))
+        (self.taking(path).and_then(|it| rebased(path, &it.old, &it.new)))
             .unwrap_or_else(|| path.to_owned())
     }
 
     /// Where the file that will be at `path` is now.
     fn origin(&self, path: &Path) -> io::Result<PathBuf> {
-        match self.moves.iter().find_map(|it| rebased(path, &it.new, &it.old)) {
+        match self.find(&self.by_new, path).and_then(|it| rebased(path, &it.new, &it.old)) {
             None if self.takes(path) => Err(io::ErrorKind::NotFound.into()),
             origin => Ok(origin.unwrap_or_else(|| path.to_owned())),
         }

@@ -8,9 +8,8 @@ use tercet_project::escape::printable;
 use tercet_syntax::{TextEdit, apply_edits};
 
 use super::after::After;
-use super::mentions::Search;
 use super::scope::Scope;
-use super::{hazards, references};
+use super::{hazards, mentions, references};
 use crate::resolver::{Engine, reach};
 use crate::rewrite::plan::{Change, Plan, RewriteError};
 
@@ -19,12 +18,11 @@ type Edits = BTreeMap<PathBuf, (Vec<TextEdit>, usize)>;
 
 pub(crate) fn plan(
     engine: &Engine,
-    old: PathBuf,
-    new: PathBuf,
+    asked: Vec<(PathBuf, PathBuf)>,
     files: Vec<PathBuf>,
 ) -> Result<Plan, RewriteError> {
-    let scope = Scope::new(engine, old, new, files)
-        .map_err(|cause| RewriteError(printable(&cause).into()))?;
+    let scope =
+        Scope::new(engine, asked, files).map_err(|cause| RewriteError(printable(&cause).into()))?;
     plan_within(&scope).map_err(|faults| RewriteError(describe(faults)))
 }
 
@@ -79,13 +77,15 @@ fn plan_within(scope: &Scope) -> Result<Plan, Vec<String>> {
     let changes = changes(scope, edits)?;
     let edited = After::new(scope, &changes);
     for_each(&reached, |(unit, file)| edited.verify(unit, file))?;
+    for_each(&own, |path| edited.verify_layout(path))?;
     let mut doubts: Vec<_> =
         own.par_iter().flat_map_iter(|path| edited.lost_references(path)).collect();
 
-    let search = Search::new(scope);
     let mut warnings: Vec<_> =
         reached.iter().flat_map(|(_, file)| hazards::warnings(scope, file)).collect();
-    for mention in own.par_iter().flat_map_iter(|path| search.in_file(path)).collect::<Vec<_>>() {
+    warnings
+        .par_extend(reached.par_iter().flat_map_iter(|(unit, file)| edited.warnings(unit, file)));
+    for mention in mentions::search(scope, &own) {
         (if mention.is_harmless { &mut warnings } else { &mut doubts }).push(mention.remark);
     }
     let present = scope.moved.moves.iter().filter(|it| it.file_type.is_some());

@@ -1,4 +1,4 @@
-//! A move, and the files that it may change.
+//! The moves, and the files that they may change.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -25,22 +25,28 @@ pub(super) struct Scope<'e> {
 impl<'e> Scope<'e> {
     pub(super) fn new(
         before: &'e Engine,
-        old: PathBuf,
-        new: PathBuf,
+        asked: Vec<(PathBuf, PathBuf)>,
         files: Vec<PathBuf>,
     ) -> Result<Self, String> {
-        let (project, file_type) = (&before.project, ends::check(before, &old, &new)?);
-        let mut moves =
-            vec![Move { old: old.clone(), new: new.clone(), file_type: Some(file_type) }];
-        if file_type == FileType::File {
+        let (project, asked_count) = (&before.project, asked.len());
+        let checked = |(old, new): (PathBuf, PathBuf)| {
+            Ok(Move { file_type: Some(ends::check(before, &old, &new)?), old, new })
+        };
+        let mut moves = asked.into_iter().map(checked).collect::<Result<Vec<_>, String>>()?;
+        let mut taken: FxHashSet<_> = moves.iter().map(|it| it.old.clone()).collect();
+        for index in 0..asked_count {
+            let Move { old, new, file_type: Some(FileType::File) } = moves[index].clone() else {
+                continue;
+            };
             let unit = before.entry(&old);
-            for (old, new) in before.rules(&unit).companions(&unit, &before.scan(&unit, None), &new)
-            {
+            let companions = before.rules(&unit).companions(&unit, &before.scan(&unit, None), &new);
+            for (old, new) in companions.into_iter().filter(|(old, _)| taken.insert(old.clone())) {
                 let file_type =
                     project.files.has(&old).then(|| ends::check(before, &old, &new)).transpose()?;
                 moves.push(Move { old, new, file_type });
             }
         }
+        ends::check_apart(project, moves.iter().flat_map(|it| [&*it.old, &*it.new]).collect())?;
         let moving: Vec<_> = moves.iter().flat_map(|it| ends::files_at(project, &it.old)).collect();
         let sources = moving.iter().filter(|path| before.is_source(path));
         let families =
@@ -63,7 +69,7 @@ impl<'e> Scope<'e> {
         own.extend(followers.collect::<Vec<_>>());
         Ok(Scope {
             before,
-            moved: Moved { base: project.files.system().clone(), moves },
+            moved: Moved::new(project.files.system().clone(), moves, asked_count),
             own,
             families,
         })

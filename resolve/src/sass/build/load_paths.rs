@@ -31,7 +31,8 @@ const COMPUTED: [&str; 5] =
 
 /// A path in an npm package, as `node_modules/kit/scss` or as `'node_modules', 'kit'`.
 static IN_PACKAGE: LazyLock<Regex> = LazyLock::new(|| {
-    Regex::new(r#"node_modules(?:/|/?["'],\s*["'])([@[:word:]][[:word:].@/-]*)"#).expect("it is constant")
+    Regex::new(r#"node_modules(?:/|/?["'],\s*["'])([@[:word:]][[:word:].@/-]*)"#)
+        .expect("it is constant")
 });
 
 /// What follows each option for load paths in `text`: a list in brackets, or else the rest of the line.

@@ -9,5 +9,5 @@ mod scripts;
 mod survey;
 
 pub(super) use load_paths::load_path_lists;
-pub(super) use scripts::{Script, scripts};
+pub(super) use scripts::{Script, configured_root, scripts};
 pub(super) use survey::{Survey, unknown_build};

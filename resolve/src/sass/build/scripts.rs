@@ -150,6 +150,20 @@ pub(in crate::sass) fn scripts(project: &Project, directory: &Path) -> Arc<[Arc<
     })
 }
 
+/// The root of the project whose stylesheets `file` may configure, as a manifest or as a script.
+pub(in crate::sass) fn configured_root(project: &Project, file: &Path) -> Option<Arc<Path>> {
+    project.remember(file, |project, file| {
+        let (name, directory) = (name_of(file), paths::directory(file));
+        let is_understood = ["package.json", "angular.json", "project.json", "_config.yml"]
+            .contains(&name)
+            || name.ends_with(".json")
+                && (name.starts_with("tsconfig") || name.starts_with("jsconfig"));
+        let has_script = |root: &&Path| scripts(project, root).iter().any(|it| it.path == file);
+        let mut above = project::roots::project_ancestors(project, directory);
+        if is_understood { Some(directory) } else { above.find(has_script) }.map(Arc::from)
+    })
+}
+
 /// Whether `directory` is the root of a repository or of a project in any ecosystem.
 pub(super) fn is_root(project: &Project, directory: &Path) -> bool {
     project.remember(directory, |project, directory| {

@@ -15,6 +15,5 @@ pub(super) mod rails_names;
 pub(super) mod samples;
 pub(super) mod sass_builder;
 pub(super) mod sites;
-pub(super) mod submodules;
 pub(super) mod surroundings;
 mod tsconfig;

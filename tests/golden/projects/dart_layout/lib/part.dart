@@ -1,0 +1,2 @@
+// @dart = 3.0
+part of 'top.dart';

@@ -1,0 +1,2 @@
+part 'part.dart';
+part 'part.dart';

@@ -1,0 +1,3 @@
+name: listed
+environment:
+  sdk: ^3.6.0

@@ -1,0 +1,4 @@
+name: top
+environment:
+  sdk: ^3.6.0
+workspace: [listed, gone]
