@@ -12,6 +12,7 @@ mod shapes;
 mod survey;
 mod versus_cue;
 mod versus_formatters;
+mod versus_pub;
 
 use std::process::ExitCode;
 
@@ -47,6 +48,8 @@ enum Command {
     VersusCue(versus_cue::Arguments),
     /// Formats real code with Tercet and with `cue fmt` or Prettier, and compares the outputs.
     VersusFormatters(versus_formatters::Arguments),
+    /// Generates layouts of Dart packages, and checks that `tercet check` and `dart pub get` agree on each.
+    VersusPub(versus_pub::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -62,6 +65,7 @@ fn main() -> ExitCode {
         Command::Survey(arguments) => survey::run(&arguments),
         Command::VersusCue(arguments) => versus_cue::run(&arguments),
         Command::VersusFormatters(arguments) => versus_formatters::run(&arguments),
+        Command::VersusPub(arguments) => versus_pub::run(&arguments),
     };
     if let Err(error) = result {
         eprintln!("error: {error}");

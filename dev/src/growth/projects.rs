@@ -17,6 +17,12 @@ pub(super) const SHAPES: &[Shape] = &[
         &["unused --members"],
     ),
     Shape("Sass files whose load path and prelude are not known", 500, unknown_build, &["check"]),
+    Shape(
+        "mentions of a file in one line of JavaScript",
+        3000,
+        minified,
+        &["mv --check a.scss b.scss"],
+    ),
     Shape("nested rules in a CSS file", 20_000, nested_css, &["check --format short"]),
     Shape("imports, among Dart files that all import each other", 6250, all_to_all, &["cycles"]),
     Shape(
@@ -96,6 +102,15 @@ fn unknown_build(size: usize) -> Files {
     let partial = |n| (format!("lib/p{n}/_look.scss"), String::new());
     let entry = |n| (format!("src/e{n}/a.scss"), format!("@use 'p{n}/look'; a {{ top: $gap }}"));
     [build, each(size, partial), each(size, entry)].concat()
+}
+
+fn minified(size: usize) -> Files {
+    let script = "load('./a.scss','é');".repeat(size);
+    vec![
+        ("package.json".into(), "{}".into()),
+        ("a.scss".into(), String::new()),
+        ("a.js".into(), script),
+    ]
 }
 
 fn nested_css(size: usize) -> Files {
