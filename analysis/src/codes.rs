@@ -8,6 +8,11 @@ tercet_syntax::declare_codes! {
     /// The first 100 are shown unless `--max-diagnostics` sets another number. This one stands at
     /// the first that is left out, and is an error if any of those is.
     DIAGNOSTIC_LIMIT = "limit/diagnostics";
+
+    /// `tercet fmt` would change this file.
+    ///
+    /// `fmt --check --format github` gives this error for each such file. Run `tercet fmt` to mend it.
+    UNFORMATTED = "format/unformatted";
 }
 
 /// What `explain` lists, and `[severity]` may name. A crate that declares codes takes a place here.
@@ -16,6 +21,7 @@ pub fn table() -> CodeTable {
         tercet_syntax::codes::ALL,
         tercet_resolve::codes::ALL,
         tercet_eval::codes::ALL,
+        tercet_format::codes::ALL,
         ALL,
     ])
 }

@@ -22,6 +22,7 @@
 //! A [`Check`] keeps the results of many files up to date through such changes.
 
 pub mod codes;
+pub mod formatting;
 
 mod check;
 mod documents;

@@ -9,6 +9,8 @@ use tercet_project::fs::Cancelled;
 use tercet_resolve::{Plan, Report, Resolver, Source};
 use tercet_syntax::{Any, Diagnostic, Parse};
 
+use crate::formatting::{self, Flags, Formatted};
+
 /// The files as they were when [`Analysis::snapshot`](crate::Analysis::snapshot) was called.
 ///
 /// After the next change, each question gives [`Cancelled`]. A snapshot that is only held delays no change.
@@ -84,6 +86,11 @@ impl Snapshot {
     /// A file with all its safe fixes applied, and the edits that make it so. What is silenced is not fixed.
     pub fn fix(&self, path: impl AsRef<Path>) -> Result<OfFile<Fixed>, Cancelled> {
         self.ask(|resolver| Ok(resolver.fix(path.as_ref(), resolver.read(&path)?.text())))
+    }
+
+    /// A file in the style that its project asks for.
+    pub fn format(&self, path: impl AsRef<Path>, flags: &Flags) -> Result<Formatted, Cancelled> {
+        self.ask(|resolver| formatting::format(resolver, &resolver.absolute(path), flags))
     }
 
     /// The plan that writes the [fixes](Self::fix) of many files.

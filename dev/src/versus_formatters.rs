@@ -9,7 +9,7 @@ use std::process::{Command, Stdio};
 
 use rayon::prelude::*;
 use similar::TextDiff;
-use tercet_format::cue;
+use tercet_format::{cue, sass};
 use tercet_syntax::Language;
 use tercet_tests::formatting::with_spacing_disturbed;
 use tercet_tests::{Sample, samples};
@@ -153,7 +153,11 @@ impl Tool {
     fn format_with_tercet(&self, text: &str) -> std::result::Result<String, tercet_format::Error> {
         let mut style = cue::Style::default();
         style.simplify = self.simplify;
-        cue::format(text, &style)
+        match self.language {
+            Language::Scss => sass::format(text, sass::Syntax::Scss, &sass::Style::default()),
+            Language::Css => sass::format(text, sass::Syntax::Css, &sass::Style::default()),
+            _ => cue::format(text, &style),
+        }
     }
 
     fn file_name(&self, index: usize) -> String {

@@ -8,6 +8,7 @@
 pub mod codes;
 pub mod escape;
 pub mod fixes;
+pub mod format_settings;
 pub mod fs;
 pub mod json;
 pub mod manifests;

@@ -1,4 +1,4 @@
-//! Lists of globs in `tercet.toml`.
+//! Lists of globs, in `tercet.toml` or in a file of their own.
 
 use std::path::{Path, PathBuf};
 
@@ -34,6 +34,18 @@ impl Patterns {
             root: root.to_owned(),
             written,
         })
+    }
+
+    /// The globs of a file such as `.prettierignore`. As to git, a line that is no glob matches nothing.
+    pub fn of_ignore_file(root: &Path, text: &str) -> Self {
+        let mut builder = GitignoreBuilder::new("");
+        text.lines().for_each(|line| _ = builder.add_line(None, line));
+        let matcher = builder.build().unwrap_or_else(|_| Gitignore::empty());
+        Patterns {
+            written: text.lines().map(str::to_owned).collect(),
+            root: root.to_owned(),
+            matcher,
+        }
     }
 
     /// Whether they cover `path`, or a directory above it.

@@ -10,6 +10,7 @@ use serde::Deserialize;
 use tercet_syntax::{Diagnostic, Severity};
 use toml::Spanned;
 
+use crate::format_settings::FormatSettings;
 use crate::manifests;
 use crate::patterns::Patterns;
 use crate::reader::Project;
@@ -28,7 +29,11 @@ pub fn settings(project: &Project, directory: &Path) -> Arc<Settings> {
         ) {
             (Some(Some(settings)), _) => Arc::new(settings),
             (None, Some(parent)) => settings(project, parent),
-            _ => Arc::new(Settings::without_file(project.options.clone())),
+            (found, _) => Arc::new(Settings {
+                options: project.options.clone(),
+                is_broken: found.is_some(),
+                ..Settings::default()
+            }),
         }
     })
 }
@@ -40,6 +45,8 @@ pub struct Settings {
     pub options: Options,
     /// The directory of the `tercet.toml` that they come from, if any.
     pub root: Option<PathBuf>,
+    /// Whether the nearest `tercet.toml` cannot be used, so that these are the defaults.
+    pub is_broken: bool,
     /// The file's own options, before the caller's were laid over them.
     pub own: Options,
     /// What a walk passes over.
@@ -52,6 +59,10 @@ pub struct Settings {
     pub prelude: Vec<PathBuf>,
     /// By code.
     pub levels: BTreeMap<String, Level>,
+    /// The formatters' styles.
+    pub format: FormatSettings,
+    /// What the formatters leave alone.
+    pub unformatted: Patterns,
 }
 
 /// What `[severity]` makes of a code.
@@ -94,6 +105,7 @@ struct File {
     external: Vec<Spanned<String>>,
     prelude: Vec<PathBuf>,
     severity: BTreeMap<Spanned<String>, Level>,
+    format: FormatSettings,
 }
 
 #[derive(Deserialize, PartialEq)]
@@ -104,10 +116,6 @@ enum PackageImporter {
 }
 
 impl Settings {
-    fn without_file(options: Options) -> Self {
-        Settings { options, ..Settings::default() }
-    }
-
     /// The settings of the `tercet.toml` in `root`, under the caller's options.
     fn parse(text: &str, root: &Path, project: &Project) -> Result<Self, Box<Diagnostic>> {
         let fault = |span, message: &dyn Display| {
@@ -150,6 +158,7 @@ impl Settings {
         Ok(Settings {
             options: project.options.over(own.clone()),
             root: Some(root.to_owned()),
+            is_broken: false,
             own,
             excluded: patterns(file.exclude)?,
             generated: patterns(file.generated)?,
@@ -160,6 +169,8 @@ impl Settings {
                 .into_iter()
                 .map(|(code, level)| (code.into_inner(), level))
                 .collect(),
+            unformatted: patterns(file.format.exclude.clone())?,
+            format: file.format,
         })
     }
 

@@ -9,7 +9,7 @@ pub(crate) fn lacking_command(error: &clap::Error) -> Option<clap::Error> {
         "cmd" | "def" | "exp" | "fix" | "get" | "import" | "login" | "refactor" | "trim" => {
             format!("`{command}` is a command of `cue`, and not of Tercet; run `cue {command}`\n")
         }
-        "fmt" | "lsp" | "mod" => format!("Tercet does not have the command `{command}`\n"),
+        "lsp" | "mod" => format!("Tercet does not have the command `{command}`\n"),
         _ => return None,
     };
     Some(clap::Error::raw(ErrorKind::InvalidSubcommand, message))

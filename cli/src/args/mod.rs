@@ -3,6 +3,7 @@
 mod cue;
 mod cue_commands;
 pub(crate) mod cue_debug;
+mod fmt;
 mod recover;
 mod shared;
 
@@ -12,12 +13,14 @@ use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
 pub(crate) use cue::{CueInputs, EvalArgs, ExportArgs, VetArgs, lacking_flag};
 pub(crate) use cue_commands::lacking_command;
+pub(crate) use fmt::FmtArgs;
 pub(crate) use recover::RecoverArgs;
 pub(crate) use shared::{Common, LanguageFlags};
 
 const EXAMPLES: &str = "\
 Examples:
   tercet check                          Check the current directory
+  tercet fmt                            Format the current directory
   tercet check --format github lib      Annotate a pull request from CI
   tercet imports --transitive app.scss  List all that a stylesheet loads
   tercet mv lib/a.dart lib/src/a.dart   Move a file and update its imports
@@ -46,6 +49,11 @@ pub(crate) enum Command {
         after_help = "Examples:\n  tercet check lib test\n  tercet check --format sarif > tercet.sarif\n  git show :a.dart | tercet check - --stdin-filename a.dart"
     )]
     Check(CheckArgs),
+    /// Format files as `cue fmt` and Prettier do
+    #[command(
+        after_help = "Examples:\n  tercet fmt\n  tercet fmt --check styles\n  tercet fmt - --stdin-filename a.scss < a.scss"
+    )]
+    Fmt(FmtArgs),
     /// List each import with its canonical target
     #[command(
         after_help = "Examples:\n  tercet imports lib\n  tercet imports --transitive --format json -I node_modules app.scss"

@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use serde_json::json;
+use tercet_analysis::formatting;
 use tercet_resolve::{Origin, Setting};
 
 use crate::Outcome;
@@ -24,7 +25,10 @@ pub(super) fn run(setup: &Setup, args: &ConfigArgs, console: &mut Console) -> Ou
         }
     };
     let mut settings = Vec::new();
-    for setting in files.iter().flat_map(|file| session.resolver().settings(file)) {
+    let resolver = session.resolver();
+    let styles =
+        files.iter().flat_map(|file| formatting::describe(resolver, &resolver.absolute(file)));
+    for setting in files.iter().flat_map(|file| resolver.settings(file)).chain(styles) {
         if !settings.contains(&setting) {
             settings.push(setting);
         }

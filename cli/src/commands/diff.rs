@@ -1,10 +1,10 @@
-//! A plan as a patch, for `--diff`.
+//! A change as a patch, for `--diff`.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use similar::TextDiff;
-use tercet_resolve::{Change, Plan, relative_path};
+use tercet_resolve::{Plan, Source, relative_path};
 
 use crate::console::Console;
 use crate::render::escape::is_active;
@@ -14,14 +14,6 @@ use crate::{Outcome, git};
 /// A unified diff for `git apply`, which reads paths from the repository's root. A move is shown as
 /// Git's rename.
 pub(super) fn write(session: &Session, plan: &Plan, console: &mut Console) -> Outcome {
-    let repository = session.resolver().repository(".");
-    let name = |prefix: &str, path: &Path| {
-        let within = repository.as_ref().and_then(|root| path.strip_prefix(root).ok());
-        let relative = within
-            .map_or_else(|| relative_path(&session.resolver().absolute("."), path), Path::to_owned);
-        let names: Vec<_> = relative.iter().map(|name| name.as_encoded_bytes()).collect();
-        git::quoted(&[prefix.as_bytes(), &names.join(&b'/')].concat())
-    };
     let destination = |path: &Path| {
         plan.moves().find_map(|(old, new)| {
             Some(session.resolver().absolute(new.join(path.strip_prefix(old).ok()?)))
@@ -33,23 +25,52 @@ pub(super) fn write(session: &Session, plan: &Plan, console: &mut Console) -> Ou
     let changes = plan.changes().iter().map(|change| (&change.path, Some(change)));
     for (path, change) in moved.iter().filter(is_unchanged).map(|path| (path, None)).chain(changes)
     {
-        // It is a link's target that changes.
-        let real = path.canonicalize().ok().filter(|_| change.is_some() && path.is_symlink());
-        let path = real.as_ref().unwrap_or(path);
-        let new = &destination(path).unwrap_or_else(|| path.clone());
-        writeln!(console.out, "diff --git {} {}", name("a/", path), name("b/", new))?;
-        if new != path {
-            writeln!(console.out, "rename from {}\nrename to {}", name("", path), name("", new))?;
-        }
-        if let Some(change) = change {
-            // A tab ends a name that has spaces.
-            let [a, b] = [name("a/", path), name("b/", new)]
-                .map(|name| if name.contains(' ') { name + "\t" } else { name });
-            writeln!(console.out, "--- {a}\n+++ {b}")?;
-            write_hunks(change, console)?;
-        }
+        let texts = change.map(|change| (&change.source, &*change.text));
+        write_entry(session, path, destination, texts, console)?;
     }
     Ok(())
+}
+
+/// The diff of one file that stays where it is.
+pub(super) fn write_file(
+    session: &Session,
+    path: &Path,
+    old: &Source,
+    new: &str,
+    console: &mut Console,
+) -> Outcome {
+    write_entry(session, path, |_| None, Some((old, new)), console)
+}
+
+fn write_entry(
+    session: &Session,
+    path: &Path,
+    destination: impl Fn(&Path) -> Option<PathBuf>,
+    texts: Option<(&Source, &str)>,
+    console: &mut Console,
+) -> Outcome {
+    let repository = session.resolver().repository(".");
+    let name = |prefix: &str, path: &Path| {
+        let within = repository.as_ref().and_then(|root| path.strip_prefix(root).ok());
+        let relative = within
+            .map_or_else(|| relative_path(&session.resolver().absolute("."), path), Path::to_owned);
+        let names: Vec<_> = relative.iter().map(|name| name.as_encoded_bytes()).collect();
+        git::quoted(&[prefix.as_bytes(), &names.join(&b'/')].concat())
+    };
+    // It is a link's target that changes.
+    let real = path.canonicalize().ok().filter(|_| texts.is_some() && path.is_symlink());
+    let path = real.as_deref().unwrap_or(path);
+    let new = &destination(path).unwrap_or_else(|| path.to_owned());
+    writeln!(console.out, "diff --git {} {}", name("a/", path), name("b/", new))?;
+    if new != path {
+        writeln!(console.out, "rename from {}\nrename to {}", name("", path), name("", new))?;
+    }
+    let Some((source, text)) = texts else { return Ok(()) };
+    // A tab ends a name that has spaces.
+    let [a, b] = [name("a/", path), name("b/", new)]
+        .map(|name| if name.contains(' ') { name + "\t" } else { name });
+    writeln!(console.out, "--- {a}\n+++ {b}")?;
+    write_hunks(source, text, console)
 }
 
 fn files_at(path: &Path) -> Vec<PathBuf> {
@@ -65,11 +86,11 @@ fn files_at(path: &Path) -> Vec<PathBuf> {
 }
 
 /// On a terminal the lines are coloured and escaped. Elsewhere they are exact, so that they apply.
-fn write_hunks(change: &Change, console: &mut Console) -> Outcome {
-    let hunks = hunks(change);
+fn write_hunks(source: &Source, text: &str, console: &mut Console) -> Outcome {
+    let hunks = hunks(source.text(), text);
     if !console.is_terminal && !console.colours_out {
         // No patch can hold UTF-16, so that is shown as UTF-8.
-        let bytes = change.source.encode(&hunks).filter(|bytes| bytes.starts_with(b"@@"));
+        let bytes = source.encode(&hunks).filter(|bytes| bytes.starts_with(b"@@"));
         return Ok(console.out.write_all(bytes.as_deref().unwrap_or(hunks.as_bytes()))?);
     }
     for line in hunks.lines() {
@@ -89,9 +110,8 @@ fn write_hunks(change: &Change, console: &mut Console) -> Outcome {
 }
 
 /// To a patch, only a line feed ends a line.
-fn hunks(change: &Change) -> String {
-    let [old, new] = [change.source.text(), &change.text]
-        .map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
+fn hunks(old: &str, new: &str) -> String {
+    let [old, new] = [old, new].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
     let diff = TextDiff::from_slices(&old, &new);
     let mut text = String::new();
     for hunk in diff.unified_diff().iter_hunks() {

@@ -5,6 +5,7 @@ mod config;
 mod diff;
 mod explain;
 mod export;
+mod fmt;
 mod graph;
 mod imports;
 mod members;
@@ -52,6 +53,7 @@ pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console
 fn dispatch(command: Command, setup: Setup, console: &mut Console) -> Outcome {
     match command {
         Command::Check(args) => check::run(&setup, &args, console),
+        Command::Fmt(args) => fmt::run(&setup, &args, console),
         Command::Imports(args) => imports::run(&setup, &args, console),
         Command::Tokens(args) => tree::tokens(&setup, args, console),
         Command::Tree(args) => tree::tree(&setup, &args, console),

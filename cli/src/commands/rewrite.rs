@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use tercet_analysis::formatting;
 use tercet_resolve::{Plan, Report, Resolver};
 
 use crate::args::{CheckArgs, DryRun, MoveArgs, RewriteArgs};
@@ -29,7 +30,7 @@ fn respell(
     let session = setup.open(&args.paths, console)?;
     let plan = plan(session.resolver(), &session.files);
     report_skipped(&session, &plan, console)?;
-    carry_out(&session, &plan, args.dry_run, "import", console)
+    carry_out(&session, plan, args.dry_run, "import", console)
 }
 
 /// Says whether the files are now to be checked, as they are once they have been written.
@@ -41,7 +42,7 @@ pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Res
     if !is_written || has_broken_manifest(&session, &plan) {
         report_skipped(&session, &plan, console)?;
     }
-    carry_out(&session, &plan, args.dry_run, "error", console)?;
+    carry_out(&session, plan, args.dry_run, "error", console)?;
     Ok(is_written)
 }
 
@@ -77,7 +78,7 @@ pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -
         )));
     }
     report_skipped(&session, &plan, console)?;
-    carry_out(&session, &plan, args.dry_run, "import", console)
+    carry_out(&session, plan, args.dry_run, "import", console)
 }
 
 fn report_skipped(session: &Session, plan: &Plan, console: &mut Console) -> Outcome {
@@ -112,19 +113,21 @@ fn has_broken_manifest(session: &Session, plan: &Plan) -> bool {
 /// Writes the plan, or shows it. `noun` is what each of its edits rewrites.
 fn carry_out(
     session: &Session,
-    plan: &Plan,
+    mut plan: Plan,
     dry_run: DryRun,
     noun: &str,
     console: &mut Console,
 ) -> Outcome {
     // A plan made with wrong options, or from a part of the files, is not to be trusted.
-    if has_broken_manifest(session, plan)
+    if has_broken_manifest(session, &plan)
         || plan.moved().is_some() && console.verdict() == Verdict::CouldNotRun
     {
         return Err(Failure::Message(
             "the project could not be read whole, so nothing was changed".into(),
         ));
     }
+    formatting::keep_formatted(session.resolver(), &mut plan);
+    let plan = &plan;
     if dry_run.diff {
         super::diff::write(session, plan, console)?;
     }

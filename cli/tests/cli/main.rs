@@ -2,6 +2,7 @@
 
 mod cue_flags;
 mod docs;
+mod fmt;
 mod graph;
 mod inputs;
 mod names;

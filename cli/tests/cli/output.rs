@@ -230,6 +230,12 @@ fn config_names_the_origin_of_each_setting() {
         generated: c/ (tercet.toml)
         alias: @/=src (package.json)
         npm packages: 1 declared, 0 in its workspace (package.json)
+        format.sass.line-width: 80 (default)
+        format.sass.indent-width: 2 (default)
+        format.sass.use-tabs: false (default)
+        format.sass.single-quotes: false (default)
+        format.sass.trailing-commas: true (default)
+        format.sass.line-ending: lf (default)
     "#]]
     .assert_eq(&project.run("config src/a.scss -I a --css-rules current").out);
 }

@@ -27,6 +27,11 @@ pub enum Origin {
 }
 
 impl Setting {
+    #[doc(hidden)]
+    pub fn new(key: &'static str, value: impl ToString, origin: Origin) -> Self {
+        Setting { key, value: value.to_string(), origin }
+    }
+
     pub(crate) fn from_file(
         key: &'static str,
         value: impl ToString,

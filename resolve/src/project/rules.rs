@@ -104,6 +104,11 @@ pub(crate) trait Rules: Send + Sync {
         false
     }
 
+    /// Whether the file, which holds `text`, is filled in by a tool before it is compiled.
+    fn is_template(&self, _: &Project, _unit: &Unit, _text: &str) -> bool {
+        false
+    }
+
     /// The files that must move too if this one moves to `new`, there or not, each with its new path.
     fn companions(&self, _unit: &Unit, _: &FileImports, _new: &Path) -> Vec<(PathBuf, PathBuf)> {
         Vec::new()

@@ -297,6 +297,17 @@ impl Resolver {
         Arc::make_mut(&mut self.engine.languages.chosen).insert(path, language) != Some(language)
     }
 
+    /// The language that a file's extension or the caller says that it is in.
+    pub fn stated_language(&self, path: &Path) -> Option<Language> {
+        self.engine.languages.stated(path)
+    }
+
+    /// Whether a file that holds `text` is filled in by a site generator before it is compiled.
+    pub fn is_template(&self, path: &Path, text: &str) -> bool {
+        let unit = self.engine.entry(path);
+        self.engine.rules(&unit).is_template(self.project(), &unit, text)
+    }
+
     /// The silencer of a file that holds `text`. The comments of a file of data do not count.
     pub fn silencer(&self, path: &Path, text: &str) -> Silencer {
         let unit = self.engine.entry(path);

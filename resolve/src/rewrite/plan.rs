@@ -78,6 +78,12 @@ impl Plan {
         &self.warnings
     }
 
+    /// The [changes](Self::changes), for a caller that formats their texts.
+    #[doc(hidden)]
+    pub fn changes_mut(&mut self) -> &mut [Change] {
+        &mut self.changes
+    }
+
     /// Whether there is nothing to do.
     pub fn is_empty(&self) -> bool {
         self.changes.is_empty() && self.moves.is_empty()

@@ -62,6 +62,10 @@ impl Rules for Sass {
         (samples::is_scaffold(project, file) && !is_named).then_some(LeftOut::UnlessImported)
     }
 
+    fn is_template(&self, project: &Project, unit: &Unit, text: &str) -> bool {
+        sheets(project, unit, text).iter().any(|sheet| sheet.is_template)
+    }
+
     fn may_configure(&self, project: &Project, file: &Path) -> bool {
         build::configured_root(project, file).is_some()
     }
