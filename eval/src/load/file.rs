@@ -105,7 +105,7 @@ pub(crate) fn absence(import: &Import) -> Diagnostic {
             error(format!("the package `{}` has not been generated", import.specifier))
         }
         (None, _) => error(format!(
-            "the module of `{}` is not in the cache; run `cue mod tidy` to fetch it",
+            "the module of `{}` is not in the cache; run `tercet mod download` to fetch it",
             import.specifier
         )),
     }

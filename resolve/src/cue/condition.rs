@@ -9,15 +9,18 @@ use crate::model::codes;
 
 /// What a file's attributes say of whether it counts.
 #[derive(Clone)]
-pub(super) enum Condition {
+pub enum Condition {
+    /// It has no condition.
     Always,
+    /// It has `@ignore()`.
     Never,
     /// The text within `@if(...)`.
     If(String),
 }
 
 impl Condition {
-    pub(super) fn of(file: &ast::SourceFile) -> Self {
+    /// The header of `file` is enough.
+    pub fn of(file: &ast::SourceFile) -> Self {
         let is_ignored = file.file_attributes().any(|it| is_named(&it, "ignore"));
         match &conditions(file)[..] {
             [] | [_] if is_ignored => Condition::Never,
@@ -32,7 +35,7 @@ impl Condition {
     }
 
     /// A malformed condition holds, so that its file is loaded and [`fault`] is reported.
-    pub(super) fn holds(&self, tags: &[String]) -> bool {
+    pub fn holds(&self, tags: &[String]) -> bool {
         match self {
             Condition::Always => true,
             Condition::Never => false,

@@ -1,10 +1,14 @@
 //! `path[@vN][:name]`
 
+/// The parts of an import's path, or of a module's.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct ImportPath<'t> {
-    pub(crate) path: &'t str,
-    pub(crate) major: Option<&'t str>,
-    pub(crate) qualifier: Option<&'t str>,
+pub struct ImportPath<'t> {
+    /// What stands before any `@` or `:`.
+    pub path: &'t str,
+    /// What follows the `@`.
+    pub major: Option<&'t str>,
+    /// What follows the `:`.
+    pub qualifier: Option<&'t str>,
 }
 
 fn is_reserved_on_windows(element: &str) -> bool {
@@ -25,7 +29,7 @@ fn is_reserved_on_windows(element: &str) -> bool {
 }
 
 /// Whether an OCI registry takes `element` as a part of a repository's name.
-fn is_registry_name(element: &str) -> bool {
+pub fn is_registry_name(element: &str) -> bool {
     let is_plain = |c: char| c.is_ascii_alphanumeric();
     let is_separator =
         |it: &str| matches!(it, "." | "_" | "__") || it.bytes().all(|byte| byte == b'-');
@@ -35,7 +39,8 @@ fn is_registry_name(element: &str) -> bool {
 }
 
 impl<'t> ImportPath<'t> {
-    pub(crate) fn split(text: &'t str) -> Self {
+    /// Checks nothing.
+    pub fn split(text: &'t str) -> Self {
         let optional = |text: &'t str, mark| {
             text.rsplit_once(mark).map_or((text, None), |(a, b)| (a, Some(b)))
         };
@@ -45,17 +50,17 @@ impl<'t> ImportPath<'t> {
     }
 
     /// The name in the package's clause, which is also the name that the import declares.
-    pub(crate) fn package_name(self) -> &'t str {
+    pub fn package_name(self) -> &'t str {
         self.qualifier.or(self.path.rsplit('/').next()).unwrap_or_default()
     }
 
     /// No dot in the first element means the standard library.
-    pub(super) fn is_standard(self) -> bool {
+    pub fn is_standard(self) -> bool {
         self.path.split('/').next().is_some_and(|first| !first.contains('.'))
     }
 
     /// Why this is not a module's path, if it is not.
-    pub(super) fn module_fault(self) -> Option<String> {
+    pub fn module_fault(self) -> Option<String> {
         match self
             .path
             .chars()
@@ -79,7 +84,7 @@ impl<'t> ImportPath<'t> {
     }
 
     /// Why this is not an import path, if it is not.
-    pub(crate) fn fault(self) -> Option<String> {
+    pub fn fault(self) -> Option<String> {
         let is_allowed = |c: char| c.is_ascii_alphanumeric() || "-._+~/".contains(c);
         let is_major = |version: &str| {
             let number = version.strip_prefix('v').unwrap_or_default();
@@ -118,12 +123,12 @@ impl<'t> ImportPath<'t> {
     }
 
     /// The paths of the modules that could hold the package, longest first.
-    pub(super) fn prefixes(self) -> impl Iterator<Item = &'t str> {
+    pub fn prefixes(self) -> impl Iterator<Item = &'t str> {
         std::iter::successors(Some(self.path), |path| Some(path.rsplit_once('/')?.0))
     }
 
     /// What follows `module` in the path, if the path is in that module.
-    pub(crate) fn within(self, module: &str) -> Option<&'t str> {
+    pub fn within(self, module: &str) -> Option<&'t str> {
         let rest = self.path.strip_prefix(module).filter(|_| !module.is_empty())?;
         if rest.is_empty() { Some(rest) } else { rest.strip_prefix('/') }
     }

@@ -50,3 +50,10 @@ pub use {
     scopes::Predeclared,
     tags::{Tag, TagType},
 };
+
+// For `tercet-registry`.
+#[doc(hidden)]
+pub use {
+    condition::Condition,
+    import_path::{ImportPath, is_registry_name},
+};

@@ -20,7 +20,7 @@ fn a_loop_of_imports_is_an_error() {
 fn a_dependency_that_is_not_in_the_cache_says_how_to_fetch_it() {
     let module = format!("{}\ndeps: \"b.io/d@v0\": v: \"v0.1.0\"", MODULE.1);
     let files = [(MODULE.0, &*module), ("/a.cue", "package p\nimport \"b.io/d\"\nv: d.v")];
-    assert!(values(&files, ".", "").unwrap_err().to_string().contains("run `cue mod tidy`"));
+    assert!(values(&files, ".", "").unwrap_err().to_string().contains("run `tercet mod download`"));
 }
 
 #[test]
