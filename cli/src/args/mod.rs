@@ -4,6 +4,8 @@ mod cue;
 mod cue_commands;
 pub(crate) mod cue_debug;
 mod fmt;
+#[cfg(feature = "registry")]
+pub(crate) mod modules;
 mod recover;
 mod shared;
 
@@ -72,6 +74,12 @@ pub(crate) enum Command {
     /// Evaluate CUE, and print it as CUE; it need not be concrete
     #[command(after_help = "Example:\n  tercet eval ./schema -e '#Service'")]
     Eval(EvalArgs),
+    /// Fetch a CUE module's dependencies, or tidy its list of them
+    #[cfg(feature = "registry")]
+    #[command(
+        after_help = "Examples:\n  tercet mod download\n  CUE_REGISTRY=example.com=registry.example.com/cue tercet mod tidy"
+    )]
+    Mod(modules::ModArgs),
     /// Print a file's tokens
     Tokens(TokensArgs),
     /// Print a file's syntax tree

@@ -9,6 +9,8 @@ mod fmt;
 mod graph;
 mod imports;
 mod members;
+#[cfg(feature = "registry")]
+mod modules;
 mod questions;
 mod recover;
 mod rewrite;
@@ -69,6 +71,8 @@ fn dispatch(command: Command, setup: Setup, console: &mut Console) -> Outcome {
         Command::Export(args) => export::export(&setup, &args, console),
         Command::Vet(args) => vet::run(&setup, &args, console),
         Command::Eval(args) => export::eval(&setup, &args, console),
+        #[cfg(feature = "registry")]
+        Command::Mod(args) => modules::run(&setup, &args, console),
         Command::Config(args) => config::run(&setup, &args, console),
         Command::Explain { code } => explain::run(code.as_deref(), console),
         Command::Version => version::run(console),

@@ -140,7 +140,10 @@ fn each_command_of_cue_works_or_is_named() {
         ("cmd -t a=b deploy ./...", "`cmd` is a command of `cue`"),
         ("-C . import -f a.yaml", "`import` is a command of `cue`"),
         ("help def", "`def` is a command of `cue`"),
-        ("mod tidy", "Tercet does not have the command `mod`"),
+        #[cfg(feature = "registry")]
+        ("mod get example.com/a", "`mod get` is a command of `cue`"),
+        #[cfg(not(feature = "registry"))]
+        ("mod tidy", "built without the feature `registry`"),
         ("exprot", "'export'"),
     ] {
         let run = project.run(arguments);

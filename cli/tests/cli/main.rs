@@ -5,6 +5,8 @@ mod docs;
 mod fmt;
 mod graph;
 mod inputs;
+#[cfg(feature = "registry")]
+mod modules;
 mod names;
 mod output;
 mod packages;

@@ -6,7 +6,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use tercet_resolve::cue::Condition;
-use tercet_syntax::{AstNode, ColumnUnit, LineIndex, SmolStr, TextSize};
+use tercet_syntax::{AstNode, ColumnUnit, Language, LineIndex, SmolStr, TextSize};
 use walkdir::WalkDir;
 
 use super::import::Import;
@@ -50,7 +50,12 @@ impl Header {
                 }
             }
         });
-        let syntax_error = parse.diagnostics().iter().find(|it| it.is_error());
+        // A header ends without complaint at what is no package clause, such as `/* Licence */` before that clause.
+        let diagnostics = match header.package_clause() {
+            Some(_) => parse.diagnostics().to_vec(),
+            None => tercet_syntax::check(&text, Language::Cue, &Default::default()),
+        };
+        let syntax_error = diagnostics.iter().find(|it| it.is_error());
         Ok(Header {
             package: header.package_name(),
             condition: Condition::of(&header),

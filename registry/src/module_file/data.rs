@@ -141,13 +141,22 @@ fn of_expression(expression: &Expr, depth: usize) -> Result<Data, Fault> {
     Ok(Data { place, value: value.ok_or_else(|| not_data(place))? })
 }
 
-/// `cue` rounds a float to 64 bits if it is in their range, and keeps no trailing zero.
+/// `cue` rounds a float to 64 bits if it is in their range, and keeps no trailing zero: `100.0` is `1e+2`.
 fn number(literal: &ast::NumberLiteral, sign: &str) -> Option<Value> {
     let number = literal.value()?;
     let sign = if number.coefficient() == "0" { "" } else { sign };
-    Some(Value::Other(match number.to_f64() {
-        float if !number.is_integer() && float.is_normal() => format!("{sign}{float:e}"),
-        _ => format!("{sign}{number}"),
+    let float = number.to_f64();
+    if number.is_integer() || !float.is_normal() {
+        return Some(Value::Other(format!("{sign}{number}")));
+    }
+    let scientific = format!("{float:e}");
+    let (mantissa, exponent) = scientific.split_once('e')?;
+    let exponent: i64 = exponent.parse().ok()?;
+    let decimals = mantissa.split_once('.').map_or(0, |(_, it)| it.len() as i64);
+    Some(Value::Other(match exponent {
+        _ if exponent == decimals => format!("{sign}{float}.0"),
+        -6.. if exponent < decimals => format!("{sign}{float}"),
+        _ => format!("{sign}{mantissa}e{exponent:+}"),
     }))
 }
 

@@ -1,8 +1,6 @@
 //! A module's file as `cue mod tidy` writes it, which keeps no comment and no `description`.
 
-use std::fmt::Write;
-
-use tercet_eval::Format;
+use std::fmt::{Display, Write};
 
 use super::data::{Data, Value};
 use super::{Dependencies, Dependency, ModuleFile, Replacement};
@@ -38,11 +36,13 @@ impl ModuleFile {
     }
 }
 
-/// The evaluator spells labels, strings and numbers as `cue` does, and formats them.
+/// The evaluator spells labels, strings and numbers as `cue` does, and the formatter indents with tabs.
 fn laid_out(text: &str) -> Result<String> {
-    tercet_eval::Value::from_text(text)
-        .and_then(|value| value.encode(Format::Cue))
-        .map_err(|error| Error::failed(format!("cannot lay out the module's file: {error}")))
+    let failed =
+        |error: &dyn Display| Error::failed(format!("cannot lay out the module's file: {error}"));
+    let printed = tercet_eval::Value::from_text(text).and_then(|it| it.to_cue());
+    tercet_format::cue::format(&printed.map_err(|it| failed(&it))?, &Default::default())
+        .map_err(|it| failed(&it))
 }
 
 fn deps(dependencies: &Dependencies) -> String {

@@ -13,7 +13,7 @@ const FILE: &str = "app/cue.mod/module.cue";
 pub(crate) const UNTIDY: &str = r#"// A comment.
 description: "dropped"
 custom: "z.test": {b: [1, {x: []}], "a-b": {}, _hidden: 1, optional?: 1, "_c": null, if: true @note()}
-custom: legacy: {hex: 0x10, size: 1Ki, floats: [1.50, 100.0, -0.0, 7.0, 1e400, 0.12345678901234567890123], minus: -3}
+custom: legacy: {hex: 0x10, size: 1Ki, floats: [1.50, 100.0, -0.0, 7.0, 1e-6, -12e-8, 1e400, 0.12345678901234567890123], minus: -3}
 custom: "z.test": {text: "a\n\tb", "é": "\u00a0\"", bytes: 'a\x00'}
 source: kind: "git"
 {module: "main.test/app"}
@@ -36,7 +36,7 @@ source: {
 }
 custom: {
 	legacy: {
-		floats: [1.5, 1e+2, 0.0, 7.0, 1e+400, 0.12345678901234568]
+		floats: [1.5, 1e+2, 0.0, 7.0, 0.000001, -1.2e-7, 1e+400, 0.12345678901234568]
 		hex:   16
 		minus: -3
 		size:  1024

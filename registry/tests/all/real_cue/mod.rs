@@ -4,9 +4,11 @@ mod graphs;
 mod tool;
 
 use std::collections::BTreeMap;
-use std::{fs, thread};
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::{fs, io, thread};
 
-use tercet_resolve::{DiskFileSystem, Options, Resolver};
+use tercet_resolve::{DiskFileSystem, FileSystem, FileType, Options, Resolver};
 
 use crate::support::Machine;
 use graphs::{Files, Graph};
@@ -43,10 +45,27 @@ fn tidy_with_both(cue: &Cue, files: &Files) -> Option<(Machine, Machine)> {
     expected.is_ok().then_some((theirs, ours))
 }
 
+/// The working directory says which module chooses the versions, and threads cannot each have their own.
+struct DiskSeenFrom(PathBuf);
+
+impl FileSystem for DiskSeenFrom {
+    fn read(&self, path: &Path, limit: u64) -> io::Result<Vec<u8>> {
+        DiskFileSystem.read(path, limit)
+    }
+
+    fn list(&self, directory: &Path) -> io::Result<Vec<(OsString, FileType)>> {
+        DiskFileSystem.list(directory)
+    }
+
+    fn working_directory(&self) -> PathBuf {
+        self.0.clone()
+    }
+}
+
 fn export(machine: &Machine) -> Result<serde_json::Value, String> {
     let mut options = Options::default();
     options.cue_cache_directory = Some(machine.path("cache"));
-    let resolver = Resolver::new(DiskFileSystem::at(machine.path("app")), options);
+    let resolver = Resolver::new(DiskSeenFrom(machine.path("app")), options);
     let files = ["root", "replaced"].map(|name| machine.path(&format!("app/{name}.cue")));
     let value = tercet_eval::Value::load(&resolver, files.iter().filter(|it| it.exists()));
     value.and_then(|it| it.deserialize()).map_err(|error| error.to_string())
