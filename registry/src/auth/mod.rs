@@ -76,11 +76,15 @@ impl Session {
         }
         let is_unauthorized = response.status() == 401 && is_registry(&response.url);
         // A server's words might repeat the credential that it was sent.
-        response.success(authorization.is_none()).map_err(|fault| match is_unauthorized {
-            // Some registries refuse their own token for a repository that does not exist.
-            true if has_fresh_token => self.with_advice(Fault { kind: FaultKind::Denied, ..fault }),
-            true => self.with_advice(fault),
-            false => fault,
+        response.success(authorization.is_none() && !self.has_login()).map_err(|fault| {
+            match is_unauthorized {
+                // Some registries refuse their own token for a repository that does not exist.
+                true if has_fresh_token => {
+                    self.with_advice(Fault { kind: FaultKind::Denied, ..fault })
+                }
+                true => self.with_advice(fault),
+                false => fault,
+            }
         })
     }
 
@@ -153,12 +157,18 @@ impl Session {
         })
     }
 
-    fn with_advice(&self, fault: Fault) -> Fault {
+    fn has_login(&self) -> bool {
         let DockerLogin { basic, identity_token, registry_token } = &self.docker_login;
-        let has_login = self.cue_login.is_some()
-            || [basic, identity_token, registry_token].iter().any(|it| it.is_some());
-        let problem =
-            if has_login { "the login was refused" } else { "there is no login for this registry" };
+        self.cue_login.is_some()
+            || [basic, identity_token, registry_token].iter().any(|it| it.is_some())
+    }
+
+    fn with_advice(&self, fault: Fault) -> Fault {
+        let problem = if self.has_login() {
+            "the login was refused"
+        } else {
+            "there is no login for this registry"
+        };
         fault.reworded(|it| format!("{it}; {problem}, so run `cue login` or `docker login`"))
     }
 }

@@ -104,7 +104,8 @@ impl Http {
                 (fault, None) => fault,
             }
         })?;
-        Ok(Response { url: url.clone(), inner, timeout: self.settings.timeout })
+        let has_proxy_login = agent.config().proxy().is_some_and(|it| it.username().is_some());
+        Ok(Response { url: url.clone(), inner, timeout: self.settings.timeout, has_proxy_login })
     }
 
     fn agent(&self, url: &Url) -> Result<Agent, Fault> {

@@ -13,12 +13,17 @@ use super::{Fault, FaultKind};
 const LEAST_BYTES_PER_SECOND: u64 = 1024;
 const LONGEST_ERROR_BODY: u64 = 64 << 10;
 const LONGEST_QUOTE: usize = 200;
+/// The specification's codes that say more than a status does.
+const TELLING_CODES: [&str; 6] =
+    ["BLOB_UNKNOWN", "DENIED", "MANIFEST_UNKNOWN", "NAME_INVALID", "NAME_UNKNOWN", "UNSUPPORTED"];
 
 pub(crate) struct Response {
     /// Where it came from, after any redirects.
     pub(crate) url: Url,
     pub(super) inner: ureq::http::Response<ureq::Body>,
     pub(super) timeout: Duration,
+    /// A proxy's own answer might repeat its password.
+    pub(super) has_proxy_login: bool,
 }
 
 /// The distribution specification's body for an error.
@@ -88,6 +93,7 @@ impl Response {
     /// This response if it is a success. The server's own words are in the fault only if `may_quote`.
     pub(crate) fn success(self, may_quote: bool) -> Result<Self, Fault> {
         let (status, wait) = (self.inner.status(), self.retry_after());
+        let may_quote = may_quote && !self.has_proxy_login;
         if status == 200 {
             return Ok(self);
         }
@@ -103,9 +109,10 @@ impl Response {
             _ => FaultKind::Lasting,
         };
         let mut cause = format!("the server answered {status}");
-        let words = if message.is_empty() { code } else { message };
-        if may_quote && !words.is_empty() {
-            cause += &format!(" ({})", String::from_iter(words.chars().take(LONGEST_QUOTE)));
+        if may_quote && !message.is_empty() {
+            cause += &format!(" ({})", String::from_iter(message.chars().take(LONGEST_QUOTE)));
+        } else if TELLING_CODES.contains(&&*code) {
+            cause += &format!(" ({code})");
         }
         Err(Fault { kind, cause })
     }

@@ -94,13 +94,18 @@ fn https_is_tunnelled_through_its_proxy() {
 
 #[test]
 fn a_proxy_s_password_is_not_shown() {
-    let proxy = Server::start(|_| Reply::status(407));
+    let proxy =
+        Server::start(|_| Reply::status(407).saying(r#"{"errors": [{"message": "not secret"}]}"#));
     let (_, authority) = secure_server("registry.test");
-    for (scheme, cause) in
-        [("http", "through the proxy 127.0.0.1:"), ("ftp", "HTTPS_PROXY is not the URL")]
-    {
-        let mut machine = trusting("registry.test", &authority);
-        machine.set("HTTPS_PROXY", format!("{scheme}://me:secret@{}", proxy.host));
+    for (security, scheme, cause) in [
+        ("secure", "http", "through the proxy 127.0.0.1:"),
+        ("insecure", "http", "407"),
+        ("secure", "ftp", "HTTPS_PROXY is not the URL"),
+    ] {
+        let mut machine = trusting(&format!("registry.test+{security}"), &authority);
+        for variable in ["HTTP_PROXY", "HTTPS_PROXY"] {
+            machine.set(variable, format!("{scheme}://me:secret@{}", proxy.host));
+        }
         assert!(!machine.assert_refuses(cause).contains("secret"));
     }
 }

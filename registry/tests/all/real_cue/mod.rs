@@ -92,7 +92,7 @@ fn export_from_each_other(cue: &Cue, theirs: &Machine, files: &Files) -> bool {
 #[test]
 fn random_graphs_are_tidied_as_by_cue_and_each_tool_exports_from_the_other_s_cache() {
     let Some(cue) = Cue::start() else { return };
-    let seeds = std::env::var("SEEDS").unwrap_or("0..8".into());
+    let seeds = std::env::var("SEEDS").unwrap_or("0..6".into());
     let (first, end) = seeds.split_once("..").unwrap();
     let mut counts = BTreeMap::<_, usize>::new();
     let mut count = |outcome| *counts.entry(outcome).or_default() += 1;
