@@ -64,6 +64,12 @@ fn only_mod_opens_a_connection() {
 }
 
 #[test]
+fn an_import_that_no_dependency_provides_names_tidy() {
+    let export = run_with(&project(""), "none", "export");
+    assert!(export.status == 1 && export.err.contains("`tercet mod tidy` adds"), "{export:?}");
+}
+
+#[test]
 fn a_fault_in_the_module_is_told_from_having_no_module() {
     let project = project("dep: 1");
     let broken = run_with(&project, "none", "mod download");

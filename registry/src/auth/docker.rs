@@ -57,8 +57,26 @@ fn given(value: &Option<String>) -> Option<String> {
 }
 
 impl DockerLogin {
+    /// The variable `DOCKER_AUTH_CONFIG` comes before the file, for the hosts that it has.
     pub(super) fn find(host: &str, settings: &Settings) -> Result<Self, Fault> {
-        let Configuration { auths, creds_store, cred_helpers } = configuration(settings)?;
+        if let Some(text) = settings.text("DOCKER_AUTH_CONFIG") {
+            let login = secret_json::<Configuration>(text.as_bytes(), "DOCKER_AUTH_CONFIG")?
+                .login(host, settings)?;
+            if !login.is_empty() {
+                return Ok(login);
+            }
+        }
+        configuration_file(settings)?.login(host, settings)
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        [&self.basic, &self.identity_token, &self.registry_token].iter().all(|it| it.is_none())
+    }
+}
+
+impl Configuration {
+    fn login(self, host: &str, settings: &Settings) -> Result<DockerLogin, Fault> {
+        let Configuration { auths, creds_store, cred_helpers } = self;
         let own_helper = cred_helpers.unwrap_or_default().remove(host);
         if let Some(helper) = given(&own_helper.clone().or(creds_store)) {
             let program = format!("docker-credential-{helper}");
@@ -106,10 +124,7 @@ impl Entry {
 }
 
 /// The first that exists. The last is Podman's.
-fn configuration(settings: &Settings) -> Result<Configuration, Fault> {
-    if let Some(text) = settings.text("DOCKER_AUTH_CONFIG") {
-        return secret_json(text.as_bytes(), "DOCKER_AUTH_CONFIG");
-    }
+fn configuration_file(settings: &Settings) -> Result<Configuration, Fault> {
     let paths = [
         settings.path("DOCKER_CONFIG").map(|it| it.join("config.json")),
         settings.home().map(|it| it.join(".docker/config.json")),

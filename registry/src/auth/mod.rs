@@ -158,9 +158,7 @@ impl Session {
     }
 
     fn has_login(&self) -> bool {
-        let DockerLogin { basic, identity_token, registry_token } = &self.docker_login;
-        self.cue_login.is_some()
-            || [basic, identity_token, registry_token].iter().any(|it| it.is_some())
+        self.cue_login.is_some() || !self.docker_login.is_empty()
     }
 
     fn with_advice(&self, fault: Fault) -> Fault {

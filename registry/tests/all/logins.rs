@@ -44,7 +44,10 @@ fn with_cue_login(server: &Server, entry: Value) -> Machine {
 fn a_basic_challenge_is_answered_from_docker_s_configuration() {
     for entry in [json!({"auth": &BASIC[6..]}), json!({"username": "me", "password": "secret"})] {
         let server = guarded(BASIC, "Basic realm=\"r\"");
-        assert_eq!(with_docker_login(&server, entry.clone()).download(), Ok(1));
+        let mut machine = with_docker_login(&server, entry.clone());
+        machine
+            .set("DOCKER_AUTH_CONFIG", r#"{"auths": {"other.test": {"registrytoken": "other"}}}"#);
+        assert_eq!(machine.download(), Ok(1));
         let sent = Vec::from_iter(
             server.requests().iter().map(|it| it.header("authorization").to_owned()),
         );

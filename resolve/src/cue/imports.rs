@@ -227,10 +227,13 @@ impl<'s> Search<'s> {
                     .filter(|it| it.root.is_some())
                     .find_map(|it| self.near_name(&it.directories[0]));
                 let major = self.candidates.first().and_then(|candidate| candidate.major);
+                let is_in_no_module = self.candidates.iter().all(|it| it.root.is_none());
+                let advice = "if a registry has its module, `tercet mod tidy` adds that".to_owned();
                 not_found(self.import)
                     .with_uri(self.import.uri(major))
                     .with_notes([format!("looked in {}", places.join(", "))])
                     .with_notes(near)
+                    .with_notes(is_in_no_module.then_some(advice))
                     .with_notes(self.undecided.map(|it| format!("`{it}` has several major versions and no default: add `@vN` to the import")))
             }
             [candidate] => self.load(candidate),
