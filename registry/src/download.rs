@@ -22,7 +22,10 @@ pub fn download(main: &MainModule, store: &Store) -> Result<usize, Vec<Error>> {
     let results = parallel::map(store.settings().jobs, &releases, |it| store.root(it));
     let mut errors: Vec<_> = results.into_iter().filter_map(Result::err).collect();
     if errors.is_empty() && !file.dependencies.is_empty() {
-        errors = fetch_unlisted(&requirements, &sources);
+        // Evaluating goes by the local file alone, if there is one.
+        let in_force =
+            if main.local.is_some() { Requirements::of(&main.local_view()) } else { requirements };
+        errors = fetch_unlisted(&in_force, &sources);
     }
     if errors.is_empty() { Ok(releases.len()) } else { Err(errors) }
 }

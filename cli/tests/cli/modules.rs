@@ -70,6 +70,19 @@ fn an_import_that_no_dependency_provides_names_tidy() {
 }
 
 #[test]
+fn a_local_file_s_dependencies_stand_in_for_the_others() {
+    let project = project(DEPS);
+    for (local, cause) in [
+        ("deps: \"a.test/a@v1\": {}", "is not in the cache"),
+        ("deps: {}", "cannot find the package"),
+    ] {
+        project.write("app/cue.mod/local-module.cue", local);
+        let export = run_with(&project, "none", "export");
+        assert!(export.status == 1 && export.err.contains(cause), "{export:?}");
+    }
+}
+
+#[test]
 fn a_fault_in_the_module_is_told_from_having_no_module() {
     let project = project("dep: 1");
     let broken = run_with(&project, "none", "mod download");

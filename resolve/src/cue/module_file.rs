@@ -52,6 +52,16 @@ impl ModuleFile {
         collect(&mut parse.tree().declarations(), &mut Vec::new(), &mut entries);
         faults.extend(computation(&parse.tree()));
         add_major_versions(&mut entries);
+        if is_local {
+            // The local file's list stands in for the other, and takes from it only versions and defaults.
+            let is_listed = |name: &String| {
+                let is_name = |it: &String| {
+                    it == name || name.strip_prefix(it).is_some_and(|rest| rest == "@v0")
+                };
+                entries.iter().any(|(labels, ..)| matches!(&labels[..], [deps, it] if deps == "deps" && is_name(it)))
+            };
+            self.dependencies.retain(|name, _| is_listed(name));
+        }
         let mut unknown = Vec::new();
         for (labels, label_range, value) in &entries {
             let labels: Vec<_> = labels.iter().map(String::as_str).collect();
