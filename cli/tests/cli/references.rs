@@ -210,3 +210,16 @@ fn mermaid_s_limit_is_named() {
     (0..501).for_each(|number| project.write(format!("f{number}.dart"), "import ./a;"));
     assert!(project.run("graph --format mermaid").err.contains("at most 500 edges"));
 }
+
+#[test]
+fn a_missing_css_import_is_only_a_warning_where_no_bundler_reads_it() {
+    let sheet = "@import '../base.css';";
+    let project = Project::new(&[
+        ("package.json", "{}"),
+        (".git/HEAD", ""),
+        ("src/a/a.css", sheet),
+        ("static/a/a.css", sheet),
+    ]);
+    assert!(project.run("check src").err.contains("1 error, 0 warnings"));
+    assert!(project.run("check static").err.contains("0 errors, 1 warning"));
+}

@@ -78,7 +78,11 @@ fn css_import(request: Request, sheet: &Sheet) -> Option<Target> {
     match sheet.language {
         _ if !target.is_not_found() => Some(target.in_doubt()),
         Language::Css if request.url.starts_with('/') => None,
-        Language::Css if is_bundled => Some(target),
+        Language::Css
+            if is_bundled && !samples::is_served(request.project, request.unit.directory()) =>
+        {
+            Some(target)
+        }
         Language::Css => Some(target.in_doubt()),
         _ => (is_bundled && request.url.starts_with("./")).then(|| target.in_doubt()),
     }

@@ -1,5 +1,5 @@
-//! Stylesheets that the project's build does not compile: a generator's templates, a test's inputs, and the
-//! snippets that documentation shows.
+//! Stylesheets that the project's build does not compile: a generator's templates, a test's inputs, the
+//! snippets that documentation shows, and what a server hands out as it is.
 
 use std::path::Path;
 
@@ -18,6 +18,8 @@ const SCAFFOLDS: [(&str, &str); 5] = [
 
 const FIXTURES: [&str; 5] = ["fixtures", "__fixtures__", "fixture", "testdata", "__testfixtures__"];
 
+const SERVED: [&str; 4] = ["public", "static", "www", "wwwroot"];
+
 /// The names of the directories from the project's root to `directory`, innermost first.
 fn names_within_project<'d>(project: &Project, directory: &'d Path) -> Vec<&'d str> {
     let way = roots::scope(project, directory).and_then(|top| paths::below(&top, directory));
@@ -32,6 +34,11 @@ pub(in crate::sass) fn is_scaffold(project: &Project, file: &Path) -> bool {
             names.iter().skip_while(|name| *name != inner).any(|name| name == outer)
         })
     })
+}
+
+/// Whether the files of `directory` go to the browser as they are, beside files from elsewhere.
+pub(in crate::sass) fn is_served(project: &Project, directory: &Path) -> bool {
+    names_within_project(project, directory).iter().any(|name| SERVED.contains(name))
 }
 
 /// What `unit` seems to be, if it is only a sample. Its faults are then warnings.
