@@ -12,6 +12,7 @@ mod error;
 
 pub mod codes;
 pub mod cue;
+pub mod dart;
 pub mod sass;
 
 pub use edits::{edits, range_edits};

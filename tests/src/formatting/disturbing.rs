@@ -28,6 +28,19 @@ pub fn with_spacing_disturbed(text: &str, language: Language, seed: u64) -> Stri
     tokens(text, language).into_iter().map(&mut disturb).collect()
 }
 
+/// The text on as few lines as its comments allow, so that no line end of the author's is left to follow.
+pub fn with_lines_joined(text: &str, language: Language) -> String {
+    let mut must_end_line = false;
+    let join = |(is_space, token): (bool, String)| {
+        let ends_line = std::mem::replace(
+            &mut must_end_line,
+            token.starts_with("//") || token.starts_with("#!"),
+        );
+        if is_space { (if ends_line { "\n" } else { " " }).to_owned() } else { token }
+    };
+    tokens(text, language).into_iter().map(join).collect()
+}
+
 /// The text with up to `count` comments, line ends and spaces put between its tokens, anywhere.
 /// Only those that leave a valid text valid are kept.
 pub fn with_comments_and_line_ends(

@@ -9,6 +9,7 @@
 //! A language has a module here with a [`Formatter`] for each style that is worth testing.
 
 mod cue;
+mod dart;
 mod disturbing;
 mod sass;
 
@@ -16,7 +17,7 @@ use tercet_format::Error;
 use tercet_syntax::sass::Syntax;
 use tercet_syntax::{Language, Options, TextRange, TextSize, apply_edits};
 
-pub use disturbing::{with_comments_and_line_ends, with_spacing_disturbed};
+pub use disturbing::{with_comments_and_line_ends, with_lines_joined, with_spacing_disturbed};
 
 /// One language in one style.
 trait Formatter {
@@ -48,6 +49,7 @@ fn parser_options() -> Options {
 fn formatters(language: Language) -> Vec<Box<dyn Formatter>> {
     match language {
         Language::Cue => cue::formatters(),
+        Language::Dart => dart::formatters(),
         Language::Scss => sass::formatters(Syntax::Scss),
         Language::Sass => sass::formatters(Syntax::Indented),
         Language::Css => sass::formatters(Syntax::Css),

@@ -23,7 +23,7 @@ use crate::properties::seeded;
 
 /// The formatters' goldens, and the parsers' valid ones.
 static GOLDENS: LazyLock<Vec<Sample>> = LazyLock::new(|| {
-    samples(["format", "cue/ok", "sass/ok"].map(|name| golden_folder().join(name)))
+    samples(["format", "cue/ok", "dart/ok", "sass/ok"].map(|name| golden_folder().join(name)))
 });
 
 /// The first line of a CUE golden can be `// simplify` or `// version v0.16.0`.

@@ -10,6 +10,7 @@ mod edits;
 mod floors;
 mod forget;
 mod formatting;
+mod formatting_dart;
 mod formatting_sass;
 mod golden;
 mod layout;

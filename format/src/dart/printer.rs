@@ -1,0 +1,125 @@
+//! Writes the output, and checks that it holds each token and comment of the source in turn.
+
+use tercet_syntax::TextRange;
+use tercet_syntax::dart::SyntaxKind::{COMMA, R_BRACE, SEMICOLON};
+
+use super::pieces::Gap;
+use super::source::{self, Source, Text, TokenId};
+use crate::Error;
+use crate::comments::CommentCount;
+
+pub(super) struct Printer<'a> {
+    source: &'a Source<'a>,
+    output: String,
+    /// What ends the first line of the source ends every line.
+    line_end: &'static str,
+    comments: CommentCount,
+    next_token: TokenId,
+    lost_token: Option<TextRange>,
+    is_in_line_comment: bool,
+    /// After `// dart format off`: where the comment ends in the source and in the output.
+    unformatted: Option<(usize, usize)>,
+}
+
+impl<'a> Printer<'a> {
+    pub(super) fn new(source: &'a Source<'a>, comments: CommentCount) -> Self {
+        let text = source.text;
+        let is_crlf = text.split_once('\n').is_some_and(|(first, _)| first.ends_with('\r'));
+        let mut output = String::with_capacity(text.len() + text.len() / 8);
+        output.extend(text.chars().next().filter(|&first| first == '\u{feff}'));
+        Printer {
+            source,
+            output,
+            line_end: if is_crlf { "\r\n" } else { "\n" },
+            comments,
+            next_token: 0,
+            lost_token: None,
+            is_in_line_comment: false,
+            unformatted: None,
+        }
+    }
+
+    pub(super) fn gap(&mut self, gap: Gap, indentation: u32) {
+        if gap == Gap::Space {
+            return self.output.push(' ');
+        } else if gap == Gap::BlankLine {
+            self.output.push_str(self.line_end);
+        }
+        self.output.push_str(self.line_end);
+        self.output.extend(std::iter::repeat_n(' ', indentation as usize));
+        self.is_in_line_comment = false;
+    }
+
+    pub(super) fn comma(&mut self) {
+        self.require_code(self.next_token);
+        self.output.push(',');
+    }
+
+    pub(super) fn token(&mut self, id: TokenId) {
+        self.skip_to(id);
+        self.require_code(id);
+        self.text(self.source.token(id).text);
+    }
+
+    pub(super) fn comment(&mut self, index: usize) {
+        let comment = &self.source.comments[index];
+        self.require_code(self.next_token);
+        self.comments.printed(comment.token_range);
+        self.text(comment.text);
+        self.is_in_line_comment = comment.is_line;
+        let end = comment.text.range.end().into();
+        match &self.source.text[comment.text.range] {
+            "// dart format off" => _ = self.unformatted.get_or_insert((end, self.output.len())),
+            "// dart format on" => self.restore_unformatted(end),
+            _ => {}
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Result<String, Error> {
+        self.skip_to(self.source.end_of_file());
+        self.output.push_str(self.line_end);
+        self.restore_unformatted(self.source.text.len());
+        self.comments.finish()?;
+        self.lost_token.map_or(Ok(self.output), |token| Err(Error::LostToken(token)))
+    }
+
+    fn text(&mut self, text: Text) {
+        let spelling = &self.source.text[text.range];
+        if !text.is_multiline {
+            return self.output.push_str(spelling);
+        }
+        for (index, line) in source::lines(spelling).enumerate() {
+            self.output.push_str(if index > 0 { self.line_end } else { "" });
+            self.output.push_str(line);
+        }
+    }
+
+    /// Replaces what was written since `// dart format off` by the source up to `end`.
+    fn restore_unformatted(&mut self, end: usize) {
+        if let Some((start, length)) = self.unformatted.take() {
+            self.output.truncate(length);
+            self.output.push_str(&self.source.text[start..end]);
+        }
+    }
+
+    /// The lists write their own commas, and an enum without members loses its `;`. No other token may be passed.
+    fn skip_to(&mut self, id: TokenId) {
+        let kind = |id| self.source.token(id).kind;
+        let may_go =
+            |&it: &TokenId| kind(it) == COMMA || (kind(it), kind(it + 1)) == (SEMICOLON, R_BRACE);
+        let lost = if id < self.next_token {
+            Some(id)
+        } else {
+            (self.next_token..id).find(|it| !may_go(it))
+        };
+        self.lost_token = self.lost_token.or(lost.map(|it| self.source.token(it).text.range));
+        self.next_token = id + 1;
+    }
+
+    /// Blames the token if a line comment would swallow what is written next.
+    fn require_code(&mut self, id: TokenId) {
+        if self.is_in_line_comment {
+            self.lost_token.get_or_insert(self.source.token(id).text.range);
+        }
+    }
+}

@@ -1,0 +1,3 @@
+// @dart=3.12
+// dart format width=40
+var a = b as C? ..d();
