@@ -9,9 +9,9 @@ use std::process::{Command, Stdio};
 
 use rayon::prelude::*;
 use similar::TextDiff;
-use tercet_format::{cue, sass};
+use tercet_format::{cue, dart, sass};
 use tercet_syntax::Language;
-use tercet_tests::formatting::with_spacing_disturbed;
+use tercet_tests::formatting::{with_lines_joined, with_spacing_disturbed};
 use tercet_tests::{Sample, samples};
 
 use crate::Result;
@@ -23,8 +23,17 @@ pub(crate) struct Arguments {
     #[arg(required = true)]
     folders: Vec<PathBuf>,
     /// The path of `cue`, to compare the `.cue` files.
-    #[arg(long, required_unless_present = "prettier")]
+    #[arg(long, required_unless_present_any = ["dart", "prettier"])]
     cue: Option<PathBuf>,
+    /// The path of `dart`, to compare the `.dart` files.
+    #[arg(long)]
+    dart: Option<PathBuf>,
+    /// The language version of the Dart files.
+    #[arg(long, default_value = "3.12")]
+    dart_version: dart::Version,
+    /// The width of the Dart files' lines.
+    #[arg(long, default_value_t = 80)]
+    line_width: u16,
     /// The path of `prettier`, to compare the `.scss` and `.css` files.
     #[arg(long)]
     prettier: Option<PathBuf>,
@@ -47,12 +56,17 @@ struct Tool {
     language: Language,
     program: PathBuf,
     /// With these, it rewrites each file in its working directory.
-    arguments: Vec<&'static str>,
+    arguments: Vec<String>,
+    /// What asks `tercet` for the same.
+    our_arguments: Vec<String>,
     simplify: bool,
+    dart_style: dart::Style,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result {
     let mut all = samples(&arguments.folders);
+    // `dart format` has another style for old code.
+    all.retain(|it| it.language != Language::Dart || !is_old_dart(&it.text));
     // Vendored files would count many times.
     all.sort_by(|a, b| a.text.cmp(&b.text));
     all.dedup_by(|a, b| a.text == b.text && a.language == b.language);
@@ -68,7 +82,16 @@ pub(crate) fn run(arguments: &Arguments) -> Result {
             with_spacing_disturbed(text, tool.language, arguments.seed.wrapping_add(index as u64))
         };
         let disturbed = as_is.par_iter().enumerate().map(disturb).collect();
-        for (form, texts) in [("as they are", as_is), ("disturbed", disturbed)] {
+        let join = || {
+            (
+                "joined",
+                as_is.par_iter().map(|text| with_lines_joined(text, tool.language)).collect(),
+            )
+        };
+        let joined = (tool.language == Language::Dart).then(join);
+        for (form, texts) in
+            [("as they are", as_is), ("disturbed", disturbed)].into_iter().chain(joined)
+        {
             let cells = compare(&tool, &samples, &texts, arguments)?;
             rows.push(format!("| {} | {form} | {cells} |", tool.language.extension()));
         }
@@ -83,20 +106,47 @@ pub(crate) fn run(arguments: &Arguments) -> Result {
     Ok(())
 }
 
+fn is_old_dart(text: &str) -> bool {
+    let header = tercet_syntax::dart::parse_header(text, &Default::default());
+    header.tree().version_override().is_some_and(|it| it < dart::Style::FIRST_VERSION)
+}
+
 fn tools(arguments: &Arguments) -> Result<Vec<Tool>> {
     let simplify = arguments.simplify;
-    let cue_arguments =
-        if simplify { vec!["fmt", "-s", "--files", "."] } else { vec!["fmt", "--files", "."] };
-    let prettier_arguments =
-        vec!["--no-config", "--no-editorconfig", "--log-level=error", "--write", "."];
+    let (version, width) = (arguments.dart_version, arguments.line_width);
+    let mut dart_style = dart::Style::default();
+    (dart_style.language_version, dart_style.line_width) = (version, width);
+    let cue_flag = if simplify { "-s" } else { "" };
+    let prettier = "--no-config --no-editorconfig --log-level=error --write";
+    let dart = format!("format --show=none --language-version={version} --page-width={width}");
+    let words = |line: &str| line.split_whitespace().chain(["."]).map(str::to_owned).collect();
     let mut tools = Vec::new();
-    for (language, program, arguments) in [
-        (Language::Cue, &arguments.cue, cue_arguments),
-        (Language::Scss, &arguments.prettier, prettier_arguments.clone()),
-        (Language::Css, &arguments.prettier, prettier_arguments),
+    for (language, program, theirs, ours) in [
+        (
+            Language::Cue,
+            &arguments.cue,
+            &*format!("fmt {cue_flag} --files"),
+            &*format!("fmt {cue_flag}"),
+        ),
+        (
+            Language::Dart,
+            &arguments.dart,
+            &dart,
+            &format!("fmt --dart-version={version} --line-width={width}"),
+        ),
+        (Language::Scss, &arguments.prettier, prettier, "fmt"),
+        (Language::Css, &arguments.prettier, prettier, "fmt"),
     ] {
         let Some(program) = program else { continue };
-        tools.push(Tool { language, program: std::path::absolute(program)?, arguments, simplify });
+        let (program, dart_style) = (std::path::absolute(program)?, dart_style.clone());
+        tools.push(Tool {
+            language,
+            program,
+            arguments: words(theirs),
+            our_arguments: words(ours),
+            simplify,
+            dart_style,
+        });
     }
     Ok(tools)
 }
@@ -136,8 +186,8 @@ fn compare(
     let share = 100.0 * (accepted.len() - differing) as f64 / compared as f64;
     let times = match &arguments.time {
         Some(tercet) => {
-            let flags: &[_] = if tool.simplify { &["fmt", "-s", "."] } else { &["fmt", "."] };
-            let ours = tool.least_cpu_ms(&std::path::absolute(tercet)?, flags, &accepted)?;
+            let ours =
+                tool.least_cpu_ms(&std::path::absolute(tercet)?, &tool.our_arguments, &accepted)?;
             let theirs = tool.least_cpu_ms(&tool.program, &tool.arguments, &accepted)?;
             format!("{ours:.0} / {theirs:.0} = 1 / {:.1}", theirs / ours)
         }
@@ -154,6 +204,7 @@ impl Tool {
         let mut style = cue::Style::default();
         style.simplify = self.simplify;
         match self.language {
+            Language::Dart => dart::format(text, &self.dart_style),
             Language::Scss => sass::format(text, sass::Syntax::Scss, &sass::Style::default()),
             Language::Css => sass::format(text, sass::Syntax::Css, &sass::Style::default()),
             _ => cue::format(text, &style),
@@ -200,7 +251,8 @@ impl Tool {
     }
 
     /// The least of three runs, each of which rewrites a fresh copy of `texts`.
-    fn least_cpu_ms(&self, program: &Path, arguments: &[&str], texts: &[String]) -> Result<f64> {
+    fn least_cpu_ms(&self, program: &Path, arguments: &[String], texts: &[String]) -> Result<f64> {
+        let arguments = &Vec::from_iter(arguments.iter().map(String::as_str));
         let mut least = Cost::MOST;
         for _ in 0..3 {
             let folder = self.folder_of(texts)?;

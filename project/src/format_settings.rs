@@ -10,6 +10,8 @@ pub struct FormatSettings {
     pub(crate) exclude: Vec<Spanned<String>>,
     /// `[format.cue]`
     pub cue: CueSettings,
+    /// `[format.dart]`
+    pub dart: DartSettings,
     /// `[format.sass]`, which is for CSS too.
     pub sass: SassSettings,
 }
@@ -20,6 +22,26 @@ pub struct FormatSettings {
 pub struct CueSettings {
     /// As `cue fmt -s`.
     pub simplify: Option<bool>,
+}
+
+/// `[format.dart]`
+#[derive(Deserialize, Default)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct DartSettings {
+    /// The formatter's `page_width`.
+    pub line_width: Option<u16>,
+    /// The formatter's `trailing_commas`.
+    pub trailing_commas: Option<TrailingCommas>,
+}
+
+/// Whether a trailing comma keeps a Dart list split.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum TrailingCommas {
+    /// It does not.
+    Automate,
+    /// It does.
+    Preserve,
 }
 
 /// `[format.sass]`

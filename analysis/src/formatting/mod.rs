@@ -1,5 +1,6 @@
 //! Formats a project's files, each in the style that the project's own settings ask for.
 
+mod dart_options;
 mod editorconfig;
 mod files;
 mod literals;
@@ -14,6 +15,7 @@ use tercet_resolve::{Plan, Report, Resolver, Source};
 
 pub use files::{Input, files};
 pub use style::{Exemption, Flags, Style, describe, style};
+pub use tercet_format::dart::TrailingCommas;
 
 /// What formatting makes of a file.
 #[derive(Clone, Debug)]

@@ -2,14 +2,14 @@
 
 use std::path::Path;
 
-use tercet_format::{Error, cue, sass};
+use tercet_format::{Error, cue, dart, sass};
 use tercet_project::paths;
 use tercet_project::settings::{self, Settings};
 use tercet_resolve::{Origin, Resolver, Setting};
 use tercet_syntax::Language;
 
 use super::stylesheet_options::{self, Layer};
-use super::{editorconfig, prettier};
+use super::{dart_options, editorconfig, prettier};
 
 /// What the caller sets for all files.
 #[derive(Clone, Debug, Default)]
@@ -18,6 +18,8 @@ pub struct Flags {
     pub line_width: Option<u16>,
     /// Whether to simplify CUE, as `cue fmt -s` does.
     pub simplifies: bool,
+    /// Whether a trailing comma keeps a Dart list split.
+    pub trailing_commas: Option<dart::TrailingCommas>,
 }
 
 /// A language, and the style for it.
@@ -25,6 +27,8 @@ pub struct Flags {
 pub enum Style {
     /// CUE.
     Cue(cue::Style),
+    /// Dart.
+    Dart(dart::Style),
     /// SCSS, CSS or the indented syntax.
     Stylesheet(sass::Syntax, sass::Style),
 }
@@ -36,6 +40,8 @@ pub enum Exemption {
     Ignored,
     /// It is no stylesheet until a site generator has filled it in.
     Template,
+    /// It is Dart before 3.7, for which `dart format` has another style.
+    OldDart,
     /// Its name is not of a language that has a formatter. A component such as a `.vue` file is such a file.
     OtherLanguage,
     /// A file of settings that bears on it is broken, and is reported among the manifests.
@@ -47,6 +53,7 @@ impl Style {
     pub fn format(&self, text: &str) -> Result<String, Error> {
         match self {
             Style::Cue(style) => cue::format(text, style),
+            Style::Dart(style) => dart::format(text, style),
             Style::Stylesheet(syntax, style) => sass::format(text, *syntax, style),
         }
     }
@@ -60,7 +67,11 @@ pub fn style(
     flags: &Flags,
 ) -> Result<Style, Exemption> {
     let (style, _) = find(resolver, path, flags)?;
-    if resolver.is_template(path, text) { Err(Exemption::Template) } else { Ok(style) }
+    match &style {
+        Style::Dart(style) if dart_options::has_old_style(style, text) => Err(Exemption::OldDart),
+        _ if resolver.is_template(path, text) => Err(Exemption::Template),
+        _ => Ok(style),
+    }
 }
 
 /// The style of the file at the absolute `path`, as settings with their origins.
@@ -85,6 +96,7 @@ fn find(
     }
     let syntax = match resolver.stated_language(path).ok_or(Exemption::OtherLanguage)? {
         Language::Cue => return Ok(cue_style(resolver, path, &settings, flags)),
+        Language::Dart => return Ok(dart_options::style(resolver, path, &settings, flags)),
         Language::Scss => sass::Syntax::Scss,
         Language::Sass => sass::Syntax::Indented,
         Language::Css => sass::Syntax::Css,
@@ -102,7 +114,7 @@ fn find(
     Ok((Style::Stylesheet(syntax, style), described))
 }
 
-fn own_file(settings: &Settings) -> Origin {
+pub(super) fn own_file(settings: &Settings) -> Origin {
     settings
         .root
         .as_ref()
@@ -110,7 +122,7 @@ fn own_file(settings: &Settings) -> Origin {
 }
 
 /// The first of the `choices` that is made, or else `default`, with its origin.
-fn first_choice<T>(
+pub(super) fn first_choice<T>(
     choices: impl IntoIterator<Item = (Option<T>, Origin)>,
     default: T,
 ) -> (T, Origin) {

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, ValueHint};
-use tercet_analysis::formatting::{Flags, Input};
+use clap::{Args, ValueEnum, ValueHint};
+use tercet_analysis::formatting::{Flags, Input, TrailingCommas};
 
 use super::DiagnosticFormat;
 
@@ -18,9 +18,12 @@ pub(crate) struct FmtArgs {
     /// Write nothing, print the change as a unified diff, and exit 1 if there is any
     #[arg(short, long)]
     pub(crate) diff: bool,
-    /// The width that the lines of stylesheets should fit in; wins over the project's settings
+    /// The width that the lines of Dart and stylesheets should fit in; wins over the project's settings
     #[arg(long, value_name = "N")]
     line_width: Option<u16>,
+    /// Whether a trailing comma keeps a Dart list split; wins over the project's settings
+    #[arg(long, value_enum, value_name = "MODE")]
+    trailing_commas: Option<Commas>,
     /// In CUE, drop the quotes and braces that are not needed
     #[arg(short, long)]
     simplify: bool,
@@ -32,9 +35,21 @@ pub(crate) struct FmtArgs {
     pub(crate) format: DiagnosticFormat,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+enum Commas {
+    /// A list is joined if it fits
+    Automate,
+    /// A list with a trailing comma stays split
+    Preserve,
+}
+
 impl FmtArgs {
     pub(crate) fn flags(&self) -> Flags {
-        Flags { line_width: self.line_width, simplifies: self.simplify }
+        let trailing_commas = self.trailing_commas.map(|commas| match commas {
+            Commas::Automate => TrailingCommas::Automate,
+            Commas::Preserve => TrailingCommas::Preserve,
+        });
+        Flags { line_width: self.line_width, simplifies: self.simplify, trailing_commas }
     }
 
     /// What `path` asks for. As for `cue`, `DIR/...` is all the packages below `DIR`, and `DIR:NAME` one of them.

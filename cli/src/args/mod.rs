@@ -51,7 +51,7 @@ pub(crate) enum Command {
         after_help = "Examples:\n  tercet check lib test\n  tercet check --format sarif > tercet.sarif\n  git show :a.dart | tercet check - --stdin-filename a.dart"
     )]
     Check(CheckArgs),
-    /// Format files as `cue fmt` and Prettier do
+    /// Format files as `dart format`, `cue fmt` and Prettier do
     #[command(
         after_help = "Examples:\n  tercet fmt\n  tercet fmt --check styles\n  tercet fmt - --stdin-filename a.scss < a.scss"
     )]

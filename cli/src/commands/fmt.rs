@@ -135,6 +135,9 @@ fn reason(exemption: Exemption) -> &'static str {
     match exemption {
         Exemption::Ignored => "`.prettierignore` or tercet.toml says so",
         Exemption::Template => "a template is no stylesheet until it is filled in",
+        Exemption::OldDart => {
+            "Dart before 3.7 has another style; `--dart-version 3.7` gives it today's"
+        }
         Exemption::OtherLanguage => {
             "the name is of no language that Tercet formats; `--lang` gives one"
         }

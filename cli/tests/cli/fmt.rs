@@ -182,3 +182,63 @@ fn a_move_leaves_a_formatted_file_formatted() {
     assert_eq!(project.read("tidy.scss"), "@import \"parts/a\",\n  \"b\";\n");
     assert_eq!(project.read("messy.scss"), "@import   \"parts/a\", \"b\";\n");
 }
+
+const CALL: &str = "var a = f(first, second,);\n";
+
+#[test]
+fn dart_follows_the_analyzer_s_options_through_their_includes() {
+    let project = Project::new(&[
+        ("pubspec.yaml", "name: a\nenvironment: {sdk: ^3.8.0}"),
+        ("base.yaml", "formatter: {page_width: 20, trailing_commas: preserve}"),
+        ("analysis_options.yaml", "include: base.yaml\nformatter: {trailing_commas: automate}"),
+        ("lib/a.dart", CALL),
+    ]);
+    let lines = |flags: &str| {
+        let run = project.pipe(&format!("fmt - --stdin-filename lib/a.dart {flags}"), CALL);
+        run.out.lines().count()
+    };
+    assert_eq!(
+        ["", "--line-width 80", "--line-width 80 --trailing-commas preserve"].map(lines),
+        [4, 1, 4]
+    );
+    assert!(
+        project
+            .run("config lib/a.dart")
+            .out
+            .lines()
+            .any(|it| it.contains("line-width") && it.contains("base.yaml"))
+    );
+    project.write("tercet.toml", "[format.dart]\nline-width = 80");
+    assert_eq!(lines(""), 1);
+}
+
+#[test]
+fn dart_before_3_7_is_left_alone_and_counted() {
+    let project = Project::new(&[
+        ("old/pubspec.yaml", "name: old\nenvironment: {sdk: ^3.6.0}"),
+        ("old/a.dart", CALL),
+        ("new/pubspec.yaml", "name: fresh\nenvironment: {sdk: ^3.7.0}"),
+        ("new/a.dart", CALL),
+        ("new/b.dart", "// @dart=3.6\nint  a;"),
+    ]);
+    let run = project.run("fmt --check");
+    assert_eq!(run.result(), (1, "new/a.dart\n"));
+    expect![[r#"
+        left 2 files alone: Dart before 3.7 has another style; `--dart-version 3.7` gives it today's
+        would change 1 of 3 files
+    "#]]
+    .assert_eq(&run.err);
+    assert_eq!(project.run("fmt --check old --dart-version 3.7").result(), (1, "old/a.dart\n"));
+}
+
+#[test]
+fn shorthand_keeps_formatted_dart_formatted() {
+    let quoted = "// dart format width=40\nimport 'package:path/path.dart'\n    show basename;\n";
+    let project =
+        Project::new(&[("a.dart", quoted), ("b.dart", "import  'package:path/path.dart';")]);
+    project.run("shorten");
+    assert_eq!(project.read("a.dart"), "// dart format width=40\nimport path show basename;\n");
+    assert_eq!(project.read("b.dart"), "import  path;");
+    project.run("expand");
+    assert_eq!(project.read("a.dart"), quoted);
+}

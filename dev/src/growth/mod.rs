@@ -1,5 +1,6 @@
 //! Measures a command on inputs of one shape at two sizes.
 
+mod generated_dart;
 mod programs;
 mod projects;
 
@@ -22,6 +23,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result {
     println!("| Input | Command | CPU ms | Ratio | Peak MB |\n|---|---|---|---|---|");
     print_growth(arguments, programs::SHAPES, &[0])?;
     print_growth(arguments, programs::FAILING_SHAPES, &[1])?;
+    print_growth(arguments, generated_dart::SHAPES, &[1])?;
     // Some of the projects have errors.
     print_growth(arguments, projects::SHAPES, &[0, 1])
 }

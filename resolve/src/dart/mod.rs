@@ -20,4 +20,5 @@ mod spelling;
 mod uri;
 mod workspace;
 
+pub(crate) use conventions::analyzer::formatter_options;
 pub(crate) use rules::Dart;

@@ -308,6 +308,12 @@ impl Resolver {
         self.engine.rules(&unit).is_template(self.project(), &unit, text)
     }
 
+    /// What `analysis_options.yaml` and the files that it includes set under `formatter:` for a Dart file. Of two
+    /// settings of one name, the first wins.
+    pub fn dart_formatter_options(&self, path: &Path) -> Vec<Setting> {
+        crate::dart::formatter_options(self.project(), self.engine.entry(path).directory())
+    }
+
     /// The silencer of a file that holds `text`. The comments of a file of data do not count.
     pub fn silencer(&self, path: &Path, text: &str) -> Silencer {
         let unit = self.engine.entry(path);

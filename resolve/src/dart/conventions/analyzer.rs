@@ -30,6 +30,13 @@ pub(in crate::dart) struct Analysis {
     excluder: Option<Arc<Analysis>>,
     pub(in crate::dart) experiments: Vec<SmolStr>,
     pub(in crate::dart) settings: Vec<Setting>,
+    /// What is set under `formatter:`. Of two settings of one name, the first wins.
+    formatter: Vec<Setting>,
+}
+
+/// The options of `dart format` for the files in a directory, the one that wins first.
+pub(crate) fn formatter_options(project: &Project, directory: &Path) -> Vec<Setting> {
+    analysis(project, directory).formatter.clone()
 }
 
 /// The options of the nearest such file.
@@ -96,6 +103,12 @@ impl Analysis {
                     .build();
                 built.into_iter().for_each(|glob| _ = excluded.add(glob));
                 analysis.settings.push(Setting::from_file("analyzer exclude", glob, &file));
+            }
+            for name in ["page_width", "trailing_commas"] {
+                let value = options.at(&["formatter", name]);
+                analysis
+                    .formatter
+                    .extend(value.as_str().map(|it| Setting::from_file(name, it, &file)));
             }
             for experiment in options.at(&["analyzer", "enable-experiment"]).strings() {
                 analysis.experiments.push(experiment.into());

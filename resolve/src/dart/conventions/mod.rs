@@ -1,6 +1,6 @@
 //! The tools around Dart, one a file.
 
-pub(super) mod analyzer;
+pub(crate) mod analyzer;
 pub(super) mod frameworks;
 pub(super) mod generators;
 pub(super) mod melos;
