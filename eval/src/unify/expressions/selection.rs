@@ -89,9 +89,10 @@ impl<'e> Evaluator<'e> {
         let is_empty = || chosen.parts().next().is_none();
         match chosen.fault() {
             Some(fault) if !fault.is_incomplete() || is_empty() => Err(fault),
-            // Its comprehension has read a part that is an error. That part is reported by itself.
+            // Its comprehension has read a part that is an error. That part is reported by itself, unless it lies in
+            // a `let` or an operand, which nothing else looks into.
             Some(Fault { problem: Problem::NotConcrete(part), .. }) if part.error().is_some() => {
-                Ok(chosen)
+                part.error().filter(|_| !part.is_rooted()).map_or(Ok(chosen), Err)
             }
             Some(fault)
                 if !fault.is_blocked()
