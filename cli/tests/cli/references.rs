@@ -223,3 +223,18 @@ fn a_missing_css_import_is_only_a_warning_where_no_bundler_reads_it() {
     assert!(project.run("check src").err.contains("1 error, 0 warnings"));
     assert!(project.run("check static").err.contains("0 errors, 1 warning"));
 }
+
+#[test]
+fn an_ignored_folder_of_tools_is_evidence_if_the_manifest_runs_it() {
+    let project = Project::new(&[
+        (".git/HEAD", ""),
+        (".gitignore", "build"),
+        ("package.json", r#"{"scripts": {"make": "node tools/build"}}"#),
+        ("tools/build/index.js", "sass.compile(entry, {loadPaths: ['shared']})"),
+        ("shared/_tone.scss", ""),
+        ("site/a.scss", "@use 'tone';"),
+    ]);
+    assert_eq!(project.run("check").status, 0);
+    project.write("package.json", "{}");
+    assert_eq!(project.run("check").status, 1);
+}

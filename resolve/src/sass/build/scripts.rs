@@ -141,7 +141,7 @@ pub(in crate::sass) fn scripts(project: &Project, directory: &Path) -> Arc<[Arc<
             let mut next = Vec::new();
             for (more, inner) in level.iter().map(|folder| entries(project, folder)) {
                 files.extend(more);
-                next.extend(inner.into_iter().filter(|it| is_searched(project, it)));
+                next.extend(inner.into_iter().filter(|it| is_searched(project, directory, it)));
             }
             level = next;
         }
@@ -177,11 +177,17 @@ pub(super) fn is_root(project: &Project, directory: &Path) -> bool {
     })
 }
 
-/// Whether a directory within one of the [`FOLDERS`] may hold scripts of the same project.
-fn is_searched(project: &Project, directory: &Path) -> bool {
+/// Whether a directory within one of the [`FOLDERS`] may hold scripts of the project at `root`. A pattern such as
+/// `build` in `.gitignore` also covers `tools/build`, which is a source if `package.json` runs it.
+fn is_searched(project: &Project, root: &Path, directory: &Path) -> bool {
+    let is_run = || {
+        let way = paths::below(root, directory).map(|it| it.to_string_lossy().replace('\\', "/"));
+        let manifest = manifests::evidence(project, &root.join("package.json"));
+        way.zip(manifest).is_some_and(|(way, manifest)| manifest.contains(&way))
+    };
     project::may_hold_sources(directory)
         && !is_root(project, directory)
-        && !project::is_ignored(project, directory, true)
+        && (!project::is_ignored(project, directory, true) || is_run())
 }
 
 /// The files and the directories in `directory`.
