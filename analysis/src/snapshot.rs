@@ -28,6 +28,8 @@ pub enum Depth {
     /// Its syntax, imports and names.
     #[default]
     All,
+    /// All that, and as warnings what would not break the build.
+    Lint,
 }
 
 /// An answer about a file, or why that file cannot be read.
@@ -65,7 +67,7 @@ impl Snapshot {
         keep: impl Fn(Report) -> T + Sync,
     ) -> Result<Vec<T>, Cancelled> {
         self.ask(|resolver| {
-            if depth == Depth::All {
+            if depth != Depth::Syntax {
                 files.par_iter().with_max_len(1).for_each(|file| resolver.prepare_check(file));
             }
             let files = files.par_iter().with_max_len(16);
@@ -103,5 +105,6 @@ fn report(resolver: &Resolver, file: &Path, depth: Depth) -> Report {
     match depth {
         Depth::Syntax => resolver.check_syntax(file),
         Depth::All => resolver.check(file),
+        Depth::Lint => resolver.lint(file),
     }
 }

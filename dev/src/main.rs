@@ -1,5 +1,6 @@
 //! The development command, `cargo dev`: measurements, and comparisons with the official tools.
 
+mod dart_platform;
 mod growth;
 #[cfg(unix)]
 mod kills;
@@ -28,6 +29,8 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo dev")]
 enum Command {
+    /// Writes the table of the names in Dart's platform libraries, from an SDK's sources.
+    DartPlatform(dart_platform::Arguments),
     /// Times `tercet` on generated inputs at two sizes, one ten times the other.
     Growth(growth::Arguments),
     /// Kills and interrupts `tercet` as it writes, edits and checks out files, and checks that recovery does no harm.
@@ -54,6 +57,7 @@ enum Command {
 
 fn main() -> ExitCode {
     let result = match Command::parse() {
+        Command::DartPlatform(arguments) => dart_platform::run(&arguments),
         Command::Growth(arguments) => growth::run(&arguments),
         #[cfg(unix)]
         Command::Kills(arguments) => kills::run(&arguments),

@@ -30,18 +30,18 @@
 //! |---|---|
 //! | find a project's files | [`Resolver::walk`], [`Resolver::project_root`] |
 //! | read and parse a file as its project would | [`Resolver::parse`] |
-//! | find errors | [`Resolver::check`], [`Resolver::manifest_reports`], [`codes`] |
+//! | find errors | [`Resolver::check`], [`Resolver::lint`], [`Resolver::manifest_reports`], [`codes`] |
 //! | list imports | [`Resolver::imports`] |
 //! | ask who imports what | [`Resolver::graph`], [`Resolver::unused`] |
 //! | match CUE names with their declarations | [`Resolver::cue_scopes`] |
 //! | do the same for Sass | [`Resolver::sass_scopes`], [`Resolver::sass_module`], [`Resolver::unused_sass_members`] |
+//! | and for Dart | [`Resolver::dart_scopes`], [`Resolver::dart_exports`], [`Resolver::unused_dart_members`] |
 //! | resolve Sass URLs your own way | [`sass::Importer`] |
 //! | change files | [`Plan`] |
 //! | keep up with changes | [`Resolver::forget`] |
 //!
 //! This crate prints nothing and downloads nothing.
 
-mod dart;
 mod graph;
 mod model;
 mod project;
@@ -49,6 +49,7 @@ mod resolver;
 mod rewrite;
 
 pub mod cue;
+pub mod dart;
 pub mod sass;
 
 pub(crate) use tercet_project::fs;

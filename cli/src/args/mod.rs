@@ -143,9 +143,12 @@ pub(crate) struct Inputs {
 pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(crate) inputs: Inputs,
-    /// Leave out imports, Sass names and CUE scopes
+    /// Leave out imports and names
     #[arg(long)]
     pub(crate) syntax_only: bool,
+    /// Also warn of what would not break the build, such as an unused import
+    #[arg(long, conflicts_with = "syntax_only")]
+    pub(crate) lint: bool,
     /// Also check all that the files load, directly or not
     #[arg(long)]
     pub(crate) transitive: bool,
@@ -282,8 +285,8 @@ pub(crate) struct UnusedArgs {
     /// The entry points, in place of the defaults of their language; repeatable
     #[arg(long, value_name = "GLOB")]
     pub(crate) entry: Vec<String>,
-    /// List the Sass variables, mixins and functions that nothing uses, in place of files. Those that a
-    /// package.json or --entry makes public are left out
+    /// List the top-level Dart and Sass declarations that nothing uses, in place of files. Those that a
+    /// package or --entry makes public are left out
     #[arg(long)]
     pub(crate) members: bool,
     /// How to print the files

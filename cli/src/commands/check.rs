@@ -43,7 +43,11 @@ impl<'a> Checker<'a> {
             paths: session.named(&args.inputs.paths).cloned().collect(),
             is_transitive: args.transitive,
             language: setup.common.lang,
-            depth: if args.syntax_only { Depth::Syntax } else { Depth::All },
+            depth: match (args.syntax_only, args.lint) {
+                (true, _) => Depth::Syntax,
+                (_, true) => Depth::Lint,
+                _ => Depth::All,
+            },
         };
         let check = Check::new(&mut session.analysis, selection);
         Checker { session, args, colours: console.colours_out, check }
@@ -102,7 +106,13 @@ impl<'a> Checker<'a> {
         } else {
             format!("; imports not checked: {}", sorts.join(", "))
         };
-        Ok(console.summary(&format!("checked {files}: {errors}, {warnings}{unchecked}{remark}"))?)
+        let unjudged = match tally.unjudged {
+            0 => String::new(),
+            count => format!("; {} not judged", counted(count, "Dart name")),
+        };
+        Ok(console.summary(&format!(
+            "checked {files}: {errors}, {warnings}{unchecked}{unjudged}{remark}"
+        ))?)
     }
 
     /// Shows the results, and again after each change that bears on them, until the process is stopped.

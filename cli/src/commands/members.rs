@@ -20,18 +20,24 @@ pub(super) fn list_unused(
     format: ListFormat,
     console: &mut Console,
 ) -> Outcome {
-    let members = session.resolver().unused_sass_members(&session.files, public);
-    let placed = members.iter().filter_map(|member| Some((member, member.declaration.as_ref()?)));
-    let placed: Vec<_> = placed.filter(|(_, place)| is_asked(&place.file)).collect();
+    let resolver = session.resolver();
+    let sass = resolver
+        .unused_sass_members(&session.files, public)
+        .into_iter()
+        .map(|it| ((it.kind.name(), format!("{}{}", it.kind.sigil(), it.name)), it.declaration));
+    let dart = resolver.unused_dart_members(&session.files, public).into_iter();
+    let dart = dart.map(|it| ((it.kind.name(), it.name.to_string()), it.declaration));
+    let placed = sass.chain(dart).filter_map(|(member, place)| Some((member, place?)));
+    let mut placed: Vec<_> = placed.filter(|(_, place)| is_asked(&place.file)).collect();
+    placed.sort_by(|(_, a), (_, b)| a.file.cmp(&b.file));
     for of_file in placed.chunk_by(|(_, a), (_, b)| a.file == b.file) {
         let path = &of_file[0].1.file;
         let (file, source) =
             (session.names.of(path), session.resolver().read(path).unwrap_or_default());
         let lines = LineIndex::new(source.text());
-        for (member, place) in of_file {
+        for ((kind, name), place) in of_file {
             let start = lines.line_column(place.range.start(), ColumnUnit::Char);
-            let (line, column, kind) = (start.line + 1, start.column + 1, member.kind.name());
-            let name = format!("{}{}", member.kind.sigil(), member.name);
+            let (line, column) = (start.line + 1, start.column + 1);
             match format {
                 ListFormat::Human => writeln!(
                     console.out,

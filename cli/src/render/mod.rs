@@ -37,6 +37,8 @@ pub(crate) struct Tally {
     pub(crate) verdict: Verdict,
     /// How many imports are external, generated and dynamic.
     pub(crate) unchecked: [usize; 3],
+    /// How many names something that cannot be read may declare.
+    pub(crate) unjudged: usize,
 }
 
 impl Tally {
@@ -50,12 +52,13 @@ impl Tally {
                 false if errors > 0 => Verdict::ErrorsFound,
                 false => Verdict::Clean,
             };
-        let Unchecked { external, generated, dynamic, .. } = report.unchecked;
+        let Unchecked { external, generated, dynamic, names, .. } = report.unchecked;
         Tally {
             errors,
             warnings: report.diagnostics.len() - errors,
             verdict,
             unchecked: [external, generated, dynamic],
+            unjudged: names,
         }
     }
 
@@ -66,6 +69,7 @@ impl Tally {
             warnings: self.warnings + other.warnings,
             verdict,
             unchecked: std::array::from_fn(|index| self.unchecked[index] + other.unchecked[index]),
+            unjudged: self.unjudged + other.unjudged,
         }
     }
 }

@@ -41,7 +41,7 @@ pub(super) fn is_entry(project: &Project, unit: &Unit) -> bool {
 
 /// Whether other packages may import `file`. None can import from an application. But the library that is named like
 /// its package is the interface of a private package, and of a plugin, which the code that Flutter writes imports.
-fn is_public(project: &Project, package: &Package, file: &Path) -> bool {
+pub(super) fn is_public(project: &Project, package: &Package, file: &Path) -> bool {
     let Some(path) = paths::below(&package.lib, file).filter(|path| !path.starts_with("src"))
     else {
         return false;

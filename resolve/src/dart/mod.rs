@@ -1,4 +1,12 @@
-//! Dart's imports: URIs, shorthands, packages and parts.
+//! Dart's imports, with their shorthands, packages and parts, and its [`Scopes`].
+//!
+//! ```
+//! use tercet_resolve::{MemoryFileSystem, Options, Resolver};
+//!
+//! let files = MemoryFileSystem::from_iter([("/a.dart", "void main() => greet();")]);
+//! let report = Resolver::new(files, Options::default()).check("/a.dart");
+//! assert_eq!(report.diagnostics[0].message, "`greet` is not defined");
+//! ```
 
 mod constraint;
 mod conventions;
@@ -6,6 +14,7 @@ mod directives;
 mod entries;
 mod layout;
 mod missing;
+mod names;
 mod options;
 mod overrides;
 mod package;
@@ -21,4 +30,8 @@ mod uri;
 mod workspace;
 
 pub(crate) use conventions::analyzer::formatter_options;
+pub use names::{Binding, BindingKind, Exports, Member, Scopes};
+pub(crate) use names::{exports, library_scopes, scopes, unused_members};
 pub(crate) use rules::Dart;
+
+pub use crate::model::Location;

@@ -13,9 +13,11 @@ use super::packages::{Packages, nearest_pubspec, packages, packages_of};
 use super::pubspec::{OVERRIDES, PUBSPEC, pubspec};
 use super::uri::Library;
 use super::workspace::workspace;
-use super::{entries, layout, overrides, parts, platform, references, spelling};
+use super::{entries, layout, names, overrides, parts, platform, references, spelling};
 use crate::model::{FileImports, Import, ImportKind, Setting, paths};
-use crate::project::{LeftOut, Project, Redirect, Rules, Scan, Spelling, Unit};
+use crate::project::{
+    LeftOut, Loader, Names, Project, Redirect, Rules, Scan, Spelling, Strictness, Unit,
+};
 
 pub(crate) struct Dart;
 
@@ -27,6 +29,13 @@ fn configured_root(manifest: &Path) -> Option<&Path> {
         "package_config.json" => Some(paths::directory(directory)),
         _ => None,
     }
+}
+
+fn softened(project: &Project, unit: &Unit, mut faults: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    if !faults.is_empty() && unit.follows_conventions() {
+        analysis(project, unit.directory()).soften(&mut faults);
+    }
+    faults
 }
 
 impl Rules for Dart {
@@ -169,12 +178,23 @@ impl Rules for Dart {
     }
 
     fn check_syntax(&self, project: &Project, unit: &Unit, text: &str) -> Vec<Diagnostic> {
-        let mut diagnostics =
-            project.trees.check(&unit.path, text, Language::Dart, &syntax_options(project, unit));
-        if !diagnostics.is_empty() && unit.follows_conventions() {
-            analysis(project, unit.directory()).soften(&mut diagnostics);
-        }
-        diagnostics
+        let options = syntax_options(project, unit);
+        softened(project, unit, project.trees.check(&unit.path, text, Language::Dart, &options))
+    }
+
+    fn prepare_check(&self, project: &Project, unit: &Unit) -> bool {
+        names::prepare(project, unit);
+        false
+    }
+
+    fn check_names(
+        &self,
+        loader: &dyn Loader,
+        unit: &Unit,
+        text: &str,
+        strictness: Strictness,
+    ) -> Names {
+        names::check(loader, unit, text, strictness)
     }
 
     fn syntax_options(&self, project: &Project, unit: &Unit) -> tercet_syntax::Options {
@@ -211,7 +231,10 @@ impl Rules for Dart {
         text: &str,
         file: &FileImports,
     ) -> Vec<Diagnostic> {
-        let mut diagnostics = self.check_syntax(project, unit, text);
+        let mut diagnostics = match names::syntax_faults(project, unit, text) {
+            Some(faults) => softened(project, unit, faults),
+            None => self.check_syntax(project, unit, text),
+        };
         diagnostics.extend(parts::check(project, unit, &file.imports));
         let private = |import| platform::check_privacy(project, unit, text, import);
         diagnostics.extend(file.imports.iter().filter_map(private));

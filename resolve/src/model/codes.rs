@@ -41,6 +41,127 @@ tercet_syntax::declare_codes! {
     /// A Dart shorthand of the form `:path` stands in a file that belongs to no package.
     NO_CURRENT_PACKAGE = "import/no-current-package";
 
+    /// A Dart name is declared nowhere in its scope.
+    ///
+    /// It is reported only if no absent package, unreadable superclass or missing part could declare it.
+    DART_UNDEFINED_NAME = "dart/undefined-name";
+
+    /// A Dart type has no such static member or constructor, or `this` or `super` no such member.
+    DART_UNDEFINED_MEMBER = "dart/undefined-member";
+
+    /// A Dart name is declared twice in one scope.
+    DART_DUPLICATE_DEFINITION = "dart/duplicate-definition";
+
+    /// Two Dart constructors, members, record fields or prefixes cannot have one name.
+    ///
+    /// A static member and an instance member are an example, as are a prefix and a top-level declaration.
+    DART_CONFLICTING_NAME = "dart/conflicting-name";
+
+    /// A Dart local is used before its declaration.
+    ///
+    /// A local is in scope in its whole block, and so hides an outer name from the block's start.
+    DART_USED_BEFORE_DECLARATION = "dart/used-before-declaration";
+
+    /// A Dart name is used that two imports give differently.
+    DART_AMBIGUOUS_IMPORT = "dart/ambiguous-import";
+
+    /// A Dart library exports two declarations of one name.
+    DART_AMBIGUOUS_EXPORT = "dart/ambiguous-export";
+
+    /// A Dart name stands for something that cannot be used there.
+    ///
+    /// Examples are a variable as a type, an instance member in a static method, and a constructor of an
+    /// abstract class.
+    DART_MISUSED_NAME = "dart/misused-name";
+
+    /// A Dart constant, final variable, function or type is assigned to.
+    DART_READ_ONLY = "dart/read-only";
+
+    /// A Dart constant uses a variable, a function or a constructor that is not constant.
+    DART_NOT_CONSTANT = "dart/not-constant";
+
+    /// A Dart call or type has arguments that its declaration does not take, or lacks some.
+    DART_ARGUMENTS = "dart/arguments";
+
+    /// A Dart variable, field or parameter lacks a value that it needs, or has one that it cannot have.
+    DART_INITIALIZATION = "dart/initialization";
+
+    /// Dart's `this`, `super`, `rethrow`, `return` or the like stands where it has no meaning.
+    DART_INVALID_CONTEXT = "dart/invalid-context";
+
+    /// A Dart field, operator or constructor breaks a rule of its class, enum or extension.
+    DART_INVALID_MEMBER = "dart/invalid-member";
+
+    /// A Dart type extends, implements or mixes in what it cannot.
+    DART_SUPERTYPE = "dart/supertype";
+
+    /// A Dart class that is not abstract has no body for a member.
+    DART_MISSING_IMPLEMENTATION = "dart/missing-implementation";
+
+    /// A Dart `break` or `continue` names a label that it cannot go to.
+    DART_LABEL = "dart/label";
+
+    /// A Dart pattern repeats a variable or a field, or its branches declare different variables.
+    DART_PATTERN = "dart/pattern";
+
+    /// A Dart integer literal does not fit in 64 bits.
+    DART_INTEGER_RANGE = "dart/integer-range";
+
+    /// Nothing of a Dart import is used.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_UNUSED_IMPORT = "dart/unused-import";
+
+    /// A Dart import repeats another.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_DUPLICATE_IMPORT = "dart/duplicate-import";
+
+    /// A Dart export repeats another.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_DUPLICATE_EXPORT = "dart/duplicate-export";
+
+    /// A Dart `show` or `hide` lists a name twice.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_DUPLICATE_COMBINATOR = "dart/duplicate-combinator";
+
+    /// Another Dart import gives all that is used of this one.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_UNNECESSARY_IMPORT = "dart/unnecessary-import";
+
+    /// A name that a Dart import shows is never used.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_UNUSED_SHOWN_NAME = "dart/unused-shown-name";
+
+    /// A Dart `show` or `hide` lists a name that the library does not export.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_NOT_EXPORTED = "dart/not-exported";
+
+    /// A Dart declaration that only its own library can see is never used.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_UNUSED_ELEMENT = "dart/unused-element";
+
+    /// A Dart local variable is never read.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_UNUSED_VARIABLE = "dart/unused-variable";
+
+    /// The exception or the stack trace of a Dart `catch` is never read, and could be left out.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_UNUSED_CATCH_VARIABLE = "dart/unused-catch-variable";
+
+    /// No Dart `break` or `continue` names this label.
+    ///
+    /// It is a warning, which only `check --lint` gives.
+    DART_UNUSED_LABEL = "dart/unused-label";
+
     /// A Dart file imports or exports a part.
     ///
     /// A file with `part of` belongs to one library. Import that library.

@@ -17,11 +17,11 @@ pub struct Report {
     pub source: Source,
     /// The errors and warnings, in source order.
     pub diagnostics: Vec<Diagnostic>,
-    /// The imports of which nothing can be said.
+    /// The imports and names of which nothing can be said.
     pub unchecked: Unchecked,
 }
 
-/// How many imports have each [`Status`] that is neither right nor wrong.
+/// How many imports have each [`Status`] that is neither right nor wrong, and how many names were not judged.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Unchecked {
@@ -31,6 +31,8 @@ pub struct Unchecked {
     pub generated: usize,
     /// See [`Status::Dynamic`].
     pub dynamic: usize,
+    /// The Dart names that an absent package, a missing part or the like may declare.
+    pub names: usize,
 }
 
 impl Unchecked {
@@ -40,6 +42,7 @@ impl Unchecked {
             external: count(Status::External),
             generated: count(Status::Generated),
             dynamic: count(Status::Dynamic),
+            names: 0,
         }
     }
 }

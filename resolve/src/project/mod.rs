@@ -12,7 +12,9 @@ mod unit;
 pub(crate) use describe::describe;
 pub(crate) use generated::{is_declared_generated, is_generated};
 pub(crate) use loader::Loader;
-pub(crate) use rules::{LeftOut, OwnPackage, Redirect, Rules, Scan, Spelling, comments_in};
+pub(crate) use rules::{
+    LeftOut, Names, OwnPackage, Redirect, Rules, Scan, Spelling, Strictness, comments_in,
+};
 pub(crate) use tercet_project::walk::{
     Walk, is_template, may_hold_sources, walk, walk_on_this_thread,
 };

@@ -19,6 +19,21 @@ pub(crate) struct Scan {
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
+/// Whether a check also reports what would not break the build.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Strictness {
+    Errors,
+    Lint,
+}
+
+/// What checking a file's names finds.
+#[derive(Default)]
+pub(crate) struct Names {
+    pub(crate) diagnostics: Vec<Diagnostic>,
+    /// How many of them something that cannot be read may declare.
+    pub(crate) unjudged: usize,
+}
+
 /// An import whose target moves. It was resolved before the move, and the rest is as after it.
 pub(crate) struct Redirect<'r> {
     pub(crate) text: &'r str,
@@ -190,6 +205,11 @@ pub(crate) trait Rules: Send + Sync {
     /// What is wrong with a file that shows only as its imports, or those of it, are followed.
     fn check_across_files(&self, _: &dyn Loader, _unit: &Unit) -> Vec<Diagnostic> {
         Vec::new()
+    }
+
+    /// What is wrong with a file's names, in a language that counts those which it cannot judge.
+    fn check_names(&self, _: &dyn Loader, _unit: &Unit, _text: &str, _: Strictness) -> Names {
+        Names::default()
     }
 
     /// The name of the file's package, with its root if two packages can have one name.

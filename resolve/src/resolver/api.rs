@@ -16,7 +16,7 @@ use crate::fs::FileSystem;
 use crate::model::{FileImports, Options, Report, Setting, Source, codes, paths};
 use crate::project::manifests::Faults;
 use crate::project::settings::settings;
-use crate::project::{self, Project, Unit, Walk, manifests, roots};
+use crate::project::{self, Project, Strictness, Unit, Walk, manifests, roots};
 use crate::{cue, sass};
 
 /// Reads, checks and resolves the files of a project, which may mix the three languages.
@@ -176,7 +176,14 @@ impl Resolver {
     /// Checks a file's syntax and imports, and in Sass and CUE its names. Faults in the files that it
     /// imports are not reported, nor those that [`manifest_reports`](Self::manifest_reports) gives.
     pub fn check(&self, path: impl AsRef<Path>) -> Report {
-        self.answer("check", path.as_ref(), |unit| check::all(&self.engine, unit))
+        self.answer("check", path.as_ref(), |unit| {
+            check::all(&self.engine, unit, Strictness::Errors)
+        })
+    }
+
+    /// What [`check`](Self::check) finds, and the warnings about Dart's names, such as an unused import.
+    pub fn lint(&self, path: impl AsRef<Path>) -> Report {
+        self.answer("lint", path.as_ref(), |unit| check::all(&self.engine, unit, Strictness::Lint))
     }
 
     /// What a file imports.

@@ -5,7 +5,7 @@ use tercet_syntax::Diagnostic;
 use super::cycles;
 use super::engine::Engine;
 use crate::model::{Report, Source, Unchecked, codes};
-use crate::project::Unit;
+use crate::project::{Strictness, Unit};
 
 pub(super) fn syntax(engine: &Engine, unit: Unit) -> Report {
     report(engine, unit, |unit, source| {
@@ -13,7 +13,7 @@ pub(super) fn syntax(engine: &Engine, unit: Unit) -> Report {
     })
 }
 
-pub(super) fn all(engine: &Engine, unit: Unit) -> Report {
+pub(super) fn all(engine: &Engine, unit: Unit, strictness: Strictness) -> Report {
     let mut unchecked = Unchecked::default();
     let report = report(engine, unit, |unit, source| {
         engine.rules(unit).prepare_check(&engine.project, unit);
@@ -31,6 +31,9 @@ pub(super) fn all(engine: &Engine, unit: Unit) -> Report {
             faults.filter(|fault| !repeats(fault, &diagnostics)).map(|it| (**it).clone()).collect();
         diagnostics.extend(new);
         diagnostics.extend(engine.rules(unit).check_across_files(engine, unit));
+        let names = engine.rules(unit).check_names(engine, unit, source.text(), strictness);
+        diagnostics.extend(names.diagnostics);
+        unchecked.names = names.unjudged;
         diagnostics
     });
     Report { unchecked, ..report }

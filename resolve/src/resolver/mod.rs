@@ -4,6 +4,7 @@ mod api;
 mod check;
 mod cue_build;
 mod cycles;
+mod dart_names;
 mod engine;
 mod languages;
 mod loader;

@@ -6,7 +6,7 @@ use super::api::Resolver;
 use crate::sass;
 
 impl Resolver {
-    /// Does the part of a Sass file's [`check`](Self::check) that concerns that file alone.
+    /// Does the part of a Dart or Sass file's [`check`](Self::check) that concerns that file alone.
     ///
     /// The first check of a partial reads, on one thread, all that its loaders load. A caller that will check
     /// many files is done sooner if it first prepares them all in parallel.

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use globset::{GlobBuilder, GlobSet, GlobSetBuilder};
+use rustc_hash::FxHashMap;
 use tercet_syntax::{Diagnostic, Severity, SmolStr, TextRange};
 
 use crate::dart::package::Lookup;
@@ -29,6 +30,8 @@ pub(in crate::dart) struct Analysis {
     /// The options above, if they exclude the whole `directory`.
     excluder: Option<Arc<Analysis>>,
     pub(in crate::dart) experiments: Vec<SmolStr>,
+    /// What `errors` sets each of the analyzer's diagnostics to, such as `ignore`.
+    pub(in crate::dart) severities: FxHashMap<String, String>,
     pub(in crate::dart) settings: Vec<Setting>,
     /// What is set under `formatter:`. Of two settings of one name, the first wins.
     formatter: Vec<Setting>,
@@ -109,6 +112,11 @@ impl Analysis {
                 analysis
                     .formatter
                     .extend(value.as_str().map(|it| Setting::from_file(name, it, &file)));
+            }
+            // A file comes before those that it includes, and wins over them.
+            for (name, severity) in options.at(&["analyzer", "errors"]).entries() {
+                let severity = severity.as_str().unwrap_or_default().to_lowercase();
+                analysis.severities.entry(name.to_lowercase()).or_insert(severity);
             }
             for experiment in options.at(&["analyzer", "enable-experiment"]).strings() {
                 analysis.experiments.push(experiment.into());

@@ -1,0 +1,13 @@
+//! Dart's names, as callers see them.
+
+mod gather;
+mod members;
+mod places;
+mod scopes;
+mod unused;
+
+pub(crate) use gather::{library_scopes, scopes};
+pub(crate) use members::exports;
+pub use members::{Exports, Member};
+pub use scopes::{Binding, Scopes};
+pub(crate) use unused::unused_members;

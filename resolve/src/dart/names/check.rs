@@ -1,0 +1,109 @@
+//! Checks the names of a library once, for all its files.
+
+use std::sync::Arc;
+
+use tercet_syntax::Diagnostic;
+
+use super::advice::advise;
+use super::errors::{check_reference, check_top_level, check_types};
+use super::finding::Finding;
+use super::ignores::unignored;
+use super::library::Source;
+use super::linker::{End, Linker};
+use super::lints::{check_directives, check_elements, check_imports};
+use super::outline::{Role, fingerprint, outline};
+use super::owner::owner;
+use super::scope::scope;
+use super::usage::Usage;
+use crate::project::{Loader, Names, Project, Strictness, Unit};
+
+/// For each file of a library, its findings and the number of its names that were not judged.
+struct Verdicts {
+    findings: Vec<Vec<Finding>>,
+    unjudged: Vec<usize>,
+}
+
+pub(in crate::dart) fn prepare(project: &Project, unit: &Unit) {
+    outline(project, unit);
+}
+
+/// Those that the outline's parse has found, if that was of this `text`.
+pub(in crate::dart) fn syntax_faults(
+    project: &Project,
+    unit: &Unit,
+    text: &str,
+) -> Option<Vec<Diagnostic>> {
+    let own = outline(project, unit);
+    (own.fingerprint == Some(fingerprint(text))).then(|| own.syntax_faults.clone())
+}
+
+pub(in crate::dart) fn check(
+    loader: &dyn Loader,
+    unit: &Unit,
+    text: &str,
+    strictness: Strictness,
+) -> Names {
+    let (project, own) = (loader.project(), outline(loader.project(), unit));
+    let all = || own.references.iter().filter(|it| it.role != Role::Doc).count();
+    // After a syntax error, most faults in names would only be its echoes.
+    if own.is_broken {
+        return Names { diagnostics: Vec::new(), unjudged: all() };
+    }
+    let local =
+        own.findings.iter().filter(|it| strictness == Strictness::Lint || it.diagnostic.is_error());
+    let mut findings: Vec<_> = local.cloned().collect();
+    let owner = owner(loader, unit).filter(|(library, _)| !library.head().is_broken);
+    let unjudged = owner.as_ref().map_or_else(all, |(library, file)| {
+        let verdicts = project
+            .files
+            .memos
+            .get_or_wait::<Verdicts, _, _>(&(library.source.clone(), strictness), || {
+                Arc::new(Verdicts::of(loader, &library.source, strictness))
+            });
+        findings.extend_from_slice(&verdicts.findings[*file]);
+        verdicts.unjudged[*file]
+    });
+    // The file has changed since it was outlined, and will be checked again once that is told.
+    if !findings.is_empty() && own.fingerprint != Some(fingerprint(text)) {
+        findings.clear();
+    }
+    let mut diagnostics = unignored(project, unit, text, &findings);
+    if let Some((library, file)) = owner {
+        advise(loader, (&library, file), text, &mut diagnostics);
+    }
+    Names { diagnostics, unjudged }
+}
+
+impl Verdicts {
+    fn of(loader: &dyn Loader, source: &Source, strictness: Strictness) -> Verdicts {
+        let scope = scope(loader, source);
+        let (library, is_linting) = (&scope.library, strictness == Strictness::Lint);
+        let (mut findings, mut unjudged) =
+            (vec![Vec::new(); library.files.len()], vec![0; library.files.len()]);
+        // A part that is missing may use anything.
+        let mut usage = (is_linting && library.is_complete).then(Usage::default);
+        for (file, outline) in library.files.iter().enumerate().filter(|(_, it)| !it.is_broken) {
+            let mut linker = Linker::new(loader, &scope, file);
+            usage.iter_mut().for_each(|usage| usage.add_file(outline));
+            for reference in
+                outline.references.iter().filter(|it| is_linting || it.role != Role::Doc)
+            {
+                let found = linker.resolve(reference);
+                unjudged[file] +=
+                    usize::from(matches!(found.end, End::Unjudged) && reference.role != Role::Doc);
+                check_reference(&linker, reference, &found, &mut findings[file]);
+                usage.iter_mut().for_each(|usage| usage.add(&linker, reference, &found));
+            }
+            check_types(&mut linker, &mut findings[file]);
+        }
+        check_top_level(loader, &scope, &mut findings);
+        if is_linting {
+            check_directives(loader, library, &mut findings[0]);
+        }
+        if let Some(usage) = &usage {
+            check_imports(loader, &scope, usage, &mut findings[0]);
+            check_elements(loader, &scope, usage, &mut findings);
+        }
+        Verdicts { findings, unjudged }
+    }
+}

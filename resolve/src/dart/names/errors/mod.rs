@@ -1,0 +1,11 @@
+//! The errors that need more than one file's outline.
+
+mod implementations;
+mod references;
+mod supertypes;
+mod top_level;
+mod uses;
+
+pub(super) use references::check_reference;
+pub(super) use supertypes::check_types;
+pub(super) use top_level::check_top_level;

@@ -1,0 +1,164 @@
+//! Parses a file, walks it, and remembers its outline.
+
+use std::hash::BuildHasher;
+use std::sync::Arc;
+
+use rustc_hash::FxBuildHasher;
+use tercet_syntax::dart::SyntaxKind::*;
+use tercet_syntax::dart::ast;
+use tercet_syntax::{AstNode, Diagnostic, Language, Options, codes as syntax_codes};
+
+use super::green::Node;
+use super::kind::BindingKind;
+use super::locals::Traits;
+use super::model::Outline;
+use super::symbols::is_private;
+use super::walker::Walker;
+use crate::dart::names::finding::Finding;
+use crate::dart::options::syntax_options;
+use crate::model::codes;
+use crate::project::{Project, Unit};
+
+pub(in crate::dart::names) fn fingerprint(text: &str) -> u64 {
+    FxBuildHasher.hash_one(text)
+}
+
+/// A dependency that many packages use is many units, and has one outline.
+pub(in crate::dart::names) fn outline(project: &Project, unit: &Unit) -> Arc<Outline> {
+    let options = syntax_options(project, unit);
+    let key = (
+        unit.path.as_os_str().to_owned(),
+        options.dart_version,
+        options.dart_shorthand,
+        options.dart_experiments.clone(),
+    );
+    project
+        .files
+        .memos
+        .get_or::<Outline, _, _>(&key, || Arc::new(read(project, unit, &options, false)))
+}
+
+/// A new outline, with its [detail](Outline::detail).
+pub(in crate::dart::names) fn detailed_outline(project: &Project, unit: &Unit) -> Outline {
+    read(project, unit, &syntax_options(project, unit), true)
+}
+
+fn read(project: &Project, unit: &Unit, options: &Options, is_detailed: bool) -> Outline {
+    let mut outline = Outline::empty(unit.path.as_path().into());
+    // The file's own check says why it cannot be read.
+    let Ok(source) = project.read(&unit.path) else { return outline };
+    let parse = project.trees.parse(&unit.path, source.text(), Language::Dart, options);
+    let tree = tercet_syntax::rowan::SyntaxNode::new_root(parse.syntax().green().to_owned());
+    let green = tree.green();
+    let root = Node::root(&green);
+    outline.real_path = project.real_file(&unit.path);
+    outline.fingerprint = Some(fingerprint(source.text()));
+    outline.version = ast::SourceFile::cast(tree.clone())
+        .and_then(|it| it.version_override())
+        .or(options.dart_version);
+    outline.syntax_faults = parse.diagnostics().to_vec();
+    outline.is_broken = outline.syntax_faults.iter().any(may_damage_tree);
+    let mut walker = Walker::new(outline, is_detailed);
+    walker.source_file(root);
+    walker.finish()
+}
+
+/// The other faults are found in constructs that were parsed whole.
+fn may_damage_tree(fault: &Diagnostic) -> bool {
+    use syntax_codes::{DART_MODIFIER, DART_NOT_ASSIGNABLE, DART_SHORTHAND_DISABLED, DART_VERSION};
+    fault.is_error()
+        && ![DART_MODIFIER, DART_NOT_ASSIGNABLE, DART_SHORTHAND_DISABLED, DART_VERSION]
+            .contains(&fault.code)
+}
+
+impl<'t> Walker<'t> {
+    fn source_file(&mut self, root: Node<'t>) {
+        self.docs(root);
+        for node in root.children() {
+            let kind = match node.kind {
+                CLASS_DECL | MIXIN_APPLICATION_DECL => BindingKind::Class,
+                MIXIN_DECL => BindingKind::Mixin,
+                ENUM_DECL => BindingKind::Enum,
+                EXTENSION_DECL => BindingKind::Extension,
+                EXTENSION_TYPE_DECL => BindingKind::ExtensionType,
+                TYPE_ALIAS_DECL | FUNCTION_ALIAS_DECL => BindingKind::TypeAlias,
+                FUNCTION_DECL | GETTER_DECL | SETTER_DECL => {
+                    let function = self.callable(node);
+                    self.outline.declarations.extend(function);
+                    continue;
+                }
+                VARIABLE_DECL => {
+                    let mut variables = Vec::new();
+                    self.variables(node, &mut variables);
+                    self.outline.declarations.extend(variables);
+                    continue;
+                }
+                ERROR => continue,
+                _ => {
+                    self.directive(node);
+                    continue;
+                }
+            };
+            let declaration = self.type_declaration(node, kind);
+            self.outline.declarations.push(declaration);
+        }
+    }
+
+    fn finish(mut self) -> Outline {
+        self.report_unused_locals();
+        let (outline, locals) = (&mut self.outline, &self.locals.all);
+        if self.is_detailed {
+            outline.detail.locals = locals.iter().map(|it| (it.name, it.kind, it.scope)).collect();
+            let joined =
+                locals.iter().filter_map(|it| Some((it.name.range, locals[it.joined?].name.range)));
+            outline.detail.joined = joined.collect();
+        }
+        outline.unless_nullable.sort_by_key(|(start, _)| *start);
+        outline.symbols.shrink();
+        outline.declarations.shrink_to_fit();
+        outline.references.shrink_to_fit();
+        outline.idents.shrink_to_fit();
+        self.outline
+    }
+
+    fn report_unused_locals(&mut self) {
+        for group in std::mem::take(&mut self.locals.groups) {
+            if group.clone().any(|local| self.locals.is_read(local)) {
+                self.locals.all[group].iter_mut().for_each(|it| it.traits |= Traits::EXEMPT);
+            }
+        }
+        for (index, local) in self.locals.all.iter().enumerate() {
+            let (code, names) = match local.kind {
+                _ if local.traits.contains(Traits::EXEMPT) => continue,
+                _ if local.traits.contains(Traits::EXCEPTION) => {
+                    (codes::DART_UNUSED_CATCH_VARIABLE, "unused_catch_clause")
+                }
+                _ if local.traits.contains(Traits::STACK_TRACE) => {
+                    (codes::DART_UNUSED_CATCH_VARIABLE, "unused_catch_stack")
+                }
+                BindingKind::Variable => (codes::DART_UNUSED_VARIABLE, "unused_local_variable"),
+                BindingKind::Function => (codes::DART_UNUSED_ELEMENT, "unused_element"),
+                BindingKind::Label => (codes::DART_UNUSED_LABEL, "unused_label"),
+                _ => continue,
+            };
+            let name = self.outline.symbols.text(local.name.symbol);
+            let is_blank = is_private(name)
+                && match local.kind {
+                    BindingKind::Variable if !self.outline.is_at_least(3, 7) => {
+                        name.bytes().all(|it| it == b'_')
+                    }
+                    _ => name == "_" && self.may_have_wildcards(),
+                };
+            if !is_blank && !self.locals.is_read(index) {
+                let verb = if local.kind == BindingKind::Variable { "read" } else { "used" };
+                let message = format!("the {} `{name}` is never {verb}", local.kind.name());
+                self.outline.findings.push(Finding::warning(
+                    code,
+                    names,
+                    local.name.range,
+                    message,
+                ));
+            }
+        }
+    }
+}
