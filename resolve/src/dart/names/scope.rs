@@ -102,7 +102,7 @@ impl Scope {
     }
 
     pub(super) fn is_prefix(&self, name: &str) -> bool {
-        self.groups.contains_key(name)
+        self.groups.contains_key(name) && !(name == "_" && self.library.head().is_at_least(3, 7))
     }
 
     pub(super) fn prefixes(&self) -> impl Iterator<Item = &str> {

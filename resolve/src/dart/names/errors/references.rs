@@ -78,7 +78,11 @@ pub(in crate::dart::names) fn check_reference(
         End::Static(member) => {
             let names = "unqualified_reference_to_non_local_static_member unqualified_reference_to_static_member_of_extended_type";
             let message = format!("a static member is not inherited: write `{}`", shown(member));
-            Finding::error(codes::DART_MISUSED_NAME, names, at.range, message)
+            pointing_at(
+                outline,
+                Finding::error(codes::DART_UNDEFINED_NAME, names, at.range, message),
+                member,
+            )
         }
     };
     findings.push(finding);

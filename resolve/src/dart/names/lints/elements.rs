@@ -61,9 +61,9 @@ pub(in crate::dart::names) fn check_elements(
             let is_seen_outside = match own.kind {
                 // A sole constructor may be there to keep others from making an instance.
                 BindingKind::Constructor if constructors == 1 || member.name() == UNNAMED => true,
-                BindingKind::Field
-                    if own.flags.contains(Flags::PRIMARY)
-                        && top.get().kind == BindingKind::ExtensionType =>
+                _ if own.flags.contains(Flags::PRIMARY)
+                    && (own.kind == BindingKind::Constructor
+                        || top.get().kind == BindingKind::ExtensionType) =>
                 {
                     true
                 }
@@ -73,7 +73,7 @@ pub(in crate::dart::names) fn check_elements(
                     if top.get().kind == BindingKind::Enum
                         && !own.flags.contains(Flags::FACTORY) =>
                 {
-                    false
+                    aliased.contains(&top)
                 }
                 _ if own.is_of_instance() && top.get().kind != BindingKind::Extension => true,
                 _ => !is_hidden,

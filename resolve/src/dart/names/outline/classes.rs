@@ -107,7 +107,11 @@ impl<'t> Walker<'t> {
             }
         }
         let is_enum = own.kind == BindingKind::Enum;
-        if !into.iter().any(|it| it.kind == BindingKind::Constructor) {
+        // An enum has the default constructor even beside named factories.
+        let takes_its_place = |it: &Declaration| {
+            !is_enum || !it.flags.contains(Flags::FACTORY) || self.text(it.name) == UNNAMED
+        };
+        if !into.iter().filter(|it| it.kind == BindingKind::Constructor).any(takes_its_place) {
             self.default_constructor(&class, own, into);
         }
         if is_enum {

@@ -96,10 +96,18 @@ impl<'t> Walker<'t> {
     }
 
     fn discarded(&mut self, node: Node<'t>) {
+        let negated =
+            node.child(NAME_REF).and_then(Node::word).filter(|_| node.kind == PREFIX_EXPR);
+        let local = negated.and_then(|word| {
+            let symbol = self.ident(word).symbol;
+            self.locals.named(symbol).next().filter(|&it| !self.locals.is_read(it))
+        });
         match node.kind {
             ASSIGN_EXPR | PREFIX_EXPR | POSTFIX_EXPR => self.operation(node, Role::Update),
             _ => self.visit(node),
         }
+        // The value of `-x;` goes nowhere, like that of `x++;`.
+        local.into_iter().for_each(|it| self.locals.all[it].traits.remove(Traits::READ));
     }
 
     fn local_variables(&mut self, node: Node<'t>) {
