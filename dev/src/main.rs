@@ -1,5 +1,6 @@
 //! The development command, `cargo dev`: measurements, and comparisons with the official tools.
 
+mod dart_faults;
 mod dart_platform;
 mod growth;
 #[cfg(unix)]
@@ -29,6 +30,8 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo dev")]
 enum Command {
+    /// Seeds faults in Dart packages, and compares `check --lint` with `dart analyze` on each.
+    DartFaults(dart_faults::Arguments),
     /// Writes the table of the names in Dart's platform libraries, from an SDK's sources.
     DartPlatform(dart_platform::Arguments),
     /// Times `tercet` on generated inputs at two sizes, one ten times the other.
@@ -57,6 +60,7 @@ enum Command {
 
 fn main() -> ExitCode {
     let result = match Command::parse() {
+        Command::DartFaults(arguments) => dart_faults::run(&arguments),
         Command::DartPlatform(arguments) => dart_platform::run(&arguments),
         Command::Growth(arguments) => growth::run(&arguments),
         #[cfg(unix)]

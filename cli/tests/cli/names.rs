@@ -1,4 +1,4 @@
-//! Sass's names, from the command line.
+//! Sass's and Dart's names, from the command line.
 
 use crate::project::Project;
 
@@ -57,4 +57,27 @@ fn config_shows_what_is_injected() {
         "prelude: _a.scss (tercet.toml)\nprelude: _b.scss, which is not there (tercet.toml)\n"
     ));
     assert!(!shown.contains("injected"));
+}
+
+#[test]
+fn dart_s_warnings_need_lint_and_the_summary_counts_what_was_not_judged() {
+    let project = Project::new(&[
+        ("pubspec.yaml", "name: app\ndependencies: {kit: any}"),
+        (
+            "lib/main.dart",
+            "import 'dart:io';\nimport 'package:kit/kit.dart';\nmain() => run(App());\nspare() {}",
+        ),
+    ]);
+    let plain = project.run("check");
+    assert_eq!(plain.result(), (0, ""));
+    assert!(plain.err.ends_with("1 external; 2 Dart names not judged\n"), "{}", plain.err);
+    let warning =
+        "lib/main.dart:1:8: warning[dart/unused-import]: nothing of this import is used\n";
+    assert_eq!(project.run("check --lint --format short").result(), (0, warning));
+    assert_eq!(project.run("check --lint --deny-warnings").status, 1);
+    assert_eq!(project.run("check --lint --syntax-only").status, 2);
+    assert_eq!(
+        project.run("unused --members").result(),
+        (0, "lib/main.dart:4:1: function spare\n")
+    );
 }

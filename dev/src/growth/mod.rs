@@ -1,6 +1,7 @@
 //! Measures a command on inputs of one shape at two sizes.
 
 mod generated_dart;
+mod dart_names;
 mod programs;
 mod projects;
 
@@ -24,6 +25,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result {
     print_growth(arguments, programs::SHAPES, &[0])?;
     print_growth(arguments, programs::FAILING_SHAPES, &[1])?;
     print_growth(arguments, generated_dart::SHAPES, &[1])?;
+    print_growth(arguments, dart_names::SHAPES, &[0])?;
     // Some of the projects have errors.
     print_growth(arguments, projects::SHAPES, &[0, 1])
 }

@@ -127,7 +127,8 @@ fn targets_and_diagnostics_of_projects() {
                     .unwrap();
             }
             actual += &targets(&resolver, path);
-            reports.push(resolver.check(path));
+            let is_linted = case.to_string_lossy().ends_with("_lints");
+            reports.push(if is_linted { resolver.lint(path) } else { resolver.check(path) });
         }
         // Git keeps no file that cannot be read, so a project lists those in `absent.txt`.
         let absent = fs::read_to_string(case.join("absent.txt")).unwrap_or_default();

@@ -5,6 +5,7 @@ mod builds;
 mod conventions;
 mod cue_literals;
 mod dart_contexts;
+mod dart_names;
 mod data;
 mod edits;
 mod floors;

@@ -86,6 +86,8 @@ impl Hierarchy {
             hierarchy.is_open |= declaration.flags.contains(Flags::OPAQUE)
                 || next.library.is_dated()
                 || next.outline().is_broken;
+            // Each function has `call`, which `Function` does not declare.
+            hierarchy.is_open |= next.is_of_core(&["Function"]);
             if declaration.kind == BindingKind::Enum {
                 pending.extend(of_core(loader, "Enum"));
             }

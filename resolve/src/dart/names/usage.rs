@@ -55,7 +55,9 @@ impl<'l> Usage<'l> {
             let getter = entry.getter.iter().filter(|_| role != Role::Write);
             for declared in getter.chain(entry.setter.iter().filter(|_| role.writes())) {
                 let is_within = std::ptr::eq(declared.outline(), outline)
-                    && declared.get().extent.contains_range(name.range);
+                    && declared.get().extent.contains_range(name.range)
+                    // The analyzer takes an enum or a mixin that names itself for used.
+                    && (!declared.get().kind.is_type() || declared.get().kind == BindingKind::Class || !declared.name().starts_with('_'));
                 if declared.member.is_some() && declared.get().is_of_instance() {
                     // A call of itself is no use, but an override's call of `super` is.
                     self.select(

@@ -82,6 +82,7 @@ pub(in crate::dart::names) fn check_imports(
             }
         }
         if !may_give_more
+            && !is_core
             && !usage.has_faults
             && let Some(wider) = wider_import(loader, scope, &imports, index)
         {

@@ -196,7 +196,12 @@ impl<'t> Walker<'t> {
         rest: Option<Node<'t>>,
     ) -> Range<usize> {
         let (body, is_factory) = (rest.and_then(Node::body), head.has(FACTORY_KW));
-        self.parameter_types(head);
+        // The type in `extension type Node(web.Node web)` does not see the members.
+        let is_representation = head.kind == PRIMARY_CONSTRUCTOR
+            && class.node.kind == EXTENSION_TYPE_DECL
+            && head.parameters().all(|it| it.1.is_none());
+        let site = if is_representation { Site::TopLevel } else { Site::Construction };
+        self.within(|it| it.site = site, |this| this.parameter_types(head));
         if !head.has(EXTERNAL_KW) && body.is_none_or(|it| it.kind != REDIRECT_BODY) {
             self.require_defaults(head);
         }

@@ -138,6 +138,9 @@ impl<'t> Walker<'t> {
             local.traits |= Traits::READ;
         }
         let (kind, traits, declared) = (local.kind, local.traits, local.name.range);
+        if traits.contains(Traits::INITIALIZING) {
+            self.outline.selections[name.symbol.index()] |= role.selection();
+        }
         let is_variable = matches!(kind, BindingKind::Variable | BindingKind::Parameter);
         let (code, names, fault) = match role {
             Role::Doc => return,

@@ -1,0 +1,4 @@
+export 'cart.dart';
+export 'cart.dart';
+
+class Shop {}

@@ -1,0 +1,3 @@
+class Basket {}
+
+class Payment {}

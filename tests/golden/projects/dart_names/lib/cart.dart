@@ -1,0 +1,6 @@
+class Cart {
+  Cart({required int size});
+  static const empty = 0;
+}
+
+sealed class Payment {}

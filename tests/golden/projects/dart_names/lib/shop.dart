@@ -1,0 +1,2 @@
+export 'basket.dart';
+export 'cart.dart';

@@ -1,0 +1,3 @@
+name: shop
+environment:
+  sdk: ^3.12.0
