@@ -95,7 +95,11 @@ fn near_name(
         .chain(own)
         .chain(scope.prefixes())
         .chain(scope.imported_names(""));
-    nearest(name, all).map(str::to_owned)
+    // `stackTrac` is as near to `StackTrace` as to `stackTrace`.
+    let is_capitalized = |name: &str| name.starts_with(char::is_uppercase);
+    let (alike, others): (Vec<_>, Vec<_>) =
+        all.partition(|it| is_capitalized(it) == is_capitalized(name));
+    nearest(name, alike).or_else(|| nearest(name, others)).map(str::to_owned)
 }
 
 /// Where a new import goes, and the line ends that go before and after it.

@@ -64,12 +64,13 @@ pub(in crate::dart) fn check(
         verdicts.unjudged[*file]
     });
     // The file has changed since it was outlined, and will be checked again once that is told.
-    if !findings.is_empty() && own.fingerprint != Some(fingerprint(text)) {
+    let mut outlines = owner.iter().map(|(library, file)| &library.files[*file]).chain([&own]);
+    if !findings.is_empty() && outlines.any(|it| it.fingerprint != Some(fingerprint(text))) {
         findings.clear();
     }
     let mut diagnostics = unignored(project, unit, text, &findings);
-    if let Some((library, file)) = owner {
-        advise(loader, (&library, file), text, &mut diagnostics);
+    if let Some((library, file)) = &owner {
+        advise(loader, (library, *file), text, &mut diagnostics);
     }
     Names { diagnostics, unjudged }
 }

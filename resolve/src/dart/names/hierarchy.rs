@@ -12,6 +12,9 @@ const MOST_ANCESTORS: usize = 128;
 
 const MOST_ALIASES: usize = 16;
 
+/// No class can have these as supertypes.
+pub(super) const CLOSED_CORE_TYPES: [&str; 6] = ["bool", "double", "int", "Null", "num", "String"];
+
 pub(super) struct Hierarchy {
     /// The class itself, and then its supertypes in the order in which they give members.
     pub(super) types: Vec<Declared>,

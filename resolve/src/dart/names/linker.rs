@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::hierarchy::{Hierarchy, unaliased};
+use super::hierarchy::{CLOSED_CORE_TYPES, Hierarchy, of_core, supertype, unaliased};
 use super::library::Declared;
 use super::namespace::Entry;
 use super::outline::{
@@ -257,9 +257,8 @@ impl<'l> Linker<'l> {
     }
 
     fn has_private_member(&self, name: &str) -> bool {
-        let files = self.scope.library.files.iter();
+        let mut files = self.scope.library.files.iter();
         files
-            .into_iter()
             .any(|file| file.declarations.iter().any(|it| !file.members_named(it, name).is_empty()))
     }
 
@@ -271,7 +270,7 @@ impl<'l> Linker<'l> {
                 .get()
                 .supertypes()
                 .first()
-                .and_then(|&it| super::hierarchy::supertype(self.loader, extension, it));
+                .and_then(|&it| supertype(self.loader, extension, it));
             on.is_some_and(|(on, _)| hierarchy.types.contains(&on))
         };
         let candidates = || self.scope.extensions_with(name).take(MOST_COMPARED);
@@ -287,11 +286,12 @@ impl<'l> Linker<'l> {
         let class = match own.get().supertypes().iter().find(|it| it.relation == Relation::Extends)
         {
             _ if reference.receiver == Receiver::This => Some((own.clone(), true)),
-            Some(&extended) => super::hierarchy::supertype(self.loader, &own, extended),
-            None => super::hierarchy::of_core(self.loader, "Object").map(|it| (it, true)),
+            Some(&extended) => supertype(self.loader, &own, extended),
+            None => of_core(self.loader, "Object").map(|it| (it, true)),
         };
         let class = class.filter(|(it, _)| {
-            reference.receiver == Receiver::This || it.get().kind == BindingKind::Class
+            reference.receiver == Receiver::This
+                || it.get().kind == BindingKind::Class && !it.is_of_core(&CLOSED_CORE_TYPES)
         });
         let Some((class, is_certain)) = class else { return found.end = End::Unjudged };
         match self.member_of(&class, is_certain, name, |kind| kind == BindingKind::Constructor) {

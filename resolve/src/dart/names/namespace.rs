@@ -128,8 +128,13 @@ impl Namespace {
         self.has_unknown || self.openness == Openness::Open
     }
 
-    pub(super) fn has_extensions(&self) -> bool {
-        !self.extensions.is_empty()
+    pub(super) fn names(&self) -> impl ExactSizeIterator<Item = &SmolStr> {
+        self.entries.keys()
+    }
+
+    /// The names of the extensions' instance members.
+    pub(super) fn extension_members(&self) -> impl ExactSizeIterator<Item = &SmolStr> {
+        self.extensions.keys()
     }
 
     /// The extensions that have an instance member called `name`.

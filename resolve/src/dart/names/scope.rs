@@ -14,7 +14,7 @@ use super::platform;
 use crate::model::ImportKind;
 use crate::project::Loader;
 
-/// With more imports than this under one prefix, the names of the small ones are indexed.
+/// With more imports than this to search, the names of the small ones are indexed.
 const MOST_SEARCHED: usize = 32;
 
 /// The most names that an import may give and be indexed. To index a barrel for each importer would be quadratic.
@@ -28,18 +28,38 @@ pub(super) struct Scope {
     groups: FxHashMap<SmolStr, Group>,
     /// The library's own extensions that have an instance member of each name.
     extensions: FxHashMap<SmolStr, Vec<Declared>>,
-    /// The imports that give an extension.
-    extending: Vec<usize>,
+    /// The imports, by the members of their extensions.
+    extending: Index,
     /// Whether an extension that cannot be read may be in scope.
     pub(super) has_unknown_extensions: bool,
 }
 
 #[derive(Default)]
 struct Group {
-    searched: Vec<usize>,
-    indexed: FxHashMap<SmolStr, SmallVec<[usize; 1]>>,
+    imports: Index,
     openness: Openness,
     is_deferred: bool,
+}
+
+/// Finds the imports that may give a name.
+#[derive(Default)]
+struct Index {
+    searched: Vec<usize>,
+    indexed: FxHashMap<SmolStr, SmallVec<[usize; 1]>>,
+}
+
+impl Index {
+    fn add<'n>(&mut self, import: usize, names: impl ExactSizeIterator<Item = &'n SmolStr>) {
+        if names.len() > MOST_INDEXED || names.len() > 0 && self.searched.len() < MOST_SEARCHED {
+            self.searched.push(import);
+        } else {
+            names.for_each(|name| self.indexed.entry(name.clone()).or_default().push(import));
+        }
+    }
+
+    fn candidates(&self, name: &str) -> impl Iterator<Item = usize> + use<'_> {
+        self.searched.iter().chain(self.indexed.get(name).into_iter().flatten()).copied()
+    }
 }
 
 #[derive(Clone)]
@@ -63,17 +83,13 @@ impl Scope {
     fn new(loader: &dyn Loader, library: Arc<Library>) -> Scope {
         let (mut imports, mut groups) = (Vec::new(), FxHashMap::<SmolStr, Group>::default());
         let (core, head) = ([Some(Source::Platform(platform::CORE.into()))], library.head());
+        let mut extending = Index::default();
         let mut add = |prefix: &str, namespace: Namespace, is_deferred| {
             let group = groups.entry(prefix.into()).or_default();
             group.openness = group.openness.max(namespace.openness);
             group.is_deferred |= is_deferred;
-            if group.searched.len() < MOST_SEARCHED || namespace.len() > MOST_INDEXED {
-                group.searched.push(imports.len());
-            } else {
-                namespace.iter().for_each(|(name, _)| {
-                    group.indexed.entry(name.clone()).or_default().push(imports.len())
-                });
-            }
+            group.imports.add(imports.len(), namespace.names());
+            extending.add(imports.len(), namespace.extension_members());
             imports.push(namespace);
         };
         for (directive, targets) in library.directives(ImportKind::Import) {
@@ -95,7 +111,6 @@ impl Scope {
             extension_keys(&declared)
                 .for_each(|key| extensions.entry(key.into()).or_default().push(declared.clone()));
         }
-        let extending = (0..imports.len()).filter(|&it| imports[it].has_extensions()).collect();
         let has_unknown_extensions =
             !library.is_complete || imports.iter().any(Namespace::has_unknown);
         Scope { library, imports, groups, extensions, extending, has_unknown_extensions }
@@ -120,18 +135,16 @@ impl Scope {
         name: &str,
     ) -> impl Iterator<Item = (usize, &Entry)> {
         let group = self.groups.get(prefix).into_iter();
-        let indices = group.flat_map(move |it| {
-            it.searched.iter().chain(it.indexed.get(name).into_iter().flatten())
-        });
-        indices.filter_map(move |&index| Some((index, self.imports[index].get(name)?)))
+        let indices = group.flat_map(move |it| it.imports.candidates(name));
+        indices.filter_map(move |index| Some((index, self.imports[index].get(name)?)))
     }
 
     /// Every imported name behind `prefix`.
     pub(super) fn imported_names(&self, prefix: &str) -> impl Iterator<Item = &str> + use<'_> {
         self.groups.get(prefix).into_iter().flat_map(|group| {
             let searched =
-                group.searched.iter().flat_map(|&index| self.imports[index].iter().map(|it| it.0));
-            searched.chain(group.indexed.keys()).map(SmolStr::as_str)
+                group.imports.searched.iter().flat_map(|&index| self.imports[index].names());
+            searched.chain(group.imports.indexed.keys()).map(SmolStr::as_str)
         })
     }
 
@@ -190,7 +203,7 @@ impl Scope {
         &self,
         name: &str,
     ) -> impl Iterator<Item = (usize, &Declared)> {
-        self.extending.iter().flat_map(move |&index| {
+        self.extending.candidates(name).flat_map(move |index| {
             self.imports[index].extensions_with(name).map(move |it| (index, it))
         })
     }

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::library::Declared;
 use super::linker::{End, Linker, Resolution, role_at};
-use super::outline::{BindingKind, Outline, Reference, Role, Selection};
+use super::outline::{BindingKind, Outline, Reference, Role, Selection, is_private};
 
 #[derive(Default)]
 pub(super) struct Usage<'l> {
@@ -57,7 +57,7 @@ impl<'l> Usage<'l> {
                 let is_within = std::ptr::eq(declared.outline(), outline)
                     && declared.get().extent.contains_range(name.range)
                     // The analyzer takes an enum or a mixin that names itself for used.
-                    && (!declared.get().kind.is_type() || declared.get().kind == BindingKind::Class || !declared.name().starts_with('_'));
+                    && (!declared.get().kind.is_type() || declared.get().kind == BindingKind::Class || !is_private(declared.name()));
                 if declared.member.is_some() && declared.get().is_of_instance() {
                     // A call of itself is no use, but an override's call of `super` is.
                     self.select(
@@ -85,9 +85,11 @@ fn counts_as_use(declared: &Declared, role: Role) -> bool {
     let kind = declared.get().kind;
     match role {
         Role::Doc | Role::Mention | Role::Initialized => false,
+        // The rules below are the analyzer's, for private declarations.
+        _ if declared.member.is_none() && !is_private(declared.name()) => true,
         Role::Write | Role::Update => !matches!(kind, BindingKind::Variable | BindingKind::Field),
         // The analyzer does not count a private class that is only the type of a local, or of an `is`.
-        Role::IdleType => kind == BindingKind::TypeAlias || !declared.name().starts_with('_'),
+        Role::IdleType => kind == BindingKind::TypeAlias,
         _ => true,
     }
 }

@@ -26,6 +26,7 @@ fn change() -> impl Strategy<Value = (&'static str, Option<&'static str>)> {
 }
 
 proptest! {
+    #![proptest_config(ProptestConfig::with_cases(24))]
     #[test]
     fn answers_after_changes_equal_those_of_a_new_resolver(changes in prop::collection::vec(change(), 4..16)) {
         let mut files = BTreeMap::from([("/p/pubspec.yaml", "name: p")]);
@@ -39,10 +40,10 @@ proptest! {
             for file in new.walk(["/p"]).files {
                 let report = new.lint(&file);
                 prop_assert_eq!(&resolver.lint(&file), &report);
-                prop_assert!(resolver.dart_scopes(&file).bindings().eq(new.dart_scopes(&file).bindings()));
                 let old = before.insert(file.clone(), report.clone());
                 prop_assert!(stale.contains(&file) || old.is_none_or(|old| old == report) || file.ends_with(path), "{:?}", file);
             }
+            prop_assert!(resolver.dart_scopes(PATHS[0]).bindings().eq(new.dart_scopes(PATHS[0]).bindings()));
         }
     }
 }

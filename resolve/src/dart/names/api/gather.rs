@@ -12,6 +12,7 @@ use super::unused::{alternatives, sources};
 use crate::dart::names::exports::of_targets;
 use crate::dart::names::library::{Declared, Source};
 use crate::dart::names::linker::{End, Linker, Resolution};
+use crate::dart::names::namespace::Entry;
 use crate::dart::names::outline::{
     BindingKind, Ident, Outline, Reference, Role, Signature, Site, UNNAMED, detailed_outline,
     is_private,
@@ -211,7 +212,7 @@ impl Gatherer<'_> {
         let (is_library_whole, is_public) =
             (top.library.is_complete, |it: &Declared| !is_private(it.name()));
         self.join(&top, &top);
-        let own = crate::dart::names::namespace::Entry::own(&top.library, top.name());
+        let own = Entry::own(&top.library, top.name());
         own.iter().flat_map(|it| it.halves()).for_each(|half| self.join(&top, half));
         if !is_library_whole || is_public(&top) && !self.are_all_users {
             self.doubt(&top);

@@ -8,7 +8,7 @@ use super::members::Member;
 use crate::dart::entries::{is_entry, is_public};
 use crate::dart::names::exports::{exported, of_targets};
 use crate::dart::names::library::{Declared, Library, Source};
-use crate::dart::names::linker::Linker;
+use crate::dart::names::linker::{End, Linker};
 use crate::dart::names::namespace::CALL;
 use crate::dart::names::outline::{Flags, is_private, outline};
 use crate::dart::names::owner::owner;
@@ -104,15 +104,10 @@ impl Used {
             for reference in &outline.references {
                 let found = linker.resolve(reference);
                 usage.add(&linker, reference, &found);
-                if let crate::dart::names::linker::End::Ambiguous(pair) = found.end {
+                if let End::Ambiguous(pair) = found.end {
                     self.declarations.extend(pair);
                 }
             }
-        }
-        // To write a variable is to use it, here.
-        for &(prefix, name) in usage.imported.keys() {
-            let entries = scope.providers(prefix, name).flat_map(|(_, entry)| entry.halves());
-            self.declarations.extend(entries.filter(|it| it.get().is_writable()).cloned());
         }
         let selected =
             usage.selected.iter().filter(|(_, how)| !how.is_empty()).map(|(name, _)| *name);

@@ -3,7 +3,7 @@
 use tercet_syntax::Diagnostic;
 
 use super::uses::{check_uses, pointing_at, shown};
-use crate::dart::names::finding::{Finding, UNDEFINED};
+use crate::dart::names::finding::{Finding, UNDEFINED, suggesting};
 use crate::dart::names::library::Declared;
 use crate::dart::names::linker::{End, Linker, Resolution};
 use crate::dart::names::outline::{BindingKind, Ident, Receiver, Reference, Role, UNNAMED};
@@ -114,7 +114,7 @@ fn no_member(linker: &Linker, reference: &Reference, class: &Declared, at: Ident
             .filter(|_| name != UNNAMED);
     Finding::error(codes::DART_UNDEFINED_MEMBER, NO_MEMBER, at.range, message).with(
         |it: Diagnostic| match near {
-            Some(near) => crate::dart::names::finding::suggesting(it, near),
+            Some(near) => suggesting(it, near),
             None => it,
         },
     )

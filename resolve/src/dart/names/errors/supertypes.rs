@@ -3,13 +3,11 @@
 use super::implementations::check_implementations;
 use super::uses::pointing_at;
 use crate::dart::names::finding::Finding;
-use crate::dart::names::hierarchy::supertype;
+use crate::dart::names::hierarchy::{CLOSED_CORE_TYPES, supertype};
 use crate::dart::names::library::Declared;
 use crate::dart::names::linker::Linker;
 use crate::dart::names::outline::{BindingKind, Flags, Relation};
 use crate::model::codes;
-
-const CLOSED_CORE_TYPES: [&str; 6] = ["bool", "double", "int", "Null", "num", "String"];
 
 pub(in crate::dart::names) fn check_types(linker: &mut Linker, findings: &mut Vec<Finding>) {
     use BindingKind::{Class, Enum, ExtensionType, Mixin};

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use super::uses::pointing_at;
 use crate::dart::names::exports::exported;
 use crate::dart::names::finding::Finding;
+use crate::dart::names::library::Declared;
 use crate::dart::names::namespace::Entry;
 use crate::dart::names::scope::Scope;
 use crate::model::{ImportKind, codes};
@@ -19,8 +20,7 @@ pub(in crate::dart::names) fn check_top_level(
     let (library, head) = (&scope.library, scope.library.head());
     for declared in library.declarations() {
         let Some(entry) = Entry::own(library, declared.name()) else { continue };
-        let is_before =
-            |first: &&crate::dart::names::library::Declared| first.position < declared.position;
+        let is_before = |first: &&Declared| first.position < declared.position;
         if let Some(first) =
             entry.halves().filter(is_before).find(|it| it.get().clashes_with(declared.get()))
         {

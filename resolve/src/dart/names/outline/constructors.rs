@@ -13,6 +13,7 @@ use super::green::{Node, Token};
 use super::kind::BindingKind;
 use super::locals::Traits;
 use super::model::{Declaration, Flags, Receiver, Role, Site};
+use super::names::Named;
 use super::symbols::{Ident, UNNAMED};
 use super::walker::Walker;
 use crate::dart::names::finding::Finding;
@@ -398,7 +399,7 @@ impl<'t> Walker<'t> {
         name: Ident,
         receiver: Receiver,
         head: Option<Node<'t>>,
-    ) -> super::names::Named {
+    ) -> Named {
         let is_constant = head.is_some_and(|it| it.has(CONST_KW));
         self.within(
             |it| it.is_constant = is_constant,
