@@ -23,6 +23,11 @@ pub(super) struct Linker<'l> {
     file: u32,
     /// For each symbol, what it means at the top level.
     top_level: Vec<Option<Lookup>>,
+    /// For each symbol, whether any class of the file has a member of that name.
+    are_members: Vec<bool>,
+    /// For each symbol, the last class in whose instance members it could not be judged. In a fresh clone, most
+    /// names are such.
+    unjudged_in: Vec<Option<u32>>,
     hierarchies: FxHashMap<u32, Rc<Hierarchy>>,
 }
 
@@ -94,13 +99,19 @@ fn has_halves_for(entry: &Entry, role: Role) -> bool {
 impl<'l> Linker<'l> {
     pub(super) fn new(loader: &'l dyn Loader, scope: &'l Scope, file: usize) -> Self {
         let outline = &*scope.library.files[file];
-        let top_level = vec![None; outline.symbols.len()];
+        let count = outline.symbols.len();
+        let mut are_members = vec![false; count];
+        for member in outline.declarations.iter().flat_map(|it| it.members()) {
+            are_members[member.name.symbol.index()] = true;
+        }
         Linker {
             loader,
             scope,
             outline,
             file: file as u32,
-            top_level,
+            top_level: vec![None; count],
+            are_members,
+            unjudged_in: vec![None; count],
             hierarchies: FxHashMap::default(),
         }
     }
@@ -152,12 +163,8 @@ impl<'l> Linker<'l> {
         let (outline, role) = (self.outline, role_at(path, 0, reference.role));
         let name = outline.text(path[0]);
         let is_in_class = reference.site != Site::TopLevel;
-        if is_in_class
-            && role != Role::Mention
-            && !outline
-                .members_named(&outline.declarations[reference.container as usize], name)
-                .is_empty()
-        {
+        let symbol = path[0].symbol.index();
+        if is_in_class && role != Role::Mention && self.are_members[symbol] {
             let class = self.declared(reference.container);
             let own = Entry::of(
                 class.members_named(name).filter(|it| it.get().kind != BindingKind::Constructor),
@@ -175,9 +182,7 @@ impl<'l> Linker<'l> {
             Some("loadLibrary") if self.scope.is_deferred(name) => return,
             Some(second) if found.has_prefix => self.scope.imported(name, second),
             None if found.has_prefix => return,
-            _ => self.top_level[path[0].symbol.index()]
-                .get_or_insert_with(|| self.scope.lookup(name))
-                .clone(),
+            _ => self.top_level[symbol].get_or_insert_with(|| self.scope.lookup(name)).clone(),
         };
         let is_unknown = match lookup {
             Lookup::Found(entry) => return found.steps.push(entry),
@@ -194,9 +199,13 @@ impl<'l> Linker<'l> {
         found.end = End::Undefined;
         let has_this = reference.site == Site::Instance || role == Role::Doc;
         if is_in_class && !found.has_prefix && !role.names_type() && (has_this || !is_unknown) {
-            self.implicit(reference, (name, role), 0, found);
-            if !has_this && matches!(found.end, End::Unjudged) {
-                found.end = End::Undefined;
+            match self.unjudged_in[symbol] == Some(reference.container) {
+                true => found.end = End::Unjudged,
+                false => self.implicit(reference, (name, role), 0, found),
+            }
+            if matches!(found.end, End::Unjudged) {
+                self.unjudged_in[symbol] = Some(reference.container);
+                found.end = if has_this { End::Unjudged } else { End::Undefined };
             }
         }
         if is_unknown {

@@ -45,8 +45,9 @@ impl<'l> Usage<'l> {
                     self.imported.insert((prefix, outline.text(name)), !entry.is_tentative);
                 }
             }
-            (Some(&name), None, End::Ambiguous(_)) => {
-                _ = self.imported.insert((prefix, outline.text(name)), false)
+            // A name that is not judged may yet be the platform's.
+            (Some(&name), None, End::Ambiguous(_) | End::Unjudged) => {
+                self.imported.entry((prefix, outline.text(name))).or_default();
             }
             (_, None, End::Done) if found.has_prefix => _ = self.bare_prefixes.insert(prefix),
             _ => {}

@@ -23,6 +23,7 @@ fn a_missing_part_may_declare_and_use_anything() {
     lints(
         "import 'dart:io'; part 'main.g.dart'; _spare() {} class A with _$A { f() => [_$read, other]; } ==>
         import 'a.dart'; var a = provider; | a.dart: part 'a.g.dart'; ==>
+        import 'dart:math' show e, pi; import 'package:kit/kit.dart' show pi; var a = e + pi; ==>
         import 'a.g.dart'; import 'dart:io'; var a = b; ==> unused-import 'dart:io'
         part 'main.g.dart'; f() { var a; } ==> unused-variable a",
     );
