@@ -26,6 +26,9 @@ pub(super) fn list_unused(
         .into_iter()
         .map(|it| ((it.kind.name(), format!("{}{}", it.kind.sigil(), it.name)), it.declaration));
     let dart = resolver.unused_dart_members(&session.files, public).into_iter();
+    // Nobody can remove what a generator writes.
+    let dart = dart
+        .filter(|it| it.declaration.as_ref().is_some_and(|it| !resolver.is_generated(&it.file)));
     let dart = dart.map(|it| ((it.kind.name(), it.name.to_string()), it.declaration));
     let placed = sass.chain(dart).filter_map(|(member, place)| Some((member, place?)));
     let mut placed: Vec<_> = placed.filter(|(_, place)| is_asked(&place.file)).collect();

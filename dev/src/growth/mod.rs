@@ -1,7 +1,7 @@
 //! Measures a command on inputs of one shape at two sizes.
 
-mod generated_dart;
 mod dart_names;
+mod generated_dart;
 mod programs;
 mod projects;
 
