@@ -150,7 +150,7 @@ fn the_analyzer_s_options() {
         # old/c.dart
         # brick/__brick__/d.dart
         # lib/a.dart
-        A a = .b;
+        int a = .b;
         var c = [?a];";
     assert_eq!((&*walked(case), &*diagnostics(case)), ("lib/a.dart", "2:dart/version"));
 }

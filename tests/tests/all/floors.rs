@@ -53,7 +53,7 @@ fn modules(crate_folder: &str) -> BTreeMap<ModulePath, Uses> {
     let files = ignore::Walk::new(&root)
         .flatten()
         .map(ignore::DirEntry::into_path)
-        .filter(|it| it.is_file());
+        .filter(|it| it.extension().is_some_and(|extension| extension == "rs"));
     let read = |file: std::path::PathBuf| {
         let stem = file.strip_prefix(&root).unwrap().with_extension("");
         let names = stem.iter().map(|name| name.to_str().unwrap().to_owned());
