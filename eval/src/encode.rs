@@ -95,6 +95,16 @@ impl Value {
         if flags.concrete {
             return self.print_data(style);
         }
+        self.print(style)
+    }
+
+    /// [`to_cue`](Self::to_cue), but `*80 | int` is not taken for the data `80`.
+    #[doc(hidden)]
+    pub fn to_constraints(&self) -> Result<String, Error> {
+        self.print(Style { keeps_choices: true, ..Style::EVAL })
+    }
+
+    fn print(&self, style: Style) -> Result<String, Error> {
         let files = Files::of(self.recipe.packages());
         self.evaluate_with_recipe(Some(Demand::Valid), |evaluator, vertex, recipe| {
             cue::value(evaluator, vertex, recipe, &files, style)

@@ -41,6 +41,8 @@ mod value;
 pub use tercet_resolve as resolve;
 
 #[doc(hidden)]
+pub use builtins::standard_members;
+#[doc(hidden)]
 pub use encode::EvalFlags;
 pub use error::{Error, Failure};
 pub use formats::Format;

@@ -21,4 +21,5 @@ mod unicode;
 mod unsupported;
 mod uuid;
 
+pub use table::standard_members;
 pub(crate) use table::{StandardLibrary, source_of};

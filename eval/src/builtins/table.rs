@@ -67,6 +67,17 @@ impl Library for StandardLibrary {
     }
 }
 
+/// The name of each member of a standard package, and whether it is a function.
+pub fn standard_members(package: &str) -> Vec<(&'static str, bool)> {
+    let Some((_, functions, source)) = PACKAGES.iter().find(|it| it.0 == package) else {
+        return Vec::new();
+    };
+    let functions = functions.iter().filter_map(|it| it.signature.name.rsplit('.').next());
+    let labels = source.lines().filter_map(|line| Some(line.split_once(':')?.0.trim()));
+    let constants = labels.filter(|it| it.starts_with(char::is_uppercase));
+    functions.map(|name| (name, true)).chain(constants.map(|name| (name, false))).collect()
+}
+
 /// The members of a standard package that are written in CUE.
 pub(crate) fn source_of(package: &str) -> &'static str {
     PACKAGES.iter().find(|it| it.0 == package).map_or("", |&(.., source)| source)

@@ -36,8 +36,8 @@ pub(crate) use imports::STANDARD_LIBRARY;
 pub(crate) use package::packages;
 pub(crate) use rules::Cue;
 pub use scopes::FileNames;
-pub(crate) use scopes::scopes;
 pub use scopes::{Binding, BindingKind, Scopes};
+pub(crate) use scopes::{predeclared_names, scopes};
 
 pub use crate::model::Location;
 

@@ -31,7 +31,8 @@ mod workspace;
 
 pub(crate) use conventions::analyzer::formatter_options;
 pub use names::{Binding, BindingKind, Exports, Member, Scopes};
-pub(crate) use names::{exports, library_scopes, scopes, unused_members};
+pub(crate) use names::{exports, library_scopes, scopes, unused_members, visible};
+pub(crate) use platform::import_roots;
 pub(crate) use rules::Dart;
 
 pub use crate::model::Location;

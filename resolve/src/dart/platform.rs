@@ -1,10 +1,11 @@
 //! The `dart:` libraries.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use tercet_syntax::Diagnostic;
 
 use super::conventions::analyzer::is_ignored_by_comment;
+use super::package::Lookup;
 use super::packages::packages_of;
 use crate::model::suggest::nearest;
 use crate::model::{Import, Status, Target, codes};
@@ -82,4 +83,19 @@ pub(super) fn check_privacy(
             && is_ignored_by_comment(text, import.range, &["import_internal_library"]);
     let message = format!("`{uri}` is private to the platform, and cannot be imported");
     (!is_allowed).then(|| Diagnostic::error(codes::INVALID, import.range, message))
+}
+
+/// How an import in `unit` can start: with a package, whose directory may be known, or as a library of the platform.
+pub(crate) fn import_roots(project: &Project, unit: &Unit) -> Vec<(String, Option<PathBuf>)> {
+    let packages = packages_of(project, unit);
+    let mut names = packages.names(project);
+    names.extend(packages.owner_of(project, &unit.path).map(|own| own.name.clone()));
+    names.sort();
+    names.dedup();
+    let root = |name: &String| match packages.get(project, name) {
+        Lookup::Local(package) => (format!("package:{name}/"), Some(package.lib.clone())),
+        _ => (format!("package:{name}/"), None),
+    };
+    let libraries = PLATFORM_LIBRARIES.iter().map(|name| (format!("dart:{name}"), None));
+    names.iter().map(root).chain(libraries).collect()
 }

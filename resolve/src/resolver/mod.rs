@@ -12,6 +12,7 @@ mod reach;
 mod references;
 mod sass_names;
 mod sources;
+mod visible;
 
 pub use api::Resolver;
 pub use cue_build::CueBuild;

@@ -35,7 +35,9 @@ mod spelling;
 
 pub use importer::{Answer, Importer, Request};
 pub use names::{Binding, BindingKind, Member, Module, Scopes};
-pub(crate) use names::{module, scopes, unused_members};
+pub(crate) use names::{
+    built_in_members, built_in_modules, files_sharing_globals, module, scopes, unused_members,
+};
 pub(crate) use rules::Sass;
 
 pub use crate::model::Location;

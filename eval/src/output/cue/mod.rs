@@ -33,7 +33,7 @@ pub(crate) fn value<'e>(
     files: &Files,
     style: Style,
 ) -> Result<String, &'static str> {
-    let (header, mut syntax) = schema::file(evaluator, vertex, recipe, files)?;
+    let (header, mut syntax) = schema::file(evaluator, vertex, recipe, files, style.keeps_choices)?;
     if matches!(&syntax, Syntax::Struct(entries) if entries.is_empty()) {
         syntax = "{}".into();
     }

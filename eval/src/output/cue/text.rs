@@ -16,13 +16,15 @@ pub(crate) struct Style {
     /// Whether a struct of one field loses its braces.
     pub(crate) has_shorthand: bool,
     pub(crate) has_comments: bool,
+    /// Whether a value that has a default is printed with its other choices.
+    pub(crate) keeps_choices: bool,
 }
 
 impl Style {
     pub(crate) const EXPORT: Style =
-        Style { indent: "\t", has_shorthand: true, has_comments: true };
+        Style { indent: "\t", has_shorthand: true, has_comments: true, keeps_choices: false };
     pub(crate) const EVAL: Style =
-        Style { indent: "    ", has_shorthand: false, has_comments: false };
+        Style { indent: "    ", has_shorthand: false, has_comments: false, keeps_choices: false };
 }
 
 /// The text of a file that holds `header` and `syntax`, with no final line end. Past the limit on the size of the

@@ -17,3 +17,4 @@ pub use names::FileNames;
 pub(super) use package::check;
 pub(crate) use package::scopes;
 pub use predeclared::Predeclared;
+pub(crate) use predeclared::names as predeclared_names;

@@ -95,7 +95,7 @@ impl Predeclared {
 }
 
 /// The names that may be suggested.
-pub(super) fn names<'n>() -> impl Iterator<Item = &'n str> {
+pub(crate) fn names<'n>() -> impl Iterator<Item = &'n str> {
     NAMES.iter().map(|&(name, _)| name)
 }
 

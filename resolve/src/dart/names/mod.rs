@@ -29,6 +29,6 @@ mod scope;
 mod usage;
 
 pub use api::{Binding, Exports, Member, Scopes};
-pub(crate) use api::{exports, library_scopes, scopes, unused_members};
+pub(crate) use api::{exports, library_scopes, scopes, unused_members, visible};
 pub(super) use check::{check, prepare, syntax_faults};
 pub use outline::BindingKind;

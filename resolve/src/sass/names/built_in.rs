@@ -100,6 +100,10 @@ const GLOBAL: &str =
      to-lower-case(string); to-upper-case(string); transparentize(color amount); type-of(value);
      unique-id(); unit(number); unitless(number); unquote(string); variable-exists(name); zip(*);";
 
+pub(crate) fn built_in_modules() -> impl Iterator<Item = &'static str> {
+    MODULES.iter().map(|(url, _)| *url)
+}
+
 pub(super) fn module(url: &str) -> Option<&'static Arc<Module>> {
     static READ: [OnceLock<Arc<Module>>; MODULES.len()] =
         [const { OnceLock::new() }; MODULES.len()];

@@ -33,6 +33,10 @@ pub struct Member {
 
 pub(crate) fn module(loader: &dyn Loader, unit: &Unit) -> Module {
     let module = &outcome(loader, &(unit.clone(), Start::Module)).module;
+    Module { members: listed(module), is_complete: !module.is_open }
+}
+
+pub(super) fn listed(module: &super::module::Module) -> Vec<Member> {
     let mut members: Vec<_> = (module.members.iter())
         .map(|(key, member)| Member {
             name: key.text.clone(),
@@ -41,5 +45,5 @@ pub(crate) fn module(loader: &dyn Loader, unit: &Unit) -> Module {
         })
         .collect();
     members.sort_by(|a, b| (a.kind, &a.name).cmp(&(b.kind, &b.name)));
-    Module { members, is_complete: !module.is_open }
+    members
 }

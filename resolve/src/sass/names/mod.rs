@@ -30,7 +30,9 @@ mod stylesheet;
 mod unloaded;
 mod unused;
 mod verdicts;
+mod visible;
 
+pub(crate) use built_in::built_in_modules;
 pub(super) use check::check;
 pub(crate) use members::module;
 pub use members::{Member, Module};
@@ -39,3 +41,4 @@ pub(super) use outline::{parsed_for_outline, prepare};
 pub(crate) use scopes::scopes;
 pub use scopes::{Binding, Scopes};
 pub(crate) use unused::unused_members;
+pub(crate) use visible::{built_in_members, files_sharing_globals};

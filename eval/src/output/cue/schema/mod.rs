@@ -47,6 +47,7 @@ pub(super) fn file<'e>(
     vertex: V<'e>,
     recipe: &'e Recipe,
     files: &Files,
+    keeps_choices: bool,
 ) -> Result<(String, Syntax), &'static str> {
     let mut printer = Printer {
         evaluator,
@@ -59,6 +60,7 @@ pub(super) fn file<'e>(
     let data = || DataPrinter::new(evaluator, files, false).value(vertex);
     let is_data = |written: Vec<&'e Expr>| {
         evaluator.first_fault(vertex, Demand::Concrete).is_none()
+            && !(keeps_choices && vertex.deref().alternatives().len() > 1)
             && !kind_of_value::is_schema(evaluator, vertex, written)
             && evaluator.allow_output(vertex).is_ok()
     };
