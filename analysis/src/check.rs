@@ -8,6 +8,7 @@ use tercet_resolve::{Report, Walk, codes};
 use tercet_syntax::Language;
 
 use crate::host::{Affected, Analysis};
+use crate::schemas::paired_files;
 use crate::snapshot::{Depth, Snapshot};
 
 /// Which files to check, and how.
@@ -30,6 +31,8 @@ pub struct Selection {
 pub struct Check<T> {
     selection: Selection,
     walk: Walk,
+    /// Those of the files that are data, and have a schema.
+    paired: Vec<PathBuf>,
     /// The files that have no result yet.
     pending: Vec<PathBuf>,
     results: BTreeMap<PathBuf, T>,
@@ -40,8 +43,8 @@ pub struct Check<T> {
 impl<T: Send> Check<T> {
     /// Finds the files, and checks none yet.
     pub fn new(analysis: &mut Analysis, selection: Selection) -> Self {
-        let (walk, pending, results, manifests) = Default::default();
-        let mut check = Check { selection, walk, pending, results, manifests };
+        let (walk, paired, pending, results, manifests) = Default::default();
+        let mut check = Check { selection, walk, paired, pending, results, manifests };
         check.find_files(analysis);
         check.list_pending();
         check
@@ -58,6 +61,8 @@ impl<T: Send> Check<T> {
         let manifests = analysis.files_changed(self.manifests.iter().map(|report| &report.path));
         self.drop_results(&manifests);
         if affected.may_change_walks || manifests.may_change_walks || self.selection.is_transitive {
+            // What a schema is read from is not recorded, but any change to CUE or to data may change a walk.
+            has_news |= self.paired.iter().filter_map(|file| self.results.remove(file)).count() > 0;
             let before = std::mem::take(&mut self.walk);
             self.find_files(analysis);
             has_news |= self.walk != before;
@@ -79,6 +84,14 @@ impl<T: Send> Check<T> {
         if self.selection.is_transitive {
             let graph = analysis.resolver().graph(&self.walk.files);
             self.walk.files = graph.paths().map(PathBuf::from).collect();
+        }
+        if self.selection.depth != Depth::Syntax && self.selection.language.is_none() {
+            self.paired = paired_files(analysis.resolver(), &self.selection.paths);
+        }
+        if !self.paired.is_empty() {
+            self.walk.files.extend(self.paired.iter().cloned());
+            self.walk.files.sort();
+            self.walk.files.dedup();
         }
         if !self.results.is_empty() {
             let found: HashSet<_> = self.walk.files.iter().map(|file| file.as_os_str()).collect();

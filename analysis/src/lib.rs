@@ -22,12 +22,14 @@
 //! A [`Check`] keeps the results of many files up to date through such changes.
 
 pub mod codes;
+pub mod editor;
 pub mod formatting;
 
 mod check;
 mod documents;
 mod host;
 mod links;
+mod schemas;
 mod snapshot;
 mod values;
 

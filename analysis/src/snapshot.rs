@@ -10,6 +10,7 @@ use tercet_resolve::{Plan, Report, Resolver, Source};
 use tercet_syntax::{Any, Diagnostic, Parse};
 
 use crate::formatting::{self, Flags, Formatted};
+use crate::schemas::Vetter;
 
 /// The files as they were when [`Analysis::snapshot`](crate::Analysis::snapshot) was called.
 ///
@@ -45,7 +46,7 @@ impl Snapshot {
         self.resolver.write().unwrap_or_else(PoisonError::into_inner).take();
     }
 
-    fn ask<T>(&self, question: impl FnOnce(&Resolver) -> T) -> Result<T, Cancelled> {
+    pub(crate) fn ask<T>(&self, question: impl FnOnce(&Resolver) -> T) -> Result<T, Cancelled> {
         // It fails only if a change has the lock or waits for it. To wait as well could deadlock, since rayon may run
         // this question on a thread that is in the middle of another.
         let held = self.resolver.try_read().map_err(|_| Cancelled)?;
@@ -59,7 +60,8 @@ impl Snapshot {
     }
 
     /// The [diagnostics](Self::diagnostics) of many files, found on the current rayon thread pool. Each is given to
-    /// `keep` at once, so that the texts of all files are never held together.
+    /// `keep` at once, so that the texts of all files are never held together. A data file that
+    /// `tercet.toml` pairs with a schema is vetted.
     pub fn diagnostics_of_each<T: Send>(
         &self,
         files: &[PathBuf],
@@ -70,8 +72,11 @@ impl Snapshot {
             if depth != Depth::Syntax {
                 files.par_iter().with_max_len(1).for_each(|file| resolver.prepare_check(file));
             }
-            let files = files.par_iter().with_max_len(16);
-            files.map(|file| keep(report(resolver, file, depth))).collect()
+            let vetter = Vetter::for_files(resolver, files);
+            let report = |file| {
+                vetter.report(resolver, file).unwrap_or_else(|| report(resolver, file, depth))
+            };
+            files.par_iter().with_max_len(16).map(|file| keep(report(file))).collect()
         })
     }
 

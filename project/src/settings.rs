@@ -63,6 +63,26 @@ pub struct Settings {
     pub format: FormatSettings,
     /// What the formatters leave alone.
     pub unformatted: Patterns,
+    /// The tables `[[vet]]`, in order.
+    pub schemas: Vec<Schema>,
+}
+
+/// A CUE schema, and the data files that must satisfy it.
+pub struct Schema {
+    /// The data files.
+    pub files: Patterns,
+    /// A CUE file, or the directory of a package.
+    pub schema: PathBuf,
+    /// What `vet -d` would be given.
+    pub expression: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct VetTable {
+    files: Vec<Spanned<String>>,
+    schema: PathBuf,
+    expression: Option<String>,
 }
 
 /// What `[severity]` makes of a code.
@@ -106,6 +126,7 @@ struct File {
     prelude: Vec<PathBuf>,
     severity: BTreeMap<Spanned<String>, Level>,
     format: FormatSettings,
+    vet: Vec<VetTable>,
 }
 
 #[derive(Deserialize, PartialEq)]
@@ -154,6 +175,10 @@ impl Settings {
                 return Err(Box::new(unknown.with_note(advice)));
             }
         }
+        let schema = |VetTable { files, schema, expression }| {
+            let schema = paths::absolute(root, &schema);
+            patterns(files).map(|files| Schema { files, schema, expression })
+        };
         let own = options.anchored_at(root);
         Ok(Settings {
             options: project.options.over(own.clone()),
@@ -171,6 +196,7 @@ impl Settings {
                 .collect(),
             unformatted: patterns(file.format.exclude.clone())?,
             format: file.format,
+            schemas: file.vet.into_iter().map(schema).collect::<Result<_, _>>()?,
         })
     }
 

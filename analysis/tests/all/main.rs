@@ -3,6 +3,7 @@
 mod cancelling;
 mod codes;
 mod documents;
+mod editor;
 mod fixes;
 #[cfg(unix)]
 mod watching;
