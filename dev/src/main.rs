@@ -12,6 +12,7 @@ mod parsing;
 mod recovery;
 mod shapes;
 mod survey;
+mod typing;
 mod versus_cue;
 mod versus_formatters;
 mod versus_pub;
@@ -50,6 +51,8 @@ enum Command {
     Shapes(shapes::Arguments),
     /// Checks that real code breaks no invariant of the parsers.
     Survey(survey::Arguments),
+    /// Types into a file through `tercet lsp`, and times its diagnostics and completions.
+    Typing(typing::Arguments),
     /// Times `tercet` and `cue` on the same inputs, and checks that they agree.
     VersusCue(versus_cue::Arguments),
     /// Formats real code with Tercet and with `cue fmt` or Prettier, and compares the outputs.
@@ -71,6 +74,7 @@ fn main() -> ExitCode {
         Command::Recovery(arguments) => recovery::run(&arguments),
         Command::Shapes(arguments) => shapes::run(&arguments),
         Command::Survey(arguments) => survey::run(&arguments),
+        Command::Typing(arguments) => typing::run(&arguments),
         Command::VersusCue(arguments) => versus_cue::run(&arguments),
         Command::VersusFormatters(arguments) => versus_formatters::run(&arguments),
         Command::VersusPub(arguments) => versus_pub::run(&arguments),

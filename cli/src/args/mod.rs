@@ -114,6 +114,12 @@ pub(crate) enum Command {
     /// Show a change that a killed command left half done, and finish, undo or forget it
     #[command(after_help = "Examples:\n  tercet recover\n  tercet recover --undo --diff")]
     Recover(RecoverArgs),
+    /// Serve an editor with the Language Server Protocol, on standard input and output
+    Lsp {
+        /// Changes nothing. Many editors pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Print the settings in force for a file, and where each came from
     Config(ConfigArgs),
     /// Describe a diagnostic code, or list them all

@@ -8,6 +8,7 @@ mod export;
 mod fmt;
 mod graph;
 mod imports;
+mod lsp;
 mod members;
 #[cfg(feature = "registry")]
 mod modules;
@@ -47,8 +48,11 @@ pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console
         return tercet_eval::with_threads(threads, || dispatch(command, setup, console))
             .map_err(|error| error.to_string())?;
     }
-    (rayon::ThreadPoolBuilder::new().num_threads(threads).use_current_thread().build_global())
-        .map_err(|error| format!("cannot start threads: {error}"))?;
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
+    // The server's own thread waits for messages, and would never take up the pool's work.
+    let pool =
+        if matches!(command, Command::Lsp { .. }) { pool } else { pool.use_current_thread() };
+    pool.build_global().map_err(|error| format!("cannot start threads: {error}"))?;
     dispatch(command, setup, console)
 }
 
@@ -73,6 +77,7 @@ fn dispatch(command: Command, setup: Setup, console: &mut Console) -> Outcome {
         Command::Eval(args) => export::eval(&setup, &args, console),
         #[cfg(feature = "registry")]
         Command::Mod(args) => modules::run(&setup, &args, console),
+        Command::Lsp { .. } => lsp::run(setup, console),
         Command::Config(args) => config::run(&setup, &args, console),
         Command::Explain { code } => explain::run(code.as_deref(), console),
         Command::Version => version::run(console),
