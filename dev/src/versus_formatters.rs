@@ -107,8 +107,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result {
 }
 
 fn is_old_dart(text: &str) -> bool {
-    let header = tercet_syntax::dart::parse_header(text, &Default::default());
-    header.tree().version_override().is_some_and(|it| it < dart::Style::FIRST_VERSION)
+    let parse = tercet_syntax::dart::parse(text, &Default::default());
+    parse.tree().version_override().is_some_and(|it| it < dart::Style::FIRST_VERSION)
 }
 
 fn tools(arguments: &Arguments) -> Result<Vec<Tool>> {

@@ -63,7 +63,7 @@ fn name(commas: TrailingCommas) -> &'static str {
 
 /// Whether the language version of a file that holds `text` is before the style that Tercet has.
 pub(super) fn has_old_style(style: &dart::Style, text: &str) -> bool {
-    let header = || tercet_syntax::dart::parse_header(text, &Default::default());
-    let stated = text.contains("@dart").then(|| header().tree().version_override()).flatten();
+    let file = || tercet_syntax::dart::parse(text, &Default::default()).tree();
+    let stated = text.contains("@dart").then(|| file().version_override()).flatten();
     stated.unwrap_or(style.language_version) < dart::Style::FIRST_VERSION
 }

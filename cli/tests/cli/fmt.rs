@@ -152,7 +152,14 @@ fn settings_that_cannot_be_followed_are_named() {
         run(".prettierrc", "plugins: [prettier-plugin-css-order]"),
     ];
     let lines = all.map(|(status, line, is_written)| format!("{status} {is_written} {line}\n"));
-    expect![[r#""#]].assert_eq(&lines.concat());
+    expect![[r#"
+        1 false .prettierrc:2:11: error[project/invalid-manifest]: `tabWidth` must be a number from 0 to 255, and is `wide`
+        1 false .prettierrc.json:1:14: error[project/invalid-manifest]: invalid JSON: the end of the file while parsing an object
+        1 false package.json:1:14: error[project/invalid-manifest]: the shared Prettier configuration `absent` is not installed
+        2 false tercet.toml:2:1: error[project/invalid-config]: unknown key `width`, expected one of `exclude`, `cue`, `dart`, `sass`
+        0 true .prettierrc.js:2:1: warning[project/invalid-manifest]: Tercet runs no script, so only the plain literals of this configuration count
+        0 true .prettierrc:1:11: warning[project/invalid-manifest]: Tercet runs no plugin, so what `prettier-plugin-css-order` does to stylesheets is not done
+    "#]].assert_eq(&lines.concat());
 }
 
 #[test]

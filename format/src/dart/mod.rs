@@ -30,29 +30,49 @@ use crate::Error;
 use crate::comments::CommentCount;
 use crate::error::require_valid;
 
+/// No text that was tried needs more runs to settle.
+const MOST_RUNS: usize = 5;
+
 /// Formats a Dart file, which may use import shorthand.
 pub fn format(text: &str, style: &Style) -> Result<String, Error> {
-    let mut options = Options::default();
-    options.dart_version = Some(style.language_version);
-    options.dart_experiments = style.experiments.iter().map(Into::into).collect();
-    format_parsed(&tercet_syntax::dart::parse(text, &options), text, style)
+    format_until_settled(&parse(text, style), text, style)
 }
 
 /// Formats a file that is already parsed.
 pub fn format_tree(parse: &Parse<Dart>, style: &Style) -> Result<String, Error> {
-    format_parsed(parse, &parse.syntax().to_string(), style)
+    format_until_settled(parse, &parse.syntax().to_string(), style)
 }
 
-fn format_parsed(parse: &Parse<Dart>, text: &str, style: &Style) -> Result<String, Error> {
-    require_valid(parse)?;
-    let source = source::Source::new(parse, text);
-    let rules = style::Rules::new(style, parse.tree().version_override(), &source);
-    let (pieces, root) = build::file(&source, rules);
-    let mut printer = printer::Printer::new(&source, CommentCount::new(parse));
-    search::Search::new(&source, &pieces, rules).print(
-        root,
-        search::Margin::default(),
-        &mut printer,
-    );
-    printer.finish()
+fn parse(text: &str, style: &Style) -> Parse<Dart> {
+    let mut options = Options::default();
+    options.dart_version = Some(style.language_version);
+    options.dart_experiments = style.experiments.iter().map(Into::into).collect();
+    tercet_syntax::dart::parse(text, &options)
+}
+
+/// Where a comment goes depends on the line ends around it, which formatting changes. So a comment within a list or
+/// an expression can move again in a second run, as it does for `dart format`.
+fn format_until_settled(tree: &Parse<Dart>, text: &str, style: &Style) -> Result<String, Error> {
+    let (mut output, mut may_move) = format_once(tree, text, style)?;
+    may_move &= output != text;
+    for _ in 1..MOST_RUNS {
+        // The places of a later run's error would not be in `text`, and the earlier output is sound.
+        let again = may_move.then(|| format_once(&parse(&output, style), &output, style));
+        let Some(Ok((next, _))) = again else { break };
+        may_move = next != output;
+        output = next;
+    }
+    Ok(output)
+}
+
+/// The output, and whether it has a comment within a list or an expression.
+fn format_once(tree: &Parse<Dart>, text: &str, style: &Style) -> Result<(String, bool), Error> {
+    require_valid(tree)?;
+    let source = source::Source::new(tree, text);
+    let rules = style::Rules::new(style, tree.tree().version_override(), &source);
+    let build::File { pieces, root, has_inner_comments } = build::file(&source, rules);
+    let mut printer = printer::Printer::new(&source, CommentCount::new(tree));
+    let margin = search::Margin::default();
+    search::Search::new(&source, &pieces, rules).print(root, margin, &mut printer);
+    Ok((printer.finish()?, has_inner_comments))
 }

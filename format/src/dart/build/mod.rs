@@ -21,8 +21,15 @@ use super::pieces::{ALWAYS, Form, Gap, Indent, NEVER, PieceId, Pieces, Shape, Sl
 use super::source::{Comments, Node, Nodes, Source, TokenId};
 use super::style::Rules;
 
-/// The pieces of a file, and the one that holds them all.
-pub(super) fn file<'a>(source: &'a Source<'a>, rules: Rules) -> (Pieces, PieceId) {
+pub(super) struct File {
+    pub(super) pieces: Pieces,
+    /// The piece that holds all others.
+    pub(super) root: PieceId,
+    /// Whether any comment stands elsewhere than between statements or declarations.
+    pub(super) has_inner_comments: bool,
+}
+
+pub(super) fn file<'a>(source: &'a Source<'a>, rules: Rules) -> File {
     let mut builder = Builder {
         source,
         rules,
@@ -31,13 +38,15 @@ pub(super) fn file<'a>(source: &'a Source<'a>, rules: Rules) -> (Pieces, PieceId
         impossible: NEVER,
         last_token: None,
         next_comment: 0,
+        entry_comments: 0,
         list_must_split: false,
         collections: 0,
         named_arguments: 0,
     };
     let root = builder.piece(Form::default(), |this| this.source_file(source.root()));
     builder.pieces.measure(source);
-    (builder.pieces, root)
+    let has_inner_comments = builder.entry_comments < source.comments.len();
+    File { pieces: builder.pieces, root, has_inner_comments }
 }
 
 struct Builder<'a> {
@@ -50,6 +59,8 @@ struct Builder<'a> {
     impossible: Ways,
     last_token: Option<TokenId>,
     next_comment: usize,
+    /// How many comments stood between statements or declarations.
+    entry_comments: usize,
     /// Whether the innermost list must split, as it must if it has a line comment.
     list_must_split: bool,
     /// How many collections and notable named arguments there were so far. What holds several of them is split.

@@ -134,6 +134,7 @@ impl<'a> Builder<'a> {
 
     fn entry_comments(&mut self, sequence: &mut Sequence, token: TokenId) {
         let (source, comments) = (self.source, self.take_comments(token));
+        self.entry_comments += comments.len();
         let precedes_blank_line = source.token(token).line_ends_before > 1;
         // The author's blank line stands for the one that the style asks for, wherever among the comments it is.
         if precedes_blank_line
