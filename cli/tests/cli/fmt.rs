@@ -243,9 +243,9 @@ fn shorthand_keeps_formatted_dart_formatted() {
     let quoted = "// dart format width=40\nimport 'package:path/path.dart'\n    show basename;\n";
     let project =
         Project::new(&[("a.dart", quoted), ("b.dart", "import  'package:path/path.dart';")]);
-    project.run("shorten");
+    project.run("shorten .");
     assert_eq!(project.read("a.dart"), "// dart format width=40\nimport path show basename;\n");
     assert_eq!(project.read("b.dart"), "import  path;");
-    project.run("expand");
+    project.run("expand .");
     assert_eq!(project.read("a.dart"), quoted);
 }
