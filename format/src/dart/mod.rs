@@ -70,9 +70,28 @@ fn format_once(tree: &Parse<Dart>, text: &str, style: &Style) -> Result<(String,
     require_valid(tree)?;
     let source = source::Source::new(tree, text);
     let rules = style::Rules::new(style, tree.tree().version_override(), &source);
-    let build::File { pieces, root, has_inner_comments } = build::file(&source, rules);
-    let mut printer = printer::Printer::new(&source, CommentCount::new(tree));
-    let margin = search::Margin::default();
-    search::Search::new(&source, &pieces, rules).print(root, margin, &mut printer);
-    Ok((printer.finish()?, has_inner_comments))
+    with_stack_for(source.height, || {
+        let build::File { pieces, root, has_inner_comments } = build::file(&source, rules);
+        let mut printer = printer::Printer::new(&source, CommentCount::new(tree));
+        let margin = search::Margin::default();
+        search::Search::new(&source, &pieces, rules).print(root, margin, &mut printer);
+        Ok((printer.finish()?, has_inner_comments))
+    })
+}
+
+/// The search takes far more stack for each level of a tree than the parser does, so a tall tree gets a thread of
+/// its own. Where no thread can be started, the caller's stack must do.
+fn with_stack_for<T: Send>(height: usize, work: impl Fn() -> T + Sync) -> T {
+    const TALLEST_ON_ANY_STACK: usize = 150;
+    const BYTES_FOR_A_LEVEL: usize = 32 << 10;
+    if height <= TALLEST_ON_ANY_STACK {
+        return work();
+    }
+    std::thread::scope(|scope| {
+        let builder = std::thread::Builder::new().stack_size(height * BYTES_FOR_A_LEVEL);
+        match builder.spawn_scoped(scope, &work) {
+            Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            Err(_) => work(),
+        }
+    })
 }

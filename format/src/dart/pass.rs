@@ -18,6 +18,8 @@ pub(super) struct Measure {
     pub(super) own_cost: u32,
     /// The columns past the margin, over all lines.
     pub(super) overflow: u32,
+    /// How many lines would overflow more if the piece were indented further.
+    pub(super) long_lines: u32,
     /// Whether a part has a shape that its slot refuses.
     pub(super) breaks_a_rule: bool,
     /// The undecided pieces on the first line that is too long or follows a broken rule, the outer ones first.
@@ -51,6 +53,8 @@ pub(super) struct Pass<'p, 'a, 't> {
     /// The white space that waits for the next text, and the indentation after it if it ends a line.
     gap: (Gap, u32),
     has_text: bool,
+    /// Whether the line began within a string or a comment.
+    is_flush_left: bool,
     column: u32,
     /// The column after the last text that may not overhang.
     firm_column: u32,
@@ -74,6 +78,7 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
             indents: SmallVec::new(),
             gap: (Gap::None, 0),
             has_text: false,
+            is_flush_left: false,
             column: margin.first_line,
             firm_column: 0,
             open: Default::default(),
@@ -178,9 +183,7 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
         if let Some(printer) = &mut self.printer {
             self.search.print(part, margin, printer);
         } else {
-            let (cost, overflow) = self.search.measure(part, margin);
-            self.measure.cost = self.measure.cost.saturating_add(cost);
-            self.measure.overflow = self.measure.overflow.saturating_add(overflow);
+            self.search.add_measure(part, margin, &mut self.measure);
         }
         Shape::OneLine
     }
@@ -259,7 +262,7 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
         for (index, line) in source::lines(&self.search.source.text[text.range]).enumerate() {
             if index > 0 {
                 self.end_line();
-                self.column = 0;
+                (self.column, self.is_flush_left) = (0, true);
             }
             self.advance(source::width(line), may_overhang);
         }
@@ -300,8 +303,9 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
         let (width, firm_column) = (self.search.rules.width, std::mem::take(&mut self.firm_column));
         let overflow =
             firm_column.saturating_sub(width) + u32::from(self.column > firm_column.max(width));
-        let measure = &mut self.measure;
+        let (measure, is_flush_left) = (&mut self.measure, std::mem::take(&mut self.is_flush_left));
         measure.overflow = measure.overflow.saturating_add(overflow);
+        measure.long_lines += u32::from(firm_column > width && !is_flush_left);
         if measure.candidates.is_empty() && (overflow > 0 || measure.breaks_a_rule) {
             std::mem::swap(&mut measure.candidates, &mut self.on_line);
         }

@@ -20,8 +20,8 @@ use super::style::Rules;
 const MOST_ATTEMPTS: usize = 10_000;
 
 /// How many steps the searches of a file may take, at least and for each piece. Past that each search has few
-/// attempts, which keeps the time linear. Real code takes under a hundredth of this.
-const STEP_BUDGET: (usize, usize) = (100_000_000, 5_000);
+/// attempts, which keeps the time linear.
+const STEP_BUDGET: (usize, usize) = (20_000_000, 5_000);
 const ATTEMPTS_PAST_BUDGET: usize = 16;
 
 /// The indentation of a piece that starts a line.
@@ -52,6 +52,7 @@ struct Layout {
     choices: Vec<Choice>,
     cost: u32,
     overflow: u32,
+    long_lines: u32,
     /// The same piece's layout at another margin.
     next: Option<u32>,
 }
@@ -92,13 +93,18 @@ impl<'a> Search<'a> {
         Pass::new(self, &mut choices, margin).print(piece, printer);
     }
 
-    /// The cost and the overflow of the best layout of a piece that has lines of its own.
-    pub(super) fn measure(&mut self, piece: PieceId, margin: Margin) -> (u32, u32) {
+    /// Adds the best layout of a piece that has lines of its own to `total`.
+    pub(super) fn add_measure(&mut self, piece: PieceId, margin: Margin, total: &mut Measure) {
         if self.fits_on_a_line(piece, margin) {
-            return (0, 0);
+            return;
         }
-        let layout = self.layout(piece, margin);
-        (self.layouts[layout].cost, self.layouts[layout].overflow)
+        let index = self.layout(piece, margin);
+        let layout = &self.layouts[index];
+        let shift =
+            (margin.first_line - layout.margin.first_line).saturating_mul(layout.long_lines);
+        total.cost = total.cost.saturating_add(layout.cost);
+        total.overflow = total.overflow.saturating_add(layout.overflow).saturating_add(shift);
+        total.long_lines = total.long_lines.saturating_add(layout.long_lines);
     }
 
     /// A column is left for a trailing comma.
@@ -106,7 +112,14 @@ impl<'a> Search<'a> {
         self.pieces[piece].flat_width.saturating_add(margin.first_line) < self.rules.width
     }
 
+    /// Once every line starts past the width, more indentation changes no choice. So a piece has few layouts, however
+    /// deep it lies.
     fn layout(&mut self, piece: PieceId, margin: Margin) -> usize {
+        let excess = margin.first_line.saturating_sub(self.rules.width);
+        let margin = Margin {
+            first_line: margin.first_line - excess,
+            later_lines: margin.later_lines - excess,
+        };
         let mut known = self.latest_layouts[piece.index()];
         while let Some(index) = known.map(|it| it as usize) {
             if self.layouts[index].margin == margin {
@@ -121,6 +134,7 @@ impl<'a> Search<'a> {
             choices,
             cost: measure.cost,
             overflow: measure.overflow,
+            long_lines: measure.long_lines,
             next,
         });
         self.layouts.len() - 1

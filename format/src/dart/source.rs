@@ -21,6 +21,8 @@ pub(super) struct Source<'a> {
     pub(super) comments: Vec<Comment>,
     /// Nodes and tokens, each before its children.
     elements: Vec<Element>,
+    /// How deep the nodes nest.
+    pub(super) height: usize,
     /// The line ends since the last token or comment, while the lists are filled.
     line_ends: u8,
 }
@@ -113,15 +115,17 @@ impl<'a> Source<'a> {
             tokens: Vec::with_capacity(text.len() / 6),
             comments: Vec::new(),
             elements: Vec::with_capacity(text.len() / 3),
+            height: 0,
             line_ends: 0,
         };
-        source.add_node(parse.syntax().green(), TextSize::default(), 0);
+        source.height = source.add_node(parse.syntax().green(), TextSize::default(), 0);
         source.add_token(EOF, Text::new(TextSize::of(text), ""), false);
         source
     }
 
-    /// The parser bounds the height of a tree, and so the depth of this recursion.
-    fn add_node(&mut self, node: &GreenNodeData, mut offset: TextSize, parent: u32) {
+    /// Gives the node's height. The parser bounds that, and so the depth of this recursion.
+    fn add_node(&mut self, node: &GreenNodeData, mut offset: TextSize, parent: u32) -> usize {
+        let mut height = 0;
         let (index, first) = (self.elements.len(), self.tokens.len() as TokenId);
         let node_kind = Dart::kind_from_raw(node.kind());
         let element =
@@ -129,7 +133,9 @@ impl<'a> Source<'a> {
         self.elements.push(element(node_kind, false, parent, 0, first..first));
         for child in node.children() {
             match child {
-                NodeOrToken::Node(child) => self.add_node(child, offset, index as u32),
+                NodeOrToken::Node(child) => {
+                    height = height.max(self.add_node(child, offset, index as u32))
+                }
                 NodeOrToken::Token(token) => match Dart::kind_from_raw(token.kind()) {
                     WHITESPACE => self.count_line_ends(token.text()),
                     BOM => {}
@@ -155,6 +161,7 @@ impl<'a> Source<'a> {
         }
         self.elements[index].next = self.elements.len() as u32;
         self.elements[index].tokens.end = self.tokens.len() as TokenId;
+        height + 1
     }
 
     fn count_line_ends(&mut self, space: &str) {

@@ -8,7 +8,8 @@ use tercet_syntax::{Kind, NodeOrToken, Options, WalkEvent};
 use super::{Content, Formatter};
 
 pub(super) fn formatters() -> Vec<Box<dyn Formatter>> {
-    let mut styles = vec![Style::default(); 3];
+    let mut styles = vec![Style::default(); 4];
+    styles[3].language_version = Version::new(1, 24);
     (styles[1].language_version, styles[1].line_width) = (Version::new(3, 7), 40);
     (styles[2].language_version, styles[2].trailing_commas) =
         (Version::new(3, 12), TrailingCommas::Preserve);
