@@ -160,6 +160,12 @@ impl Search<'_> {
         let any_file = |has: &dyn Fn(&str) -> bool| {
             scopes.files().any(|it| has(text_of(self.resolver, it).text()))
         };
+        if binding.is_top_level && any_file(&|text| builds_name(text, &plain)) {
+            return Some(
+                "a string that is built for a function such as `get-function` may name it"
+                    .to_owned(),
+            );
+        }
         let is_within = |it: &Token, kind| {
             it.parent().and_then(|it| it.parent()).is_some_and(|it| it.kind() == Sass(kind))
         };
@@ -228,11 +234,27 @@ impl Search<'_> {
     }
 }
 
+/// Each call that reaches a member by a string, with its first argument.
+fn reflections(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    REFLECTION.into_iter().flat_map(move |call| {
+        text.split(call)
+            .skip(1)
+            .map(move |rest| (call, rest.split([',', ')']).next().unwrap_or_default()))
+    })
+}
+
 fn has_computed_reflection(text: &str) -> bool {
-    REFLECTION.iter().any(|call| {
-        let mut arguments =
-            text.split(call).skip(1).map(|rest| rest.split([',', ')']).next().unwrap_or_default());
-        arguments.any(|first| call.starts_with("module") || first.contains('$'))
+    reflections(text).any(|(call, first)| call.starts_with("module") || first.contains('$'))
+}
+
+/// Whether a call such as `get-function("to-#{$unit}")` or `get-function("to-" + $unit)` may come to `name`.
+fn builds_name(text: &str, name: &str) -> bool {
+    reflections(text).any(|(_, first)| {
+        let start = first
+            .trim_start()
+            .strip_prefix(['"', '\''])
+            .and_then(|it| it.split(['"', '\'', '#']).next());
+        first.contains('$') && start.is_some_and(|it| name.starts_with(&it.replace('_', "-")))
     })
 }
 

@@ -88,8 +88,8 @@ struct Trial {
     /// The project as it would be.
     resolver: Resolver,
     files: Vec<FileEdits>,
-    /// How many errors each of `files` has now.
-    errors: Vec<usize>,
+    /// The messages of the errors that each of `files` has now.
+    errors: Vec<Vec<String>>,
     /// Where the name would stand, the first being a declaration.
     places: Vec<Place>,
     new: String,
@@ -142,18 +142,18 @@ impl Trial {
                 after.choose_language(file.clone(), chosen);
             }
         }
-        let errors = files.iter().map(|it| errors(resolver, &it.file).len()).collect();
+        let errors = files.iter().map(|it| errors(resolver, &it.file)).collect();
         Ok(Trial { resolver: after, files, errors, places, new: new.to_owned() })
     }
 
     fn run(self) -> OrRefusal<Vec<FileEdits>> {
         let Trial { resolver, files, places, new, .. } = &self;
-        for (FileEdits { file, .. }, &before) in files.iter().zip(&self.errors) {
-            if let after @ [.., last] = &errors(resolver, file)[..]
-                && after.len() > before
-            {
+        for (FileEdits { file, .. }, before) in files.iter().zip(&self.errors) {
+            let after = errors(resolver, file);
+            if after.len() > before.len() {
+                let added = after.iter().find(|it| !before.contains(it)).unwrap_or(&after[0]);
                 let shown = file.file_name().unwrap_or_default().display();
-                return Err(format!("`{new}` would cause an error in {shown}: {last}"));
+                return Err(format!("`{new}` would cause an error in {shown}: {added}"));
             }
         }
         let renamed = places.first().and_then(|it| {

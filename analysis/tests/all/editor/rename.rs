@@ -85,6 +85,9 @@ fn a_sass_rename_that_may_miss_a_place_is_refused() {
     assert_refused(&dependency, "x", "declared in a dependency");
     let by_string = "@function ‸twice($x) { @return $x * 2 }\n@function run($f) { @return call(get-function($f), 1) }\na { top: run(twice) }";
     assert_refused(&[("a.scss", by_string)], "x", "the string at a.scss:3");
+    let built = "@function to-px() { @return 1 }\n@function other() { @return 1 }\n$u: px;\na { top: call(get-function('to-#{$u}')) }";
+    assert_refused(&[("a.scss", &built.replace("to-px", "‸to-px"))], "x", "a string that is built");
+    assert!(rename(&[("a.scss", &built.replace("other", "‸other"))], "x").is_ok());
     assert_refused(
         &[("a.scss", "@mixin m($‸by) { top: $by }\n$map: (by: 1); a { @include m($map...) }")],
         "x",
