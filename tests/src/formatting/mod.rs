@@ -63,11 +63,11 @@ fn formatters(language: Language) -> Vec<Box<dyn Formatter>> {
 ///
 /// If anything that always holds does not.
 pub fn exercise_formatters(text: &str, language: Language) -> usize {
-    let check = |(style, formatter): (usize, &Box<dyn Formatter>)| {
-        verify(text, &**formatter)
+    let check = |(style, formatter): (usize, Box<dyn Formatter>)| {
+        verify(text, &*formatter)
             .unwrap_or_else(|fault| panic!("{language:?}, style {style}: {fault}\n{text:?}"))
     };
-    formatters(language).iter().enumerate().map(check).filter(|&is_valid| is_valid).count()
+    formatters(language).into_iter().enumerate().map(check).filter(|&is_valid| is_valid).count()
 }
 
 /// Says whether the text is valid.
