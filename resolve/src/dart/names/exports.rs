@@ -101,6 +101,7 @@ fn explore(loader: &dyn Loader, start: Arc<Library>) {
 }
 
 /// The exports of libraries that all export each other. Names go round until none is new.
+#[expect(clippy::mutable_key_type, reason = "a unit is hashed by its settings' address")]
 fn of_loop(loader: &dyn Loader, libraries: Vec<Arc<Library>>) -> Vec<(Source, Arc<Exported>)> {
     let empty = || Namespace::new(Openness::Closed);
     let mut known: FxHashMap<_, _> = libraries.iter().map(|it| (&it.source, empty())).collect();

@@ -40,10 +40,12 @@ impl<'l> Usage<'l> {
             matches!(found.end, End::Undefined | End::Ambiguous(_)) && role != Role::Doc;
         let prefix = if found.has_prefix { outline.text(path[0]) } else { "" };
         match (path.get(usize::from(found.has_prefix)), found.steps.first(), &found.end) {
-            (Some(&name), Some(entry), _) if entry.any().is_some_and(|it| it.member.is_none()) => {
-                if found.has_prefix || !linker.scope.library.own.contains_key(outline.text(name)) {
-                    self.imported.insert((prefix, outline.text(name)), !entry.is_tentative);
-                }
+            (Some(&name), Some(entry), _)
+                if entry.any().is_some_and(|it| it.member.is_none())
+                    && (found.has_prefix
+                        || !linker.scope.library.own.contains_key(outline.text(name))) =>
+            {
+                self.imported.insert((prefix, outline.text(name)), !entry.is_tentative);
             }
             // A name that is not judged may yet be the platform's.
             (Some(&name), None, End::Ambiguous(_) | End::Unjudged) => {

@@ -13,6 +13,7 @@ use crate::model::codes;
 use crate::project::Loader;
 
 /// `findings` has a list for each file of the library.
+#[expect(clippy::mutable_key_type, reason = "a declaration is hashed by its path and index")]
 pub(in crate::dart::names) fn check_elements(
     loader: &dyn Loader,
     scope: &Scope,

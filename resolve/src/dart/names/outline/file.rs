@@ -50,7 +50,7 @@ fn read(project: &Project, unit: &Unit, options: &Options, is_detailed: bool) ->
     let parse = project.trees.parse(&unit.path, source.text(), Language::Dart, options);
     let tree = tercet_syntax::rowan::SyntaxNode::new_root(parse.syntax().green().to_owned());
     let green = tree.green();
-    let root = Node::root(&green);
+    let root = Node::root(green);
     outline.real_path = project.real_file(&unit.path);
     outline.fingerprint = Some(fingerprint(source.text()));
     outline.version = ast::SourceFile::cast(tree.clone())
