@@ -115,11 +115,11 @@ impl Library {
     }
 
     fn read_platform(&mut self, uri: &str) {
-        let unknown = || (Outline::empty(std::path::Path::new(uri).into()), Vec::new());
-        let (outline, exported) = platform::outline(uri).unwrap_or_else(unknown);
+        let unknown = || (Arc::new(Outline::empty(std::path::Path::new(uri).into())), Vec::new());
+        let (outline, exported) = platform::outline(uri).cloned().unwrap_or_else(unknown);
         self.targets =
             exported.into_iter().map(|uri| [Some(Source::Platform(uri.into()))].into()).collect();
-        self.files.push(Arc::new(outline));
+        self.files.push(outline);
     }
 
     fn index(&mut self) {

@@ -8,6 +8,7 @@
 //! ```
 
 use std::path::Path;
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use rustc_hash::FxHashMap;
 use tercet_syntax::dart::Version;
@@ -86,22 +87,31 @@ pub(super) fn is_dated(uri: &str) -> bool {
     matches!(uri, "dart:ui" | "dart:ui_web")
 }
 
-/// The outline of the library at `uri`, and the URI of each of its exports.
-pub(super) fn outline(uri: &str) -> Option<(Outline, Vec<&'static str>)> {
-    let heading = format!("\nlibrary {uri}\n");
-    let start = memchr::memmem::find(TABLE.as_bytes(), heading.as_bytes())? + heading.len();
+/// The outline of a library, and the URI of each of its exports.
+type PlatformLibrary = (Arc<Outline>, Vec<&'static str>);
+
+/// Each library is read once, for all resolvers.
+pub(super) fn outline(uri: &str) -> Option<&'static PlatformLibrary> {
+    type Section = (&'static str, OnceLock<PlatformLibrary>);
+    static SECTIONS: LazyLock<FxHashMap<&str, Section>> = LazyLock::new(|| {
+        let sections = TABLE.split("\nlibrary ").skip(1);
+        let sections = sections.map(|section| section.split_once('\n').unwrap_or((section, "")));
+        sections.map(|(uri, lines)| (uri, (lines, OnceLock::new()))).collect()
+    });
+    let (lines, library) = SECTIONS.get(uri)?;
+    Some(library.get_or_init(|| read(uri, lines)))
+}
+
+fn read(uri: &str, lines: &'static str) -> PlatformLibrary {
     let outline = Outline { is_broken: false, ..Outline::empty(Path::new(uri).into()) };
     let mut reader =
         Reader { outline, exported: Vec::new(), numbers: FxHashMap::default(), count: 0 };
-    TABLE[start..]
-        .lines()
-        .take_while(|line| !line.starts_with("library "))
-        .for_each(|line| reader.line(line));
+    lines.lines().for_each(|line| reader.line(line));
     let Reader { mut outline, exported, .. } = reader;
     for body in outline.declarations.iter_mut().filter_map(|it| it.body.as_mut()) {
         body.members.sort_by_key(|member| outline.symbols.text(member.name.symbol));
     }
-    Some((outline, exported))
+    (Arc::new(outline), exported)
 }
 
 struct Reader {
