@@ -30,6 +30,8 @@ pub struct Selection {
 /// then equal those of a new check, though only the files that the change bears on were looked at.
 pub struct Check<T> {
     selection: Selection,
+    /// The selection's paths, made absolute.
+    roots: Vec<PathBuf>,
     walk: Walk,
     /// Those of the files that are data, and have a schema.
     paired: Vec<PathBuf>,
@@ -43,8 +45,9 @@ pub struct Check<T> {
 impl<T: Send> Check<T> {
     /// Finds the files, and checks none yet.
     pub fn new(analysis: &mut Analysis, selection: Selection) -> Self {
+        let roots = selection.paths.iter().map(|path| analysis.resolver().absolute(path)).collect();
         let (walk, paired, pending, results, manifests) = Default::default();
-        let mut check = Check { selection, walk, paired, pending, results, manifests };
+        let mut check = Check { selection, roots, walk, paired, pending, results, manifests };
         check.find_files(analysis);
         check.list_pending();
         check
@@ -120,8 +123,21 @@ impl<T: Send> Check<T> {
     ) -> Result<bool, Cancelled> {
         let results = snapshot.diagnostics_of_each(&self.pending, self.selection.depth, keep)?;
         self.results.extend(self.pending.drain(..).zip(results));
-        let before = std::mem::replace(&mut self.manifests, snapshot.manifest_diagnostics()?);
+        let pubspecs = match self.selection.depth {
+            Depth::Lint => snapshot.pubspec_lints(&self.walk.files)?,
+            _ => Vec::new(),
+        };
+        let is_selected =
+            |report: &Report| self.roots.iter().any(|root| report.path.starts_with(root));
+        let mut manifests = snapshot.manifest_diagnostics()?;
+        manifests.extend(pubspecs.into_iter().filter(is_selected));
+        let before = std::mem::replace(&mut self.manifests, manifests);
         Ok(before != self.manifests)
+    }
+
+    /// The files that are selected.
+    pub fn files(&self) -> &[PathBuf] {
+        &self.walk.files
     }
 
     /// Each checked file with its result, in path order.

@@ -1,5 +1,6 @@
 //! The one table of every diagnostic code that Tercet can report.
 
+use tercet_lint::Linter;
 use tercet_project::codes::CodeTable;
 
 tercet_syntax::declare_codes! {
@@ -17,7 +18,13 @@ tercet_syntax::declare_codes! {
 
 /// What `explain` lists, and `[severity]` may name. A crate that declares codes takes a place here.
 pub fn table() -> CodeTable {
+    table_with(&Linter::new())
+}
+
+/// The [table] of a program whose linter may have further rules.
+pub fn table_with(linter: &Linter) -> CodeTable {
     CodeTable::complete(&[
+        &linter.codes().collect::<Vec<_>>(),
         tercet_syntax::codes::ALL,
         tercet_resolve::codes::ALL,
         tercet_eval::codes::ALL,

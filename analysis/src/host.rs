@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
+use tercet_lint::Linter;
 use tercet_project::Project;
 use tercet_resolve::{DiskFileSystem, FileSystem, FileType, Options, Resolver};
 use tercet_syntax::Language;
@@ -19,6 +20,7 @@ pub struct Analysis {
     documents: Documents,
     /// Its only other owner is the current snapshot.
     resolver: Arc<Resolver>,
+    linter: Arc<Linter>,
     /// Made when it is first asked for after a change.
     snapshot: OnceLock<Snapshot>,
 }
@@ -51,12 +53,22 @@ impl Analysis {
     fn over(documents: Documents, options: Options) -> Self {
         let project = Project::new(documents.file_system(), options, codes::table());
         let resolver = Arc::new(Resolver::over(project));
-        Analysis { documents, resolver, snapshot: OnceLock::new() }
+        Analysis { documents, resolver, linter: Arc::default(), snapshot: OnceLock::new() }
+    }
+
+    /// Lints with `linter`, in place of Tercet's own rules. Call it before any question, so that the settings may name
+    /// its codes.
+    #[must_use]
+    pub fn with_linter(mut self, linter: Linter) -> Self {
+        self.stop_questions().project_mut().codes = codes::table_with(&linter);
+        Analysis { linter: Arc::new(linter), ..self }
     }
 
     /// The files as they are now, for any thread to ask about until the next change.
     pub fn snapshot(&self) -> Snapshot {
-        self.snapshot.get_or_init(|| Snapshot::of(self.resolver.clone())).clone()
+        self.snapshot
+            .get_or_init(|| Snapshot::of(self.resolver.clone(), self.linter.clone()))
+            .clone()
     }
 
     /// The resolver, for questions that no change can interrupt, since they borrow the analysis.

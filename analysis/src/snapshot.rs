@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, PoisonError, RwLock};
 
 use rayon::prelude::*;
+use tercet_lint::{Linter, UncheckedRules};
 use tercet_project::fixes::Fixed;
 use tercet_project::fs::Cancelled;
 use tercet_resolve::{Plan, Report, Resolver, Source};
@@ -19,6 +20,7 @@ use crate::schemas::Vetter;
 pub struct Snapshot {
     /// Each running question holds the lock for reading. A change takes the resolver out.
     resolver: Arc<RwLock<Option<Arc<Resolver>>>>,
+    linter: Arc<Linter>,
 }
 
 /// How much of a file is checked.
@@ -37,8 +39,8 @@ pub enum Depth {
 type OfFile<T> = Result<T, Box<Diagnostic>>;
 
 impl Snapshot {
-    pub(crate) fn of(resolver: Arc<Resolver>) -> Self {
-        Snapshot { resolver: Arc::new(RwLock::new(Some(resolver))) }
+    pub(crate) fn of(resolver: Arc<Resolver>, linter: Arc<Linter>) -> Self {
+        Snapshot { resolver: Arc::new(RwLock::new(Some(resolver))), linter }
     }
 
     /// Waits for the running questions, and lets go of the resolver.
@@ -56,7 +58,7 @@ impl Snapshot {
 
     /// What is wrong with a file, less what is silenced.
     pub fn diagnostics(&self, path: impl AsRef<Path>, depth: Depth) -> Result<Report, Cancelled> {
-        self.ask(|resolver| report(resolver, path.as_ref(), depth))
+        self.ask(|resolver| self.report(resolver, path.as_ref(), depth))
     }
 
     /// The [diagnostics](Self::diagnostics) of many files, found on the current rayon thread pool. Each is given to
@@ -74,7 +76,7 @@ impl Snapshot {
             }
             let vetter = Vetter::for_files(resolver, files);
             let report = |file| {
-                vetter.report(resolver, file).unwrap_or_else(|| report(resolver, file, depth))
+                vetter.report(resolver, file).unwrap_or_else(|| self.report(resolver, file, depth))
             };
             files.par_iter().with_max_len(16).map(|file| keep(report(file))).collect()
         })
@@ -104,12 +106,27 @@ impl Snapshot {
     pub fn plan_fixes(&self, files: &[PathBuf]) -> Result<Plan, Cancelled> {
         self.ask(|resolver| resolver.plan_fixes(files))
     }
-}
 
-fn report(resolver: &Resolver, file: &Path, depth: Depth) -> Report {
-    match depth {
-        Depth::Syntax => resolver.check_syntax(file),
-        Depth::All => resolver.check(file),
-        Depth::Lint => resolver.lint(file),
+    /// The same with the fixes of lints too.
+    pub fn plan_lint_fixes(&self, files: &[PathBuf]) -> Result<Plan, Cancelled> {
+        self.ask(|resolver| self.linter.plan_fixes(resolver, files))
+    }
+
+    /// The lints of each `pubspec.yaml` that is the nearest to one of the Dart `files`.
+    pub fn pubspec_lints(&self, files: &[PathBuf]) -> Result<Vec<Report>, Cancelled> {
+        self.ask(|resolver| self.linter.lint_pubspecs(resolver, files))
+    }
+
+    /// What the analyzer's options for `files` ask for, and the linter does not check.
+    pub fn unchecked_rules(&self, files: &[PathBuf]) -> Result<UncheckedRules, Cancelled> {
+        self.ask(|resolver| self.linter.unchecked_rules(resolver, files))
+    }
+
+    fn report(&self, resolver: &Resolver, file: &Path, depth: Depth) -> Report {
+        match depth {
+            Depth::Syntax => resolver.check_syntax(file),
+            Depth::All => resolver.check(file),
+            Depth::Lint => self.linter.lint(resolver, file),
+        }
     }
 }

@@ -23,6 +23,7 @@ const PATIENCE: Duration = Duration::from_millis(500);
 pub(crate) struct Setup {
     pub(crate) common: Common,
     pub(crate) options: Options,
+    pub(crate) linter: tercet_lint::Linter,
     /// For `export`, `vet` and `eval`, from `CUE_DEBUG`.
     pub(crate) sorts_fields: bool,
 }
@@ -100,6 +101,7 @@ impl Setup {
     }
 
     fn session(&self, analysis: Analysis, piped: Option<PathBuf>) -> Session {
+        let analysis = analysis.with_linter(self.linter.clone());
         let resolver = analysis.resolver();
         let (piped, names) =
             (piped.map(|name| resolver.absolute(name)), Names::new(resolver.absolute(".")));

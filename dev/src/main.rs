@@ -13,9 +13,11 @@ mod recovery;
 mod shapes;
 mod survey;
 mod typing;
+mod versus_analyzer;
 mod versus_cue;
 mod versus_formatters;
 mod versus_pub;
+mod versus_sass;
 
 use std::process::ExitCode;
 
@@ -53,12 +55,16 @@ enum Command {
     Survey(survey::Arguments),
     /// Types into a file through `tercet lsp`, and times its diagnostics and completions.
     Typing(typing::Arguments),
+    /// Compares our lints with those of `dart analyze`, by rule, file and line.
+    VersusAnalyzer(versus_analyzer::Arguments),
     /// Times `tercet` and `cue` on the same inputs, and checks that they agree.
     VersusCue(versus_cue::Arguments),
     /// Formats real code with Tercet and with `cue fmt` or Prettier, and compares the outputs.
     VersusFormatters(versus_formatters::Arguments),
     /// Generates layouts of Dart packages, and checks that `tercet check` and `dart pub get` agree on each.
     VersusPub(versus_pub::Arguments),
+    /// Compares the deprecations that we find with those that Dart Sass gives.
+    VersusSass(versus_sass::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -75,9 +81,11 @@ fn main() -> ExitCode {
         Command::Shapes(arguments) => shapes::run(&arguments),
         Command::Survey(arguments) => survey::run(&arguments),
         Command::Typing(arguments) => typing::run(&arguments),
+        Command::VersusAnalyzer(arguments) => versus_analyzer::run(&arguments),
         Command::VersusCue(arguments) => versus_cue::run(&arguments),
         Command::VersusFormatters(arguments) => versus_formatters::run(&arguments),
         Command::VersusPub(arguments) => versus_pub::run(&arguments),
+        Command::VersusSass(arguments) => versus_sass::run(&arguments),
     };
     if let Err(error) = result {
         eprintln!("error: {error}");

@@ -11,6 +11,7 @@ pub mod fixes;
 pub mod format_settings;
 pub mod fs;
 pub mod json;
+pub mod lint_settings;
 pub mod manifests;
 pub mod paths;
 pub mod roots;

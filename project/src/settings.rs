@@ -11,6 +11,7 @@ use tercet_syntax::{Diagnostic, Severity};
 use toml::Spanned;
 
 use crate::format_settings::FormatSettings;
+use crate::lint_settings::{LintSettings, LintTable};
 use crate::manifests;
 use crate::patterns::Patterns;
 use crate::reader::Project;
@@ -63,6 +64,8 @@ pub struct Settings {
     pub format: FormatSettings,
     /// What the formatters leave alone.
     pub unformatted: Patterns,
+    /// What the linter's rules are told.
+    pub lint: LintSettings,
     /// The tables `[[vet]]`, in order.
     pub schemas: Vec<Schema>,
 }
@@ -126,6 +129,7 @@ struct File {
     prelude: Vec<PathBuf>,
     severity: BTreeMap<Spanned<String>, Level>,
     format: FormatSettings,
+    lint: LintTable,
     vet: Vec<VetTable>,
 }
 
@@ -193,9 +197,11 @@ impl Settings {
                 .severity
                 .into_iter()
                 .map(|(code, level)| (code.into_inner(), level))
+                .chain(file.lint.levels())
                 .collect(),
             unformatted: patterns(file.format.exclude.clone())?,
             format: file.format,
+            lint: file.lint.compile(patterns)?,
             schemas: file.vet.into_iter().map(schema).collect::<Result<_, _>>()?,
         })
     }

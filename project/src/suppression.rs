@@ -3,6 +3,7 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
 use tercet_syntax::{ColumnUnit, Diagnostic, LineIndex, TextRange, TextSize};
 
 use crate::settings::{Level, Settings};
@@ -22,7 +23,18 @@ struct Comments {
     suppressions: Vec<Suppression>,
 }
 
+/// A comment that silences less than it says.
+pub struct IdleComment {
+    /// Where the comment is.
+    pub range: TextRange,
+    /// Those of its codes that silence nothing. There are none if it names none.
+    pub codes: Vec<String>,
+    /// Whether it silences nothing at all.
+    pub is_whole: bool,
+}
+
 struct Suppression {
+    range: TextRange,
     /// With `None`, the whole file.
     line: Option<u32>,
     codes: Vec<String>,
@@ -50,6 +62,30 @@ impl Silencer {
         diagnostics.retain(|found| !self.silences(found));
         self.settings.set_levels(diagnostics);
     }
+
+    /// The comments that name a code which none of the diagnostics that they reach has. `found` has all the text's
+    /// diagnostics, silenced or not.
+    pub fn idle_comments(&self, found: &[Diagnostic]) -> Vec<IdleComment> {
+        let Some(Comments { lines, suppressions }) = &self.comments else { return Vec::new() };
+        // Each code on its line and in the whole file. With no code, it stands for any.
+        let mut reached = FxHashSet::default();
+        for diagnostic in found {
+            let line = Some(lines.line_column(diagnostic.range.start(), ColumnUnit::Utf8).line);
+            let code = Some(diagnostic.code.name());
+            reached.extend([(line, code), (line, None), (None, code), (None, None)]);
+        }
+        let idle = |Suppression { range, line, codes: named }: &Suppression| {
+            let is_idle = |code: &&String| !reached.contains(&(*line, Some(code.as_str())));
+            let codes: Vec<_> = named.iter().filter(is_idle).cloned().collect();
+            let is_whole = codes.len() == named.len();
+            (!codes.is_empty() || !reached.contains(&(*line, None))).then_some(IdleComment {
+                range: *range,
+                codes,
+                is_whole,
+            })
+        };
+        suppressions.iter().filter_map(idle).collect()
+    }
 }
 
 impl Comments {
@@ -75,7 +111,7 @@ impl Comments {
                 _ => following,
             };
             next = starts_line(comment).then(|| (line_of(comment.start()), line));
-            suppressions.extend(Suppression::read(&text[comment], line));
+            suppressions.extend(Suppression::read(text, comment, line));
         }
         suppressions.sort_by_key(|suppression| suppression.line);
         Comments { lines, suppressions }
@@ -87,15 +123,17 @@ impl Comments {
             self.suppressions[first..].iter().take_while(move |it| it.line == line)
         };
         let line = self.lines.line_column(found.range.start(), ColumnUnit::Utf8).line;
+        // A comment for all codes does not silence the finding that it is idle.
+        let is_for_all = |it: &Suppression| it.codes.is_empty() && it.range != found.range;
         (on(None).chain(on(Some(line))))
-            .any(|it| it.codes.is_empty() || it.codes.iter().any(|code| code == found.code.name()))
+            .any(|it| is_for_all(it) || it.codes.iter().any(|code| code == found.code.name()))
     }
 }
 
 impl Suppression {
     /// What follows the codes, such as a reason, is passed over.
-    fn read(comment: &str, line: u32) -> Option<Self> {
-        let body = comment.trim_start_matches(['/', '*']).trim_end_matches("*/");
+    fn read(text: &str, range: TextRange, line: u32) -> Option<Self> {
+        let body = text[range].trim_start_matches(['/', '*']).trim_end_matches("*/");
         let mut words =
             body.split([' ', '\t', '\r', '\n', ',', ':']).filter(|word| !word.is_empty());
         let line = match words.next()?.strip_prefix(MARK)? {
@@ -104,6 +142,6 @@ impl Suppression {
             _ => return None,
         };
         let codes = words.take_while(|word| word.contains('/')).map(str::to_owned).collect();
-        Some(Suppression { line, codes })
+        Some(Suppression { range, line, codes })
     }
 }

@@ -155,6 +155,15 @@ pub(crate) struct CheckArgs {
     /// Also warn of what would not break the build, such as an unused import
     #[arg(long, conflicts_with = "syntax_only")]
     pub(crate) lint: bool,
+    /// Report only the warnings with these codes or areas, and enable their rules
+    #[arg(long, value_name = "CODES", value_delimiter = ',', requires = "lint")]
+    pub(crate) select: Vec<String>,
+    /// Report nothing with these codes or areas
+    #[arg(long, value_name = "CODES", value_delimiter = ',', requires = "lint")]
+    pub(crate) ignore: Vec<String>,
+    /// Print how many diagnostics each code has, in place of them
+    #[arg(long)]
+    pub(crate) statistics: bool,
     /// Also check all that the files load, directly or not
     #[arg(long)]
     pub(crate) transitive: bool,
@@ -167,6 +176,9 @@ pub(crate) struct CheckArgs {
     /// Apply the fixes that are certain, then report what is left
     #[arg(long)]
     pub(crate) fix: bool,
+    /// Also apply the lints' fixes that could change what the code does
+    #[arg(long, requires_all = ["fix", "lint"])]
+    pub(crate) unsafe_fixes: bool,
     #[command(flatten)]
     pub(crate) dry_run: DryRun,
     /// How to print diagnostics

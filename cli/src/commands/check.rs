@@ -7,6 +7,7 @@ use std::time::Instant;
 use tercet_analysis::{Check, Depth, Selection};
 use tercet_resolve::Report;
 
+use super::lint;
 use super::watch::{self, Changes};
 use crate::args::{CheckArgs, DiagnosticFormat};
 use crate::console::{Console, counted};
@@ -87,8 +88,12 @@ impl<'a> Checker<'a> {
             console.judge(Verdict::ErrorsFound);
         }
         let rendered: Vec<u8> =
-            results.into_iter().flat_map(|(_, result)| &result.bytes).copied().collect();
+            results.iter().flat_map(|(_, result)| &result.bytes).copied().collect();
         match self.args.format {
+            format if self.args.statistics => {
+                let found = results.iter().flat_map(|(_, result)| &result.codes);
+                lint::write_statistics(&mut console.out, found, format)?;
+            }
             DiagnosticFormat::Sarif => sarif::write_log(&mut console.out, &rendered)?,
             _ => console.out.write_all(&rendered)?,
         }
@@ -110,8 +115,11 @@ impl<'a> Checker<'a> {
             0 => String::new(),
             count => format!("; {} not judged", counted(count, "Dart name")),
         };
+        let linted = if self.args.lint { self.check.files() } else { &[] };
+        let rules =
+            lint::unchecked_remark(&self.session.analysis.snapshot().unchecked_rules(linted)?);
         Ok(console.summary(&format!(
-            "checked {files}: {errors}, {warnings}{unchecked}{unjudged}{remark}"
+            "checked {files}: {errors}, {warnings}{unchecked}{unjudged}{rules}{remark}"
         ))?)
     }
 

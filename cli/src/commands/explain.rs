@@ -6,9 +6,10 @@ use tercet_analysis::codes;
 
 use crate::Outcome;
 use crate::console::Console;
+use crate::session::Setup;
 
-pub(super) fn run(name: Option<&str>, console: &mut Console) -> Outcome {
-    let table = codes::table();
+pub(super) fn run(setup: &Setup, name: Option<&str>, console: &mut Console) -> Outcome {
+    let table = codes::table_with(&setup.linter);
     let Some(name) = name else {
         let width = table.all().iter().map(|code| code.name().len()).max().unwrap_or(0);
         for &code in table.all() {

@@ -8,6 +8,7 @@ mod export;
 mod fmt;
 mod graph;
 mod imports;
+mod lint;
 mod lsp;
 mod members;
 #[cfg(feature = "registry")]
@@ -22,22 +23,29 @@ mod vet;
 mod watch;
 
 use clap::CommandFactory;
+use tercet_lint::Linter;
 
 use crate::Outcome;
 use crate::args::{Cli, Command, cue_debug};
 use crate::console::Console;
 use crate::session::Setup;
 
-pub(crate) fn run(Cli { command, common, languages }: Cli, console: &mut Console) -> Outcome {
+pub(crate) fn run(
+    Cli { command, common, languages }: Cli,
+    linter: Linter,
+    console: &mut Console,
+) -> Outcome {
     const MOST_THREADS: usize = 256;
     if let Some(directory) = &common.chdir {
         std::env::set_current_dir(directory)
             .map_err(|error| format!("cannot change to {}: {error}", directory.display()))?;
     }
     let threads = common.jobs.map_or(0, |jobs| jobs.get().min(MOST_THREADS));
-    let mut setup = Setup { options: languages.into_options(&common), common, sorts_fields: false };
+    let mut setup =
+        Setup { options: languages.into_options(&common), common, linter, sorts_fields: false };
     if let Command::Check(args) = &command {
         setup.options.search_paths.clone_from(&args.inputs.paths);
+        setup.linter = lint::configured(setup.linter, args)?;
     }
     if matches!(command, Command::Export(_) | Command::Vet(_) | Command::Eval(_)) {
         setup.sorts_fields = cue_debug::sorts_fields()?;
@@ -79,7 +87,7 @@ fn dispatch(command: Command, setup: Setup, console: &mut Console) -> Outcome {
         Command::Mod(args) => modules::run(&setup, &args, console),
         Command::Lsp { .. } => lsp::run(setup, console),
         Command::Config(args) => config::run(&setup, &args, console),
-        Command::Explain { code } => explain::run(code.as_deref(), console),
+        Command::Explain { code } => explain::run(&setup, code.as_deref(), console),
         Command::Version => version::run(console),
         Command::Completions { shell } => {
             // The generator panics on a failed write, so it gets a buffer and not the stream.

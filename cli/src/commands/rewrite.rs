@@ -37,12 +37,15 @@ fn respell(
 pub(super) fn fix(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Result<bool, Failure> {
     recover(&args.inputs.paths, args.dry_run, console)?;
     let session = setup.open(&args.inputs.paths, console)?;
-    let plan = session.analysis.snapshot().plan_fixes(&session.files)?;
+    let (plan, noun) = match args.lint {
+        true => (session.analysis.snapshot().plan_lint_fixes(&session.files)?, "finding"),
+        false => (session.analysis.snapshot().plan_fixes(&session.files)?, "error"),
+    };
     let is_written = !args.dry_run.diff && !args.dry_run.check && session.piped.is_none();
     if !is_written || has_broken_manifest(&session, &plan) {
         report_skipped(&session, &plan, console)?;
     }
-    carry_out(&session, plan, args.dry_run, "error", console)?;
+    carry_out(&session, plan, args.dry_run, noun, console)?;
     Ok(is_written)
 }
 
@@ -65,10 +68,11 @@ pub(super) fn move_path(setup: &Setup, args: &MoveArgs, console: &mut Console) -
         Some(name) if is_into => (old, args.new.join(name)),
         _ => (old, args.new.clone()),
     });
-    let plan = session
+    let mut plan = session
         .resolver()
         .plan_moves(moves, &session.files)
         .map_err(|error| Failure::Lines(error.to_string()))?;
+    tercet_lint::keep_directives_sorted(session.resolver(), &mut plan);
     if !plan.doubts().is_empty() && !args.force {
         let advice = "mend these first, or go on with `--force`";
         let doubts: Vec<_> = plan.doubts().iter().map(|doubt| printable(doubt)).collect();
@@ -149,8 +153,8 @@ fn carry_out(
         }
     });
     let verb = match (noun, is_dry) {
-        ("error", true) => "would fix",
-        ("error", false) => "fixed",
+        ("error" | "finding", true) => "would fix",
+        ("error" | "finding", false) => "fixed",
         (_, true) => "would rewrite",
         (_, false) => "rewrote",
     };

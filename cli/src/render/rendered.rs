@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use tercet_eval::{Error, Failure};
 use tercet_resolve::Report;
+use tercet_syntax::{Code, Diagnostic};
 
 use super::{Renderer, Tally, sarif};
 use crate::Verdict;
@@ -15,17 +16,21 @@ use crate::args::DiagnosticFormat;
 pub(crate) struct Rendered {
     pub(crate) bytes: Vec<u8>,
     pub(crate) tally: Tally,
+    /// The code of each diagnostic of a report, and whether it has a safe fix.
+    pub(crate) codes: Vec<(Code, bool)>,
 }
 
 impl Rendered {
     pub(crate) fn of_report(report: &Report, renderer: &Renderer) -> Self {
-        Rendered { bytes: renderer.render(report), tally: Tally::of(report) }
+        let code = |it: &Diagnostic| (it.code, it.fix.as_ref().is_some_and(|fix| fix.is_safe));
+        let codes = report.diagnostics.iter().map(code).collect();
+        Rendered { bytes: renderer.render(report), tally: Tally::of(report), codes }
     }
 
     /// Failures that have stopped the command, which no setting can excuse.
     pub(crate) fn of_failures(failures: &[Failure], renderer: &Renderer) -> Self {
         let tally = Tally { verdict: Verdict::ErrorsFound, ..Tally::default() };
-        Rendered { bytes: Vec::new(), tally }.plus(Rendered::of_findings(failures, renderer))
+        Rendered { tally, ..Rendered::default() }.plus(Rendered::of_findings(failures, renderer))
     }
 
     /// Failures whose severities decide the verdict.
@@ -34,6 +39,7 @@ impl Rendered {
         Rendered {
             bytes: renderer.render_failures(failures),
             tally: tallies.fold(Tally::default(), Tally::plus),
+            codes: Vec::new(),
         }
     }
 

@@ -5,6 +5,7 @@ mod docs;
 mod fmt;
 mod graph;
 mod inputs;
+mod lint;
 mod lsp;
 #[cfg(feature = "registry")]
 mod modules;

@@ -52,6 +52,11 @@ impl MemoryFileSystem {
         MemoryFileSystem { base: Some(Arc::new(base)), ..Self::default() }
     }
 
+    #[doc(hidden)]
+    pub fn over_shared(base: Arc<dyn FileSystem>) -> Self {
+        MemoryFileSystem { base: Some(base), ..Self::default() }
+    }
+
     /// Adds or replaces a file, and adds the directories above it.
     pub fn insert(&mut self, path: impl AsRef<Path>, contents: impl AsRef<[u8]>) {
         let path = paths::absolute(&self.working_directory(), path.as_ref());

@@ -30,8 +30,10 @@ mod uri;
 mod workspace;
 
 pub(crate) use conventions::analyzer::formatter_options;
+pub(crate) use names::unignored_as;
 pub use names::{Binding, BindingKind, Exports, Member, Scopes};
 pub(crate) use names::{exports, library_scopes, scopes, unused_members, visible};
+pub(crate) use packages::package_directory;
 pub(crate) use platform::import_roots;
 pub(crate) use rules::Dart;
 

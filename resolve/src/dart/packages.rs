@@ -173,3 +173,15 @@ pub(super) fn canonical_uri(owner: Option<&Package>, file: &Path) -> String {
         |package: &Package| Some(package_uri(&package.name, paths::below(&package.lib, file)?));
     owner.and_then(in_lib).unwrap_or_else(|| paths::file_url(file))
 }
+
+/// What `package:name/` stands for in `directory`, if that package is on the disk.
+pub(crate) fn package_directory(
+    project: &Project,
+    directory: &Path,
+    name: &str,
+) -> Option<std::path::PathBuf> {
+    match packages(project, directory, true).get(project, name) {
+        Lookup::Local(package) => Some(package.lib.clone()),
+        _ => None,
+    }
+}

@@ -220,7 +220,12 @@ impl Resolver {
     }
 
     /// Runs `ask`, and keeps what its answer came from, for [`forget`](Self::forget).
-    fn answer<T>(&self, sort: &'static str, path: &Path, ask: impl FnOnce(Unit) -> T) -> T {
+    pub(super) fn answer<T>(
+        &self,
+        sort: &'static str,
+        path: &Path,
+        ask: impl FnOnce(Unit) -> T,
+    ) -> T {
         self.project().files.memos.put::<Answered, _, _, _>(true, || {
             let unit = self.engine.entry(path);
             (vec![((OsString::from(&unit.path), sort), ())], ask(unit))

@@ -8,12 +8,17 @@ use crate::model::{Report, Source, Unchecked, codes};
 use crate::project::{Strictness, Unit};
 
 pub(super) fn syntax(engine: &Engine, unit: Unit) -> Report {
-    report(engine, unit, |unit, source| {
+    let report = report(engine, &unit, |unit, source| {
         engine.rules(unit).check_syntax(&engine.project, unit, source.text())
-    })
+    });
+    silenced(engine, &unit, report)
 }
 
 pub(super) fn all(engine: &Engine, unit: Unit, strictness: Strictness) -> Report {
+    silenced(engine, &unit, unsilenced(engine, &unit, strictness))
+}
+
+pub(super) fn unsilenced(engine: &Engine, unit: &Unit, strictness: Strictness) -> Report {
     let mut unchecked = Unchecked::default();
     let report = report(engine, unit, |unit, source| {
         engine.rules(unit).prepare_check(&engine.project, unit);
@@ -41,18 +46,21 @@ pub(super) fn all(engine: &Engine, unit: Unit, strictness: Strictness) -> Report
 
 fn report(
     engine: &Engine,
-    unit: Unit,
+    unit: &Unit,
     check: impl FnOnce(&Unit, &Source) -> Vec<Diagnostic>,
 ) -> Report {
-    let mut report = match engine.project.read(&unit.path) {
+    match engine.project.read(&unit.path) {
         Ok(source) => {
-            let diagnostics = source.warning().into_iter().chain(check(&unit, &source)).collect();
+            let diagnostics = source.warning().into_iter().chain(check(unit, &source)).collect();
             Report::new(&unit.path, source, diagnostics)
         }
         Err(problem) => Report::unread(&unit.path, *problem),
-    };
+    }
+}
+
+fn silenced(engine: &Engine, unit: &Unit, mut report: Report) -> Report {
     if !report.diagnostics.is_empty() {
-        engine.silencer(&unit, report.source.text()).apply(&mut report.diagnostics);
+        engine.silencer(unit, report.source.text()).apply(&mut report.diagnostics);
     }
     report
 }

@@ -7,6 +7,7 @@ mod cycles;
 mod dart_names;
 mod engine;
 mod languages;
+mod linting;
 mod loader;
 mod reach;
 mod references;

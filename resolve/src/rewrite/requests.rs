@@ -51,6 +51,18 @@ impl Resolver {
         self.fix_unit(&self.engine.entry(path), text)
     }
 
+    /// The plan that gives each file the text that `new_text` has for it, with the number of edits that made it.
+    #[doc(hidden)]
+    pub fn plan_texts(
+        &self,
+        files: &[PathBuf],
+        new_text: impl Fn(&Path) -> Option<(String, usize)> + Sync,
+    ) -> Plan {
+        self.plan(files, |unit, text| {
+            Ok(new_text(&unit.path).unwrap_or_else(|| (text.to_owned(), 0)))
+        })
+    }
+
     fn fix_unit(&self, unit: &Unit, text: &str) -> Fixed {
         let check = |text: &str| self.engine.rules(unit).check_syntax(self.project(), unit, text);
         fix_in_rounds(text, check, |text, diagnostics| {

@@ -38,6 +38,7 @@ pub use names::{Binding, BindingKind, Member, Module, Scopes};
 pub(crate) use names::{
     built_in_members, built_in_modules, files_sharing_globals, module, scopes, unused_members,
 };
+pub(crate) use prelude::takes_modules;
 pub(crate) use rules::Sass;
 
 pub use crate::model::Location;

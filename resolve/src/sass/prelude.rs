@@ -1,6 +1,6 @@
 //! What a bundler puts before each stylesheet that it compiles.
 
-use super::conventions::injection;
+use super::conventions::{injection, old_compilers};
 use crate::project::{Loader, Unit};
 
 #[derive(Default)]
@@ -23,4 +23,13 @@ pub(super) fn prelude(loader: &dyn Loader, entry: &Unit) -> Prelude {
     let there = listed.iter().filter(|path| project.files.is_file(path));
     let files: Vec<_> = there.filter_map(|path| loader.loaded(path, entry)).collect();
     Prelude { is_incomplete: files.len() < listed.len(), files, is_injected: false }
+}
+
+/// Whether a `@use` may be added to `unit`. LibSass has no modules, and no `@use` may follow an injected `@import`.
+pub(crate) fn takes_modules(loader: &dyn Loader, unit: &Unit) -> bool {
+    let prelude = prelude(loader, unit);
+    old_compilers::asked_for(loader.project(), unit).is_none()
+        && prelude.files.is_empty()
+        && !prelude.is_incomplete
+        && !prelude.is_injected
 }

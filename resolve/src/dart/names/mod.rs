@@ -31,4 +31,5 @@ mod usage;
 pub use api::{Binding, Exports, Member, Scopes};
 pub(crate) use api::{exports, library_scopes, scopes, unused_members, visible};
 pub(super) use check::{check, prepare, syntax_faults};
+pub(crate) use ignores::unignored_as;
 pub use outline::BindingKind;

@@ -1,0 +1,74 @@
+use tercet_syntax::TextSize;
+
+use crate::dart::prelude::*;
+use crate::dart::strings::Quoted;
+
+rule! {
+    /// A line has more than 80 characters.
+    ///
+    /// A line is excused if it is in a multiline string, or if a string or comment on it has a `/` or `\`, as a URI does.
+    ///
+    /// Bad:
+    /// ```dart
+    /// var words = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine'];
+    /// ```
+    /// Good:
+    /// ```dart
+    /// var words = ['one', 'two', 'three'];
+    /// ```
+    RULE = "dart/lines-longer-than-80-chars", dart[SOURCE_FILE] => check;
+}
+
+const WIDTH: usize = 80;
+
+fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
+    let long = |line: TextRange| {
+        let text = cx.text_of(line).trim_end_matches(['\n', '\r']);
+        require(text.len() > WIDTH)?;
+        let mut units = 0;
+        let (excess, _) = text.char_indices().find(|&(_, it)| {
+            units += if it == '\u{feff}' { 0 } else { it.len_utf16() };
+            units > WIDTH
+        })?;
+        let line = TextRange::at(line.start(), TextSize::of(text));
+        require(!has_excusing_comment(line, cx) && !has_excusing_string(node, line, cx))?;
+        Some(RULE.warning(
+            range_at(line.start(), excess, text.len() - excess),
+            "this line has more than 80 characters",
+        ))
+    };
+    (0..cx.lines().line_count()).filter_map(|line| long(cx.lines().line_range(line)?)).collect()
+}
+
+fn has_excusing_comment(line: TextRange, cx: &Context) -> bool {
+    let first = cx.comments().partition_point(|it| it.end() <= line.start());
+    cx.comments()[first..].iter().map_while(|it| it.intersect(line)).map(|it| cx.text_of(it)).any(
+        |text| {
+            let body =
+                ["///", "//", "/*"].iter().find_map(|mark| text.strip_prefix(mark)).unwrap_or(text);
+            body.trim_start().starts_with("ignore:")
+                || body.trim_end_matches("*/").contains(['/', '\\'])
+        },
+    )
+}
+
+fn has_excusing_string(root: &SyntaxNode, line: TextRange, cx: &Context) -> bool {
+    let first = root.covering_element(range_at(line.start(), 0, 1)).into_token();
+    let tokens = std::iter::successors(first, SyntaxToken::next_token)
+        .take_while(|it| it.text_range().start() < line.end());
+    // Only the outermost string counts.
+    let string = |token: SyntaxToken| {
+        token
+            .parent_ancestors()
+            .filter(|it| matches!(it.kind(), STRING_LITERAL | INTERPOLATED_STRING))
+            .last()
+    };
+    tokens.filter_map(string).filter_map(|it| Quoted::of(&it, cx)).any(|string| {
+        let has_backslash = || {
+            string.is_raw && string.contains('\\')
+                || string.escapes().iter().any(|&(_, it)| it == '\\')
+        };
+        string.is_multiline
+            || line.contains(string.range.start()) && (string.contains('/') || has_backslash())
+    })
+}

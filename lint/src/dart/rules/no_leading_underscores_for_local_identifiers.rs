@@ -1,0 +1,35 @@
+use crate::dart::naming::is_underscores;
+use crate::dart::prelude::*;
+
+rule! {
+    /// A local name starts with `_`, though no local is public.
+    ///
+    /// Bad:
+    /// ```dart
+    /// void f(int _size) {}
+    /// ```
+    /// Good:
+    /// ```dart
+    /// void f(int size) {}
+    /// ```
+    RULE = "dart/no-leading-underscores-for-local-identifiers", dart[VARIABLE, PARAMETER, LOOP_VARIABLE, CATCH_CLAUSE, VARIABLE_PATTERN, FUNCTION_DECL] => check;
+}
+
+fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
+    let is_local_name = || match node.kind() {
+        VARIABLE => node.parent().is_some_and(|it| is_local(&it)),
+        FUNCTION_DECL => is_local(node),
+        PARAMETER => !is_initializing(node) && !is_named(node) && !declares_field(node),
+        VARIABLE_PATTERN => !names_a_field(node),
+        _ => true,
+    };
+    let names =
+        node.children().filter(|it| it.kind() == NAME).map(|it| (it.code_range(), cx.text_of(it)));
+    let private =
+        names.filter(|(_, name)| name.starts_with('_') && !is_underscores(name) && is_local_name());
+    private
+        .map(|(range, name)| {
+            RULE.warning(range, format!("the local `{name}` starts with an underscore"))
+        })
+        .collect()
+}

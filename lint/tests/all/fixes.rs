@@ -1,0 +1,92 @@
+//! Fixes that need rounds, and those that must be held back.
+
+use tercet_lint::{Linter, keep_directives_sorted};
+
+use crate::{fixed, only, resolver};
+
+#[test]
+fn imports_are_removed_and_sorted_with_their_comments() {
+    let text = "// Licence.\n\nimport 'dart:math'; // Maths.\n// For files.\nimport 'dart:io';\n// For waiting.\nimport 'dart:async' show Timer, Zone;\nimport 'dart:math';\n\nTimer? a;\nvar b = pi;\n";
+    let linter = Linter::new().selecting([
+        "dart/directives-ordering",
+        "dart/unused-import",
+        "dart/duplicate-import",
+        "dart/unused-shown-name",
+    ]);
+    assert_eq!(
+        fixed(&linter, &[("/a.dart", text)]),
+        "// Licence.\n\n// For waiting.\nimport 'dart:async' show Timer;\nimport 'dart:math'; // Maths.\n\nTimer? a;\nvar b = pi;\n"
+    );
+}
+
+#[test]
+fn an_unsafe_or_silenced_fix_is_held_back() {
+    let files = [("/a.scss", "a {}\nb {} // tercet-ignore\n")];
+    assert_eq!(fixed(&Linter::new(), &files), files[0].1);
+    assert_eq!(fixed(&Linter::new().with_unsafe_fixes(true), &files), "b {} // tercet-ignore\n");
+}
+
+#[test]
+fn rules_that_ask_for_opposites_fix_nothing() {
+    let linter = Linter::new()
+        .selecting(["dart/prefer-relative-imports", "dart/always-use-package-imports"]);
+    let files =
+        [("/lib/a.dart", "import 'b.dart';"), ("/lib/b.dart", ""), ("/pubspec.yaml", "name: p")];
+    assert_eq!(fixed(&linter, &files), files[0].1);
+}
+
+#[test]
+fn a_fix_keeps_the_value_of_a_string() {
+    let text = r#"var a = '', b = '$a\_\-', c = "\"$a", d = '\\\$';"#;
+    let linter = only("dart/unnecessary-string-escapes")
+        .selecting(["dart/prefer-single-quotes", "dart/use-raw-strings"]);
+    assert_eq!(
+        fixed(&linter, &[("/a.dart", text)]),
+        r#"var a = '', b = '$a\_-', c = '"$a', d = r'\$';"#
+    );
+}
+
+#[test]
+fn each_module_is_loaded_once_and_under_a_free_name() {
+    let text = "// Header.\n\n@use 'map';\na { top: nth(map-get(map.$m, k), 1); left: map_get(map.$m, l); }\n";
+    assert_eq!(
+        fixed(&Linter::new(), &[("/a.scss", text), ("/_map.scss", "$m: ();")]),
+        "// Header.\n\n@use 'sass:map' as sass-map;\n@use 'sass:list';\n@use 'map';\n\
+         a { top: list.nth(sass-map.get(map.$m, k), 1); left: sass-map.get(map.$m, l); }\n"
+    );
+    assert_eq!(
+        fixed(&Linter::new(), &[("/a.sass", "a\n  top: unit(1px)\n")]),
+        "@use \"sass:math\"\na\n  top: math.unit(1px)\n"
+    );
+}
+
+#[test]
+fn a_project_on_libsass_is_not_moved_to_modules() {
+    let files = [
+        ("/a.scss", "a { top: unit(1px) }"),
+        ("/package.json", r#"{"devDependencies": {"node-sass": "9"}}"#),
+    ];
+    assert_eq!(fixed(&Linter::new(), &files), files[0].1);
+}
+
+#[test]
+fn a_move_keeps_sorted_directives_sorted_and_leaves_others() {
+    let files = [
+        ("/sorted.dart", "import 'a.dart'; // A.\nimport 'b.dart';\n"),
+        ("/unsorted.dart", "import 'c.dart';\nimport 'a.dart';\nimport 'b.dart';\n"),
+        ("/a.dart", ""),
+        ("/b.dart", ""),
+        ("/c.dart", ""),
+    ];
+    let resolver = resolver(&files);
+    let mut plan = resolver.plan_move("/a.dart", "/z.dart", files.map(|it| it.0)).unwrap();
+    keep_directives_sorted(&resolver, &mut plan);
+    let texts: Vec<_> = plan.changes().iter().map(|it| &*it.text).collect();
+    assert_eq!(
+        texts,
+        [
+            "import 'b.dart';\nimport 'z.dart'; // A.\n",
+            "import 'c.dart';\nimport 'z.dart';\nimport 'b.dart';\n"
+        ]
+    );
+}
