@@ -65,7 +65,7 @@ fn several_sources_move_at_once() {
     assert_eq!(
         ["src/a.dart", "src/b.dart", "c.dart", "src/d/e.dart"].map(|name| project.read(name)),
         [
-            "import 'b.dart'; import '../c.dart';",
+            "import '../c.dart'; import 'b.dart';",
             "import 'd/e.dart';",
             "import 'src/a.dart';",
             "import '../../c.dart';"
