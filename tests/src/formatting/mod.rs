@@ -6,7 +6,7 @@
 //! 4. A valid text is never refused.
 //! 5. The edits make the output, and those for a range keep the tokens and the comments.
 //!
-//! A language has a module here with a [`Formatter`] for each style that is worth testing.
+//! A language has a module here with a `Formatter` for each style that is worth testing.
 
 mod cue;
 mod dart;

@@ -2,5 +2,5 @@
 
 let Cell = {count: 1, sum: count + true, state: int | *0, if sum == 3 {state: 1}}
 
-// want: error cue/invalid-operand at Cell.sum
+// want: error cue/invalid-operand at twice.0
 twice: [Cell.state, Cell.state]

@@ -16,7 +16,6 @@ class C { // opens
 }
 var list = [a /* before */, /* after */ b, // trailing
   // own line
-
   c];
 var table = [
   1, 0, // first row
