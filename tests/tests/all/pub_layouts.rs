@@ -90,6 +90,28 @@ fn the_members_of_a_workspace_fit_together() {
 }
 
 #[test]
+fn an_override_names_another_package_and_a_version_that_it_has() {
+    for file in ["pubspec.yaml", "pubspec_overrides.yaml"] {
+        let header = if file == "pubspec.yaml" { "" } else { "# pubspec_overrides.yaml\n\n\n" };
+        let case = |entry: &str| {
+            faults(&format!(
+                "# kit/pubspec.yaml\nname: kit\nSDK\nversion: 1.2.0\n\
+                # pubspec.yaml\nname: top\nSDK\n{header}dependency_overrides: {{{entry}}}\n# lib/a.dart"
+            ))
+        };
+        assert_eq!(case("kit: {path: kit, version: ^1.0.0}"), [""; 0]);
+        assert_eq!(
+            case("kit: {path: kit, version: ^2.0.0}"),
+            [format!("{file}:3: error: `kit` has the version 1.2.0, and not `^2.0.0`")]
+        );
+        assert_eq!(
+            case("top: any"),
+            [format!("{file}:3: error: a package cannot depend on itself")]
+        );
+    }
+}
+
+#[test]
 fn workspaces_and_their_globs_need_a_late_enough_sdk() {
     let case = |sdk: &str, listed: &str| {
         faults(&format!(

@@ -1,6 +1,7 @@
 //! What pub asks of the dependencies that are on this machine.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use tercet_syntax::Severity;
@@ -33,18 +34,19 @@ pub(super) fn faults(project: &Project, workspace: &Workspace, with_melos: bool)
     let (mut faults, mut sources) = (Vec::new(), FxHashMap::default());
     for declared in Manifest::all_of(workspace).flat_map(declarations) {
         let Declared { by, section, name, source } = declared;
-        if section == "dependency_overrides" {
-            faults.extend(declared.path_fault(project));
-        } else if name == by.pubspec.name {
+        let is_override = section == "dependency_overrides";
+        // Among several members, an override of any member is a fault of the workspace.
+        if name == by.pubspec.name && (!is_override || members.len() == 1) {
             faults.push(declared.error("a package cannot depend on itself".to_owned()));
+        } else if is_override {
+            faults.extend(declared.path_fault(project));
+            faults
+                .extend(local_package(project, source).and_then(|it| declared.version_fault(&it)));
         } else if let Some(member) = members.get(name) {
             faults.extend(declared.version_fault(member));
         } else if !is_replaced(name) {
             faults.extend(declared.path_fault(project));
-            let local = match source {
-                Dependency::Path(root) => pubspec(project, root).flatten(),
-                _ => None,
-            };
+            let local = local_package(project, source);
             faults.extend(local.as_ref().and_then(|it| declared.version_fault(it)));
             let further = local.iter().flat_map(|it| &it.dependencies);
             let further = further.filter(|(name, _)| !is_replaced(name));
@@ -74,6 +76,11 @@ fn declarations(by: Manifest<'_>) -> impl Iterator<Item = Declared<'_>> {
     sections.into_iter().flat_map(move |(section, entries)| {
         entries.iter().map(move |(name, source)| Declared { by, section, name, source })
     })
+}
+
+fn local_package(project: &Project, source: &Dependency) -> Option<Arc<Pubspec>> {
+    let Dependency::Path(root) = source else { return None };
+    pubspec(project, root).flatten()
 }
 
 /// Two sources that are not on this machine are not compared, since a path may be relative to a Git repository.
@@ -122,7 +129,7 @@ impl Declared<'_> {
 
     /// A package with no version has the version 0.0.0.
     fn version_fault(self, target: &Pubspec) -> Option<Fault> {
-        let written = self.by.pubspec.yaml.at(&[self.section, self.name]);
+        let written = self.by.pubspec.file_with(self.section).1.at(&[self.section, self.name]);
         let wanted = written.as_str().or(written.at(&["version"]).as_str())?;
         let version = target.yaml.at(&["version"]).as_str().unwrap_or("0.0.0");
         let message = format!("`{}` has the version {version}, and not `{wanted}`", self.name);
