@@ -59,8 +59,23 @@ fn read(project: &Project, unit: &Unit, options: &Options, is_detailed: bool) ->
     outline.syntax_faults = parse.diagnostics().to_vec();
     outline.is_broken = outline.syntax_faults.iter().any(may_damage_tree);
     let mut walker = Walker::new(outline, is_detailed);
-    walker.source_file(root);
+    with_stack_for(root.height(), || walker.source_file(root));
     walker.finish()
+}
+
+/// The walk can take more stack for each level of a tree than the parser does, so a tall tree gets a thread of
+/// its own. Where no thread can be started, the caller's stack must do.
+fn with_stack_for(height: usize, mut walk: impl FnMut() + Send) {
+    const TALLEST_ON_ANY_STACK: usize = 300;
+    const BYTES_FOR_A_LEVEL: usize = 16 << 10;
+    let has_walked = height > TALLEST_ON_ANY_STACK
+        && std::thread::scope(|scope| {
+            let builder = std::thread::Builder::new().stack_size(height * BYTES_FOR_A_LEVEL);
+            builder.spawn_scoped(scope, &mut walk).is_ok()
+        });
+    if !has_walked {
+        walk();
+    }
 }
 
 /// The other faults are found in constructs that were parsed whole.

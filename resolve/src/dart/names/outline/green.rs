@@ -37,6 +37,19 @@ impl<'t> Node<'t> {
         })
     }
 
+    /// The number of nodes on the longest way down from this node.
+    pub(super) fn height(self) -> usize {
+        let (mut way, mut height) = (vec![self.green.children()], 1);
+        while let Some(children) = way.last_mut() {
+            match children.find_map(NodeOrToken::into_node) {
+                Some(child) => way.push(child.children()),
+                None => _ = way.pop(),
+            }
+            height = height.max(way.len());
+        }
+        height
+    }
+
     /// Its own tokens, and not those of its children.
     pub(super) fn tokens(self) -> impl Iterator<Item = Token<'t>> {
         let mut end = self.start;
