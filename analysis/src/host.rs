@@ -51,9 +51,10 @@ impl Analysis {
     }
 
     fn over(documents: Documents, options: Options) -> Self {
-        let project = Project::new(documents.file_system(), options, codes::table());
+        let linter = Arc::new(Linter::new());
+        let project = Project::new(documents.file_system(), options, codes::table_with(&linter));
         let resolver = Arc::new(Resolver::over(project));
-        Analysis { documents, resolver, linter: Arc::default(), snapshot: OnceLock::new() }
+        Analysis { documents, resolver, linter, snapshot: OnceLock::new() }
     }
 
     /// Lints with `linter`, in place of Tercet's own rules. Call it before any question, so that the settings may name

@@ -14,12 +14,9 @@ mod session;
 use std::io::ErrorKind;
 use std::process::ExitCode;
 
-use clap::Parser;
-use clap::error::{ContextKind, ContextValue};
 use tercet_lint::{Linter, Rule};
 
 use console::Console;
-use render::escape::printable;
 
 /// How a run ends, from best to worst. The number is the exit status.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,28 +56,9 @@ impl From<tercet_analysis::Cancelled> for Failure {
 
 type Outcome = Result<(), Failure>;
 
-/// The error quotes an argument, which a shell may have made of a file's name.
-fn with_printable_arguments(mut error: clap::Error) -> clap::Error {
-    let escaped = |(kind, value): (ContextKind, &ContextValue)| match value {
-        ContextValue::String(text) => {
-            Some((kind, printable(text).into_owned())).filter(|it| it.1 != *text)
-        }
-        _ => None,
-    };
-    for (kind, text) in error.context().filter_map(escaped).collect::<Vec<_>>() {
-        error.insert(kind, ContextValue::String(text));
-        // A tip repeats the argument as it was given.
-        error.remove(ContextKind::Suggested);
-    }
-    error
-}
-
 /// Runs the command on this process's arguments, with `rules` beside Tercet's own. It is all that a `main` needs to call.
 pub fn run_with_rules(rules: impl IntoIterator<Item = Rule>) -> ExitCode {
-    let cli = args::Cli::try_parse().unwrap_or_else(|error| {
-        let better = args::lacking_flag(&error).or_else(|| args::lacking_command(&error));
-        better.unwrap_or_else(|| with_printable_arguments(error)).exit()
-    });
+    let cli = args::parse_or_exit();
     let mut console = Console::new(&cli.common);
     let outcome = commands::run(cli, Linter::new().with_rules(rules), &mut console)
         .and_then(|()| Ok(console.flush()?));

@@ -34,10 +34,9 @@ impl Linter {
     /// A linter with all of Tercet's own rules.
     pub fn new() -> Self {
         let of_sdk = dart::SDK_RULES.iter().map(|rule| (*rule, Some(dart::sdk_name(rule.code()))));
-        let rules = of_sdk.collect();
-        let linter = Linter { rules, selection: Selection::default(), applies_unsafe_fixes: false };
-        let others = [dart::SHORTHAND_RULE, unused_ignore::RULE];
-        linter.with_rules([&others, sass::RULES, imports::ALL].concat())
+        let others = [&[dart::SHORTHAND_RULE, unused_ignore::RULE], sass::RULES, imports::ALL];
+        let rules = of_sdk.chain(others.into_iter().flatten().map(|rule| (*rule, None))).collect();
+        Linter { rules, selection: Selection::default(), applies_unsafe_fixes: false }
     }
 
     /// Adds rules. Each takes the place of any rule with its code.

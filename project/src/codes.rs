@@ -1,5 +1,7 @@
 //! The codes of faults in reading a project, and the table in which any code is looked up by name.
 
+use std::sync::OnceLock;
+
 use tercet_syntax::Code;
 
 use crate::suggest::nearest;
@@ -32,18 +34,16 @@ tercet_syntax::declare_codes! {
 /// The codes that a program can report. Each crate declares its own, and the topmost gathers them.
 #[derive(Clone, Debug)]
 pub struct CodeTable {
-    /// Sorted by name, each once.
-    codes: Vec<Code>,
+    declared: Vec<Code>,
+    /// By name, each once. Most runs look up no code, so this is made at the first question.
+    sorted: OnceLock<Vec<Code>>,
     is_complete: bool,
 }
 
 impl CodeTable {
     /// A table of every code that `tercet.toml` may name.
     pub fn complete(lists: &[&[Code]]) -> Self {
-        let mut codes = lists.concat();
-        codes.sort_by_key(|code| code.name());
-        codes.dedup();
-        CodeTable { codes, is_complete: true }
+        CodeTable { declared: lists.concat(), sorted: OnceLock::new(), is_complete: true }
     }
 
     /// The table of a library, which cannot know the codes of the crates above it.
@@ -53,13 +53,18 @@ impl CodeTable {
 
     /// The codes, sorted by name.
     pub fn all(&self) -> &[Code] {
-        &self.codes
+        self.sorted.get_or_init(|| {
+            let mut codes = self.declared.clone();
+            codes.sort_by_key(|code| code.name());
+            codes.dedup();
+            codes
+        })
     }
 
     /// The code called `name`.
     pub fn find(&self, name: &str) -> Option<Code> {
-        let index = self.codes.binary_search_by_key(&name, |code| code.name()).ok()?;
-        Some(self.codes[index])
+        let index = self.all().binary_search_by_key(&name, |code| code.name()).ok()?;
+        Some(self.all()[index])
     }
 
     /// What to tell a user who wrote `name`, if it is no code. A partial table objects only to a
@@ -68,7 +73,7 @@ impl CodeTable {
         if self.find(name).is_some() {
             return None;
         }
-        match nearest(name, self.codes.iter().map(|code| code.name())) {
+        match nearest(name, self.all().iter().map(|code| code.name())) {
             Some(near) => Some(format!("did you mean `{near}`?")),
             None => self.is_complete.then(|| "`tercet explain` lists them".to_owned()),
         }

@@ -22,7 +22,6 @@ pub(crate) fn lacking_command(error: &clap::Error) -> Option<clap::Error> {
         "mod" if !cfg!(feature = "registry") => {
             "this Tercet was built without the feature `registry`, so it lacks `mod`\n".into()
         }
-        "lsp" => format!("Tercet does not have the command `{command}`\n"),
         _ => return None,
     };
     Some(clap::Error::raw(ErrorKind::InvalidSubcommand, message))

@@ -6,6 +6,7 @@ pub(crate) mod cue_debug;
 mod fmt;
 #[cfg(feature = "registry")]
 pub(crate) mod modules;
+mod parsing;
 mod recover;
 mod shared;
 
@@ -13,9 +14,9 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
-pub(crate) use cue::{CueInputs, EvalArgs, ExportArgs, VetArgs, lacking_flag};
-pub(crate) use cue_commands::lacking_command;
+pub(crate) use cue::{CueInputs, EvalArgs, ExportArgs, VetArgs};
 pub(crate) use fmt::FmtArgs;
+pub(crate) use parsing::parse_or_exit;
 pub(crate) use recover::RecoverArgs;
 pub(crate) use shared::{Common, LanguageFlags};
 
