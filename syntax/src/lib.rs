@@ -36,6 +36,7 @@
 //! |---|---|
 //! | find nodes and tokens | [`Parse::all`], [`Parse::walk`], [`Parse::node_at`], [`Parse::token_at`] |
 //! | read comments and blank lines | [`Parse::comments`], [`Parse::file_header`], [`NodeExt`], [`TokenExt`] |
+//! | read all of a file, fast | [`FlatTree`] |
 //! | change the text | [`NodeExt`], [`remove_nodes`], [`reorder_nodes`], [`TextEdit`], [`apply_edits`] |
 //! | report | [`Diagnostic`], [`codes`], [`LineIndex`] |
 //!
@@ -46,6 +47,7 @@ mod ast;
 mod diagnostic;
 mod dump;
 mod edit;
+mod flat;
 mod grammar;
 mod language;
 mod layout;
@@ -69,6 +71,7 @@ pub use any::{Any, AnyKind};
 pub use diagnostic::{Code, Diagnostic, ExternalLabel, Fix, Label, Severity};
 pub use dump::dump;
 pub use edit::{EditError, TextEdit, apply_edits};
+pub use flat::{FlatElement, FlatToken, FlatTree};
 pub use grammar::{Grammar, Kind};
 pub use language::{Language, check, parse, tokenize};
 pub use layout::{Comments, NodeExt, Placement, TokenExt, remove_nodes, reorder_nodes};

@@ -22,9 +22,14 @@ pub struct Parse<G> {
 /// What a language's parser gives: the tree, if one was asked for, and the diagnostics.
 pub(crate) type Outcome = (Option<GreenNode>, Vec<Diagnostic>);
 
-/// Runs a parser, unless `text` is too long for 32-bit offsets.
+/// Whether `text` is short enough for 32-bit offsets.
+pub(crate) fn is_within_size_limit(text: &str) -> bool {
+    text.len() < u32::MAX as usize
+}
+
+/// Runs a parser, unless `text` is too long.
 pub(crate) fn within_size_limit(text: &str, parse: impl FnOnce() -> Outcome) -> Outcome {
-    if text.len() < u32::MAX as usize {
+    if is_within_size_limit(text) {
         return parse();
     }
     let message = "the text is 4 GiB or longer";

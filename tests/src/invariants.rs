@@ -47,10 +47,35 @@ pub fn verify(text: &str, language: Language, options: &Options) -> Result<Parse
     if language == Language::Cue {
         agrees_without_comments(text, options, &parse)?;
     }
+    if language == Language::Dart {
+        flat_tree_agrees(text, options)?;
+    }
     if !parse.has_errors() {
         matches_grammar(language, &root)?;
     }
     Ok(parse)
+}
+
+/// The flat tree that the parser builds is the flattened tree, and has the tree's nodes and tokens.
+fn flat_tree_agrees(text: &str, options: &Options) -> Verdict {
+    let (parse, flat) = (dart::parse(text, options), dart::parse_flat(text, options));
+    ensure(flat == parse.flatten(), || format!("the flat tree is {flat:#?}"))?;
+    let version = flat.version_override(text);
+    ensure(version == parse.tree().version_override(), || format!("flat, it is {version:?}"))?;
+    let mut elements = parse.syntax().descendants_with_tokens().filter(|it| !it.kind().is_trivia());
+    for (index, ours) in flat.elements().iter().enumerate() {
+        let parent = &flat.elements()[ours.parent()];
+        let end = flat.tokens()[ours.tokens()].last().map(|last| last.range().end());
+        let agrees = elements.next().is_some_and(|theirs| {
+            let place = theirs.parent().map(|it| (it.kind(), Some(theirs.text_range().end())));
+            (theirs.kind(), theirs.as_token().is_some()) == (ours.kind(), ours.is_token())
+                && place.is_none_or(|place| place == (parent.kind(), end))
+        });
+        ensure(agrees && ours.end() <= parent.end(), || {
+            format!("flat element {index} is {ours:?}")
+        })?;
+    }
+    ensure(elements.next().is_none(), || "the flat tree lacks an element".to_owned())
 }
 
 fn spans_lie_in_text(text: &str, parse: &Parse<Any>) -> Verdict {

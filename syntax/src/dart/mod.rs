@@ -20,9 +20,9 @@ mod tokens;
 mod version;
 
 use crate::grammar::define_grammar;
-use crate::parse::{Outcome, within_size_limit};
+use crate::parse::{Outcome, is_within_size_limit, within_size_limit};
 use crate::parser::{Extent, Output};
-use crate::{AstNode, Options, Parse};
+use crate::{AstNode, FlatTree, Options, Parse};
 pub use kinds::SyntaxKind;
 pub(crate) use tokens::tokenize;
 pub use version::Version;
@@ -45,6 +45,14 @@ pub fn parse(text: &str, options: &Options) -> Parse<Dart> {
     Parse::new(run(text, options, Output::Tree), SyntaxKind::SOURCE_FILE)
 }
 
+/// Gives what [`parse`] and then [`Parse::flatten`] give, in less than half the time.
+pub fn parse_flat(text: &str, options: &Options) -> FlatTree<SyntaxKind> {
+    match is_within_size_limit(text) {
+        true => grammar::flat_source_file(text, tokens::lex(text, Extent::Whole), options),
+        false => parse(text, options).flatten(),
+    }
+}
+
 /// Parses only the directives at the top of a file, which is far faster than parsing all of it.
 /// The tree spells the text up to the last of them, and they are the same as in the whole tree.
 pub fn parse_header(text: &str, options: &Options) -> Parse<Dart> {
@@ -62,5 +70,16 @@ impl Parse<Dart> {
     /// The root of the typed AST.
     pub fn tree(&self) -> ast::SourceFile {
         ast::SourceFile::cast(self.syntax()).expect("the root is always a source file")
+    }
+}
+
+impl FlatTree<SyntaxKind> {
+    /// The version that a `// @dart = x.y` comment selects. `text` is the text that was parsed.
+    pub fn version_override(&self, text: &str) -> Option<Version> {
+        let code = self.tokens().iter().find(|token| token.kind() != SyntaxKind::SCRIPT_TAG);
+        let comments = self.comments().iter().map(|comment| comment.range());
+        comments
+            .take_while(|comment| code.is_none_or(|code| comment.start() < code.range().start()))
+            .find_map(|comment| Version::from_comment(text.get(std::ops::Range::from(comment))?))
     }
 }

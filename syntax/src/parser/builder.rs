@@ -53,6 +53,7 @@ impl Builder {
     }
 
     /// Adds the trivia before `token`, then the token, alone in a `wrapper` node if one is given.
+    #[inline(always)]
     pub(super) fn token<K: ParserKind>(
         &mut self,
         text: &str,
@@ -60,9 +61,6 @@ impl Builder {
         token: Token<K>,
         wrapper: Option<K>,
     ) {
-        if token.is_implied() {
-            return;
-        }
         if self.offset < token.start {
             self.trivia(text, comments, token.start);
         }
@@ -124,6 +122,7 @@ impl Builder {
     }
 
     /// Wraps the children from `marker` on, less the trivia that leads them.
+    #[inline(always)]
     pub(super) fn node<K: ParserKind>(&mut self, marker: u32, kind: K) {
         let marker = marker as usize;
         let taken = self.children.get(marker..).unwrap_or_default();

@@ -2,7 +2,7 @@
 //!
 //! A grammar looks at one token at a time, and calls [`Parser::bump`] to take it and
 //! [`Parser::finish`] to wrap what it took since a [`Marker`]. It never sees white space or
-//! comments: [`builder`] attaches those. With no builder the same grammar only checks the syntax.
+//! comments: [`builder`] attaches those. With no [`sink`] the same grammar only checks the syntax.
 
 mod brackets;
 mod buffer;
@@ -11,6 +11,7 @@ mod errors;
 mod green_cache;
 mod limits;
 mod progress;
+mod sink;
 #[cfg(test)]
 mod tests;
 mod token_set;
@@ -18,10 +19,11 @@ mod token_set;
 use rowan::{GreenNode, TextRange, TextSize};
 
 use crate::Diagnostic;
+use crate::flat::{FlatToken, FlatTree, Recorder};
 use crate::grammar::ParserKind;
 pub(crate) use brackets::{Bracket, Brackets, MissingBrace, repair};
 pub(crate) use buffer::{Extent, Lexed, Opener, TokenBuffer};
-use builder::Builder;
+use sink::Sink;
 pub(crate) use token_set::TokenSet;
 
 /// A token as the parser sees it. One with an empty range is implied, like CUE's automatic comma:
@@ -79,6 +81,7 @@ pub(crate) trait TokenSource {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Output {
     Tree,
+    FlatTree,
     DiagnosticsOnly,
 }
 
@@ -97,7 +100,7 @@ pub(crate) struct Parser<'t, Source: TokenSource, State> {
     pub(crate) state: State,
     current: Token<Source::Kind>,
     previous_end: u32,
-    builder: Option<Builder>,
+    sink: Option<Sink<Source::Kind>>,
     errors: errors::Errors,
     nesting: limits::Nesting,
     guard: progress::ProgressGuard,
@@ -111,7 +114,7 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
             source,
             state,
             previous_end: 0,
-            builder: (output == Output::Tree).then(|| Builder::new(text.len())),
+            sink: Sink::new(output, text.len()),
             errors: errors::Errors::default(),
             nesting: limits::Nesting::default(),
             guard: progress::ProgressGuard::default(),
@@ -121,8 +124,22 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
     /// Wraps the text before `end` in the root node.
     pub(crate) fn finish_root(self, kind: K, end: u32) -> (Option<GreenNode>, Vec<Diagnostic>) {
         let comments = self.source.comments();
-        let root = self.builder.map(|builder| builder.root(self.text, comments, kind, end));
+        let root = match self.sink {
+            Some(Sink::Tree(builder)) => Some(builder.root(self.text, comments, kind, end)),
+            _ => None,
+        };
         (root, self.errors.into_sorted())
+    }
+
+    /// [`finish_root`](Self::finish_root) for a parser whose output is [`Output::FlatTree`].
+    pub(crate) fn finish_flat_root(self, kind: K) -> FlatTree<K> {
+        let recorder = match self.sink {
+            Some(Sink::Flat(recorder)) => recorder,
+            _ => Recorder::new(0),
+        };
+        let comments = self.source.comments().iter().filter(|trivia| trivia.kind.is_comment());
+        let comments = comments.map(|comment| FlatToken::new(comment.kind, comment.range()));
+        recorder.finish(kind, comments.collect(), self.errors.into_sorted())
     }
 
     #[inline]
@@ -211,8 +228,8 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
     /// Takes the current token under another kind, as for a keyword that serves as a name.
     #[inline]
     pub(crate) fn bump_as(&mut self, kind: K) {
-        if let Some(builder) = &mut self.builder {
-            builder.token(self.text, self.source.comments(), Token { kind, ..self.current }, None);
+        if let Some(sink) = &mut self.sink {
+            sink.token(self.text, self.source.comments(), Token { kind, ..self.current }, None);
         }
         self.step();
     }
@@ -221,9 +238,9 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
     /// their uses, which saves much of a tree's time and memory.
     #[inline]
     pub(crate) fn leaf(&mut self, node: K, kind: K) {
-        if let Some(builder) = &mut self.builder {
+        if let Some(sink) = &mut self.sink {
             let token = Token { kind, ..self.current };
-            builder.token(self.text, self.source.comments(), token, Some(node));
+            sink.token(self.text, self.source.comments(), token, Some(node));
         }
         self.step();
     }
@@ -241,9 +258,9 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
             return self.finish(m, node);
         }
         self.step();
-        if let Some(builder) = &mut self.builder {
+        if let Some(sink) = &mut self.sink {
             let both = Token { end: self.current.end, ..first };
-            builder.pair(self.text, self.source.comments(), node, both, self.current.kind);
+            sink.pair(self.text, self.source.comments(), node, both, self.current.kind);
         }
         self.step();
     }
@@ -251,8 +268,8 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
     /// Takes the next `length` bytes as one token, joining adjacent tokens or splitting one.
     pub(crate) fn bump_bytes(&mut self, kind: K, length: usize) {
         let token = Token { kind, end: self.current.start + length as u32, ..self.current };
-        if let Some(builder) = &mut self.builder {
-            builder.token(self.text, self.source.comments(), token, None);
+        if let Some(sink) = &mut self.sink {
+            sink.token(self.text, self.source.comments(), token, None);
         }
         self.guard.advance();
         self.previous_end = token.end;
@@ -296,15 +313,15 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
 
     #[inline]
     pub(crate) fn start(&self) -> Marker {
-        let children = self.builder.as_ref().map_or(0, Builder::len);
+        let children = self.sink.as_ref().map_or(0, Sink::len);
         Marker { children, start: self.current.start }
     }
 
     /// Wraps what was taken since `marker` in a node, unless that is nothing.
     #[inline]
     pub(crate) fn finish(&mut self, marker: Marker, kind: K) {
-        if let Some(builder) = &mut self.builder {
-            builder.node(marker.children, kind);
+        if let Some(sink) = &mut self.sink {
+            sink.node(marker.children, kind);
         }
     }
 
@@ -321,7 +338,7 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
     ) -> Result<(), Option<Box<Diagnostic>>> {
         let (current, previous_end) = (self.current, self.previous_end);
         let position = self.source.position();
-        let built = self.builder.as_ref().map(Builder::checkpoint);
+        let built = self.sink.as_ref().map(Sink::checkpoint);
         let errors = self.errors.checkpoint();
         let links = self.nesting.links;
         if parse(self) && !self.errors.any_syntax_error_since(errors) || self.errors.halted {
@@ -329,8 +346,8 @@ impl<'t, K: ParserKind, Source: TokenSource<Kind = K>, State> Parser<'t, Source,
         }
         (self.current, self.previous_end, self.nesting.links) = (current, previous_end, links);
         self.source.seek(position);
-        if let (Some(builder), Some(built)) = (&mut self.builder, built) {
-            builder.rewind(built);
+        if let (Some(sink), Some(built)) = (&mut self.sink, built) {
+            sink.rewind(built);
         }
         Err(self.errors.rewind(errors).map(Box::new))
     }

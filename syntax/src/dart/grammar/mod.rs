@@ -30,6 +30,7 @@ use rowan::TextRange;
 
 use super::SyntaxKind::{self, *};
 use super::version::{Change, Version, added, removed};
+use crate::flat::FlatTree;
 use crate::parse::Outcome;
 use crate::parser::{self, Lexed, Marker, Output, TokenBuffer, TokenSource};
 use crate::{Diagnostic, Options, Severity, codes};
@@ -59,7 +60,6 @@ struct Function {
     in_switch: bool,
 }
 
-/// `SourceFile = '#script_tag'? Directive* Declaration*`
 pub(super) fn source_file(
     text: &str,
     lexed: Lexed<SyntaxKind>,
@@ -67,11 +67,26 @@ pub(super) fn source_file(
     output: Output,
 ) -> Outcome {
     let mut p = parser(text, lexed, options, output);
-    directives::directives(&mut p);
-    while !p.at(EOF) {
-        declarations::top_level_declaration(&mut p);
-    }
+    file_contents(&mut p);
     p.finish_root(SOURCE_FILE, text.len() as u32)
+}
+
+pub(super) fn flat_source_file(
+    text: &str,
+    lexed: Lexed<SyntaxKind>,
+    options: &Options,
+) -> FlatTree<SyntaxKind> {
+    let mut p = parser(text, lexed, options, Output::FlatTree);
+    file_contents(&mut p);
+    p.finish_flat_root(SOURCE_FILE)
+}
+
+/// `SourceFile = '#script_tag'? Directive* Declaration*`
+fn file_contents(p: &mut Parser) {
+    directives::directives(p);
+    while !p.at(EOF) {
+        declarations::top_level_declaration(p);
+    }
 }
 
 /// The start of [`source_file`], up to the first declaration.
