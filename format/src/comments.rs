@@ -18,10 +18,14 @@ pub(crate) struct CommentCount {
 impl CommentCount {
     /// Expects every token of the tree whose kind is a comment.
     pub(crate) fn new<G: Grammar>(parse: &Parse<G>) -> Self {
-        let mut waiting = Vec::new();
-        collect_comments::<G>(parse.syntax().green(), TextSize::default(), &mut waiting);
-        waiting.reverse();
-        CommentCount { waiting, first_fault: None }
+        let mut comments = Vec::new();
+        collect_comments::<G>(parse.syntax().green(), TextSize::default(), &mut comments);
+        CommentCount::of(comments.into_iter())
+    }
+
+    /// Expects the comments at these places, which are in order.
+    pub(crate) fn of(comments: impl DoubleEndedIterator<Item = TextRange>) -> Self {
+        CommentCount { waiting: comments.rev().collect(), first_fault: None }
     }
 
     /// Notes that the comment at `range` was written.

@@ -50,7 +50,11 @@ impl std::error::Error for Error {}
 
 /// Refuses a tree with a syntax error. Any other tree matches its grammar file, node by node.
 pub(crate) fn require_valid<G: Grammar>(parse: &Parse<G>) -> Result<(), Error> {
-    match parse.diagnostics().iter().find(|diagnostic| diagnostic.is_error()) {
+    require_no_error(parse.diagnostics())
+}
+
+pub(crate) fn require_no_error(diagnostics: &[Diagnostic]) -> Result<(), Error> {
+    match diagnostics.iter().find(|diagnostic| diagnostic.is_error()) {
         Some(error) => Err(Error::Syntax(Box::new(error.clone()))),
         None => Ok(()),
     }

@@ -10,7 +10,7 @@
 //! # Ok::<(), tercet_format::Error>(())
 //! ```
 
-// `source` flattens the tree, and `build` describes each construct as a piece that has up to four ways
+// `source` measures the tokens, and `build` describes each construct as a piece that has up to four ways
 // to split. `search` finds the cheapest choice of ways that fits, by having `pass` measure one choice
 // after another. The last pass feeds the `printer`.
 mod build;
@@ -22,13 +22,12 @@ mod source;
 mod style;
 
 pub use style::{Style, TrailingCommas};
-use tercet_syntax::dart::Dart;
 pub use tercet_syntax::dart::Version;
-use tercet_syntax::{Options, Parse};
+use tercet_syntax::dart::{Dart, SyntaxKind};
+use tercet_syntax::{FlatTree, Options, Parse};
 
 use crate::Error;
-use crate::comments::CommentCount;
-use crate::error::require_valid;
+use crate::error::require_no_error;
 
 /// No text that was tried needs more runs to settle.
 const MOST_RUNS: usize = 5;
@@ -40,42 +39,50 @@ pub fn format(text: &str, style: &Style) -> Result<String, Error> {
 
 /// Formats a file that is already parsed.
 pub fn format_tree(parse: &Parse<Dart>, style: &Style) -> Result<String, Error> {
-    format_until_settled(parse, &parse.syntax().to_string(), style)
+    format_until_settled(&parse.flatten(), &parse.syntax().to_string(), style)
 }
 
-fn parse(text: &str, style: &Style) -> Parse<Dart> {
+fn parse(text: &str, style: &Style) -> FlatTree<SyntaxKind> {
     let mut options = Options::default();
     options.dart_version = Some(style.language_version);
     options.dart_experiments = style.experiments.iter().map(Into::into).collect();
-    tercet_syntax::dart::parse(text, &options)
+    tercet_syntax::dart::parse_flat(text, &options)
 }
 
 /// Where a comment goes depends on the line ends around it, which formatting changes. So a comment within a list or
 /// an expression can move again in a second run, as it does for `dart format`.
-fn format_until_settled(tree: &Parse<Dart>, text: &str, style: &Style) -> Result<String, Error> {
+fn format_until_settled(
+    tree: &FlatTree<SyntaxKind>,
+    text: &str,
+    style: &Style,
+) -> Result<String, Error> {
     let (mut output, mut may_move) = format_once(tree, text, style)?;
-    may_move &= output != text;
     for _ in 1..MOST_RUNS {
         // The places of a later run's error would not be in `text`, and the earlier output is sound.
         let again = may_move.then(|| format_once(&parse(&output, style), &output, style));
-        let Some(Ok((next, _))) = again else { break };
-        may_move = next != output;
-        output = next;
+        let Some(Ok(next)) = again else { break };
+        (output, may_move) = next;
     }
     Ok(output)
 }
 
-/// The output, and whether it has a comment within a list or an expression.
-fn format_once(tree: &Parse<Dart>, text: &str, style: &Style) -> Result<(String, bool), Error> {
-    require_valid(tree)?;
+/// The output, and whether another run may move a comment in it.
+fn format_once(
+    tree: &FlatTree<SyntaxKind>,
+    text: &str,
+    style: &Style,
+) -> Result<(String, bool), Error> {
+    require_no_error(tree.diagnostics())?;
     let source = source::Source::new(tree, text);
-    let rules = style::Rules::new(style, tree.tree().version_override(), &source);
-    with_stack_for(source.height, || {
+    let rules = style::Rules::new(style, tree.version_override(text), &source);
+    with_stack_for(tree.height(), || {
         let build::File { pieces, root, has_inner_comments } = build::file(&source, rules);
-        let mut printer = printer::Printer::new(&source, CommentCount::new(tree));
+        let mut printer = printer::Printer::new(&source);
         let margin = search::Margin::default();
         search::Search::new(&source, &pieces, rules).print(root, margin, &mut printer);
-        Ok((printer.finish()?, has_inner_comments))
+        let printer::Printed { text: output, has_moved_comment } = printer.finish()?;
+        let may_move = has_inner_comments && has_moved_comment && output != text;
+        Ok((output, may_move))
     })
 }
 

@@ -103,16 +103,17 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
         let pieces = self.search.pieces;
         let piece = &pieces[id];
         let mut way = self.search.way(self.choices, id);
-        if self.printer.is_none() {
-            let room = self.search.rules.width.saturating_sub(self.margin.first_line);
-            let is_settled = !is_root && (freedom != Freedom::Free || !piece.has_choices);
-            if is_settled && piece.flat_width < room && self.can_skip(piece.flat_width) {
-                self.advance(piece.flat_width, false);
-                return Some(Shape::OneLine);
-            } else if way == NEVER && piece.least_room > room {
-                way = SPLIT;
-                self.search.choose(self.choices, id, way)?;
+        let room = self.search.rules.width.saturating_sub(self.margin.first_line);
+        let is_settled = !is_root && (freedom != Freedom::Free || !piece.has_choices);
+        if is_settled && piece.flat_width < room && self.can_skip(piece.flat_width) {
+            self.advance(piece.flat_width, false);
+            if let Some(printer) = &mut self.printer {
+                printer.flat(pieces, id, false);
             }
+            return Some(Shape::OneLine);
+        } else if way == NEVER && piece.least_room > room && self.printer.is_none() {
+            way = SPLIT;
+            self.search.choose(self.choices, id, way)?;
         }
         let is_candidate = way == NEVER && freedom == Freedom::Free;
         let confined = if way == NEVER { Freedom::Waiting } else { Freedom::None };

@@ -3,7 +3,7 @@
 use tercet_syntax::TextRange;
 use tercet_syntax::dart::SyntaxKind::{COMMA, R_BRACE, SEMICOLON};
 
-use super::pieces::Gap;
+use super::pieces::{Gap, PieceId, Pieces, Step};
 use super::source::{self, Source, Text, TokenId};
 use crate::Error;
 use crate::comments::CommentCount;
@@ -19,10 +19,21 @@ pub(super) struct Printer<'a> {
     is_in_line_comment: bool,
     /// After `// dart format off`: where the comment ends in the source and in the output.
     unformatted: Option<(usize, usize)>,
+    /// Where the token that was written last ends, in the source and in the output.
+    last_token_end: (usize, usize),
+    /// Whether a comment was written after that token.
+    follows_comment: bool,
+    has_moved_comment: bool,
+}
+
+pub(super) struct Printed {
+    pub(super) text: String,
+    /// Whether the line ends or the commas around any comment are not those of the source.
+    pub(super) has_moved_comment: bool,
 }
 
 impl<'a> Printer<'a> {
-    pub(super) fn new(source: &'a Source<'a>, comments: CommentCount) -> Self {
+    pub(super) fn new(source: &'a Source<'a>) -> Self {
         let text = source.text;
         let is_crlf = text.split_once('\n').is_some_and(|(first, _)| first.ends_with('\r'));
         let mut output = String::with_capacity(text.len() + text.len() / 8);
@@ -31,11 +42,14 @@ impl<'a> Printer<'a> {
             source,
             output,
             line_end: if is_crlf { "\r\n" } else { "\n" },
-            comments,
+            comments: CommentCount::of(source.comments.iter().map(|comment| comment.token_range)),
             next_token: 0,
             lost_token: None,
             is_in_line_comment: false,
             unformatted: None,
+            last_token_end: (0, 0),
+            follows_comment: false,
+            has_moved_comment: false,
         }
     }
 
@@ -46,7 +60,10 @@ impl<'a> Printer<'a> {
             self.output.push_str(self.line_end);
         }
         self.output.push_str(self.line_end);
-        self.output.extend(std::iter::repeat_n(' ', indentation as usize));
+        const SPACES: &str = "                                ";
+        let indentation = indentation as usize;
+        (0..indentation / SPACES.len()).for_each(|_| self.output.push_str(SPACES));
+        self.output.push_str(&SPACES[..indentation % SPACES.len()]);
         self.is_in_line_comment = false;
     }
 
@@ -55,10 +72,43 @@ impl<'a> Printer<'a> {
         self.output.push(',');
     }
 
+    #[inline]
     pub(super) fn token(&mut self, id: TokenId) {
-        self.skip_to(id);
-        self.require_code(id);
-        self.text(self.source.token(id).text);
+        let text = self.source.token(id).text;
+        if id != self.next_token {
+            self.skip_to(id);
+        }
+        self.next_token = id + 1;
+        if self.follows_comment {
+            self.require_code(id);
+            self.compare_gap(text.range.start().into());
+        }
+        self.text(text);
+        self.last_token_end = (text.range.end().into(), self.output.len());
+    }
+
+    /// Prints a piece that has no comment on one line, which takes none of a pass's bookkeeping.
+    pub(super) fn flat(&mut self, pieces: &Pieces, piece: PieceId, is_apart: bool) {
+        for step in pieces.steps(&pieces[piece]) {
+            match *step {
+                Step::Token(token) => self.token(token),
+                Step::Part(part, _) => self.flat(pieces, part, false),
+                Step::Space | Step::Gap(_, _, Gap::Space) => self.output.push(' '),
+                Step::Comma => self.comma(),
+                Step::TrailingComma if is_apart => self.comma(),
+                _ => {}
+            }
+        }
+    }
+
+    /// Compares what was written since the last token with the source up to `end`, spaces aside.
+    fn compare_gap(&mut self, end: usize) {
+        let (source_start, output_start) = self.last_token_end;
+        let (old, new) = (self.source.text.get(source_start..end), self.output.get(output_start..));
+        let unspaced = |gap| str::bytes(gap).filter(|&byte| byte != b' ');
+        self.has_moved_comment = self.has_moved_comment
+            || old.zip(new).is_none_or(|(old, new)| old != new && !unspaced(old).eq(unspaced(new)));
+        self.follows_comment = false;
     }
 
     pub(super) fn comment(&mut self, index: usize) {
@@ -66,7 +116,7 @@ impl<'a> Printer<'a> {
         self.require_code(self.next_token);
         self.comments.printed(comment.token_range);
         self.text(comment.text);
-        self.is_in_line_comment = comment.is_line;
+        (self.is_in_line_comment, self.follows_comment) = (comment.is_line, true);
         let end = comment.text.range.end().into();
         match &self.source.text[comment.text.range] {
             "// dart format off" => _ = self.unformatted.get_or_insert((end, self.output.len())),
@@ -75,19 +125,29 @@ impl<'a> Printer<'a> {
         }
     }
 
-    pub(super) fn finish(mut self) -> Result<String, Error> {
+    pub(super) fn finish(mut self) -> Result<Printed, Error> {
         self.skip_to(self.source.end_of_file());
         self.output.push_str(self.line_end);
         self.restore_unformatted(self.source.text.len());
+        if self.follows_comment {
+            self.compare_gap(self.source.text.len());
+        }
         self.comments.finish()?;
-        self.lost_token.map_or(Ok(self.output), |token| Err(Error::LostToken(token)))
+        let printed = Printed { text: self.output, has_moved_comment: self.has_moved_comment };
+        self.lost_token.map_or(Ok(printed), |token| Err(Error::LostToken(token)))
     }
 
+    #[inline]
     fn text(&mut self, text: Text) {
         let spelling = &self.source.text[text.range];
-        if !text.is_multiline {
-            return self.output.push_str(spelling);
+        match text.is_multiline {
+            true => self.lines(spelling),
+            false => self.output.push_str(spelling),
         }
+    }
+
+    #[cold]
+    fn lines(&mut self, spelling: &str) {
         for (index, line) in source::lines(spelling).enumerate() {
             self.output.push_str(if index > 0 { self.line_end } else { "" });
             self.output.push_str(line);
@@ -113,7 +173,6 @@ impl<'a> Printer<'a> {
             (self.next_token..id).find(|it| !may_go(it))
         };
         self.lost_token = self.lost_token.or(lost.map(|it| self.source.token(it).text.range));
-        self.next_token = id + 1;
     }
 
     /// Blames the token if a line comment would swallow what is written next.

@@ -86,8 +86,10 @@ impl<'a> Search<'a> {
 
     /// Prints a piece that has lines of its own, in its best layout.
     pub(super) fn print(&mut self, piece: PieceId, margin: Margin, printer: &mut Printer) {
-        let is_plain = !self.pieces[piece].has_choices || self.fits_on_a_line(piece, margin);
-        let layout = (!is_plain).then(|| self.layout(piece, margin));
+        if self.fits_on_a_line(piece, margin) {
+            return printer.flat(self.pieces, piece, true);
+        }
+        let layout = self.pieces[piece].has_choices.then(|| self.layout(piece, margin));
         let list = layout.map(|it| self.layouts[it].choices.clone()).unwrap_or_default();
         let mut choices = self.restore(list);
         Pass::new(self, &mut choices, margin).print(piece, printer);

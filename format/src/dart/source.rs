@@ -1,12 +1,9 @@
-//! A tree as three flat lists: nodes, tokens and comments. The formatter looks at each node several times, which
-//! a `SyntaxNode` would pay for with an allocation.
+//! A flat tree, with what the layout needs to know of each token and comment.
 
 use std::ops::Range;
 
-use tercet_syntax::dart::Dart;
 use tercet_syntax::dart::SyntaxKind::{self, *};
-use tercet_syntax::rowan::{GreenNodeData, Language, NodeOrToken};
-use tercet_syntax::{Kind, Parse, TextRange, TextSize};
+use tercet_syntax::{FlatElement, FlatTree, TextRange, TextSize};
 
 /// The place of a token in [`Source::tokens`].
 pub(super) type TokenId = u32;
@@ -20,11 +17,7 @@ pub(super) struct Source<'a> {
     tokens: Vec<Token>,
     pub(super) comments: Vec<Comment>,
     /// Nodes and tokens, each before its children.
-    elements: Vec<Element>,
-    /// How deep the nodes nest.
-    pub(super) height: usize,
-    /// The line ends since the last token or comment, while the lists are filled.
-    line_ends: u8,
+    elements: &'a [FlatElement<SyntaxKind>],
 }
 
 /// What a token or a comment spells.
@@ -67,15 +60,6 @@ pub(super) enum CommentKind {
     Standalone,
 }
 
-struct Element {
-    kind: SyntaxKind,
-    is_token: bool,
-    parent: u32,
-    /// The place after the last descendant.
-    next: u32,
-    tokens: Range<TokenId>,
-}
-
 impl Comment {
     /// Whether the comment stays on the line of what precedes it.
     pub(super) fn trails(&self) -> bool {
@@ -99,7 +83,8 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
 
 impl Text {
     fn new(start: TextSize, text: &str) -> Self {
-        let is_plain = text.bytes().all(|byte| (b' '..0x80).contains(&byte));
+        // A loop with no early exit takes many bytes at once.
+        let is_plain = text.bytes().fold(true, |all, byte| all & (b' '..0x80).contains(&byte));
         Text {
             range: TextRange::at(start, TextSize::of(text)),
             width: if is_plain { text.len() as u32 } else { width(text) },
@@ -108,80 +93,64 @@ impl Text {
     }
 }
 
+/// How many lines end in white space, up to two.
+fn count_line_ends(space: &[u8]) -> u8 {
+    let count = |end| space.iter().filter(|&&byte| byte == end).count().min(2) as u8;
+    match space {
+        [] | [b' '] => 0,
+        _ if space.contains(&b'\n') => count(b'\n'),
+        _ => count(b'\r'),
+    }
+}
+
 impl<'a> Source<'a> {
-    pub(super) fn new(parse: &Parse<Dart>, text: &'a str) -> Self {
+    pub(super) fn new(tree: &'a FlatTree<SyntaxKind>, text: &'a str) -> Self {
+        let elements = tree.elements();
         let mut source = Source {
             text,
-            tokens: Vec::with_capacity(text.len() / 6),
-            comments: Vec::new(),
-            elements: Vec::with_capacity(text.len() / 3),
-            height: 0,
-            line_ends: 0,
+            tokens: Vec::with_capacity(tree.tokens().len() + 1),
+            comments: Vec::with_capacity(tree.comments().len()),
+            elements,
         };
-        source.height = source.add_node(parse.syntax().green(), TextSize::default(), 0);
-        source.add_token(EOF, Text::new(TextSize::of(text), ""), false);
+        let parents = elements.iter().filter(|it| it.is_token()).map(FlatElement::parent);
+        let tokens = tree.tokens().iter().map(|it| (it.kind(), it.range())).zip(parents);
+        let end_of_file = ((EOF, TextRange::empty(TextSize::of(text))), 0);
+        let mut comments = tree.comments().iter().map(|comment| comment.range()).peekable();
+        let mut previous_end = 0;
+        let mut line_ends_before = |range: TextRange| {
+            let start = std::mem::replace(&mut previous_end, range.end().into());
+            count_line_ends(&text.as_bytes()[start..range.start().into()])
+        };
+        for ((kind, range), parent) in tokens.chain([end_of_file]) {
+            while let Some(comment) = comments.next_if(|it| it.start() < range.start()) {
+                source.add_comment(comment.start(), &text[comment], line_ends_before(comment));
+            }
+            let is_string = matches!(kind, STRING | STRING_OPEN | STRING_TEXT | STRING_CLOSE);
+            let spelling = match kind {
+                SCRIPT_TAG => Text::new(range.start(), text[range].trim_end()),
+                _ if is_string => Text::new(range.start(), &text[range]),
+                _ => Text { range, width: range.len().into(), is_multiline: false },
+            };
+            let may_overhang = is_string
+                || matches!(
+                    (kind, elements[parent].kind()),
+                    (COMMA | SEMICOLON, _)
+                        | (L_PAREN | R_PAREN, PARAMETERS)
+                        | (L_BRACE, BLOCK)
+                        | (_, BLOCK_BODY)
+                );
+            source.add_token(kind, spelling, may_overhang, line_ends_before(range));
+        }
         source
     }
 
-    /// Gives the node's height. The parser bounds that, and so the depth of this recursion.
-    fn add_node(&mut self, node: &GreenNodeData, mut offset: TextSize, parent: u32) -> usize {
-        let mut height = 0;
-        let (index, first) = (self.elements.len(), self.tokens.len() as TokenId);
-        let node_kind = Dart::kind_from_raw(node.kind());
-        let element =
-            |kind, is_token, parent, next, tokens| Element { kind, is_token, parent, next, tokens };
-        self.elements.push(element(node_kind, false, parent, 0, first..first));
-        for child in node.children() {
-            match child {
-                NodeOrToken::Node(child) => {
-                    height = height.max(self.add_node(child, offset, index as u32))
-                }
-                NodeOrToken::Token(token) => match Dart::kind_from_raw(token.kind()) {
-                    WHITESPACE => self.count_line_ends(token.text()),
-                    BOM => {}
-                    kind if kind.is_comment() => self.add_comment(offset, token.text()),
-                    kind => {
-                        let (id, next) =
-                            (self.tokens.len() as TokenId, self.elements.len() as u32 + 1);
-                        self.elements.push(element(kind, true, index as u32, next, id..id + 1));
-                        let text =
-                            if kind == SCRIPT_TAG { token.text().trim_end() } else { token.text() };
-                        let may_overhang = match kind {
-                            STRING | STRING_OPEN | STRING_TEXT | STRING_CLOSE | COMMA
-                            | SEMICOLON => true,
-                            L_PAREN | R_PAREN => node_kind == PARAMETERS,
-                            L_BRACE => node_kind == BLOCK,
-                            _ => node_kind == BLOCK_BODY,
-                        };
-                        self.add_token(kind, Text::new(offset, text), may_overhang);
-                    }
-                },
-            }
-            offset += child.text_len();
-        }
-        self.elements[index].next = self.elements.len() as u32;
-        self.elements[index].tokens.end = self.tokens.len() as TokenId;
-        height + 1
-    }
-
-    fn count_line_ends(&mut self, space: &str) {
-        let count = |end| space.bytes().filter(|&byte| byte == end).take(2).count() as u8;
-        if space != " " {
-            self.line_ends = match count(b'\n') {
-                0 => count(b'\r'),
-                line_feeds => line_feeds,
-            };
-        }
-    }
-
-    fn add_comment(&mut self, start: TextSize, token: &str) {
+    fn add_comment(&mut self, start: TextSize, token: &str, line_ends: u8) {
         let text = token.trim_end();
         let is_line = text.starts_with("//");
         let is_doc_line = text.starts_with("///") && !text.starts_with("////");
         let is_doc = is_doc_line || text.starts_with("/**") && text != "/**/";
         let is_first =
             self.tokens.last().map_or(0, |it| it.comments_end as usize) == self.comments.len();
-        let line_ends = std::mem::take(&mut self.line_ends);
         if let Some(previous) = self.comments.last_mut().filter(|_| !is_first) {
             previous.line_ends_after = line_ends;
         }
@@ -201,8 +170,14 @@ impl<'a> Source<'a> {
         });
     }
 
-    fn add_token(&mut self, kind: SyntaxKind, text: Text, may_overhang: bool) {
-        let line_ends_before = std::mem::take(&mut self.line_ends);
+    #[inline]
+    fn add_token(
+        &mut self,
+        kind: SyntaxKind,
+        text: Text,
+        may_overhang: bool,
+        line_ends_before: u8,
+    ) {
         let first_comment = self.tokens.last().map_or(0, |it| it.comments_end as usize);
         let mut is_on_this_line = true;
         for (index, comment) in self.comments[first_comment..].iter_mut().rev().enumerate() {
@@ -263,24 +238,29 @@ pub(super) struct Nodes<'a> {
 }
 
 impl<'a> Node<'a> {
-    fn element(self) -> &'a Element {
+    fn element(self) -> &'a FlatElement<SyntaxKind> {
         &self.source.elements[self.index as usize]
     }
 
+    /// The place after the last descendant.
+    fn end(self) -> u32 {
+        self.element().end() as u32
+    }
+
     pub(super) fn kind(self) -> SyntaxKind {
-        self.element().kind
+        self.element().kind()
     }
 
     pub(super) fn is_token(self) -> bool {
-        self.element().is_token
+        self.element().is_token()
     }
 
     pub(super) fn first_token(self) -> TokenId {
-        self.element().tokens.start
+        self.element().tokens().start as TokenId
     }
 
     pub(super) fn last_token(self) -> TokenId {
-        self.element().tokens.end.saturating_sub(1)
+        self.element().tokens().end.saturating_sub(1) as TokenId
     }
 
     /// The spelling of the first token.
@@ -290,11 +270,11 @@ impl<'a> Node<'a> {
 
     /// The root is its own parent.
     pub(super) fn parent(self) -> Node<'a> {
-        Node { index: self.element().parent, ..self }
+        Node { index: self.element().parent() as u32, ..self }
     }
 
     pub(super) fn children(self) -> Nodes<'a> {
-        Nodes { source: self.source, start: self.index + 1, end: self.element().next }
+        Nodes { source: self.source, start: self.index + 1, end: self.end() }
     }
 
     /// The children that are not tokens.
@@ -317,11 +297,11 @@ impl<'a> Node<'a> {
 
     /// The siblings from this node to `last`, with both.
     pub(super) fn through(self, last: Node<'a>) -> Nodes<'a> {
-        Nodes { source: self.source, start: self.index, end: last.element().next }
+        Nodes { source: self.source, start: self.index, end: last.end() }
     }
 
     pub(super) fn later_siblings(self) -> Nodes<'a> {
-        Nodes { source: self.source, start: self.element().next, end: self.parent().element().next }
+        Nodes { source: self.source, start: self.end(), end: self.parent().end() }
     }
 
     pub(super) fn is(self, other: Node) -> bool {
@@ -381,7 +361,7 @@ impl<'a> Iterator for Nodes<'a> {
     fn next(&mut self) -> Option<Node<'a>> {
         let node =
             (self.start < self.end).then_some(Node { source: self.source, index: self.start })?;
-        self.start = node.element().next;
+        self.start = node.end();
         Some(node)
     }
 }

@@ -53,7 +53,7 @@ pub(super) fn file(parse: &Parse<Cue>, source: &Source, options: Options) -> Res
         },
         next_token: 0,
         next_comment: 0,
-        comment_count: CommentCount::new(parse),
+        comment_count: CommentCount::of(source.comments.iter().map(|comment| comment.range)),
         first_uncarried: 0,
         carried_to: 0.into(),
         page: Page::new(source.text.len()),
@@ -158,9 +158,6 @@ impl<'a> Printer<'a> {
         let written = self.follows_author().then(|| self.peek().before);
         self.write_gap(written);
         let token = self.skip_token();
-        if token.kind == ATTRIBUTE {
-            self.comment_count.copied(token.range);
-        }
         (token.kind, &self.source.text[token.range])
     }
 
