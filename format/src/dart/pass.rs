@@ -61,6 +61,8 @@ pub(super) struct Pass<'p, 'a, 't> {
     /// The undecided pieces that the pass is in, and how many of them are in `on_line`.
     open: (PieceList, usize),
     on_line: PieceList,
+    /// Whether an open piece may be missing from `on_line`.
+    has_unlisted_pieces: bool,
 }
 
 impl<'p, 'a, 't> Pass<'p, 'a, 't> {
@@ -83,12 +85,13 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
             firm_column: 0,
             open: Default::default(),
             on_line: PieceList::new(),
+            has_unlisted_pieces: false,
         }
     }
 
     /// `None` if a part takes several lines where the choices forbid that.
     pub(super) fn measure(&mut self, root: PieceId) -> Option<Measure> {
-        self.piece(root, Freedom::Free, true)?;
+        self.steps(root, Freedom::Free, true)?;
         self.end_line();
         Some(std::mem::take(&mut self.measure))
     }
@@ -96,31 +99,45 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
     /// The choices must be those of an attempt that was measured. The printer notices if any text is left out.
     pub(super) fn print(&mut self, root: PieceId, printer: &'p mut Printer<'t>) {
         self.printer = Some(printer);
-        self.piece(root, Freedom::Free, true);
+        self.steps(root, Freedom::Free, true);
     }
 
-    fn piece(&mut self, id: PieceId, freedom: Freedom, is_root: bool) -> Option<Shape> {
+    /// A piece that must stay on one line, and can, is passed by its width alone.
+    #[inline(always)]
+    fn piece(&mut self, id: PieceId, freedom: Freedom) -> Option<Shape> {
+        let pieces = self.search.pieces;
+        let piece = &pieces[id];
+        let is_settled = freedom != Freedom::Free || !piece.has_choices;
+        if !(is_settled && piece.flat_width < self.room() && self.can_skip(piece.flat_width)) {
+            return self.steps(id, freedom, false);
+        }
+        self.advance(piece.flat_width, false);
+        if let Some(printer) = &mut self.printer {
+            printer.flat(pieces, id, false);
+        }
+        Some(Shape::OneLine)
+    }
+
+    /// The most columns that any line of this pass has.
+    fn room(&self) -> u32 {
+        self.search.rules.width.saturating_sub(self.margin.first_line)
+    }
+
+    fn steps(&mut self, id: PieceId, freedom: Freedom, is_root: bool) -> Option<Shape> {
         let pieces = self.search.pieces;
         let piece = &pieces[id];
         let mut way = self.search.way(self.choices, id);
-        let room = self.search.rules.width.saturating_sub(self.margin.first_line);
-        let is_settled = !is_root && (freedom != Freedom::Free || !piece.has_choices);
-        if is_settled && piece.flat_width < room && self.can_skip(piece.flat_width) {
-            self.advance(piece.flat_width, false);
-            if let Some(printer) = &mut self.printer {
-                printer.flat(pieces, id, false);
-            }
-            return Some(Shape::OneLine);
-        } else if way == NEVER && piece.least_room > room && self.printer.is_none() {
+        if way == NEVER && piece.least_room > self.room() && self.printer.is_none() {
             way = SPLIT;
             self.search.choose(self.choices, id, way)?;
         }
-        let is_candidate = way == NEVER && freedom == Freedom::Free;
+        let is_candidate = way == NEVER && freedom == Freedom::Free && self.printer.is_none();
         let confined = if way == NEVER { Freedom::Waiting } else { Freedom::None };
         let (way, has_rules) = (way.max(JOINED), piece.fixed == NEVER);
         self.measure.own_cost += if has_rules { piece.form.cost(way) } else { 0 };
         if is_candidate {
             self.open.0.push(id);
+            self.has_unlisted_pieces = true;
         }
         let steps = pieces.steps(piece);
         self.search.steps_left = self.search.steps_left.saturating_sub(steps.len());
@@ -131,7 +148,7 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
                 Step::Part(part, slot) if has_rules => {
                     self.held_part(part, slot, way, freedom, confined)?
                 }
-                Step::Part(part, _) => self.piece(part, freedom, false)?,
+                Step::Part(part, _) => self.piece(part, freedom)?,
                 Step::Outline(ways, new) if ways.has(way) => {
                     outline = new;
                     continue;
@@ -156,6 +173,7 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
         !self.search.rules.since_3_13 || start.saturating_add(width) <= self.search.rules.width
     }
 
+    #[inline(always)]
     fn held_part(
         &mut self,
         part: PieceId,
@@ -165,7 +183,7 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
         confined: Freedom,
     ) -> Option<Shape> {
         let freedom = if slot.needs_one_line(way) { outer.max(confined) } else { outer };
-        let shape = self.piece(part, freedom, false)?;
+        let shape = self.piece(part, freedom)?;
         self.measure.breaks_a_rule |= slot.refusing(shape).has(way);
         Some(shape)
     }
@@ -254,12 +272,18 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
         shape
     }
 
-    /// The later lines of a string or a comment keep their own indentation.
+    #[inline]
     fn text(&mut self, text: Text, may_overhang: bool) -> Shape {
         if !text.is_multiline {
             self.advance(text.width, may_overhang);
             return Shape::OneLine;
         }
+        self.lines(text, may_overhang)
+    }
+
+    /// The later lines of a string or a comment keep their own indentation.
+    #[cold]
+    fn lines(&mut self, text: Text, may_overhang: bool) -> Shape {
         for (index, line) in source::lines(&self.search.source.text[text.range]).enumerate() {
             if index > 0 {
                 self.end_line();
@@ -270,17 +294,28 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
         Shape::Headed
     }
 
+    #[inline(always)]
     fn advance(&mut self, width: u32, may_overhang: bool) {
-        self.close_gap();
+        if self.gap.0 != Gap::None || !self.has_text {
+            self.close_gap();
+        }
         self.column = self.column.saturating_add(width);
         if !(may_overhang && self.search.rules.since_3_13) {
             self.firm_column = self.column;
         }
+        if self.has_unlisted_pieces {
+            self.list_open_pieces();
+        }
+    }
+
+    /// Notes that the undecided pieces that the pass is in have text on this line.
+    fn list_open_pieces(&mut self) {
         let (open, listed) = &mut self.open;
-        if *listed < open.len() && self.measure.candidates.is_empty() {
+        if self.measure.candidates.is_empty() {
             self.on_line.extend_from_slice(&open[*listed..]);
             *listed = open.len();
         }
+        self.has_unlisted_pieces = false;
     }
 
     fn close_gap(&mut self) {
@@ -311,6 +346,6 @@ impl<'p, 'a, 't> Pass<'p, 'a, 't> {
             std::mem::swap(&mut measure.candidates, &mut self.on_line);
         }
         self.on_line.clear();
-        self.open.1 = 0;
+        (self.open.1, self.has_unlisted_pieces) = (0, !self.open.0.is_empty());
     }
 }

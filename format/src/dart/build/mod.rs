@@ -69,10 +69,19 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
+    #[inline]
     fn node(&mut self, node: Node<'a>) {
-        if node.is_token() {
-            return self.token(node.first_token());
+        match node.kind() {
+            _ if node.is_token() => self.token(node.first_token()),
+            // Most nodes are these, of one token each.
+            NAME | NAME_REF | LITERAL if node.first_token() == node.last_token() => {
+                self.token(node.first_token())
+            }
+            _ => self.construct(node),
         }
+    }
+
+    fn construct(&mut self, node: Node<'a>) {
         // Outside of the node's own piece, the line end of a comment does not split the node.
         self.comments_before(node.first_token());
         let children = node.children();
@@ -178,20 +187,25 @@ impl<'a> Builder<'a> {
     }
 
     /// Places the comments before a token where no list or block has a place for them.
-    #[inline]
+    #[inline(always)]
     fn comments_before(&mut self, token: TokenId) {
         if self.next_comment < self.source.comments_end(token) {
-            for (index, comment) in self.take_leading_comments(token).enumerate() {
-                if index == 0 {
-                    // On the line of the code before it, the comment would trail that code the next time.
-                    self.line_end(ALWAYS, Gap::None);
-                }
-                self.comment(comment);
-                match Gap::after(&self.source.comments[comment]) {
-                    Gap::LineEnd => self.line_end(ALWAYS, Gap::None),
-                    Gap::Space => self.space(),
-                    _ => {}
-                }
+            self.stray_comments(token);
+        }
+    }
+
+    #[cold]
+    fn stray_comments(&mut self, token: TokenId) {
+        for (index, comment) in self.take_leading_comments(token).enumerate() {
+            if index == 0 {
+                // On the line of the code before it, the comment would trail that code the next time.
+                self.line_end(ALWAYS, Gap::None);
+            }
+            self.comment(comment);
+            match Gap::after(&self.source.comments[comment]) {
+                Gap::LineEnd => self.line_end(ALWAYS, Gap::None),
+                Gap::Space => self.space(),
+                _ => {}
             }
         }
     }
