@@ -60,6 +60,16 @@ impl Iterator for Tokens<'_> {
 }
 
 impl Tokens<'_> {
+    /// Passes over the next token if it is white space. That is faster than taking the token to drop it.
+    #[inline(always)]
+    pub fn skip_whitespace(&mut self) {
+        let is_space = |byte: &&u8| matches!(byte, b' ' | b'\t' | b'\r' | b'\n');
+        let length = self.code.remainder().as_bytes().iter().take_while(is_space).count();
+        if length > 0 && self.mode == Mode::Code {
+            self.code.bump(length);
+        }
+    }
+
     /// Lengthens the token that logos matched by `length` bytes.
     fn extend(&mut self, kind: TokenKind, length: usize) -> Token<TokenKind> {
         self.code.bump(length);
@@ -196,6 +206,16 @@ mod tests {
         assert_eq!(kinds("'${{}}'")[1..5], inside);
         assert_eq!(kinds("'$a.b'"), [StringOpen, Dollar, Ident, StringText, StringClose]);
         assert_eq!(kinds("r'$a'"), [String]);
+    }
+
+    #[test]
+    fn white_space_is_skipped_in_code_and_not_in_a_string() {
+        let mut tokens = tokenize("a \n'$b c'");
+        let kinds = std::iter::from_fn(|| {
+            tokens.skip_whitespace();
+            Some(tokens.next()?.kind)
+        });
+        assert!(kinds.eq([Ident, StringOpen, Dollar, Ident, StringText, StringClose]));
     }
 
     #[test]

@@ -44,7 +44,9 @@ pub(super) fn lex(text: &str, extent: Extent) -> Lexed<SyntaxKind> {
     let mut buffer = TokenBuffer::new(text, extent);
     let mut diagnostics = Vec::new();
     let mut end = text.len();
-    for lexed in lexer::tokenize(text) {
+    let mut tokens = lexer::tokenize(text);
+    while let Some(lexed) = tokens.next() {
+        tokens.skip_whitespace();
         let token = convert(lexed);
         if lexed.unterminated {
             diagnostics.push(unterminated(text, token));
