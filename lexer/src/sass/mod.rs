@@ -42,8 +42,36 @@ pub enum Context {
 }
 
 /// The token that starts at `offset`. `None` at the end of the text, or within a character.
-#[inline]
+#[inline(always)]
 pub fn token_at(text: &str, offset: usize, context: Context) -> Option<Token<TokenKind>> {
+    match (context == Context::Code).then(|| common(text.as_bytes(), offset)).flatten() {
+        Some((kind, end)) => Some(Token::new(kind, offset..end)),
+        None => any_token_at(text, offset, context),
+    }
+}
+
+/// The kind and end of a token of code that its first bytes decide, as they do for nine tokens in ten. Starting
+/// logos for each token takes longer than this.
+#[inline(always)]
+fn common(bytes: &[u8], offset: usize) -> Option<(TokenKind, usize)> {
+    let mark = match *bytes.get(offset)? {
+        b'a'..=b'z' => return Some((TokenKind::Ident, scan::name_end(bytes, offset + 1))),
+        b'$' if bytes.get(offset + 1)?.is_ascii_lowercase() => {
+            return Some((TokenKind::Variable, scan::name_end(bytes, offset + 2)));
+        }
+        b'(' => TokenKind::LParen,
+        b')' => TokenKind::RParen,
+        b'{' => TokenKind::LBrace,
+        b'}' => TokenKind::RBrace,
+        b',' => TokenKind::Comma,
+        b':' => TokenKind::Colon,
+        b';' => TokenKind::Semicolon,
+        _ => return None,
+    };
+    Some((mark, offset + 1))
+}
+
+fn any_token_at(text: &str, offset: usize, context: Context) -> Option<Token<TokenKind>> {
     let rest = text.get(offset..)?;
     let (kind, length, stop) = match context {
         Context::Code => None,
@@ -142,6 +170,16 @@ mod tests {
         ] {
             let token = token_at(text, 0, context).unwrap();
             assert_eq!((token.kind, &text[token.range()]), (kind, taken), "{text}");
+        }
+    }
+
+    #[test]
+    fn the_common_tokens_are_those_that_logos_finds() {
+        for (first, second) in
+            (0..128).flat_map(|first| (0..128).map(move |second| (first, second)))
+        {
+            let text = format!(" {}{}a-1 ", char::from(first), char::from(second));
+            assert_eq!(token_at(&text, 1, Context::Code), any_token_at(&text, 1, Context::Code));
         }
     }
 

@@ -109,6 +109,7 @@ impl<'t> Source<'t> {
         (self.cursor.offset, self.cursor.last_end) = (end as usize, end);
     }
 
+    #[inline(always)]
     pub(super) fn lex(&mut self, offset: usize, context: Context) -> Token<SyntaxKind> {
         let Some(token) = token_at(self.text, offset, context) else {
             return Token::new(EOF, self.text.len(), self.text.len());
@@ -239,6 +240,27 @@ impl<'t> Source<'t> {
         }
     }
 
+    /// The next token, for any syntax and whatever the parser expects.
+    #[inline(never)]
+    fn advance_in_any_case(&mut self) -> Token<SyntaxKind> {
+        let expect = std::mem::replace(&mut self.cursor.expect, Expect::Code);
+        if self
+            .implied_braces
+            .get(self.cursor.implied_braces_given)
+            .is_some_and(|&at| at <= self.cursor.last_end)
+        {
+            self.cursor.implied_braces_given += 1;
+            return self.implied(R_BRACE);
+        }
+        let goes_on = !matches!(expect, Expect::Code | Expect::Statement);
+        let continuation = if goes_on { self.continuation(expect) } else { None };
+        let token = continuation.unwrap_or_else(|| self.next_token(expect));
+        if !token.is_implied() {
+            self.resume_at(token.end);
+        }
+        token
+    }
+
     #[inline]
     fn next_token(&mut self, mut expect: Expect) -> Token<SyntaxKind> {
         loop {
@@ -275,21 +297,21 @@ impl TokenSource for Source<'_> {
     }
 
     fn advance(&mut self) -> Token<SyntaxKind> {
-        let expect = std::mem::replace(&mut self.cursor.expect, Expect::Code);
-        if self
-            .implied_braces
-            .get(self.cursor.implied_braces_given)
-            .is_some_and(|&at| at <= self.cursor.last_end)
-        {
-            self.cursor.implied_braces_given += 1;
-            return self.implied(R_BRACE);
+        let is_code = matches!(self.cursor.expect, Expect::Code | Expect::Statement);
+        if !is_code || self.is_indented || !self.implied_braces.is_empty() {
+            return self.advance_in_any_case();
         }
-        let goes_on = !matches!(expect, Expect::Code | Expect::Statement);
-        let continuation = if goes_on { self.continuation(expect) } else { None };
-        let token = continuation.unwrap_or_else(|| self.next_token(expect));
-        if !token.is_implied() {
-            self.resume_at(token.end);
+        let (bytes, mut offset) = (self.text.as_bytes(), self.cursor.offset);
+        while bytes.get(offset).is_some_and(u8::is_ascii_whitespace) {
+            offset += 1;
         }
+        // A slash may start a comment.
+        if bytes.get(offset).is_none_or(|&next| next == b'/') {
+            return self.advance_in_any_case();
+        }
+        let token = self.lex(offset, Context::Code);
+        self.cursor.expect = Expect::Code;
+        self.resume_at(token.end);
         token
     }
 
