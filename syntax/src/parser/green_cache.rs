@@ -33,18 +33,26 @@ struct Key {
 
 type Slot = Option<(Key, GreenElement)>;
 
-pub(super) struct GreenCache(Vec<Slot>);
+#[derive(Default)]
+struct Tables {
+    slots: Vec<Slot>,
+    /// For each byte, a token of just that byte. Most tokens are a space or a mark, and these need no key.
+    of_one_byte: Vec<Option<GreenToken>>,
+}
+
+pub(super) struct GreenCache(Tables);
 
 thread_local! {
-    static IDLE: Cell<Vec<Slot>> = const { Cell::new(Vec::new()) };
+    static IDLE: Cell<Tables> = Cell::default();
 }
 
 impl GreenCache {
     pub(super) fn for_this_thread(text_length: usize) -> Self {
-        let mut slots = IDLE.try_with(Cell::take).unwrap_or_default();
+        let mut tables = IDLE.try_with(Cell::take).unwrap_or_default();
         let wanted = (text_length / BYTES_A_SLOT).min(MOST_SLOTS).next_power_of_two();
-        slots.resize(wanted.max(slots.len()), None);
-        GreenCache(slots)
+        tables.slots.resize(wanted.max(tables.slots.len()), None);
+        tables.of_one_byte.resize(usize::from(u8::MAX) + 1, None);
+        GreenCache(tables)
     }
 
     #[inline(always)]
@@ -52,11 +60,42 @@ impl GreenCache {
         let mixed =
             key.text[0] ^ (key.text[1] ^ tail.rotate_left(7)).rotate_left(29) ^ key.shape << 12;
         let hash = mixed.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOT_BITS);
-        hash as usize & (self.0.len() - 1)
+        hash as usize & (self.0.slots.len() - 1)
     }
 
     #[inline(always)]
     pub(super) fn get(
+        &mut self,
+        source: &str,
+        range: Range<usize>,
+        kind: SyntaxKind,
+        wrapper: Option<SyntaxKind>,
+    ) -> GreenElement {
+        if range.end - range.start != 1 || wrapper.is_some() {
+            return self.get_by_key(source, range, kind, wrapper);
+        }
+        match &self.0.of_one_byte[usize::from(source.as_bytes()[range.start])] {
+            Some(token) if token.kind() == kind => token.clone().into(),
+            _ => self.replace_one_byte(source, range, kind),
+        }
+    }
+
+    /// A byte can be of several kinds in turn, as a quote is when it opens and closes a string.
+    #[cold]
+    fn replace_one_byte(
+        &mut self,
+        source: &str,
+        range: Range<usize>,
+        kind: SyntaxKind,
+    ) -> GreenElement {
+        let byte = source.as_bytes()[range.start];
+        let element = self.get_by_key(source, range, kind, None);
+        self.0.of_one_byte[usize::from(byte)] = element.as_token().cloned();
+        element
+    }
+
+    #[inline(always)]
+    fn get_by_key(
         &mut self,
         source: &str,
         range: Range<usize>,
@@ -71,7 +110,7 @@ impl GreenCache {
             return self.get_long(key, &source[range], kind, wrapper);
         }
         let slot = self.slot_of(key, 0);
-        match &mut self.0[slot] {
+        match &mut self.0.slots[slot] {
             Some((held, element)) if *held == key => element.clone(),
             slot => replace(slot, key, &source[range], kind, wrapper),
         }
@@ -92,13 +131,13 @@ impl GreenCache {
             | u64::from(node.0);
         let key = Key { text: first_bytes(source.as_bytes(), range.start, range.len()), shape };
         let slot = self.slot_of(key, 0);
-        if let Some((_, element)) = self.0[slot].as_ref().filter(|(held, _)| *held == key) {
+        if let Some((_, element)) = self.0.slots[slot].as_ref().filter(|(held, _)| *held == key) {
             return element.clone();
         }
         let split = range.end - 1;
         let children = [(range.start..split, first), (split..range.end, second)]
             .map(|(range, kind)| self.get(source, range, kind, None));
-        self.0[slot].insert((key, GreenNode::new(node, children).into())).1.clone()
+        self.0.slots[slot].insert((key, GreenNode::new(node, children).into())).1.clone()
     }
 
     /// After a long text, what the cache holds lies scattered through the tree's memory. If it
@@ -107,7 +146,7 @@ impl GreenCache {
     pub(super) fn finish_text(&mut self, length: u32) {
         const LONG_TEXT: u32 = 24_000;
         if length > LONG_TEXT {
-            self.0.fill(None);
+            self.0.slots.fill(None);
         }
     }
 
@@ -124,7 +163,7 @@ impl GreenCache {
         }
         let tail = text.as_bytes().last_chunk().copied().map_or(0, u64::from_le_bytes);
         let slot = self.slot_of(key, tail);
-        match &mut self.0[slot] {
+        match &mut self.0.slots[slot] {
             Some((held, element)) if *held == key && text_of(element) == Some(text) => {
                 element.clone()
             }
