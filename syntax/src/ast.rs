@@ -121,12 +121,20 @@ pub(crate) mod find {
         mut is_wanted: F,
     ) -> impl Iterator<Item = SyntaxElement<L>> + use<L, F> {
         let (parent, mut passed, mut end) = (parent.clone(), 0, parent.text_range().start());
+        let mut has_passed_node = false;
         let next = move || {
-            for child in parent.green().children().skip(passed) {
+            let children = parent.green().children();
+            let count = children.len();
+            for child in children.skip(passed) {
                 let range = TextRange::at(end, child.text_len());
                 (passed, end) = (passed + 1, range.end());
+                let is_node = child.as_node().is_some();
+                let is_first_node = is_node && !std::mem::replace(&mut has_passed_node, true);
+                // rowan finds the children at the ends in a third of the time that its search by range takes.
                 match is_wanted(L::kind_from_raw(child.kind()))? {
                     false => {}
+                    true if is_first_node => return parent.first_child().map(Into::into),
+                    true if passed == count => return parent.last_child_or_token(),
                     true if range.is_empty() => {
                         return parent.children_with_tokens().nth(passed - 1);
                     }

@@ -42,7 +42,7 @@ struct Interpolation {
 impl Iterator for Tokens<'_> {
     type Item = Token<TokenKind>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         if !matches!(self.mode, Mode::Code)
             && let Some(token) = self.outside_code()
