@@ -107,8 +107,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result {
 }
 
 fn is_old_dart(text: &str) -> bool {
-    let parse = tercet_syntax::dart::parse(text, &Default::default());
-    parse.tree().version_override().is_some_and(|it| it < dart::Style::FIRST_VERSION)
+    dart::Version::stated_in(text).is_some_and(|it| it < dart::Style::FIRST_VERSION)
 }
 
 fn tools(arguments: &Arguments) -> Result<Vec<Tool>> {

@@ -60,8 +60,8 @@ pub fn verify(text: &str, language: Language, options: &Options) -> Result<Parse
 fn flat_tree_agrees(text: &str, options: &Options) -> Verdict {
     let (parse, flat) = (dart::parse(text, options), dart::parse_flat(text, options));
     ensure(flat == parse.flatten(), || format!("the flat tree is {flat:#?}"))?;
-    let version = flat.version_override(text);
-    ensure(version == parse.tree().version_override(), || format!("flat, it is {version:?}"))?;
+    let version = dart::Version::stated_in(text);
+    ensure(version == parse.tree().version_override(), || format!("the text states {version:?}"))?;
     let mut elements = parse.syntax().descendants_with_tokens().filter(|it| !it.kind().is_trivia());
     for (index, ours) in flat.elements().iter().enumerate() {
         let parent = &flat.elements()[ours.parent()];

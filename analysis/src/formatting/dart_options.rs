@@ -63,7 +63,5 @@ fn name(commas: TrailingCommas) -> &'static str {
 
 /// Whether the language version of a file that holds `text` is before the style that Tercet has.
 pub(super) fn has_old_style(style: &dart::Style, text: &str) -> bool {
-    let file = || tercet_syntax::dart::parse(text, &Default::default()).tree();
-    let stated = text.contains("@dart").then(|| file().version_override()).flatten();
-    stated.unwrap_or(style.language_version) < dart::Style::FIRST_VERSION
+    dart::Version::stated_in(text).unwrap_or(style.language_version) < dart::Style::FIRST_VERSION
 }

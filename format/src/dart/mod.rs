@@ -74,7 +74,7 @@ fn format_once(
 ) -> Result<(String, bool), Error> {
     require_no_error(tree.diagnostics())?;
     let source = source::Source::new(tree, text);
-    let rules = style::Rules::new(style, tree.version_override(text), &source);
+    let rules = style::Rules::new(style, Version::stated_in(text), &source);
     with_stack_for(tree.height(), || {
         let build::File { pieces, root, has_inner_comments } = build::file(&source, rules);
         let mut printer = printer::Printer::new(&source);

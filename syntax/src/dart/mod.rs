@@ -72,14 +72,3 @@ impl Parse<Dart> {
         ast::SourceFile::cast(self.syntax()).expect("the root is always a source file")
     }
 }
-
-impl FlatTree<SyntaxKind> {
-    /// The version that a `// @dart = x.y` comment selects. `text` is the text that was parsed.
-    pub fn version_override(&self, text: &str) -> Option<Version> {
-        let code = self.tokens().iter().find(|token| token.kind() != SyntaxKind::SCRIPT_TAG);
-        let comments = self.comments().iter().map(|comment| comment.range());
-        comments
-            .take_while(|comment| code.is_none_or(|code| comment.start() < code.range().start()))
-            .find_map(|comment| Version::from_comment(text.get(std::ops::Range::from(comment))?))
-    }
-}

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::InvalidValue;
+use super::SyntaxKind;
+use crate::{InvalidValue, Kind};
 
 /// A Dart language version, such as 3.13.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -21,6 +22,14 @@ impl Version {
     /// The version `major.minor`.
     pub const fn new(major: u16, minor: u16) -> Self {
         Version { major, minor }
+    }
+
+    /// The version that a `// @dart = x.y` comment at the top of a file selects. It reads no more of `text` than
+    /// the comments there.
+    pub fn stated_in(text: &str) -> Option<Self> {
+        let is_above_code = |kind: SyntaxKind| kind.is_trivia() || kind == SyntaxKind::SCRIPT_TAG;
+        let tokens = super::tokenize(text).take_while(|&(kind, _)| is_above_code(kind));
+        tokens.map(|(_, range)| &text[range]).find_map(Version::from_comment)
     }
 
     /// The version that a `// @dart = x.y` comment selects.
