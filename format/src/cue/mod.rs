@@ -69,7 +69,7 @@ const MAX_ROUNDS: usize = 8;
 ///
 /// If the text has a syntax error, or if the output would lose a comment or a token.
 pub fn format(text: &str, style: &Style) -> Result<String, Error> {
-    format_tree(&style.parse(text), style)
+    format_until_settled(&style.parse(text), text, style)
 }
 
 /// Lays out text that a program wrote, as `cue` does when it prints a value: with `indent` for each
@@ -80,7 +80,7 @@ pub fn format_generated(text: &str, indent: &str) -> Result<String, Error> {
     let parse = style.parse(text);
     require_valid(&parse)?;
     let options = layout::Options { style: &style, indent, moves_comments: false };
-    layout::file(&parse, &Source::new(&parse), options)
+    layout::file(&parse, &Source::new(&parse, text), options)
 }
 
 /// [`format()`] for a text that is already parsed, with the style's version and grammar.
@@ -89,18 +89,22 @@ pub fn format_generated(text: &str, indent: &str) -> Result<String, Error> {
 ///
 /// If the tree has a syntax error, or if the output would lose a comment or a token.
 pub fn format_tree(parse: &Parse<Cue>, style: &Style) -> Result<String, Error> {
+    format_until_settled(parse, &parse.syntax().to_string(), style)
+}
+
+fn format_until_settled(parse: &Parse<Cue>, text: &str, style: &Style) -> Result<String, Error> {
     require_valid(parse)?;
-    let source = Source::new(parse);
+    let source = Source::new(parse, text);
     let options = layout::Options { style, indent: "\t", moves_comments: true };
     let mut output = layout::file(parse, &source, options)?;
-    if output == source.text {
+    if output == text {
         return Ok(output);
     }
     for _ in 1..MAX_ROUNDS {
         let reparsed = style.parse(&output);
         outline::require_same(parse, &reparsed, style)?;
         // A place in the output would mean nothing to the caller.
-        let again = layout::file(&reparsed, &Source::new(&reparsed), options)
+        let again = layout::file(&reparsed, &Source::new(&reparsed, &output), options)
             .map_err(|_| Error::LostComment(source.first_comment_range()))?;
         // `cue fmt -s` does not align a field whose braces it has just dropped. That is so common
         // that we follow it, and leave the alignment to the next run.

@@ -49,8 +49,8 @@ pub(super) struct Comment {
     pub(super) follows: TextSize,
 }
 
-pub(super) struct Source {
-    pub(super) text: String,
+pub(super) struct Source<'t> {
+    pub(super) text: &'t str,
     /// The last is an empty `EOF`.
     pub(super) tokens: Vec<Token>,
     pub(super) comments: Vec<Comment>,
@@ -58,20 +58,19 @@ pub(super) struct Source {
     commented_attributes: Vec<TextSize>,
 }
 
-impl Source {
-    pub(super) fn new(parse: &Parse<Cue>) -> Self {
-        let root = parse.syntax();
-        let size = usize::from(root.text_range().len());
+impl<'t> Source<'t> {
+    /// `parse` spells `text`.
+    pub(super) fn new(parse: &Parse<Cue>, text: &'t str) -> Self {
         let source = Source {
-            text: String::with_capacity(size),
-            tokens: Vec::with_capacity(size / 8),
+            text,
+            tokens: Vec::with_capacity(text.len() / 8),
             comments: Vec::new(),
             commented_attributes: Vec::new(),
         };
         let mut reader =
             Reader { source, before: Written::Nothing, code_end: 0.into(), paragraph: None };
-        reader.node(root.green());
-        reader.push_token(EOF, reader.offset());
+        reader.node(parse.syntax().green(), TextSize::default());
+        reader.push_token(EOF, TextRange::empty(TextSize::of(text)));
         reader.source
     }
 
@@ -97,47 +96,39 @@ impl Source {
     }
 }
 
-struct Reader {
-    source: Source,
+struct Reader<'t> {
+    source: Source<'t>,
     before: Written,
     code_end: TextSize,
     /// The first comment of the paragraph of whole lines that was read last, if no code followed.
     paragraph: Option<usize>,
 }
 
-impl Reader {
-    fn offset(&self) -> TextSize {
-        TextSize::of(&self.source.text)
-    }
-
-    fn node(&mut self, node: &GreenNodeData) {
+impl Reader<'_> {
+    fn node(&mut self, node: &GreenNodeData, mut offset: TextSize) {
         for child in node.children() {
-            let (kind, start) = (Cue::kind_from_raw(child.kind()), self.offset());
-            match child {
-                NodeOrToken::Node(attribute) if kind == ATTRIBUTE => {
-                    for part in attribute.children().filter_map(NodeOrToken::into_token) {
-                        self.source.text += part.text();
-                        if Cue::kind_from_raw(part.kind()) == LINE_COMMENT {
-                            self.source.commented_attributes.push(start);
-                        }
+            let kind = Cue::kind_from_raw(child.kind());
+            let range = TextRange::at(offset, child.text_len());
+            match (child, kind) {
+                (NodeOrToken::Node(attribute), ATTRIBUTE) => {
+                    let mut parts = attribute.children().map(|it| Cue::kind_from_raw(it.kind()));
+                    if parts.any(|part| part == LINE_COMMENT) {
+                        self.source.commented_attributes.push(offset);
                     }
-                    self.push_token(ATTRIBUTE, start);
+                    self.push_token(ATTRIBUTE, range);
                 }
-                NodeOrToken::Node(node) => self.node(node),
-                NodeOrToken::Token(token) => {
-                    self.source.text += token.text();
-                    match kind {
-                        WHITESPACE => self.before = classify(token.text()),
-                        LINE_COMMENT => self.push_comment(start),
-                        BOM => {}
-                        _ => self.push_token(kind, start),
-                    }
-                }
+                (NodeOrToken::Node(node), _) => self.node(node, offset),
+                (NodeOrToken::Token(space), WHITESPACE) => self.before = classify(space.text()),
+                (_, LINE_COMMENT) => self.push_comment(range),
+                (_, BOM) => {}
+                _ => self.push_token(kind, range),
             }
+            offset = range.end();
         }
     }
 
-    fn push_token(&mut self, kind: SyntaxKind, start: TextSize) {
+    #[inline]
+    fn push_token(&mut self, kind: SyntaxKind, range: TextRange) {
         let before = std::mem::replace(&mut self.before, Written::Nothing);
         if let Some(first) = self.paragraph.take()
             && before == Written::LineEnd
@@ -145,14 +136,13 @@ impl Reader {
         {
             self.source.comments[first..].iter_mut().for_each(|it| it.role = Role::Leading);
         }
-        let range = TextRange::new(start, self.offset());
         self.source.tokens.push(Token { kind, range, before });
         if kind != COMMA {
             self.code_end = range.end();
         }
     }
 
-    fn push_comment(&mut self, start: TextSize) {
+    fn push_comment(&mut self, range: TextRange) {
         let before = std::mem::replace(&mut self.before, Written::Nothing);
         let is_trailing = before < Written::LineEnd && !self.source.tokens.is_empty();
         let starts_paragraph = self.paragraph.is_none() || before == Written::BlankLine;
@@ -160,7 +150,7 @@ impl Reader {
             self.paragraph = Some(self.source.comments.len());
         }
         self.source.comments.push(Comment {
-            range: TextRange::new(start, self.offset()),
+            range,
             before,
             role: if is_trailing { Role::Trailing } else { Role::Floating },
             starts_paragraph,
@@ -171,6 +161,9 @@ impl Reader {
 
 /// To CUE a carriage return is neither a line end nor a space.
 fn classify(whitespace: &str) -> Written {
+    if whitespace == " " {
+        return Written::Space;
+    }
     match whitespace.bytes().filter(|&byte| byte == b'\n').count() {
         0 if whitespace.bytes().all(|byte| byte == b'\r') => Written::Nothing,
         0 => Written::Space,

@@ -47,12 +47,17 @@ impl Columns {
     }
 
     pub(super) fn end_cell(&mut self) {
+        let text = &self.text[self.cell_start..];
+        self.add_cell(if text.is_ascii() { text.len() } else { text.chars().count() });
+    }
+
+    #[inline]
+    fn add_cell(&mut self, width: usize) {
         if self.cells_in_line == self.open.len() {
             self.open.push(self.widths.len());
             self.widths.push(0);
         }
         let column = self.open[self.cells_in_line];
-        let width = self.text[self.cell_start..].chars().count();
         self.widths[column] = self.widths[column].max(width + 1);
         self.cells.push(Cell { end: self.text.len(), width, column });
         self.cells_in_line += 1;
@@ -69,7 +74,7 @@ impl Columns {
         self.text.push('\n');
         self.cells_in_line = 0;
         self.cell_start = self.text.len();
-        (0..next_indentation).for_each(|_| self.end_cell());
+        (0..next_indentation).for_each(|_| self.add_cell(0));
     }
 
     pub(super) fn finish(self, indent: &str) -> String {
@@ -77,12 +82,14 @@ impl Columns {
         let mut padded = String::with_capacity(self.text.len() + 2 * self.cells.len());
         let mut start = 0;
         for Cell { end, width, column } in self.cells {
-            padded += &self.text[start..end];
-            let (filler, count) = match width {
-                0 => (indent, self.widths[column].div_ceil(indent_width)),
-                _ => (" ", self.widths[column] - width),
-            };
-            padded.extend(std::iter::repeat_n(filler, count));
+            if start < end {
+                padded += &self.text[start..end];
+            }
+            match (width, self.widths[column]) {
+                (0, ..=TAB_WIDTH) if indent == "\t" => padded.push('\t'),
+                (0, wanted) => (0..wanted.div_ceil(indent_width)).for_each(|_| padded += indent),
+                (_, wanted) => (width..wanted).for_each(|_| padded.push(' ')),
+            }
             start = end;
         }
         padded + &self.text[start..]

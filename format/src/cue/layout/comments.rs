@@ -36,8 +36,12 @@ impl Printer<'_> {
     }
 
     /// Writes all the comments before the next token.
+    #[inline]
     pub(super) fn all_comments(&mut self) {
-        self.comments_before(self.peek().range.start());
+        let end = self.peek().range.start();
+        if self.source.comments.get(self.next_comment).is_some_and(|it| it.range.start() < end) {
+            self.comments_before(end);
+        }
     }
 
     /// The comments that are neither written nor carried.

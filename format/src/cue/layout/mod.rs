@@ -77,7 +77,7 @@ pub(super) fn file(parse: &Parse<Cue>, source: &Source, options: Options) -> Res
 }
 
 struct Printer<'a> {
-    source: &'a Source,
+    source: &'a Source<'a>,
     style: &'a Style,
     indent: &'a str,
     moves_comments: bool,
