@@ -21,7 +21,10 @@ impl<'t> Formatter<'t> {
     /// The name after the `@` that starts `head`. It runs on through punctuation, as in `@page:first`.
     pub(super) fn at_rule_name(&self, head: &Span) -> Option<&'t str> {
         let rest = self.source.text[head.clone()].strip_prefix('@')?;
-        let is_end = |byte: u8| byte.is_ascii_whitespace() || b"\"'()/[]#{}\\".contains(&byte);
+        let is_end = |byte: u8| {
+            !byte.is_ascii_alphabetic()
+                && (byte.is_ascii_whitespace() || b"\"'()/[]#{}\\".contains(&byte))
+        };
         Some(&rest[..rest.bytes().position(is_end).unwrap_or(rest.len())])
     }
 

@@ -59,7 +59,9 @@ impl Ruler {
 
 /// The columns that `text` takes. A control character takes none, not even a tab or a line end.
 fn width(text: &str) -> usize {
-    if text.is_ascii() {
+    if text.bytes().fold(true, |all, byte| all & (b' '..0x80).contains(&byte)) {
+        text.len()
+    } else if text.is_ascii() {
         text.bytes().filter(|&byte| byte >= b' ').count()
     } else {
         text.split(char::is_control).map(UnicodeWidthStr::width).sum()
