@@ -5,6 +5,7 @@ mod dart_platform;
 mod growth;
 #[cfg(unix)]
 mod kills;
+mod linting;
 mod measuring;
 mod mutations;
 #[cfg(feature = "peers")]

@@ -5,6 +5,7 @@ use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 use crate::Result;
+use crate::linting::{Agreement, fix_twice};
 use crate::measuring::measure;
 
 #[derive(clap::Args)]
@@ -13,7 +14,7 @@ pub(crate) struct Arguments {
     tercet: PathBuf,
     /// The path of `dart`.
     dart: PathBuf,
-    /// A copy of some packages, with no `analysis_options.yaml` of their own. One is written there.
+    /// A copy of some packages, with a package config and no `analysis_options.yaml`. The options are written there.
     directory: PathBuf,
     /// Keeps the analyzer's output in this file, and reads it from there if it exists.
     #[arg(long)]
@@ -21,10 +22,21 @@ pub(crate) struct Arguments {
     /// Also compares the files in which the analyzer finds an error.
     #[arg(long)]
     with_errors: bool,
+    /// Then changes the copy with `--lint --fix`, and checks that the analyzer finds no new error in it.
+    #[arg(long)]
+    fix: bool,
 }
 
 /// A rule's name in the SDK, a file and a line.
 type Finding = (String, PathBuf, u64);
+
+/// What `dart analyze` has printed.
+#[derive(Default)]
+struct Analyzed {
+    findings: BTreeSet<Finding>,
+    /// For each file with errors, how many it has of each code. Lines are left out, since fixes move them.
+    errors: BTreeMap<PathBuf, BTreeMap<String, usize>>,
+}
 
 pub(crate) fn run(arguments: &Arguments) -> Result {
     let (directory, scratch) = (fs::canonicalize(&arguments.directory)?, tempfile::tempdir()?);
@@ -33,31 +45,40 @@ pub(crate) fn run(arguments: &Arguments) -> Result {
         let (program, output) = (std::path::absolute(program)?, File::create(output)?);
         Ok(measure(&program, &directory, words, output.into(), &[0, 1, 2, 3])?.cpu_ms)
     };
-    let theirs = arguments.keep.clone().unwrap_or_else(|| scratch.path().join("theirs"));
-    if !theirs.exists() {
-        let time = cpu_ms(
-            &arguments.dart,
-            &["--suppress-analytics", "analyze", "--format=machine"],
-            &theirs,
-        )?;
-        println!("dart analyze: {time:.0} ms of CPU");
-    }
-    let ours = scratch.path().join("ours");
-    let time = cpu_ms(
-        &arguments.tercet,
-        &["check", "--lint", "--format=json", "--max-diagnostics=0", "."],
-        &ours,
-    )?;
-    println!("tercet: {time:.0} ms of CPU");
+    // The cache starts empty, as it does on a fresh clone.
+    let cache = format!("--cache={}", scratch.path().join("cache").display());
+    let analyze = |output: &Path| {
+        let words = ["--suppress-analytics", "analyze", "--format=machine", &cache];
+        cpu_ms(&arguments.dart, &words, output)
+    };
+    let their_output = arguments.keep.clone().unwrap_or_else(|| scratch.path().join("theirs"));
+    let their_time = (!their_output.exists()).then(|| analyze(&their_output)).transpose()?;
+    let our_output = scratch.path().join("ours");
+    let words = ["check", "--lint", "--format=json", "--max-diagnostics=0", "."];
+    let our_time = cpu_ms(&arguments.tercet, &words, &our_output)?;
 
-    let (mut theirs, broken) = read_analyzer(&fs::read_to_string(theirs)?)?;
-    let mut ours = read_tercet(&fs::read_to_string(ours)?, &directory)?;
-    for findings in [&mut theirs, &mut ours] {
+    let analyzed = read_analyzer(&fs::read_to_string(their_output)?)?;
+    let compared = |mut findings: BTreeSet<Finding>| {
         findings.retain(|(rule, file, _)| {
-            rules.contains(rule) && (arguments.with_errors || !broken.contains(file))
+            rules.contains(rule) && (arguments.with_errors || !analyzed.errors.contains_key(file))
         });
+        findings
+    };
+    let ours = compared(read_tercet(&fs::read_to_string(our_output)?, &directory)?);
+    let false_count = report(&compared(analyzed.findings.clone()), &ours)?;
+    println!("the analyzer finds an error in {} files", analyzed.errors.len());
+    println!("tercet: {our_time:.0} ms of CPU");
+    if let Some(time) = their_time {
+        println!("dart analyze: {time:.0} ms of CPU, or {:.1} times as much", time / our_time);
     }
-    report(&theirs, &ours)
+
+    if arguments.fix {
+        fix_twice(&arguments.tercet, &directory)?;
+        let output = scratch.path().join("fixed");
+        analyze(&output)?;
+        refuse_new_errors(&analyzed, &read_analyzer(&fs::read_to_string(output)?)?)?;
+    }
+    if false_count > 0 { Err("there are false findings".into()) } else { Ok(()) }
 }
 
 fn enable_all(directory: &Path) -> Result<Vec<String>> {
@@ -74,16 +95,18 @@ fn enable_all(directory: &Path) -> Result<Vec<String>> {
     Ok(rules)
 }
 
-/// The findings, and the files with errors.
-fn read_analyzer(output: &str) -> Result<(BTreeSet<Finding>, BTreeSet<PathBuf>)> {
-    let (mut findings, mut broken) = (BTreeSet::new(), BTreeSet::new());
+fn read_analyzer(output: &str) -> Result<Analyzed> {
+    let mut analyzed = Analyzed::default();
     for line in output.lines() {
         if let [severity, _, code, file, line, ..] = line.split('|').collect::<Vec<_>>()[..] {
-            findings.insert((code.to_lowercase(), file.into(), line.parse()?));
-            broken.extend((severity == "ERROR").then(|| file.into()));
+            analyzed.findings.insert((code.to_lowercase(), file.into(), line.parse()?));
+            if severity == "ERROR" {
+                let counts = analyzed.errors.entry(file.into()).or_default();
+                *counts.entry(code.to_lowercase()).or_default() += 1;
+            }
         }
     }
-    Ok((findings, broken))
+    Ok(analyzed)
 }
 
 fn read_tercet(output: &str, directory: &Path) -> Result<BTreeSet<Finding>> {
@@ -100,28 +123,42 @@ fn read_tercet(output: &str, directory: &Path) -> Result<BTreeSet<Finding>> {
     output.lines().map(finding).collect()
 }
 
-fn report(theirs: &BTreeSet<Finding>, ours: &BTreeSet<Finding>) -> Result {
-    let mut counts = BTreeMap::<_, [usize; 3]>::new();
+/// Prints each difference and the counts of each rule, and gives the number of false findings.
+fn report(theirs: &BTreeSet<Finding>, ours: &BTreeSet<Finding>) -> Result<usize> {
+    if theirs.is_empty() {
+        return Err("the analyzer has no finding to compare with".into());
+    }
+    let mut rules = BTreeMap::<_, Agreement>::new();
     for finding @ (rule, file, line) in theirs.union(ours) {
-        let column =
-            usize::from(!ours.contains(finding)) + 2 * usize::from(!theirs.contains(finding));
-        counts.entry(rule).or_default()[column] += 1;
-        if column > 0 {
-            println!("{}: {rule} at {}:{line}", ["", "missed", "false"][column], file.display());
+        let agreement = rules.entry(rule).or_default();
+        if let Some(difference) = agreement.count(theirs.contains(finding), ours.contains(finding))
+        {
+            println!("{difference}: {rule} at {}:{line}", file.display());
         }
     }
-    let mut shares = Vec::new();
-    for (rule, [found, missed, wrong]) in counts {
-        println!("{rule:48} {found:5} of {:5} found, {wrong} false", found + missed);
-        shares.extend((found + missed > 0).then(|| found as f64 / (found + missed) as f64));
-    }
-    let (mean, wrong) =
-        (shares.iter().sum::<f64>() / shares.len() as f64, ours.difference(theirs).count());
+    rules.iter().for_each(|(rule, agreement)| println!("{rule:48} {agreement}"));
+    let shares: Vec<_> = rules.values().filter_map(Agreement::share_found).collect();
+    let false_count = ours.difference(theirs).count();
     println!(
-        "{} findings of {} rules: {:.1}% found on average, and {wrong} false",
+        "{} of {} findings, of {} rules: {:.1}% found on average, and {false_count} false",
+        theirs.intersection(ours).count(),
         theirs.len(),
         shares.len(),
-        mean * 100.0
+        shares.iter().sum::<f64>() / shares.len() as f64 * 100.0
     );
-    if wrong > 0 { Err("there are false findings".into()) } else { Ok(()) }
+    Ok(false_count)
+}
+
+fn refuse_new_errors(before: &Analyzed, after: &Analyzed) -> Result {
+    let mut new_errors = Vec::new();
+    for (file, counts) in &after.errors {
+        let earlier = |code| before.errors.get(file).and_then(|it| it.get(code)).unwrap_or(&0);
+        let more = counts.iter().filter(|(code, count)| *count > earlier(*code));
+        new_errors.extend(more.map(|(code, _)| format!("{code} in {}", file.display())));
+    }
+    if !new_errors.is_empty() {
+        return Err(format!("the fixes made new errors:\n{}", new_errors.join("\n")).into());
+    }
+    println!("the analyzer finds no new error");
+    Ok(())
 }

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::Result;
+use crate::linting::{Agreement, fix_twice};
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
@@ -18,6 +19,9 @@ pub(crate) struct Arguments {
     directory: PathBuf,
     /// The stylesheet to compile, from that directory.
     entry: PathBuf,
+    /// Then changes the directory with `--lint --fix`, and checks that the entry compiles to the same bytes.
+    #[arg(long)]
+    fix: bool,
 }
 
 /// The compiler's name for each deprecation, and our code.
@@ -38,13 +42,15 @@ pub(crate) fn run(arguments: &Arguments) -> Result {
         command.current_dir(&arguments.directory);
         Ok(command)
     };
-    let compiled = command(&arguments.sass)?
-        .args(["--verbose", "--no-color"])
-        .arg(&arguments.entry)
-        .output()?;
-    if !compiled.status.success() {
-        return Err(String::from_utf8_lossy(&compiled.stderr).into());
-    }
+    let compile = || -> Result<_> {
+        let flags = ["--verbose", "--no-color"];
+        let output = command(&arguments.sass)?.args(flags).arg(&arguments.entry).output()?;
+        match output.status.success() {
+            true => Ok(output),
+            false => Err(String::from_utf8_lossy(&output.stderr).into()),
+        }
+    };
+    let compiled = compile()?;
     let theirs = read_compiler(&String::from_utf8(compiled.stderr)?);
     let words = ["check", "--lint", "--transitive", "--format=short", "--max-diagnostics=0"];
     let checked = String::from_utf8(
@@ -58,17 +64,22 @@ pub(crate) fn run(arguments: &Arguments) -> Result {
     };
     let ours: BTreeSet<_> = checked.lines().filter_map(finding).collect();
 
-    let mut counts = BTreeMap::<_, [usize; 3]>::new();
+    let mut codes = BTreeMap::<_, Agreement>::new();
     for finding @ (code, place) in theirs.union(&ours) {
-        let column =
-            usize::from(!ours.contains(finding)) + 2 * usize::from(!theirs.contains(finding));
-        counts.entry(code).or_default()[column] += 1;
-        if column > 0 {
-            println!("{}: {code} at {place}", ["", "missed", "only ours"][column]);
+        let agreement = codes.entry(code).or_default();
+        if let Some(difference) = agreement.count(theirs.contains(finding), ours.contains(finding))
+        {
+            println!("{difference}: {code} at {place}");
         }
     }
-    for (code, [found, missed, extra]) in counts {
-        println!("{code:24} {found:5} of {:5} found, and {extra} more", found + missed);
+    codes.iter().for_each(|(code, agreement)| println!("{code:24} {agreement}"));
+
+    if arguments.fix {
+        fix_twice(&arguments.tercet, &arguments.directory)?;
+        if compile()?.stdout != compiled.stdout {
+            return Err("the fixes changed the CSS".into());
+        }
+        println!("the CSS is the same {} bytes", compiled.stdout.len());
     }
     Ok(())
 }
