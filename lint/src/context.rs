@@ -66,13 +66,19 @@ impl<'a> Context<'a> {
         self.lines().line_column(offset, ColumnUnit::Utf8).line
     }
 
-    pub(crate) fn lines(&self) -> &LineIndex {
+    fn lines(&self) -> &LineIndex {
         self.lines.get_or_init(|| LineIndex::new(self.text))
+    }
+
+    /// The text from the start of its line to `offset`.
+    pub(crate) fn line_before(&self, offset: TextSize) -> &'a str {
+        let before = &self.text[..offset.into()];
+        before.rsplit_once('\n').map_or(before, |(_, line)| line)
     }
 
     /// Whether no line ends between two offsets.
     pub(crate) fn on_one_line(&self, start: TextSize, end: TextSize) -> bool {
-        !self.text[TextRange::new(start, end)].contains(['\n', '\r'])
+        !self.text[TextRange::new(start, end)].contains('\n')
     }
 
     /// The line end that the file uses.

@@ -171,7 +171,7 @@ impl Linter {
         let context = Context::new(resolver, (path, text, &parse), settings, rules);
         let found = walk::findings(&context, language, rules);
         Some(match language {
-            Language::Dart => dart::unignored(resolver, path, text, found),
+            Language::Dart => dart::unignored_in(&context, found),
             _ => found,
         })
     }

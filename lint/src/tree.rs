@@ -1,6 +1,6 @@
 //! Short questions about untyped nodes, and the edits that many fixes make.
 
-use tercet_syntax::rowan::{SyntaxNode, SyntaxToken};
+use tercet_syntax::rowan::{SyntaxElement, SyntaxNode, SyntaxToken};
 use tercet_syntax::{Diagnostic, Grammar, Kind, TextEdit, TextRange, TextSize};
 
 use crate::rule::Place;
@@ -20,13 +20,11 @@ pub(crate) trait Shape<G: Grammar> {
 
 impl<G: Grammar> Shape<G> for SyntaxNode<G> {
     fn child(&self, kind: G::Kind) -> Option<SyntaxNode<G>> {
-        self.has(kind).then(|| self.children().find(|child| child.kind() == kind))?
+        element(self, kind)?.into_node()
     }
 
     fn token(&self, kind: G::Kind) -> Option<SyntaxToken<G>> {
-        self.has(kind)
-            .then(|| self.children_with_tokens().find(|it| it.kind() == kind))??
-            .into_token()
+        element(self, kind)?.into_token()
     }
 
     fn has(&self, kind: G::Kind) -> bool {
@@ -35,7 +33,10 @@ impl<G: Grammar> Shape<G> for SyntaxNode<G> {
     }
 
     fn children_of(&self, kind: G::Kind) -> Vec<SyntaxNode<G>> {
-        self.children().filter(|child| child.kind() == kind).collect()
+        match self.has(kind) {
+            true => self.children().filter(|child| child.kind() == kind).collect(),
+            false => Vec::new(),
+        }
     }
 
     fn of_kind(self, kind: G::Kind) -> Option<SyntaxNode<G>> {
@@ -45,6 +46,14 @@ impl<G: Grammar> Shape<G> for SyntaxNode<G> {
     fn is_in(&self, parent: G::Kind) -> bool {
         self.parent().is_some_and(|it| it.kind() == parent)
     }
+}
+
+/// The first child of that kind. It is sought in the green tree, since rowan allocates for each child that it passes.
+fn element<G: Grammar>(node: &SyntaxNode<G>, kind: G::Kind) -> Option<SyntaxElement<G>> {
+    let (raw, mut end) = (G::kind_to_raw(kind), node.text_range().start());
+    let mut children = node.green().children().inspect(|child| end += child.text_len());
+    let length = children.find(|child| child.kind() == raw)?.text_len();
+    node.child_or_token_at_range(TextRange::new(end - length, end))
 }
 
 /// `Some` if the condition holds, so that `require(..)?` ends a check that has nothing to report.

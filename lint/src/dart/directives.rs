@@ -1,10 +1,13 @@
 //! The URIs of directives, and their order.
 
 use std::cmp::Ordering;
+use std::path::Path;
 
+use tercet_project::paths;
 use tercet_resolve::{Plan, Resolver};
 use tercet_syntax::{Language, apply_edits, dart, reorder_nodes};
 
+use super::package::Package;
 use super::prelude::*;
 
 /// A directive's quoted URI and its value.
@@ -20,10 +23,37 @@ pub(super) fn split_package_uri(uri: &str) -> Option<(&str, &str)> {
 }
 
 /// The edit that gives a directive another URI, in the quotes that it has. `None` if that would need escapes.
-pub(super) fn respelling(uri: &SyntaxNode, value: &str, cx: &Context) -> Option<[TextEdit; 1]> {
+fn respelling(uri: &SyntaxNode, value: &str, cx: &Context) -> Option<[TextEdit; 1]> {
     let quote = if cx.text_of(uri).starts_with('"') { '"' } else { '\'' };
     (!value.contains(['\'', '"', '$', '\\']))
         .then(|| replace(uri, format!("{quote}{value}{quote}")))
+}
+
+/// The edit that gives a directive the `package:` URI of `target`, if that file is in the package's `lib`.
+pub(super) fn respelling_by_package(
+    uri: &SyntaxNode,
+    package: &Package,
+    target: &Path,
+    cx: &Context,
+) -> Option<[TextEdit; 1]> {
+    let path = paths::encode(package.below("lib", target)?);
+    respelling(uri, &format!("package:{}/{path}", package.name()?), cx)
+}
+
+/// The edit that gives a directive the relative path of `target`.
+pub(super) fn respelling_by_path(
+    uri: &SyntaxNode,
+    target: &Path,
+    cx: &Context,
+) -> Option<[TextEdit; 1]> {
+    respelling(uri, &paths::encode(&paths::relative_path(paths::directory(cx.path()), target)), cx)
+}
+
+/// Whether a directive is its file's first, and has an annotation or a doc comment. Tools take those for the
+/// library's, as `package:test` does with `@TestOn`, so the directive may be neither moved nor removed.
+pub(super) fn speaks_for_library(directive: &SyntaxNode) -> bool {
+    directive.prev_sibling().is_none()
+        && (directive.has(ANNOTATION) || !directive.doc_comments().is_empty())
 }
 
 /// The groups of a sorted list of directives, in their order.
@@ -81,6 +111,7 @@ fn order(a: &Load, b: &Load) -> Ordering {
 /// The edits that sort the directives, each with its comments.
 pub(super) fn sorting(mut loads: Vec<Load>) -> Option<Vec<TextEdit>> {
     loads.sort_by(order);
+    require(!loads.iter().skip(1).any(|load| speaks_for_library(&load.node)))?;
     reorder_nodes(loads.into_iter().map(|load| load.node))
 }
 

@@ -1,7 +1,8 @@
 //! Questions about Dart's nodes that several rules ask.
 
 use tercet_syntax::dart::SyntaxKind::*;
-use tercet_syntax::dart::{SyntaxKind, SyntaxNode, SyntaxToken, ast};
+use tercet_syntax::dart::{Dart, SyntaxKind, SyntaxNode, SyntaxToken, ast};
+use tercet_syntax::rowan::Language as _;
 use tercet_syntax::{AstNode, Kind, NodeExt};
 
 use crate::Context;
@@ -19,7 +20,8 @@ pub(super) fn identifier(expression: &SyntaxNode) -> Option<SyntaxToken> {
 }
 
 pub(super) fn type_of(declaration: &SyntaxNode) -> Option<SyntaxNode> {
-    declaration.children().find(|child| ast::Type::can_cast(child.kind()))
+    let mut kinds = declaration.green().children().map(|it| Dart::kind_from_raw(it.kind()));
+    declaration.child(kinds.find(|&kind| ast::Type::can_cast(kind))?)
 }
 
 pub(super) fn is_string(node: &SyntaxNode) -> bool {
@@ -108,6 +110,10 @@ pub(super) fn names_a_field(pattern: &SyntaxNode) -> bool {
     outer.is_some_and(|it| it.kind() == PATTERN_FIELD && it.has(COLON) && !it.has(IDENT))
 }
 
+pub(super) fn is_destructuring(pattern: &SyntaxNode) -> bool {
+    matches!(pattern.kind(), RECORD_PATTERN | OBJECT_PATTERN | LIST_PATTERN | MAP_PATTERN)
+}
+
 /// Whether an expression is constant without a `const` of its own.
 pub(super) fn is_in_constant_context(expression: &SyntaxNode) -> bool {
     let decides = |outer: SyntaxNode| match outer.kind() {
@@ -172,7 +178,7 @@ pub(super) fn is_wildcard(name: &SyntaxToken, cx: &Context) -> bool {
     name.text() == "_" && super::is_at_least(cx, 3, 7)
 }
 
-/// The first clause of a `for` has the same kind, and is none.
+/// The first clause of a `for` has the kind `EXPR_STMT` too, but is no statement.
 pub(super) fn is_expression_statement(node: SyntaxNode) -> bool {
     node.kind() == EXPR_STMT && !node.is_in(FOR_LOOP_HEADER)
 }

@@ -3,6 +3,7 @@
 mod directives;
 mod docs;
 mod expressions;
+mod library;
 mod locals;
 mod naming;
 mod options;
@@ -16,8 +17,8 @@ mod strings;
 use std::path::Path;
 
 use tercet_resolve::Resolver;
-use tercet_syntax::dart::Version;
-use tercet_syntax::{Code, Diagnostic};
+use tercet_syntax::dart::{Dart, Version};
+use tercet_syntax::{Code, Diagnostic, TextRange};
 
 pub use directives::keep_directives_sorted;
 pub use options::UncheckedRules;
@@ -58,12 +59,33 @@ pub(crate) fn unignored(
     resolver.unignored_dart_lints(path, text, &named)
 }
 
+/// The same for the file of `cx`. Most files have no `// ignore:`, and there one question for each rule is enough.
+pub(crate) fn unignored_in(cx: &Context, mut found: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let may_ignore =
+        |comment: &str| comment.trim_start_matches('/').trim_start().starts_with("ignore");
+    if found.is_empty() || cx.comments().iter().any(|it| may_ignore(cx.text_of(it))) {
+        return unignored(cx.resolver(), cx.path(), cx.text(), found);
+    }
+    let mut samples = Vec::<Diagnostic>::new();
+    for &Diagnostic { code, severity, .. } in &found {
+        if !samples.iter().any(|it| it.code == code) {
+            let mut sample = Diagnostic::warning(code, TextRange::default(), "");
+            sample.severity = severity;
+            samples.push(sample);
+        }
+    }
+    let kept = unignored(cx.resolver(), cx.path(), "", samples);
+    found.retain_mut(|finding| {
+        let sample = kept.iter().find(|it| it.code == finding.code);
+        sample.inspect(|it| finding.severity = it.severity).is_some()
+    });
+    found
+}
+
 /// Whether the file's language version is this one or later.
 fn is_at_least(cx: &Context, major: u16, minor: u16) -> bool {
     let version = cx.shared(|| {
-        let own = cx.parse().downcast().and_then(
-            |it: tercet_syntax::Parse<tercet_syntax::dart::Dart>| it.tree().version_override(),
-        );
+        let own = cx.parse().downcast::<Dart>().and_then(|it| it.tree().version_override());
         own.or(cx.resolver().syntax_options(cx.path()).dart_version).unwrap_or(Version::LATEST)
     });
     *version >= Version::new(major, minor)

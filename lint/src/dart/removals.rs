@@ -5,6 +5,7 @@ use std::path::Path;
 use tercet_resolve::{Resolver, codes};
 use tercet_syntax::dart::Dart;
 
+use super::directives::speaks_for_library;
 use super::prelude::*;
 
 pub(crate) fn is_needless_directive(found: &Diagnostic) -> bool {
@@ -35,7 +36,9 @@ pub(crate) fn offer_removals(resolver: &Resolver, path: &Path, found: &mut [Diag
         let node = parse
             .token_at(finding.range.start())
             .and_then(|it| it.parent_ancestors().find(is_removed));
-        if let Some(edits) = node.and_then(|node| node.remove()) {
+        if let Some(edits) =
+            node.filter(|it| is_name || !speaks_for_library(it)).and_then(|it| it.remove())
+        {
             *finding = finding.clone().with_fix("remove it", edits);
         }
     }

@@ -45,24 +45,33 @@ impl<'a> Quoted<'a> {
         if self.quote == '"' { '\'' } else { '"' }
     }
 
+    /// Whether its value has an ASCII `character`, written plainly or by its number, as `'` is in `\x27`.
     pub(super) fn contains(&self, character: char) -> bool {
-        self.texts.iter().any(|(_, text)| text.contains(character))
+        let has_by_number = |text: &str| {
+            let mut numbers =
+                escapes_in(text).filter_map(|(index, _)| escaped_number(&text[index..]));
+            !self.is_raw
+                && text.contains('\\')
+                && numbers.any(|number| number == u32::from(character))
+        };
+        self.texts.iter().any(|(_, text)| text.contains(character) || has_by_number(text))
+    }
+
+    /// The first line of a multiline string if it is blank, since Dart leaves it out of the value.
+    pub(super) fn dropped_line(&self) -> Option<TextRange> {
+        let &(range, text) = self.texts.first().filter(|_| self.is_multiline)?;
+        let length = text.find(['\n', '\r']).filter(|_| range.start() == self.quotes()[0].end())?;
+        let is_blank = text[..length].trim_matches([' ', '\t', '\\']).is_empty();
+        (is_blank && !text[..length].contains("\\\\")).then(|| range_at(range.start(), 0, length))
     }
 
     /// The backslash of each escape, with the character after it.
     pub(super) fn escapes(&self) -> Vec<(TextRange, char)> {
-        let mut escapes = Vec::new();
-        for (range, text) in
-            self.texts.iter().filter(|(_, text)| !self.is_raw && text.contains('\\'))
-        {
-            let mut characters = text.char_indices();
-            while let Some((index, _)) = characters.find(|&(_, it)| it == '\\') {
-                escapes.extend(
-                    characters.next().map(|(_, it)| (range_at(range.start(), index, 1), it)),
-                );
-            }
-        }
-        escapes
+        let texts = self.texts.iter().filter(|(_, text)| !self.is_raw && text.contains('\\'));
+        let escapes = texts.flat_map(|&(range, text)| {
+            escapes_in(text).map(move |(index, it)| (range_at(range.start(), index, 1), it))
+        });
+        escapes.collect()
     }
 
     /// The edits that give it the other quotes, which it must not contain.
@@ -76,4 +85,24 @@ impl<'a> Quoted<'a> {
             .chain(self.quotes().map(other))
             .collect()
     }
+}
+
+/// The index of each escape's backslash, with the character after it.
+fn escapes_in(text: &str) -> impl Iterator<Item = (usize, char)> {
+    let mut characters = text.char_indices();
+    std::iter::from_fn(move || {
+        let (index, _) = characters.find(|&(_, it)| it == '\\')?;
+        Some((index, characters.next()?.1))
+    })
+}
+
+/// The number of the `\x27`, `\u0027` or `\u{27}` that `text` starts with.
+fn escaped_number(text: &str) -> Option<u32> {
+    let digits = match text.as_bytes() {
+        [_, b'x', ..] => text.get(2..4),
+        [_, b'u', b'{', ..] => text[3..].split('}').next(),
+        [_, b'u', ..] => text.get(2..6),
+        _ => None,
+    };
+    u32::from_str_radix(digits?, 16).ok()
 }

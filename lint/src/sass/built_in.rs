@@ -125,17 +125,25 @@ pub(super) fn callee_in(call: &SyntaxNode, module: &str, cx: &Context) -> Option
 /// Whether a call is certain to be of Sass's function, though CSS may have one of that name.
 pub(super) fn is_sass_call(name: &str, call: &SyntaxNode) -> bool {
     let arguments = arguments_of(call);
-    match name {
-        "min" | "max" | "round" | "abs" => !arguments.iter().all(suits_calculation),
-        "invert" if arguments.len() > 1 => true,
-        "invert" | "grayscale" | "opacity" | "alpha" => {
-            arguments.first().is_some_and(|it| match it.kind() {
-                VARIABLE_REF => name == "alpha",
-                kind => matches!(kind, COLOR | NAME),
-            })
-        }
+    match (name, &*arguments) {
+        ("min" | "max" | "round" | "abs", _) => !arguments.iter().all(suits_calculation),
+        ("invert", [_, _, ..]) => true,
+        ("invert" | "grayscale" | "opacity" | "alpha", [first, ..]) => match first.kind() {
+            VARIABLE_REF => name == "alpha" || !may_be_filter(call),
+            kind => matches!(kind, COLOR | NAME),
+        },
+        ("invert" | "grayscale" | "opacity" | "alpha", []) => false,
         _ => true,
     }
+}
+
+/// A filter of CSS, such as `invert(1)`, is neither multiplied nor the value of a colour's property.
+fn may_be_filter(call: &SyntaxNode) -> bool {
+    call.parent().is_none_or(|outer| match outer.kind() {
+        BINARY_EXPR => !outer.has(STAR),
+        DECLARATION => !outer.first_child().is_some_and(|it| it.to_string().ends_with("color")),
+        _ => true,
+    })
 }
 
 fn suits_calculation(argument: &SyntaxNode) -> bool {

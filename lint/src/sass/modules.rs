@@ -10,8 +10,10 @@ use super::usage::scopes;
 pub(super) struct Uses {
     /// Each URL with what is written before its members: `math.`, or nothing after `as *`.
     prefixes: Vec<(String, String)>,
-    /// The edit that would add a `@use`, less its text. `None` if the build may refuse one.
+    /// Where a new `@use` goes.
     place: Option<TextRange>,
+    /// The quote that the file prefers.
+    quote: char,
 }
 
 impl Uses {
@@ -24,7 +26,9 @@ impl Uses {
             };
             let prefixes =
                 rules.filter_map(|rule| Some((rule.url()?.value()?, prefix(&rule)))).collect();
-            Uses { prefixes, place: place_for_use(cx) }
+            let has_only_single = cx.text().contains('\'') && !cx.text().contains('"');
+            let quote = if has_only_single { '\'' } else { '"' };
+            Uses { prefixes, place: place_for_use(cx), quote }
         })
     }
 
@@ -57,12 +61,7 @@ pub(super) fn namespace_for(module: &str, cx: &Context) -> Option<(String, Optio
     };
     let name = [module.to_owned(), format!("sass-{module}")].into_iter().find(is_free)?;
     let alias = if name == module { String::new() } else { format!(" as {name}") };
-    let quote = cx
-        .text()
-        .chars()
-        .find(|it| matches!(it, '"' | '\''))
-        .filter(|_| !cx.text().contains('"'))
-        .unwrap_or('"');
+    let quote = uses.quote;
     let end =
         if cx.resolver().language(cx.path()) == tercet_syntax::Language::Sass { "" } else { ";" };
     let rule = format!("@use {quote}{url}{quote}{alias}{end}{}", cx.line_end());

@@ -3,7 +3,7 @@
 use crate::assert_marked;
 
 #[track_caller]
-fn check(rule: &str, text: &str) {
+pub(crate) fn check(rule: &str, text: &str) {
     assert_marked(&format!("dart/{rule}"), &[("/a.dart", text)]);
 }
 
@@ -57,21 +57,6 @@ fn a_long_line_is_excused_by_a_path() {
 }
 
 #[test]
-fn markup_in_code_and_links_is_no_html() {
-    check(
-        "unintended-html-in-doc-comment",
-        "/// <b>a</b> [List<int>] `<x>` <https://a.example> \\<x> a < b
-/// A Set<int>. //!
-///
-///     List<int> a;
-/// ```dart
-/// List<int> a;
-/// ```
-void f() {}",
-    );
-}
-
-#[test]
 fn a_private_alias_may_be_used_in_a_part() {
     let text = "part 'b.dart';\ntypedef _A = void Function();\ntypedef _B = void Function(); //!\n_A? a;\n_B? b;";
     assert_marked(
@@ -108,4 +93,135 @@ fn a_throw_that_an_inner_try_may_catch_is_allowed() {
         "throw-in-finally",
         "void f() {\ntry {} finally {\ntry { throw 1; } catch (_) {}\nthrow 2; //!\n}\n}",
     );
+}
+
+#[test]
+fn the_first_default_is_allowed_after_other_assignments() {
+    check(
+        "parameter-assignments",
+        "void f(int a, int b, void g(), [int? c]) {
+  c = 1; //!
+  c ??= 2;
+  c ??= 3; //!
+  [a] = [1]; //!
+  [[b]] = [[1]];
+  g = () {};
+}
+class A {
+  A(int d) : assert(d++ > 0) {}
+}",
+    );
+}
+
+#[test]
+fn a_local_function_is_seen_after_its_declaration_and_its_parameters_are_not() {
+    check(
+        "prefer-final-locals",
+        "void f() {
+  var a = 0; //!
+  var b = 0;
+  void g(int a) { a++; }
+  void h(int b) {}
+  b++;
+}",
+    );
+}
+
+#[test]
+fn patterns_are_judged_as_the_analyzer_judges_them() {
+    let text = |flat, nested| {
+        format!(
+            "void f(List all) {{
+  for (var (a, b) in all) {{}} {flat}
+  for (var (a, _) in all) {{}} {nested}
+  for (var [[a]] in all) {{}} {nested}
+  for (var (a, b) in all) {{ a++; }}
+  for (final (a, b) in all) {{}}
+  final (c, d) = switch (all) {{ [int e] => (e, e) }};
+}}"
+        )
+    };
+    check("prefer-final-in-for-each", &text("//!", ""));
+    check("prefer-final-locals", &text("//!", "//!"));
+}
+
+#[test]
+fn a_jump_to_the_label_of_its_own_try_is_allowed() {
+    check(
+        "control-flow-in-finally",
+        "void f() {\nown: try {} finally { break own; }\nouter: { try {} finally { break outer; } } //!\n}",
+    );
+}
+
+#[test]
+fn a_quote_may_be_written_by_its_number() {
+    check("prefer-single-quotes", r#"var a = "\x27", b = "\u0027", c = "\u{27}";"#);
+    check("prefer-single-quotes", r#"var a = "\\x27"; //!"#);
+    check("avoid-escaping-inner-quotes", "var a = '\\x27'; //!\nvar b = '\\'\\x22';");
+}
+
+#[test]
+fn a_dropped_first_line_has_no_escapes() {
+    check(
+        "unnecessary-string-escapes",
+        r#"var a = """\ \
+\a"""; //!"#,
+    );
+}
+
+#[test]
+fn a_part_is_judged_by_the_name_of_its_library() {
+    for (part, library, mark) in [("b.g.dart", "Big.dart", "//!"), ("Big.dart", "b.dart", "")] {
+        let (own, whole) = (format!("part of '{library}'; {mark}"), format!("part '{part}';"));
+        assert_marked(
+            "dart/file-names",
+            &[(&format!("/{part}"), &own), (&format!("/{library}"), &whole)],
+        );
+    }
+}
+
+#[test]
+fn a_part_that_gives_only_a_name_finds_its_library_above_it() {
+    let library = ("/lib/Big.dart", "library big;\npart 'src/a.dart';");
+    let files = [("/lib/src/a.dart", "part of big; //!"), library, ("/pubspec.yaml", "name: p")];
+    assert_marked("dart/file-names", &files);
+}
+
+#[test]
+fn only_the_first_word_of_a_library_may_start_with_underscores() {
+    check("library-names", "library __1.b_;");
+    check("library-names", "library a._b; //!");
+}
+
+#[test]
+fn a_setter_only_wraps_a_field_of_its_own_type() {
+    check(
+        "unnecessary-getters-setters",
+        "class A {
+  var _a, _b;
+  get a => _a; //!
+  set a(dynamic value) => _a = value;
+  int get b => _b;
+  set b(int value) => _b = value;
+  int _c = 0;
+  num get c => _c; //!
+  set c(int value) => _c = value;
+  var _d = 0;
+  int get d => _d; //!
+  set d(int value) => _d = value;
+}",
+    );
+}
+
+#[test]
+fn a_function_that_is_called_at_once_hugs_only_with_arguments_on_one_line() {
+    check(
+        "require-trailing-commas",
+        "// @dart = 3.6\nvar f;\nvar a = f(() {\n}());\nvar b = f((c) {}(\n1,\n)); //!",
+    );
+}
+
+#[test]
+fn a_field_of_underscores_is_reported_in_its_constructor() {
+    check("unnecessary-underscores", "class A {\nint __;\nA(this.__); //!\n}");
 }

@@ -1,6 +1,7 @@
 //! Runs the linter on projects in memory.
 
 mod dart;
+mod dart_docs;
 mod examples;
 mod fixes;
 mod imports;

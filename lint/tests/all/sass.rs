@@ -38,6 +38,9 @@ a {
   top: nth($a, 1); //!
   top: round($a % 2); //!
   top: invert(#fff); //!
+  top: round($a * 2) round(1.5);
+  top: opacity($a) * 2; //!
+  border-color: grayscale($a); //!
 }";
     assert_marked("sass/global-builtin", &[("/a.scss", text)]);
 }

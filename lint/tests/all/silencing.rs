@@ -20,6 +20,17 @@ fn the_analyzers_ways_to_ignore_a_rule_hold() {
 }
 
 #[test]
+fn the_analyzers_options_set_the_severity_of_each_rule() {
+    let options = ("/analysis_options.yaml", "analyzer: {errors: {unnecessary_new: error}}");
+    let linter = only("dart/unnecessary-new").selecting(["dart/prefer-single-quotes"]);
+    for comment in ["", "// ignore: other"] {
+        let text = format!("var a = [new Object(), \"\", new Object()]; {comment}");
+        let report = linter.lint(&resolver(&[("/a.dart", &text), options]), "/a.dart");
+        assert!(report.diagnostics.iter().map(|it| it.is_error()).eq([true, false, true]));
+    }
+}
+
+#[test]
 fn a_comment_in_a_pubspec_ignores_a_rule() {
     let count = |pubspec| {
         only("dart").lint_pubspecs(&resolver(&[("/pubspec.yaml", pubspec)]), ["/a.dart"]).len()

@@ -1,6 +1,6 @@
 use tercet_project::paths;
 
-use crate::dart::directives::{Section, quoted_uri, respelling};
+use crate::dart::directives::{Section, quoted_uri, respelling_by_package};
 use crate::dart::package::Package;
 use crate::dart::prelude::*;
 
@@ -25,15 +25,7 @@ fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
     let fix = || {
         require(!cx.is_enabled(&super::prefer_relative_imports::RULE) && !value.starts_with('/'))?;
         let target = paths::follow_url_path(paths::directory(cx.path()), &value);
-        respelling(
-            &uri,
-            &format!(
-                "package:{}/{}",
-                package.name()?,
-                paths::encode(package.below("lib", &target)?)
-            ),
-            cx,
-        )
+        respelling_by_package(&uri, &package, &target, cx)
     };
     Some(finding.fixed_by("write the `package:` URI", fix()))
 }

@@ -1,7 +1,7 @@
 use rustc_hash::FxHashMap;
-use tercet_resolve::ImportKind;
 use tercet_syntax::dart::Dart;
 
+use crate::dart::library::{library_file, parts_of};
 use crate::dart::prelude::*;
 
 rule! {
@@ -24,7 +24,7 @@ fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
     require(
         node.kind() == FUNCTION_ALIAS_DECL || node.has(FUNCTION_TYPE) && !node.has(TYPE_PARAMETERS),
     )?;
-    let uses = cx.shared(|| PrivateTypeUses::in_library(cx));
+    let uses = cx.shared(|| PrivateTypeUses::in_library(&node.tree_top(), cx));
     require(Option::as_ref(&uses)?.0.get(name.text()).is_none_or(|&count| count < 2))?;
     Some(RULE.warning(
         &name,
@@ -37,15 +37,10 @@ struct PrivateTypeUses(FxHashMap<String, usize>);
 
 impl PrivateTypeUses {
     /// `None` if a file of the library cannot be read.
-    fn in_library(cx: &Context) -> Option<Self> {
-        let library = match cx.imports().imports.iter().find(|it| it.kind == ImportKind::PartOf) {
-            Some(part_of) => part_of.paths.first()?,
-            None => cx.path(),
-        };
-        let imports = cx.resolver().imports(library);
-        let parts = imports.imports.iter().filter(|it| it.kind == ImportKind::Part);
+    fn in_library(root: &SyntaxNode, cx: &Context) -> Option<Self> {
+        let library = library_file(root, cx)?;
         let mut uses = PrivateTypeUses::default();
-        for file in parts.map(|part| part.paths.first().map(|it| &**it)).chain([Some(library)]) {
+        for file in parts_of(cx.resolver(), &library).into_iter().chain([Some(library)]) {
             // The check of that file tells why it cannot be read.
             let parse = cx.resolver().parse(file?).ok()?.1.downcast::<Dart>()?;
             let names = parse.all::<ast::NamedType>().filter_map(|it| it.name());

@@ -1,6 +1,6 @@
 use tercet_project::paths;
 
-use crate::dart::directives::{Section, quoted_uri, respelling};
+use crate::dart::directives::{Section, quoted_uri, respelling_by_package};
 use crate::dart::package::package_of;
 use crate::dart::prelude::*;
 
@@ -28,15 +28,7 @@ fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
     let fix = || {
         let target = paths::follow_url_path(paths::directory(cx.path()), &value);
         let package = package_of(cx.resolver().project(), paths::directory(&target))?;
-        respelling(
-            &uri,
-            &format!(
-                "package:{}/{}",
-                package.name()?,
-                paths::encode(package.below("lib", &target)?)
-            ),
-            cx,
-        )
+        respelling_by_package(&uri, &package, &target, cx)
     };
     Some(
         RULE.warning(&uri, "a relative import reaches into `lib`")

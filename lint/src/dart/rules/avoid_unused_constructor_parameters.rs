@@ -1,3 +1,4 @@
+use crate::dart::docs::range_with_doc;
 use crate::dart::locals::Locals;
 use crate::dart::naming::is_underscores;
 use crate::dart::prelude::*;
@@ -32,7 +33,12 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
         )?;
         let name = name_of(parameter)
             .filter(|it| !is_underscores(it.text()) && !Locals::of(node, cx).is_used(it))?;
-        Some(RULE.warning(parameter, format!("the constructor never uses `{name}`")))
+        Some(
+            RULE.warning(
+                range_with_doc(parameter, cx),
+                format!("the constructor never uses `{name}`"),
+            ),
+        )
     };
     parameters_in(&list).iter().filter_map(unused).collect()
 }

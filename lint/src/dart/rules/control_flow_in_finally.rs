@@ -21,7 +21,10 @@ rule! {
 }
 
 fn check(node: &SyntaxNode, _: &Context) -> Option<Diagnostic> {
-    let (around, label) = (way_to_finally(node)?, node.token(IDENT));
+    let (mut around, label) = (way_to_finally(node)?, node.token(IDENT));
+    // The analyzer allows a jump to a label of the `try` itself.
+    let statement = node.ancestors().find(|it| it.kind() == TRY_STMT)?;
+    around.extend(statement.parent()?.of_kind(LABELED_STMT));
     let is_target = |outer: &SyntaxNode| match (&label, outer.kind()) {
         (Some(label), _) => {
             outer

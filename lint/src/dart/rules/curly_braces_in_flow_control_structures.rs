@@ -52,7 +52,7 @@ fn braces(statement: &SyntaxNode, body: &SyntaxNode, cx: &Context) -> Option<[Te
     if cx.on_one_line(start, range.end()) {
         return Some([open, TextEdit::insert(range.end(), " }")]);
     }
-    let line = cx.text_of(cx.lines().line_range(cx.line_of(statement.code_range().start()))?);
+    let line = cx.line_before(statement.code_range().start());
     let indentation = &line[..line.len() - line.trim_start().len()];
     let end =
         body.trailing_comments().last().map_or(range.end(), |comment| comment.text_range().end());

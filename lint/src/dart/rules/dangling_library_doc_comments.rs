@@ -1,4 +1,4 @@
-use crate::dart::docs::{docs, is_doc};
+use crate::dart::docs::{Doc, comments_before, is_doc};
 use crate::dart::prelude::*;
 
 rule! {
@@ -32,27 +32,25 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
             .map(finding)
             .collect();
     };
-    let dangling = || {
-        require(!matches!(first.kind(), LIBRARY_DIRECTIVE | PART_OF_DIRECTIVE))?;
-        let docs = docs(node, cx);
-        let doc = docs.first().filter(|doc| doc.owner == first)?;
-        if ast::Directive::can_cast(first.kind()) {
-            return doc.comments.first().copied();
-        }
-        let is_parted = |end, start| cx.line_of(start) > cx.line_of(end) + 1;
-        if let Some(pair) = doc.comments.windows(2).find(|it| is_parted(it[0].end(), it[1].start()))
-        {
-            return Some(pair[0]);
-        }
-        let last = *doc.comments.last()?;
-        let rest = cx
-            .comments()
-            .iter()
-            .copied()
-            .skip_while(|it| *it != last)
-            .take_while(|it| it.start() < doc.code_start);
-        let rest: Vec<_> = rest.chain([TextRange::empty(doc.code_start)]).collect();
-        rest.windows(2).find(|it| is_parted(it[0].end(), it[1].start())).map(|_| last)
+    dangling_before(&first, cx).map(finding).into_iter().collect()
+}
+
+/// The part of the doc comment of a file's first directive or declaration that is reported.
+fn dangling_before(first: &SyntaxNode, cx: &Context) -> Option<TextRange> {
+    require(!matches!(first.kind(), LIBRARY_DIRECTIVE | PART_OF_DIRECTIVE))?;
+    let doc = Doc::of(first, cx)?;
+    if ast::Directive::can_cast(first.kind()) {
+        return doc.comments.first().copied();
+    }
+    let has_blank_line = |pair: &[TextRange]| {
+        cx.text_of(TextRange::new(pair[0].end(), pair[1].start())).matches('\n').count() > 1
     };
-    dangling().map(finding).into_iter().collect()
+    if let Some(pair) = doc.comments.windows(2).find(|pair| has_blank_line(pair)) {
+        return Some(pair[0]);
+    }
+    let mut code = first.children_with_tokens().filter(|it| !it.kind().is_trivia());
+    let next = code.find(|it| it.text_range().start() >= doc.range().end())?.text_range();
+    let rest = comments_before(next.start(), cx).iter().filter(|it| it.end() >= doc.range().end());
+    let rest: Vec<_> = rest.copied().chain([next]).collect();
+    rest.windows(2).any(has_blank_line).then(|| doc.range())
 }

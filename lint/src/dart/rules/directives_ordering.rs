@@ -1,5 +1,5 @@
 use crate::dart::directives::{Section, compare_uris, loads, sorting};
-use crate::dart::docs::docs;
+use crate::dart::docs::{Doc, range_with_doc};
 use crate::dart::prelude::*;
 
 rule! {
@@ -25,11 +25,13 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
     let Some(loads) = loads(node) else { return Vec::new() };
     let of_sort = |is_export| {
         let of_sort = loads.iter().filter(|it| it.is_export == is_export);
-        misplaced(&of_sort.map(|it| (it.node.code_range(), &*it.uri)).collect::<Vec<_>>())
+        misplaced(&of_sort.map(|it| (range_with_doc(&it.node, cx), &*it.uri)).collect::<Vec<_>>())
     };
     let last_import = loads.iter().rposition(|it| !it.is_export).unwrap_or(0);
     let early = loads[..last_import].iter().filter(|it| it.is_export);
-    let early = early.map(|it| RULE.warning(&it.node, "exports should come after all imports"));
+    let early = early.map(|it| {
+        RULE.warning(range_with_doc(&it.node, cx), "exports should come after all imports")
+    });
     let mut found: Vec<_> = early.chain(of_sort(false)).chain(of_sort(true)).collect();
     found.sort_by_key(|it| it.range.start());
     found.dedup_by_key(|it| it.range);
@@ -69,7 +71,7 @@ fn doc_imports<'a>(file: &SyntaxNode, cx: &Context<'a>) -> Vec<(TextRange, &'a s
     let Some(library) = file.first_child().and_then(|it| it.of_kind(LIBRARY_DIRECTIVE)) else {
         return Vec::new();
     };
-    let lines = docs(file, cx).first().filter(|doc| doc.owner == library).map(|doc| doc.lines(cx));
+    let lines = Doc::of(&library, cx).map(|doc| doc.lines(cx));
     let uri =
         |line| cx.text_of(line).trim_start().strip_prefix("@docImport ")?.split(['\'', '"']).nth(1);
     lines.into_iter().flatten().filter_map(|(line, _)| Some((line, uri(line)?))).collect()

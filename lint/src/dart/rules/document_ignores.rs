@@ -26,9 +26,8 @@ fn check(_: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
             word.trim().chars().all(|it| it.is_ascii_alphanumeric() || "_=/".contains(it))
         };
         require(!names.trim().is_empty() && names.replace(" = ", "=").split(',').all(is_name))?;
-        let above =
-            cx.line_of(comment.start()).checked_sub(1).and_then(|line| cx.lines().line_range(line));
-        require(above.is_none_or(|line| !cx.text_of(line).trim_start().starts_with("//")))?;
+        let above = cx.text()[..comment.start().into()].rsplit('\n').nth(1);
+        require(above.is_none_or(|line| !line.trim_start().starts_with("//")))?;
         Some(RULE.warning(comment, "this comment does not say why"))
     };
     cx.comments().iter().filter_map(unexplained).collect()

@@ -19,7 +19,8 @@ rule! {
     RULE = "dart/hash-and-equals", dart[CLASS_DECL] => check;
 }
 
-fn check(node: &SyntaxNode, _: &Context) -> Option<Diagnostic> {
+fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
+    require(["operator", "hashCode"].iter().any(|word| cx.text_of(node).contains(word)))?;
     let members: Vec<_> = node.child(CLASS_BODY)?.children().collect();
     let equals = members.iter().find_map(|it| it.child(OPERATOR_NAME)?.token(EQ_EQ));
     let declarations =

@@ -18,6 +18,7 @@ rule! {
 fn check(node: &SyntaxNode, _: &Context) -> Option<Diagnostic> {
     let written = node.child(DOTTED_NAME)?;
     let name = ast::DottedName::cast(written.clone())?.text();
-    require(!name.strip_prefix('_').unwrap_or(&name).split('.').all(is_snake_case))?;
+    // Only the first word may start with a digit or an underscore.
+    require(!format!("a{name}").split('.').all(is_snake_case))?;
     Some(RULE.warning(written, format!("`{name}` is not in lowercase_with_underscores")))
 }

@@ -22,22 +22,24 @@ rule! {
 const WIDTH: usize = 80;
 
 fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
-    let long = |line: TextRange| {
-        let text = cx.text_of(line).trim_end_matches(['\n', '\r']);
+    let mut end = TextSize::default();
+    let long = |whole: &str| {
+        let (start, text) = (end, whole.trim_end_matches(['\n', '\r']));
+        end += TextSize::of(whole);
         require(text.len() > WIDTH)?;
         let mut units = 0;
         let (excess, _) = text.char_indices().find(|&(_, it)| {
             units += if it == '\u{feff}' { 0 } else { it.len_utf16() };
             units > WIDTH
         })?;
-        let line = TextRange::at(line.start(), TextSize::of(text));
+        let line = TextRange::at(start, TextSize::of(text));
         require(!has_excusing_comment(line, cx) && !has_excusing_string(node, line, cx))?;
         Some(RULE.warning(
             range_at(line.start(), excess, text.len() - excess),
             "this line has more than 80 characters",
         ))
     };
-    (0..cx.lines().line_count()).filter_map(|line| long(cx.lines().line_range(line)?)).collect()
+    cx.text().split_inclusive('\n').filter_map(long).collect()
 }
 
 fn has_excusing_comment(line: TextRange, cx: &Context) -> bool {
@@ -63,7 +65,9 @@ fn has_excusing_string(root: &SyntaxNode, line: TextRange, cx: &Context) -> bool
             .filter(|it| matches!(it.kind(), STRING_LITERAL | INTERPOLATED_STRING))
             .last()
     };
-    tokens.filter_map(string).filter_map(|it| Quoted::of(&it, cx)).any(|string| {
+    let mut strings: Vec<_> = tokens.filter_map(string).collect();
+    strings.dedup();
+    strings.into_iter().filter_map(|it| Quoted::of(&it, cx)).any(|string| {
         let has_backslash = || {
             string.is_raw && string.contains('\\')
                 || string.escapes().iter().any(|&(_, it)| it == '\\')

@@ -1,4 +1,4 @@
-use crate::dart::docs::{Line, docs};
+use crate::dart::docs::{Doc, Line, docs_containing};
 use crate::dart::prelude::*;
 
 rule! {
@@ -22,9 +22,7 @@ rule! {
 }
 
 fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
-    let docs = docs(node, cx);
-    let fenced =
-        docs.iter().filter(|doc| doc.comments.iter().any(|it| cx.text_of(it).contains("```")));
+    let fenced = docs_containing("```", node, cx).into_iter().filter(Doc::is_markdown);
     let fences = fenced.flat_map(|doc| doc.lines(cx)).filter(|&(_, line)| line == Line::Fence);
     let bare =
         fences.filter(|(range, _)| cx.text_of(range).trim().trim_start_matches('`').is_empty());

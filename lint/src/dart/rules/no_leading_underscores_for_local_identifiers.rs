@@ -23,8 +23,12 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
         VARIABLE_PATTERN => !names_a_field(node),
         _ => true,
     };
-    let names =
-        node.children().filter(|it| it.kind() == NAME).map(|it| (it.code_range(), cx.text_of(it)));
+    // Only a `catch` has two names.
+    let names = match node.kind() {
+        CATCH_CLAUSE => node.children_of(NAME),
+        _ => Vec::from_iter(node.child(NAME).filter(|it| cx.text_of(it).starts_with('_'))),
+    };
+    let names = names.iter().map(|it| (it.text_range(), cx.text_of(it)));
     let private =
         names.filter(|(_, name)| name.starts_with('_') && !is_underscores(name) && is_local_name());
     private

@@ -22,6 +22,6 @@ fn check(node: &SyntaxNode, _: &Context) -> Option<Diagnostic> {
     let (target, value) = (node.first_child().filter(|_| node.has(EQ))?, node.last_child()?);
     let is_name = target.kind() == NAME_REF
         || target.kind() == MEMBER_EXPR && target.has(DOT) && target.has(NAME_REF);
-    (is_name && are_alike(&target, &value))
+    (is_name && target.kind() == value.kind() && are_alike(&target, &value))
         .then(|| RULE.warning(node, "this assigns a variable to itself"))
 }

@@ -18,7 +18,7 @@ rule! {
     ///   return size;
     /// }
     /// ```
-    RULE = "dart/prefer-final-locals", dart[VARIABLE_DECL, PATTERN_VARIABLE_DECL, VARIABLE_PATTERN, LOOP_VARIABLE] => check;
+    RULE = "dart/prefer-final-locals", dart[VARIABLE_DECL, PATTERN_VARIABLE_DECL, VARIABLE_PATTERN] => check;
 }
 
 fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
@@ -31,28 +31,32 @@ fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
     let is_steady = |it: &SyntaxNode| {
         name_of(it).is_some_and(|name| !locals.is_assigned(&name) && !is_wildcard(&name, cx))
     };
+    let mut declaration = node.clone();
     require(match node.kind() {
-        VARIABLE_DECL => node.children_of(VARIABLE).iter().all(|it| it.has(EQ) && is_steady(it)),
+        VARIABLE_DECL => {
+            node.children().all(|it| it.kind() != VARIABLE || it.has(EQ) && is_steady(&it))
+        }
         PATTERN_VARIABLE_DECL => {
             locals.could_be_final(&node.children().find(|it| it.kind() != ANNOTATION)?)
         }
-        LOOP_VARIABLE => locals.could_be_final(&node.last_child()?),
-        _ => is_matched(node) && is_steady(node),
+        // The analyzer passes over all patterns in the declaration of a pattern, even those of its initializer.
+        _ if node.ancestors().any(|it| it.kind() == PATTERN_VARIABLE_DECL) => false,
+        _ => match node.ancestors().find(|it| !is_pattern(it))?.of_kind(LOOP_VARIABLE) {
+            Some(of_loop) => {
+                declaration = of_loop;
+                !declaration.has(FINAL_KW) && locals.could_be_final(&declaration)
+            }
+            None => is_steady(node),
+        },
     })?;
-    let place = node
-        .token(VAR_KW)
-        .map(|it| it.text_range())
-        .or_else(|| Some(type_of(node)?.text_range()))?;
+    let written = node.token(VAR_KW).map(|it| it.text_range());
+    let place = written.or_else(|| Some(type_of(node)?.text_range())).unwrap_or(node.text_range());
     Some(
         RULE.warning(place, "this is never assigned again, and could be `final`")
-            .fixed_by("make it `final`", making_final(node)),
+            .fixed_by("make it `final`", making_final(&declaration)),
     )
 }
 
-/// Whether a pattern is that of a `case` or a switch's arm, and not of a declaration.
-fn is_matched(pattern: &SyntaxNode) -> bool {
-    let is_pattern =
-        |kind| ast::Pattern::can_cast(kind) || matches!(kind, PATTERN_FIELD | MAP_PATTERN_ENTRY);
-    let outer = pattern.ancestors().find(|it| !is_pattern(it.kind()));
-    outer.is_some_and(|it| matches!(it.kind(), SWITCH_CASE | SWITCH_ARM | CONDITION))
+fn is_pattern(node: &SyntaxNode) -> bool {
+    ast::Pattern::can_cast(node.kind()) || matches!(node.kind(), PATTERN_FIELD | MAP_PATTERN_ENTRY)
 }

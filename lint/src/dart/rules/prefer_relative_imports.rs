@@ -1,6 +1,6 @@
 use tercet_project::paths;
 
-use crate::dart::directives::{quoted_uri, respelling, split_package_uri};
+use crate::dart::directives::{quoted_uri, respelling_by_path, split_package_uri};
 use crate::dart::package::Package;
 use crate::dart::prelude::*;
 
@@ -20,12 +20,11 @@ rule! {
 
 fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
     let (uri, value) = quoted_uri(node)?;
-    let (name, path) = split_package_uri(&value)?;
+    let (name, path) = split_package_uri(&value).filter(|(_, path)| !path.starts_with("../"))?;
     let package = Package::around(cx)
         .filter(|it| it.name() == Some(name) && it.below("lib", cx.path()).is_some())?;
     let target = paths::follow_url_path(&package.root.join("lib"), path);
-    let relative = paths::relative_path(paths::directory(cx.path()), &target);
-    let fix = respelling(&uri, &paths::encode(&relative), cx)
+    let fix = respelling_by_path(&uri, &target, cx)
         .filter(|_| !cx.is_enabled(&super::always_use_package_imports::RULE));
     Some(
         RULE.warning(&uri, "this import could be relative")

@@ -1,4 +1,4 @@
-use crate::dart::locals::{Locals, assignment_to};
+use crate::dart::locals::Locals;
 use crate::dart::prelude::*;
 
 rule! {
@@ -21,6 +21,9 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
     else {
         return Vec::new();
     };
+    if !cx.text_of(&body).contains(name.text()) {
+        return Vec::new();
+    }
     let read = |inner: SyntaxNode| {
         require(
             matches!(inner.kind(), NAME_REF | MEMBER_EXPR)
@@ -36,13 +39,15 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
             && inner
                 .parent()
                 .is_some_and(|it| it.kind() == MEMBER_EXPR && it.has(DOT) && !it.is_in(CALL_EXPR));
-        require(
-            is_own
-                && !is_prefix
-                && assignment_to(&inner).is_none()
-                && !is_in_constant_context(&inner),
-        )?;
+        require(is_own && !is_prefix && !is_assigned(&inner) && !is_in_constant_context(&inner))?;
         Some(RULE.warning(word, format!("the getter `{name}` reads itself")))
     };
     body.descendants().filter_map(read).collect()
+}
+
+fn is_assigned(target: &SyntaxNode) -> bool {
+    target.parent().is_some_and(|outer| match outer.kind() {
+        ASSIGN_EXPR => target.prev_sibling().is_none(),
+        _ => outer.has(PLUS_PLUS) || outer.has(MINUS_MINUS),
+    })
 }

@@ -23,7 +23,7 @@ rule! {
 }
 
 fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
-    require(!is_at_least(cx, 3, 7))?;
+    require(cx.text_of(node).contains('\n') && !is_at_least(cx, 3, 7))?;
     let list = node.child(OPTIONAL_PARAMETERS).unwrap_or_else(|| node.clone());
     let last = list.last_child().filter(|it| it.kind() != TYPE_ARGUMENTS)?;
     let close =
@@ -42,11 +42,14 @@ fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
 
 /// Whether a last item of several lines may end right at the closing bracket.
 fn may_hug(item: &SyntaxNode, cx: &Context) -> bool {
-    let is_block_function = |it: &SyntaxNode| it.kind() == FUNCTION_EXPR && it.has(BLOCK_BODY);
     let is_block_like = match item.kind() {
         LIST_LITERAL | SET_OR_MAP_LITERAL => true,
-        CALL_EXPR => item.first_child().as_ref().is_some_and(is_block_function),
-        _ => is_string(item) || is_block_function(item),
+        FUNCTION_EXPR => item.has(BLOCK_BODY),
+        CALL_EXPR => {
+            item.has(FUNCTION_EXPR)
+                && item.child(ARGUMENTS).is_some_and(|it| !cx.text_of(it).contains('\n'))
+        }
+        _ => is_string(item),
     };
     is_block_like && cx.text_of(item).contains('\n')
 }

@@ -32,8 +32,8 @@ fn check(pubspec: &Yaml) -> Vec<Diagnostic> {
         ]
     });
     let insecure = |url: &Yaml| {
-        let (scheme, _) =
-            url.as_str()?.split_once(':').filter(|(it, _)| matches!(*it, "http" | "git"))?;
+        let scheme = url.as_str()?.split_once(':')?.0.to_ascii_lowercase();
+        require(matches!(&*scheme, "http" | "git"))?;
         Some(RULE.warning(url.range()?, format!("`{scheme}:` is not secure")))
     };
     pages.into_iter().chain(sources).filter_map(insecure).collect()

@@ -1,4 +1,4 @@
-use crate::dart::docs::{Doc, docs};
+use crate::dart::docs::{Doc, docs_containing};
 use crate::dart::prelude::*;
 
 rule! {
@@ -19,9 +19,9 @@ rule! {
 
 fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
     let block = |doc: &Doc| {
-        let comment = *doc.comments.first().filter(|it| cx.text_of(*it).starts_with("/**"))?;
+        let comment = doc.is_block(cx).then(|| doc.range())?;
         require(match doc.owner.kind() {
-            PARAMETER => false,
+            PARAMETER | TYPE_PARAMETER => false,
             kind => !ast::Directive::can_cast(kind) || doc.owner.prev_sibling().is_none(),
         })?;
         Some(
@@ -29,12 +29,11 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
                 .fixed_by("write `///`", with_slashes(doc, comment, cx)),
         )
     };
-    docs(node, cx).iter().filter_map(block).collect()
+    docs_containing("/**", node, cx).iter().filter_map(block).collect()
 }
 
 fn with_slashes(doc: &Doc, comment: TextRange, cx: &Context) -> Option<[TextEdit; 1]> {
-    let line = cx.lines().line_range(cx.line_of(comment.start()))?;
-    let indentation = cx.text_of(TextRange::new(line.start(), comment.start()));
+    let indentation = cx.line_before(comment.start());
     let after = cx.text()[comment.end().into()..].lines().next()?;
     require(indentation.trim().is_empty() && after.trim().is_empty())?;
     let body = doc

@@ -1,4 +1,4 @@
-use crate::dart::docs::{Line, docs};
+use crate::dart::docs::{Doc, Line, docs_containing};
 use crate::dart::prelude::*;
 
 rule! {
@@ -24,52 +24,63 @@ const ELEMENTS: &str = "a abbr address area article aside audio b bdi bdo blockq
     table tbody td template textarea tfoot th thead time title tr track u ul var video wbr";
 
 fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
-    let docs = docs(node, cx);
-    let with_brackets =
-        docs.iter().filter(|doc| doc.comments.iter().any(|it| cx.text_of(it).contains('<')));
-    let mut found = Vec::new();
-    for (line, _) in
-        with_brackets.flat_map(|doc| doc.lines(cx)).filter(|&(_, line)| line == Line::Prose)
-    {
-        let (text, mut index) = (cx.text_of(line), 0);
-        while let Some(skipped) =
-            text.get(index..).and_then(|rest| rest.find(['\\', '`', '[', '<']))
-        {
-            index += skipped;
-            let (length, is_unintended) = span(&text[index..]).unwrap_or((1, false));
-            if is_unintended {
-                found.push(
-                    RULE.warning(
-                        range_at(line.start(), index, length),
-                        "this will be read as HTML",
-                    ),
-                );
-            }
-            index += length;
-        }
-    }
-    found
+    let prose = |doc: Doc| match doc.is_block(cx) {
+        // There a tag, or code between backticks, may go on over several lines.
+        true => vec![doc.range()],
+        false => doc.lines(cx).iter().filter(|it| it.1 == Line::Prose).map(|it| it.0).collect(),
+    };
+    let docs = docs_containing("<", node, cx).into_iter().filter(Doc::is_markdown);
+    let tags = docs.flat_map(prose).flat_map(|range| unknown_tags(range, cx));
+    tags.map(|tag| RULE.warning(tag, "this will be read as HTML")).collect()
 }
 
-/// The length of the escape, code, link or tag that `text` starts with, and whether it is a tag that HTML lacks.
-fn span(text: &str) -> Option<(usize, bool)> {
-    let through = |end: &str, start: usize| Some(start + text.get(start..)?.find(end)? + end.len());
-    match text.as_bytes()[0] {
-        b'\\' => Some((1 + text[1..].chars().next()?.len_utf8(), false)),
-        b'`' => {
-            let ticks = text.len() - text.trim_start_matches('`').len();
-            Some((through(&text[..ticks], ticks).unwrap_or(ticks), false))
-        }
-        b'[' => Some((through("]", 1)?, false)),
-        _ if text.starts_with("<!--") => Some((through("-->", 2).unwrap_or(text.len()), false)),
-        _ => {
-            let length = through(">", 1)?;
-            let tag = text[1..length - 1].strip_prefix('/').unwrap_or(&text[1..length - 1]);
-            require(tag.starts_with(|it: char| it.is_ascii_alphabetic()))?;
-            let name = tag.split([' ', '\t']).next()?.trim_end_matches('/');
-            let is_link = tag.split_once(':').is_some_and(|(scheme, _)| scheme.len() > 1)
-                && !tag.contains([' ', '<']);
-            Some((length, !is_link && !ELEMENTS.split(' ').any(|it| it.eq_ignore_ascii_case(name))))
-        }
+fn unknown_tags(prose: TextRange, cx: &Context) -> Vec<TextRange> {
+    let (text, mut index, mut tags) = (cx.text_of(prose), 0, Vec::new());
+    while let Some(skipped) = text[index..].find(['\\', '`', '[', '<']) {
+        index += skipped;
+        let (before, rest) = text.split_at(index);
+        index += harmless_length(before, rest).unwrap_or_else(|| {
+            let Some(tag) = tag_at(rest) else { return 1 };
+            tags.extend((!is_link_or_html(tag)).then(|| range_at(prose.start(), index, tag.len())));
+            tag.len()
+        });
     }
+    tags
+}
+
+/// The length of the escape, code, reference or HTML comment that `text` starts with.
+fn harmless_length(before: &str, text: &str) -> Option<usize> {
+    let through = |end: &str, start: usize| Some(start + text.get(start..)?.find(end)? + end.len());
+    match text.as_bytes() {
+        [b'\\', ..] => Some(1 + text[1..].chars().next()?.len_utf8()),
+        [b'`', ..] => {
+            let ticks = text.len() - text.trim_start_matches('`').len();
+            Some(through(&text[..ticks], ticks).unwrap_or(ticks))
+        }
+        // `[List<int>]` refers to code, but the parts of `[a](b)` and `[a][b]` are prose.
+        [b'[', ..] => through("]", 1)
+            .filter(|&end| !before.ends_with(']') && !text[end..].starts_with(['(', '['])),
+        [b'<', b'!', b'-', b'-', ..] => through("-->", 2),
+        [b'<', b'?', ..] => through("?>", 2),
+        _ => None,
+    }
+}
+
+/// The `<name ...>` or `</name ...>` that `text` starts with.
+fn tag_at(text: &str) -> Option<&str> {
+    let name = text.strip_prefix("</").or_else(|| text.strip_prefix('<'))?;
+    require(name.starts_with(|it: char| it.is_ascii_alphabetic()))?;
+    Some(&text[..=text.find('>')?])
+}
+
+fn is_link_or_html(tag: &str) -> bool {
+    let inner = &tag[1..tag.len() - 1];
+    let is_scheme = |word: &str| {
+        word.len() > 1 && word.chars().all(|it| it.is_ascii_alphanumeric() || "-+.".contains(it))
+    };
+    let is_link = inner.split_once(':').is_some_and(|(scheme, _)| is_scheme(scheme))
+        && !inner.contains(|it: char| it <= ' ' || it == '<');
+    let bare = inner.strip_prefix('/').or_else(|| inner.strip_suffix('/')).unwrap_or(inner);
+    let name = bare.split([' ', '\t', '\r', '\n']).next().unwrap_or(bare);
+    is_link || ELEMENTS.split(' ').any(|it| it.eq_ignore_ascii_case(name))
 }

@@ -42,12 +42,24 @@ fn check(node: &SyntaxNode, _: &Context) -> Vec<Diagnostic> {
         require(identifier(&assignment.last_child()?)?.text() == name_of(&parameter)?.text())?;
         let field =
             fields.iter().find(|it| name_of(it).is_some_and(|own| own.text() == read.text()))?;
-        // A pair that changes the type is no mere wrapper. A field with no written type is taken to have the getter's.
-        let held = type_of(&field.parent()?).or_else(|| type_of(&getter))?;
-        require(are_alike(&held, &type_of(&parameter)?) && are_alike(&held, &type_of(&getter)?))?;
+        require(has_type_of(&parameter, field, &getter) == Some(true))?;
         Some(RULE.warning(&name, format!("`{name}` could be a field")))
     };
     plain(GETTER_DECL).filter_map(needless).collect()
+}
+
+/// Whether the setter's parameter has just the field's type. With any other type, the pair is no mere wrapper.
+fn has_type_of(parameter: &SyntaxNode, field: &SyntaxNode, getter: &SyntaxNode) -> Option<bool> {
+    let unless_dynamic = |written: Option<SyntaxNode>| written.filter(|it| it.text() != "dynamic");
+    let (taken, held) = (unless_dynamic(type_of(parameter)), type_of(&field.parent()?));
+    if held.is_none() && field.has(EQ) && !is_null(&field.last_child()?) {
+        // The field's type is inferred, and lies between that of the parameter and that of the getter.
+        return Some(are_alike(&taken?, &type_of(getter)?));
+    }
+    Some(match (taken, unless_dynamic(held)) {
+        (Some(taken), Some(held)) => are_alike(&taken, &held),
+        (taken, held) => taken.is_none() && held.is_none(),
+    })
 }
 
 /// The expression after `=>`, or in a block's one statement of that kind.

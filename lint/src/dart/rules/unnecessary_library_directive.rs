@@ -1,4 +1,4 @@
-use crate::dart::docs::docs;
+use crate::dart::docs::Doc;
 use crate::dart::prelude::*;
 
 rule! {
@@ -17,7 +17,7 @@ rule! {
 }
 
 fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
-    let file = node.parent().filter(|it| !it.has(PART_DIRECTIVE) && !node.has(ANNOTATION))?;
-    require(docs(&file, cx).first().is_none_or(|doc| doc.owner != *node))?;
+    require(!node.parent()?.has(PART_DIRECTIVE) && !node.has(ANNOTATION))?;
+    require(Doc::of(node, cx).is_none())?;
     Some(RULE.warning(node, "this directive says nothing").fixed_by("remove it", node.remove()))
 }

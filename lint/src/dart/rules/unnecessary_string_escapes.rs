@@ -20,7 +20,9 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
     else {
         return Vec::new();
     };
+    let dropped_line = string.dropped_line();
     let needless = |(backslash, escaped): (TextRange, char)| {
+        require(!dropped_line.is_some_and(|line| line.contains_range(backslash)))?;
         require(match escaped {
             '$' | '\\' | 'n' | 'r' | 'f' | 'b' | 't' | 'v' | 'x' | 'u' => false,
             _ if escaped == string.quote => {
@@ -28,11 +30,10 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
             }
             _ => true,
         })?;
-        // In `'$a\_'` the backslash ends the name, and one before white space may be on a first line that is dropped.
+        // In `'$a\_'` the backslash ends the name.
         let follows_name = node.kind() == INTERPOLATED_STRING
             && string.texts.iter().any(|(range, _)| range.start() == backslash.start());
-        let is_safe = !(follows_name && (escaped.is_ascii_alphanumeric() || escaped == '_')
-            || string.is_multiline && escaped.is_whitespace());
+        let is_safe = !(follows_name && (escaped.is_ascii_alphanumeric() || escaped == '_'));
         Some(
             RULE.warning(backslash, "this escape is not needed")
                 .fixed_by("remove the backslash", is_safe.then(|| replace(backslash, ""))),

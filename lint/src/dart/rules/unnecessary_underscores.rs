@@ -17,6 +17,7 @@ rule! {
 }
 
 fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
+    require(cx.text_of(node).contains("__"))?;
     let name = name_of(node)
         .filter(|it| it.text().len() > 1 && is_underscores(it.text()) && is_at_least(cx, 3, 7))?;
     let locals = Locals::of(node, cx);
@@ -26,6 +27,11 @@ fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
                 matches!(it.kind(), FUNCTION_TYPE | FUNCTION_ALIAS_DECL | PARAMETER)
             })
     };
+    let finding = RULE.warning(&name, "one underscore is enough");
+    // The name is a field's, which would have to change too.
+    if is_initializing(node) {
+        return Some(finding);
+    }
     require((locals.is_local(&name) || is_in_type()) && !locals.is_used(&name))?;
-    Some(RULE.warning(&name, "one underscore is enough").with_fix("write `_`", replace(&name, "_")))
+    Some(finding.with_fix("write `_`", replace(&name, "_")))
 }

@@ -1,3 +1,4 @@
+use crate::dart::docs::range_with_doc;
 use crate::dart::prelude::*;
 
 rule! {
@@ -14,7 +15,7 @@ rule! {
     RULE = "dart/use-function-type-syntax-for-parameters", dart[PARAMETER] => check;
 }
 
-fn check(node: &SyntaxNode, _: &Context) -> Option<Diagnostic> {
+fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
     let list = node.child(PARAMETERS).filter(|_| !is_initializing(node))?;
     let fix = || {
         let name = name_of(node)?;
@@ -27,7 +28,7 @@ fn check(node: &SyntaxNode, _: &Context) -> Option<Diagnostic> {
         })
     };
     Some(
-        RULE.warning(node, "this parameter's type should use `Function`")
+        RULE.warning(range_with_doc(node, cx), "this parameter's type should use `Function`")
             .fixed_by("write it so", fix()),
     )
 }

@@ -1,6 +1,6 @@
-use tercet_project::paths;
-
-use crate::dart::directives::respelling;
+use crate::dart::directives::respelling_by_path;
+use crate::dart::docs::range_with_doc;
+use crate::dart::library::library_file;
 use crate::dart::prelude::*;
 
 rule! {
@@ -21,16 +21,9 @@ rule! {
 
 fn check(node: &SyntaxNode, cx: &Context) -> Option<Diagnostic> {
     let name = node.child(DOTTED_NAME)?;
-    let fix = || {
-        let [library] = &*cx.imports().imports.first()?.paths else { return None };
-        respelling(
-            &name,
-            &paths::encode(&paths::relative_path(paths::directory(cx.path()), library)),
-            cx,
-        )
-    };
+    let fix = || respelling_by_path(&name, &library_file(&node.parent()?, cx)?, cx);
     Some(
-        RULE.warning(node, "`part of` should give the library's URI")
+        RULE.warning(range_with_doc(node, cx), "`part of` should give the library's URI")
             .fixed_by("write the URI", fix()),
     )
 }
