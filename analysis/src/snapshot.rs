@@ -92,7 +92,7 @@ impl Snapshot {
         self.ask(|resolver| resolver.parse(path))
     }
 
-    /// A file with all its safe fixes applied, and the edits that make it so. What is silenced is not fixed.
+    /// A file with the safe fixes of its syntax errors applied, and the edits that make it so. What is silenced is not fixed.
     pub fn fix(&self, path: impl AsRef<Path>) -> Result<OfFile<Fixed>, Cancelled> {
         self.ask(|resolver| Ok(resolver.fix(path.as_ref(), resolver.read(&path)?.text())))
     }
@@ -107,9 +107,12 @@ impl Snapshot {
         self.ask(|resolver| resolver.plan_fixes(files))
     }
 
-    /// The same with the fixes of lints too.
+    /// The same with the fixes of lints too. A file that was formatted is formatted still.
     pub fn plan_lint_fixes(&self, files: &[PathBuf]) -> Result<Plan, Cancelled> {
-        self.ask(|resolver| self.linter.plan_fixes(resolver, files))
+        self.ask(|resolver| {
+            let format = |path: &Path, text: &str| formatting::in_own_style(resolver, path, text);
+            self.linter.plan_formatted_fixes(resolver, files, &format)
+        })
     }
 
     /// The lints of each `pubspec.yaml` that is the nearest to one of the Dart `files`.

@@ -44,15 +44,17 @@ pub(crate) fn format(resolver: &Resolver, path: &Path, flags: &Flags) -> Formatt
     }
 }
 
+/// A text for the file at `path`, formatted. `None` if it cannot be, which does not keep a file from being rewritten.
+pub(crate) fn in_own_style(resolver: &Resolver, path: &Path, text: &str) -> Option<String> {
+    style(resolver, path, text, &Flags::default()).ok()?.format(text).ok()
+}
+
 /// Formats the new text of each file in `plan` whose old text is formatted, so that a rewrite does not make
 /// `fmt --check` fail.
 pub fn keep_formatted(resolver: &Resolver, plan: &mut Plan) {
     let moves: Vec<(PathBuf, PathBuf)> =
         plan.moves().map(|(old, new)| (old.into(), new.into())).collect();
-    let formatted = |path: &Path, text: &str| {
-        // A file that cannot be formatted is rewritten all the same.
-        style(resolver, path, text, &Flags::default()).ok()?.format(text).ok()
-    };
+    let formatted = |path: &Path, text: &str| in_own_style(resolver, path, text);
     plan.changes_mut().par_iter_mut().for_each(|change| {
         let (path, old_text) = (&change.path, change.source.text());
         let moved =

@@ -41,3 +41,16 @@ fn a_file_that_cannot_be_read_is_not_taken_for_one_with_nothing_to_fix() {
     let answer = analysis(&[]).snapshot().fix("/gone.dart").unwrap();
     assert_eq!(answer.unwrap_err().code.name(), "input/unreadable");
 }
+
+#[test]
+fn what_formatting_a_fixed_file_brings_up_is_fixed_too() {
+    let rules =
+        "linter: {rules: [prefer_final_in_for_each, curly_braces_in_flow_control_structures]}";
+    // The `if` has just 80 columns, until `var` becomes `final`.
+    let name = "a".repeat(43);
+    let text = format!("void f(Object? o) {{\n  if (o == 1) f([for (var b in {name}) b]);\n}}\n");
+    let analysis = analysis(&[("/analysis_options.yaml", rules), ("/a.dart", &text)]);
+    let plan = analysis.snapshot().plan_lint_fixes(&["/a.dart".into()]).unwrap();
+    let fixed = &plan.changes()[0].text;
+    assert!(fixed.contains("  if (o == 1) {\n    f([for (final b in"), "{fixed}");
+}

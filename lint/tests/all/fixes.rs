@@ -51,7 +51,7 @@ fn each_module_is_loaded_once_and_under_a_free_name() {
     let text = "// Header.\n\n@use 'map';\na { top: nth(map-get(map.$m, k), 1); left: map_get(map.$m, l); }\n";
     assert_eq!(
         fixed(&Linter::new(), &[("/a.scss", text), ("/_map.scss", "$m: ();")]),
-        "// Header.\n\n@use 'sass:map' as sass-map;\n@use 'sass:list';\n@use 'map';\n\
+        "// Header.\n\n@use 'sass:list';\n@use 'sass:map' as sass-map;\n@use 'map';\n\
          a { top: list.nth(sass-map.get(map.$m, k), 1); left: sass-map.get(map.$m, l); }\n"
     );
     assert_eq!(
@@ -88,5 +88,43 @@ fn a_move_keeps_sorted_directives_sorted_and_leaves_others() {
             "import 'b.dart';\nimport 'z.dart'; // A.\n",
             "import 'c.dart';\nimport 'z.dart';\nimport 'b.dart';\n"
         ]
+    );
+}
+
+#[test]
+fn any_number_of_calls_share_one_new_use() {
+    let calls = "a { top: unit(1px); }\n".repeat(100);
+    let files = [("/a.scss", &*calls)];
+    let plan = Linter::new().plan_fixes(&resolver(&files), ["/a.scss"]);
+    let text = format!("@use \"sass:math\";\n{}", "a { top: math.unit(1px); }\n".repeat(100));
+    assert_eq!((&plan.changes()[0].text, plan.changes()[0].count), (&text, 100));
+}
+
+#[test]
+fn a_first_directive_that_speaks_for_its_library_stays_first() {
+    let linter = only("dart/directives-ordering").selecting(["dart/unused-import"]);
+    for head in ["@deprecated", "/// Shapes."] {
+        let text = format!("{head}\nimport 'dart:math';\nimport 'dart:io';\nFile? a;\n");
+        assert_eq!(fixed(&linter, &[("/a.dart", &text)]), text);
+    }
+}
+
+#[test]
+fn the_comments_for_a_whole_file_outlast_its_first_directive() {
+    let linter = only("dart/unnecessary-library-directive").selecting(["dart/unused-import"]);
+    for head in ["// @dart = 2.19\n", "// ignore_for_file: a\n", "// Copyright 2024 Ada.\n"] {
+        for directive in ["library;", "import 'dart:io';"] {
+            let text = fixed(&linter, &[("/a.dart", &format!("{head}{directive}\nvar a = 0;\n"))]);
+            assert_eq!(text, format!("{head}var a = 0;\n"));
+        }
+    }
+}
+
+#[test]
+fn the_pattern_of_a_loop_is_made_final_once() {
+    let text = "void f(List<(int, int)> all) { for (var (a, int b) in all) {} }";
+    assert_eq!(
+        fixed(&only("dart/prefer-final-locals"), &[("/a.dart", text)]),
+        text.replace("var", "final")
     );
 }

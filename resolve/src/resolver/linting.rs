@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use tercet_project::MemoryFileSystem;
+use tercet_project::FileSystem;
 use tercet_syntax::Diagnostic;
 
 use super::api::Resolver;
@@ -27,11 +27,9 @@ impl Resolver {
         tercet_syntax::codes::ALL.iter().chain(codes::ALL).any(|code| code.name() == name)
     }
 
-    /// A resolver that has read nothing yet, and sees `texts` in place of those files.
-    pub fn with_texts<'a>(&self, texts: impl IntoIterator<Item = (&'a Path, &'a str)>) -> Resolver {
-        let mut files = MemoryFileSystem::over_shared(self.project().files.system().clone());
-        texts.into_iter().for_each(|(path, text)| files.insert(path, text));
-        Resolver { engine: self.engine.over(Arc::new(files)) }
+    /// A resolver with the same options, which has read nothing yet and sees only `files`.
+    pub fn with_files(&self, files: Arc<dyn FileSystem>) -> Resolver {
+        Resolver { engine: self.engine.over(files) }
     }
 
     /// The lints that the analyzer is not told to ignore. Each comes with the analyzer's name for it.
