@@ -146,7 +146,11 @@ pub(crate) struct Inputs {
 }
 
 #[derive(Args)]
-#[command(mut_group("DryRun", |group| group.requires("fix")))]
+#[command(
+    group(clap::ArgGroup::new("has_fixes").args(["fix", "lint"]).multiple(true)),
+    group(clap::ArgGroup::new("fixing").args(["fix", "diff", "check"]).multiple(true)),
+    mut_group("DryRun", |group| group.requires("has_fixes"))
+)]
 pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(crate) inputs: Inputs,
@@ -172,13 +176,13 @@ pub(crate) struct CheckArgs {
     #[arg(long)]
     pub(crate) deny_warnings: bool,
     /// Stay, and report again whenever a file changes
-    #[arg(long, conflicts_with = "fix")]
+    #[arg(long, conflicts_with = "fixing")]
     pub(crate) watch: bool,
     /// Apply the fixes that are certain, then report what is left
     #[arg(long)]
     pub(crate) fix: bool,
     /// Also apply the lints' fixes that could change what the code does
-    #[arg(long, requires_all = ["fix", "lint"])]
+    #[arg(long, requires_all = ["fixing", "lint"])]
     pub(crate) unsafe_fixes: bool,
     #[command(flatten)]
     pub(crate) dry_run: DryRun,

@@ -23,7 +23,8 @@ struct Checker<'a> {
 }
 
 pub(super) fn run(setup: &Setup, args: &CheckArgs, console: &mut Console) -> Outcome {
-    if args.fix && !super::rewrite::fix(setup, args, console)? {
+    let asks_for_fixes = args.fix || args.dry_run.diff || args.dry_run.check;
+    if asks_for_fixes && !super::rewrite::fix(setup, args, console)? {
         return Ok(());
     }
     let paths = &args.inputs.paths;

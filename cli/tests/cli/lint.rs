@@ -43,6 +43,9 @@ fn fixes_are_shown_and_applied() {
     assert!(
         project.run("check --lint --fix --diff .").out.contains("+var a = Object(), b = Object();")
     );
+    assert!(project.run("check --lint --unsafe-fixes --diff .").out.contains("-a {}"));
+    assert_eq!(project.run("check --lint --check .").status, 1);
+    assert_eq!(project.run("check --lint --diff --watch .").status, 2);
     assert!(project.read("lib/a.dart").contains("new"));
     assert!(project.run("check --lint --fix .").err.starts_with("fixed 2 findings in 1 file"));
     assert_eq!(project.read("a.scss"), "a {}\n");
