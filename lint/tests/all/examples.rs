@@ -84,19 +84,56 @@ fn each_bad_example_is_found_and_its_fix_gives_the_good_one() {
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
+const INTRODUCTION: &str = "# Lint rules
+
+These are the rules of `tercet check --lint`. `tercet explain CODE` prints a bad and a good example of any of them.
+[Linting](linting.md) tells how rules are enabled. In the last column, a safe fix is one that `--fix` applies, and an unsafe
+fix needs `--unsafe-fixes` too.
+";
+
+/// Each area's heading, the rule that is its example, and how its rules are enabled.
+const SECTIONS: [(&str, &str, &str); 3] = [
+    (
+        "Dart",
+        "dart/prefer-single-quotes",
+        "A rule of the SDK runs if `analysis_options.yaml` enables it by its name there, which has underscores.",
+    ),
+    ("Sass", "sass/global-builtin", "These rules run unless you turn them off."),
+    (
+        "All languages",
+        "lint/unused-ignore",
+        "The two rules on imports run only where `tercet.toml` asks for them.",
+    ),
+];
+
 /// `UPDATE_EXPECT=1` writes the page.
 #[test]
 fn the_page_of_rules_lists_each() {
-    let mut page = "# Lint rules\n\n`tercet explain CODE` gives each rule's examples. [Linting](linting.md) tells how rules are enabled, \
-        and what makes a fix safe.\n\n| Code | Finds | Fix |\n|---|---|---|\n".to_owned();
+    let mut page = INTRODUCTION.to_owned();
     let mut codes: Vec<_> = Linter::new().codes().collect();
     codes.sort_by_key(|code| code.name());
-    for code in codes {
-        let fix = findings(code, &example(code, "Bad:\n")).into_iter().find_map(|it| it.fix);
-        let fix = fix.map_or("", |fix| if fix.is_safe { "safe" } else { "unsafe" });
-        let summary = code.explanation().split("\n\n").next().unwrap().replace('\n', " ");
-        writeln!(page, "| `{code}` | {summary} | {fix} |").unwrap();
+    for (heading, sample, enabling) in SECTIONS {
+        let area = |name: &'static str| name.split('/').next();
+        let of_area: Vec<_> = codes.extract_if(.., |it| area(it.name()) == area(sample)).collect();
+        let code = *of_area.iter().find(|it| it.name() == sample).unwrap();
+        let ((path, bad), (_, good)) = (example(code, "Bad:\n"), example(code, "Good:\n"));
+        let language = path.rsplit('.').next().unwrap();
+        writeln!(page, "\n## {heading}\n\n{enabling}\n\nFor example, `{code}` reports this:\n")
+            .unwrap();
+        writeln!(
+            page,
+            "```{language}\n{bad}```\n\nIts fix writes this:\n\n```{language}\n{good}```\n"
+        )
+        .unwrap();
+        page += "| Code | Finds | Fix |\n|---|---|---|\n";
+        for code in of_area {
+            let fix = findings(code, &example(code, "Bad:\n")).into_iter().find_map(|it| it.fix);
+            let fix = fix.map_or("", |fix| if fix.is_safe { "safe" } else { "unsafe" });
+            let summary = code.explanation().split("\n\n").next().unwrap().replace('\n', " ");
+            writeln!(page, "| `{code}` | {summary} | {fix} |").unwrap();
+        }
     }
+    assert_eq!(codes, [], "these have no section");
     expect_test::expect_file![concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/lint-rules.md")]
         .assert_eq(&page);
 }
