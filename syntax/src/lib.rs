@@ -71,7 +71,7 @@ pub use any::{Any, AnyKind};
 pub use diagnostic::{Code, Diagnostic, ExternalLabel, Fix, Label, Severity};
 pub use dump::dump;
 pub use edit::{EditError, TextEdit, apply_edits};
-pub use flat::{FlatElement, FlatToken, FlatTree};
+pub use flat::{FlatChildren, FlatElement, FlatNode, FlatToken, FlatTree};
 pub use grammar::{Grammar, Kind};
 pub use language::{Language, check, parse, tokenize};
 pub use layout::{Comments, NodeExt, Placement, TokenExt, remove_nodes, reorder_nodes};

@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use tercet_grammar::Grammar;
 use tercet_syntax::rowan::SyntaxNode;
 use tercet_syntax::{
-    Any, Kind, Language, NodeExt, Options, Parse, Placement, TextRange, TokenExt, apply_edits, cue,
-    dart,
+    Any, FlatNode, FlatTree, Kind, Language, NodeExt, Options, Parse, Placement, TextRange,
+    TokenExt, apply_edits, cue, dart, sass,
 };
 
 /// The three grammar files.
@@ -47,35 +47,60 @@ pub fn verify(text: &str, language: Language, options: &Options) -> Result<Parse
     if language == Language::Cue {
         agrees_without_comments(text, options, &parse)?;
     }
-    if language == Language::Dart {
-        flat_tree_agrees(text, options)?;
-    }
+    flat_parse_agrees(text, language, options)?;
     if !parse.has_errors() {
         matches_grammar(language, &root)?;
     }
     Ok(parse)
 }
 
-/// The flat tree that the parser builds is the flattened tree, and has the tree's nodes and tokens.
-fn flat_tree_agrees(text: &str, options: &Options) -> Verdict {
-    let (parse, flat) = (dart::parse(text, options), dart::parse_flat(text, options));
-    ensure(flat == parse.flatten(), || format!("the flat tree is {flat:#?}"))?;
-    let version = dart::Version::stated_in(text);
-    ensure(version == parse.tree().version_override(), || format!("the text states {version:?}"))?;
-    let mut elements = parse.syntax().descendants_with_tokens().filter(|it| !it.kind().is_trivia());
-    for (index, ours) in flat.elements().iter().enumerate() {
-        let parent = &flat.elements()[ours.parent()];
-        let end = flat.tokens()[ours.tokens()].last().map(|last| last.range().end());
-        let agrees = elements.next().is_some_and(|theirs| {
-            let place = theirs.parent().map(|it| (it.kind(), Some(theirs.text_range().end())));
-            (theirs.kind(), theirs.as_token().is_some()) == (ours.kind(), ours.is_token())
-                && place.is_none_or(|place| place == (parent.kind(), end))
-        });
-        ensure(agrees && ours.end() <= parent.end(), || {
-            format!("flat element {index} is {ours:?}")
-        })?;
+fn flat_parse_agrees(text: &str, language: Language, options: &Options) -> Verdict {
+    let stylesheet_agrees = |syntax| {
+        flat_tree_agrees(
+            &sass::parse_flat(text, syntax, options),
+            &sass::parse(text, syntax, options),
+        )
+    };
+    match language {
+        Language::Scss => stylesheet_agrees(sass::Syntax::Scss)?,
+        Language::Sass => stylesheet_agrees(sass::Syntax::Indented)?,
+        Language::Css => stylesheet_agrees(sass::Syntax::Css)?,
+        Language::Cue => {
+            flat_tree_agrees(&cue::parse_flat(text, options), &cue::parse(text, options))?
+        }
+        _ => {
+            let parse = dart::parse(text, options);
+            flat_tree_agrees(&dart::parse_flat(text, options), &parse)?;
+            let stated = dart::Version::stated_in(text);
+            ensure(stated == parse.tree().version_override(), || {
+                format!("the text states {stated:?}")
+            })?;
+        }
     }
-    ensure(elements.next().is_none(), || "the flat tree lacks an element".to_owned())
+    Ok(())
+}
+
+/// The flat tree that the parser builds is the flattened tree, and each of its nodes has the same relatives.
+fn flat_tree_agrees<G: tercet_syntax::Grammar>(
+    flat: &FlatTree<G::Kind>,
+    parse: &Parse<G>,
+) -> Verdict {
+    ensure(*flat == parse.flatten(), || format!("the flat tree is {flat:#?}"))?;
+    let is_node = |it: &FlatNode<G::Kind>| !it.is_token();
+    let mut nodes = flat.descendants_with_tokens().filter(is_node);
+    for node in parse.syntax().descendants() {
+        let relatives =
+            [node.first_child(), node.last_child(), node.prev_sibling(), node.next_sibling()];
+        let expected = relatives.map(|it| it.map(|it| (it.kind(), it.text_range().end())));
+        let agrees = nodes.next().is_some_and(|ours| {
+            let relatives =
+                [ours.first_child(), ours.last_child(), ours.prev_sibling(), ours.next_sibling()];
+            relatives.map(|it| it.map(|it| (it.kind(), it.text_range().end()))) == expected
+                && ours.parent().map(FlatNode::kind) == node.parent().map(|it| it.kind())
+        });
+        ensure(agrees, || format!("in the flat tree, {node:?} has other relatives"))?;
+    }
+    ensure(nodes.next().is_none(), || "the flat tree has a node too many".to_owned())
 }
 
 fn spans_lie_in_text(text: &str, parse: &Parse<Any>) -> Verdict {

@@ -18,8 +18,9 @@ mod strings;
 mod tokens;
 mod version;
 
+use crate::flat::FlatTree;
 use crate::grammar::define_grammar;
-use crate::parse::{Outcome, within_size_limit};
+use crate::parse::{Outcome, is_within_size_limit, within_size_limit};
 use crate::parser::{Extent, Output};
 use crate::{AstNode, Options, Parse};
 pub use kinds::SyntaxKind;
@@ -41,6 +42,14 @@ define_grammar! {
 /// Parses a CUE file.
 pub fn parse(text: &str, options: &Options) -> Parse<Cue> {
     Parse::new(run(text, options, Output::Tree), SyntaxKind::SOURCE_FILE)
+}
+
+/// Gives what [`parse`] and then [`Parse::flatten`] give, in less than half the time.
+pub fn parse_flat(text: &str, options: &Options) -> FlatTree<SyntaxKind> {
+    match is_within_size_limit(text) {
+        true => grammar::flat_source_file(text, tokens::lex(text, Extent::Whole, options), options),
+        false => parse(text, options).flatten(),
+    }
 }
 
 /// [`parse`] for a reader that has no use for comments, such as an evaluator. All that stands between two tokens is one

@@ -18,8 +18,9 @@ mod grammar;
 mod kinds;
 mod source;
 
+use crate::flat::FlatTree;
 use crate::grammar::define_grammar;
-use crate::parse::{Outcome, within_size_limit};
+use crate::parse::{Outcome, is_within_size_limit, within_size_limit};
 use crate::parser::Output;
 use crate::{AstNode, Options, Parse};
 pub use kinds::SyntaxKind;
@@ -48,6 +49,13 @@ pub enum Syntax {
 /// Parses a stylesheet.
 pub fn parse(text: &str, syntax: Syntax, options: &Options) -> Parse<Sass> {
     Parse::new(run(text, syntax, options, Output::Tree), SyntaxKind::SOURCE_FILE)
+}
+
+/// Gives what [`parse`] and then [`Parse::flatten`] give, in less than half the time.
+pub fn parse_flat(text: &str, syntax: Syntax, options: &Options) -> FlatTree<SyntaxKind> {
+    let direct =
+        is_within_size_limit(text).then(|| grammar::flat_source_file(text, syntax, options));
+    direct.flatten().unwrap_or_else(|| parse(text, syntax, options).flatten())
 }
 
 /// Decodes the CSS escapes in a token's text, such as a variable's.

@@ -16,6 +16,7 @@ use rowan::TextRange;
 
 use super::SyntaxKind::{self, *};
 use super::Version;
+use crate::flat::FlatTree;
 use crate::parse::Outcome;
 use crate::parser::{self, Lexed, Marker, Output, TokenBuffer};
 use crate::{CueGrammar, Diagnostic, Options, codes};
@@ -49,7 +50,6 @@ struct State {
     open_indexes: u32,
 }
 
-/// `SourceFile`
 pub(super) fn source_file(
     text: &str,
     lexed: Lexed<SyntaxKind>,
@@ -57,11 +57,26 @@ pub(super) fn source_file(
     output: Output,
 ) -> Outcome {
     let mut p = parser(text, lexed, options, output);
-    header::header(&mut p);
-    while !p.at(EOF) {
-        declarations::listed_declaration(&mut p);
-    }
+    file_contents(&mut p);
     p.finish_root(SOURCE_FILE, text.len() as u32)
+}
+
+pub(super) fn flat_source_file(
+    text: &str,
+    lexed: Lexed<SyntaxKind>,
+    options: &Options,
+) -> FlatTree<SyntaxKind> {
+    let mut p = parser(text, lexed, options, Output::FlatTree);
+    file_contents(&mut p);
+    p.finish_flat_root(SOURCE_FILE)
+}
+
+/// `SourceFile`
+fn file_contents(p: &mut Parser) {
+    header::header(p);
+    while !p.at(EOF) {
+        declarations::listed_declaration(p);
+    }
 }
 
 /// The start of [`source_file`], up to the end of the imports.

@@ -24,12 +24,13 @@ mod statements;
 mod text;
 mod values;
 
-use rowan::{GreenNode, TextRange};
+use rowan::TextRange;
 use tercet_lexer::sass::Context as Lexing;
 
 use super::SyntaxKind::{self, *};
 use super::source::{Expect, Source};
 use super::{Syntax, escapes};
+use crate::flat::FlatTree;
 use crate::parse::Outcome;
 use crate::parser::{self, Marker, MissingBrace, Output, Token, TokenSource, range};
 use crate::{CssRules, Diagnostic, Options, Severity, codes};
@@ -96,32 +97,35 @@ pub(super) fn source_file(
     options: &Options,
     output: Output,
 ) -> Outcome {
-    let run = |output, missing| run(text, syntax, options, output, missing);
+    let run = |output, missing| stylesheet(text, syntax, options, output, missing);
+    let finish = |p: Parser| p.finish_root(SOURCE_FILE, text.len() as u32);
     let first = run(output, Vec::new());
-    if !first.ended_early {
-        return (first.tree, first.diagnostics);
+    if !first.state.ended_early {
+        return finish(first);
     }
     // Only the whole file's layout can tell which block lacks its `}`.
-    let tree = first.tree.or_else(|| run(Output::Tree, Vec::new()).tree);
-    let second = run(output, tree.map_or_else(Vec::new, |tree| missing_braces::find(text, tree)));
-    (second.tree, second.diagnostics)
+    let tree = finish(first).0.or_else(|| finish(run(Output::Tree, Vec::new())).0);
+    finish(run(output, tree.map_or_else(Vec::new, |tree| missing_braces::find(text, tree))))
 }
 
-struct Pass {
-    tree: Option<GreenNode>,
-    diagnostics: Vec<Diagnostic>,
-    /// Whether the text ended within a block.
-    ended_early: bool,
-}
-
-/// Parses with a `}` implied at each of the places in `missing`.
-fn run(
+/// `None` if the text ends within a block, from which only [`source_file`] recovers.
+pub(super) fn flat_source_file(
     text: &str,
+    syntax: Syntax,
+    options: &Options,
+) -> Option<FlatTree<SyntaxKind>> {
+    let p = stylesheet(text, syntax, options, Output::FlatTree, Vec::new());
+    (!p.state.ended_early).then(|| p.finish_flat_root(SOURCE_FILE))
+}
+
+/// Parses the text, with a `}` implied at each of the places in `missing`, and leaves the root to be finished.
+fn stylesheet<'t>(
+    text: &'t str,
     syntax: Syntax,
     options: &Options,
     output: Output,
     missing: Vec<MissingBrace>,
-) -> Pass {
+) -> Parser<'t> {
     let mut places: Vec<_> = missing.iter().map(|brace| brace.place).collect();
     places.sort_unstable();
     let state = State {
@@ -142,9 +146,7 @@ fn run(
     let mut p = Parser::new(text, Source::new(text, syntax, options, places), state, output);
     blocks::stylesheet(&mut p);
     check_comments(&mut p);
-    let ended_early = p.state.ended_early;
-    let (tree, diagnostics) = p.finish_root(SOURCE_FILE, text.len() as u32);
-    Pass { tree, diagnostics, ended_early }
+    p
 }
 
 fn check_comments(p: &mut Parser) {
