@@ -1,7 +1,6 @@
 //! The count of comments, which keeps a fault in a printer from losing one in silence.
 
-use tercet_syntax::rowan::{GreenNodeData, NodeOrToken};
-use tercet_syntax::{Grammar, Kind, Parse, TextRange, TextSize};
+use tercet_syntax::TextRange;
 
 use crate::Error;
 
@@ -16,13 +15,6 @@ pub(crate) struct CommentCount {
 }
 
 impl CommentCount {
-    /// Expects every token of the tree whose kind is a comment.
-    pub(crate) fn new<G: Grammar>(parse: &Parse<G>) -> Self {
-        let mut comments = Vec::new();
-        collect_comments::<G>(parse.syntax().green(), TextSize::default(), &mut comments);
-        CommentCount::of(comments.into_iter())
-    }
-
     /// Expects the comments at these places, which are in order.
     pub(crate) fn of(comments: impl DoubleEndedIterator<Item = TextRange>) -> Self {
         CommentCount { waiting: comments.rev().collect(), first_fault: None }
@@ -56,29 +48,8 @@ impl CommentCount {
     }
 }
 
-/// Walks the green tree, which unlike the tree of `SyntaxNode`s allocates nothing. The parser
-/// bounds its height.
-fn collect_comments<G: Grammar>(
-    node: &GreenNodeData,
-    mut offset: TextSize,
-    comments: &mut Vec<TextRange>,
-) {
-    for child in node.children() {
-        match child {
-            NodeOrToken::Node(node) => collect_comments::<G>(node, offset, comments),
-            NodeOrToken::Token(token) if G::kind_from_raw(token.kind()).is_comment() => {
-                comments.push(TextRange::at(offset, token.text_len()));
-            }
-            NodeOrToken::Token(_) => {}
-        }
-        offset += child.text_len();
-    }
-}
-
 #[cfg(test)]
 mod tests {
-    use tercet_syntax::{Options, cue};
-
     use super::*;
 
     const TEXT: &str = "// 0\n// 1\na: {\n// 2\n}";
@@ -89,7 +60,7 @@ mod tests {
     }
 
     fn count() -> CommentCount {
-        CommentCount::new(&cue::parse(TEXT, &Options::default()))
+        CommentCount::of((0..3).map(comment))
     }
 
     #[test]

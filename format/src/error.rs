@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use tercet_syntax::{Diagnostic, Grammar, Parse, TextRange};
+use tercet_syntax::{Diagnostic, FlatTree, TextRange};
 
 use crate::codes;
 
@@ -49,12 +49,8 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 /// Refuses a tree with a syntax error. Any other tree matches its grammar file, node by node.
-pub(crate) fn require_valid<G: Grammar>(parse: &Parse<G>) -> Result<(), Error> {
-    require_no_error(parse.diagnostics())
-}
-
-pub(crate) fn require_no_error(diagnostics: &[Diagnostic]) -> Result<(), Error> {
-    match diagnostics.iter().find(|diagnostic| diagnostic.is_error()) {
+pub(crate) fn require_valid<K>(tree: &FlatTree<K>) -> Result<(), Error> {
+    match tree.diagnostics().iter().find(|diagnostic| diagnostic.is_error()) {
         Some(error) => Err(Error::Syntax(Box::new(error.clone()))),
         None => Ok(()),
     }
@@ -68,8 +64,8 @@ mod tests {
 
     #[test]
     fn the_first_syntax_error_is_given_with_its_place() {
-        assert_eq!(require_valid(&cue::parse("a: 1", &Options::default())), Ok(()));
-        let error = require_valid(&cue::parse("a: )\nb: )", &Options::default())).unwrap_err();
+        assert_eq!(require_valid(&cue::parse_flat("a: 1", &Options::default())), Ok(()));
+        let error = require_valid(&cue::parse_flat("a: )\nb: )", &Options::default())).unwrap_err();
         assert_eq!(error.to_diagnostic().code, tercet_syntax::codes::EXPECTED);
         assert_eq!(error.range().start(), 3.into());
     }

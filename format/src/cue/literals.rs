@@ -1,7 +1,9 @@
 //! The spelling of numbers, multiline strings and quoted labels.
 
 use std::borrow::Cow;
+
 use std::fmt::Write;
+use tercet_syntax::{Options, cue};
 
 /// A number with a digit on each side of its point, and a lower-case exponent: `.5` is `0.5`, and
 /// `1.E3` is `1.0e3`.
@@ -38,6 +40,11 @@ pub(super) fn reindented(literal: &str, indentation: &str) -> String {
 /// Whether a label is a raw or multiline string, which `cue fmt` rewrites as a plain one.
 pub(super) fn needs_requoting(label: &str) -> bool {
     label.starts_with('#') || label.starts_with("\"\"\"")
+}
+
+/// The value of a string literal that has no interpolation.
+pub(super) fn value(literal: &str) -> Option<String> {
+    cue::parse(literal, &Options::default()).all::<cue::ast::StringLiteral>().next()?.value()
 }
 
 /// The plain string literal whose value is `value`.

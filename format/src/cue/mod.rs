@@ -28,7 +28,7 @@ use tercet_syntax::{CueGrammar, Options, Parse};
 use crate::Error;
 use crate::edits::same_but_for_padding;
 use crate::error::require_valid;
-use source::Source;
+use source::{Source, Tree};
 
 /// The settings of the CUE formatter. The default is plain `cue fmt`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -45,11 +45,15 @@ pub struct Style {
 }
 
 impl Style {
-    fn parse(&self, text: &str) -> Parse<Cue> {
+    fn options(&self) -> Options {
         let mut options = Options::default();
         options.cue_version = self.language_version;
         options.cue_grammar = self.grammar;
-        cue::parse(text, &options)
+        options
+    }
+
+    fn parse(&self, text: &str) -> Tree {
+        cue::parse_flat(text, &self.options())
     }
 
     /// Whether a line end can stand for the comma after any element of a list.
@@ -77,10 +81,10 @@ pub fn format(text: &str, style: &Style) -> Result<String, Error> {
 #[doc(hidden)]
 pub fn format_generated(text: &str, indent: &str) -> Result<String, Error> {
     let style = Style::default();
-    let parse = style.parse(text);
-    require_valid(&parse)?;
+    let tree = style.parse(text);
+    require_valid(&tree)?;
     let options = layout::Options { style: &style, indent, moves_comments: false };
-    layout::file(&parse, &Source::new(&parse, text), options)
+    layout::file(&Source::new(&tree, text), options)
 }
 
 /// [`format()`] for a text that is already parsed, with the style's version and grammar.
@@ -89,22 +93,22 @@ pub fn format_generated(text: &str, indent: &str) -> Result<String, Error> {
 ///
 /// If the tree has a syntax error, or if the output would lose a comment or a token.
 pub fn format_tree(parse: &Parse<Cue>, style: &Style) -> Result<String, Error> {
-    format_until_settled(parse, &parse.syntax().to_string(), style)
+    format_until_settled(&parse.flatten(), &parse.syntax().to_string(), style)
 }
 
-fn format_until_settled(parse: &Parse<Cue>, text: &str, style: &Style) -> Result<String, Error> {
-    require_valid(parse)?;
-    let source = Source::new(parse, text);
+fn format_until_settled(tree: &Tree, text: &str, style: &Style) -> Result<String, Error> {
+    require_valid(tree)?;
+    let source = Source::new(tree, text);
     let options = layout::Options { style, indent: "\t", moves_comments: true };
-    let mut output = layout::file(parse, &source, options)?;
+    let mut output = layout::file(&source, options)?;
     if output == text {
         return Ok(output);
     }
     for _ in 1..MAX_ROUNDS {
         let reparsed = style.parse(&output);
-        outline::require_same(parse, &reparsed, style)?;
+        outline::require_same((tree, text), (&reparsed, &output), style)?;
         // A place in the output would mean nothing to the caller.
-        let again = layout::file(&reparsed, &Source::new(&reparsed, &output), options)
+        let again = layout::file(&Source::new(&reparsed, &output), options)
             .map_err(|_| Error::LostComment(source.first_comment_range()))?;
         // `cue fmt -s` does not align a field whose braces it has just dropped. That is so common
         // that we follow it, and leave the alignment to the next run.
@@ -113,6 +117,6 @@ fn format_until_settled(parse: &Parse<Cue>, text: &str, style: &Style) -> Result
         }
         output = again;
     }
-    outline::require_same(parse, &style.parse(&output), style)?;
+    outline::require_same((tree, text), (&style.parse(&output), &output), style)?;
     Ok(output)
 }

@@ -3,26 +3,28 @@
 //! The layout writes tokens in turn and cannot lose one by accident. But in CUE a line end can be a
 //! comma, so white space alone could turn `a[0]` into two declarations.
 
-use tercet_syntax::cue::{Cue, SyntaxKind, SyntaxKind::*, SyntaxNode};
-use tercet_syntax::{Parse, TextRange, WalkEvent};
+use tercet_syntax::cue::{SyntaxKind, SyntaxKind::*};
+use tercet_syntax::{TextRange, TextSize};
 
+use super::source::{Node, Tree};
 use super::{Style, simplify};
 use crate::Error;
+use crate::error::require_valid;
 
-/// Fails at the first node of `input` that `output` does not have in the same place.
+/// Fails at the first node of `input` that `output` does not have in the same place. Each is a tree with its text.
 pub(super) fn require_same(
-    input: &Parse<Cue>,
-    output: &Parse<Cue>,
+    input: (&Tree, &str),
+    output: (&Tree, &str),
     style: &Style,
 ) -> Result<(), Error> {
-    let end = TextRange::empty(input.syntax().text_range().end());
     let mut after = outline(output, style);
     for (entry, node) in outline(input, style) {
         if after.next().is_none_or(|(other, _)| other != entry) {
             return Err(Error::LostToken(node.text_range()));
         }
     }
-    if after.next().is_some() || output.has_errors() { Err(Error::LostToken(end)) } else { Ok(()) }
+    let is_same = after.next().is_none() && require_valid(output.0).is_ok();
+    is_same.then_some(()).ok_or(Error::LostToken(TextRange::empty(TextSize::of(input.1))))
 }
 
 #[derive(PartialEq)]
@@ -32,29 +34,37 @@ enum Entry {
 }
 
 /// The starts and ends of a tree's nodes, less those that the style adds or drops.
-fn outline(parse: &Parse<Cue>, style: &Style) -> impl Iterator<Item = (Entry, SyntaxNode)> {
-    let (mut walk, simplify) = (parse.syntax().preorder(), style.simplify);
+fn outline<'t>(
+    (tree, text): (&'t Tree, &'t str),
+    style: &Style,
+) -> impl Iterator<Item = (Entry, Node<'t>)> {
+    // The nodes that the walk is in, each with its children that are left, and whether it has entries.
+    let mut open = vec![(tree.root(), tree.root().children(), true)];
+    let simplify = style.simplify;
     std::iter::from_fn(move || {
         loop {
-            let (node, is_start) = match walk.next()? {
-                WalkEvent::Enter(node) => (node, true),
-                WalkEvent::Leave(node) => (node, false),
+            let (parent, children, _) = open.last_mut()?;
+            let Some(node) = children.next() else {
+                match open.pop()? {
+                    (node, _, true) => return Some((Entry::End, node)),
+                    _ => continue,
+                }
             };
             let kind = match node.kind() {
-                FIELD | ELLIPSIS_ITEM if simplify && simplify::is_open_marker(&node) => {
-                    if is_start {
-                        walk.skip_subtree();
-                    }
+                FIELD | ELLIPSIS_ITEM if simplify && simplify::is_open_marker(node, text) => {
                     continue;
                 }
                 // `a: {b: 1}` is `a: b: 1`, `((a))` is `(a)`, and `..._` is `...`.
-                STRUCT_LIT | PAREN_EXPR => continue,
-                NAME_REF if node.parent().is_some_and(|it| it.kind() == ELLIPSIS_ITEM) => continue,
+                STRUCT_LIT | PAREN_EXPR => None,
+                NAME_REF if parent.kind() == ELLIPSIS_ITEM => None,
                 // `"a": 1` is `a: 1`.
-                STRING_LITERAL => NAME,
-                kind => kind,
+                STRING_LITERAL => Some(NAME),
+                kind => Some(kind),
             };
-            return Some((if is_start { Entry::Start(kind) } else { Entry::End }, node));
+            open.push((node, node.children(), kind.is_some()));
+            if let Some(kind) = kind {
+                return Some((Entry::Start(kind), node));
+            }
         }
     })
 }
@@ -75,7 +85,9 @@ mod tests {
             ("a: {\"b\": ((1))}", "a: b: (1)", None),
         ];
         for (input, output, place) in cases {
-            let fault = require_same(&style.parse(input), &style.parse(output), &style).err();
+            let fault =
+                require_same((&style.parse(input), input), (&style.parse(output), output), &style)
+                    .err();
             assert_eq!(fault.map(|fault| &input[fault.range()]), place, "{input}");
         }
     }

@@ -4,25 +4,27 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tercet_syntax::cue::{SyntaxKind::*, SyntaxNode, ast};
 use tercet_syntax::{AstNode, Language, Options, SmolStr, TextSize, WalkEvent};
 
+use super::source::Node;
+
 /// Whether a declaration only leaves its struct open: `...`, `[string]: _` or `[_]: _`.
-pub(super) fn is_open_marker(declaration: &SyntaxNode) -> bool {
+pub(super) fn is_open_marker(declaration: Node, text: &str) -> bool {
     let mut parts = declaration.children();
     match (declaration.kind(), parts.next(), parts.next(), parts.next()) {
-        (ELLIPSIS_ITEM, element_type, ..) => element_type.is_none_or(|it| is_top(&it)),
+        (ELLIPSIS_ITEM, element_type, ..) => element_type.is_none_or(|it| is_top(it, text)),
         (FIELD, Some(label), Some(value), None) if label.kind() == PATTERN_LABEL => {
-            let is_any_label = |it: SyntaxNode| is_top(&it) || is_reference_to(&it, "string");
-            is_top(&value) && label.first_child().is_some_and(is_any_label)
+            let is_any_label = |it| is_top(it, text) || is_reference_to(it, "string", text);
+            is_top(value, text) && label.first_child().is_some_and(is_any_label)
         }
         _ => false,
     }
 }
 
-pub(super) fn is_top(expression: &SyntaxNode) -> bool {
-    is_reference_to(expression, "_")
+pub(super) fn is_top(expression: Node, text: &str) -> bool {
+    is_reference_to(expression, "_", text)
 }
 
-fn is_reference_to(expression: &SyntaxNode, name: &str) -> bool {
-    expression.kind() == NAME_REF && expression.text() == name
+fn is_reference_to(expression: Node, name: &str, text: &str) -> bool {
+    expression.kind() == NAME_REF && &text[expression.text_range()] == name
 }
 
 /// The quoted labels that can lose their quotes, by where each starts.

@@ -1,8 +1,10 @@
 //! A file as two flat lists, of tokens and of comments, each with the white space before it.
 
-use rowan::{GreenNodeData, Language, NodeOrToken};
-use tercet_syntax::cue::{Cue, SyntaxKind, SyntaxKind::*};
-use tercet_syntax::{Parse, TextRange, TextSize, rowan};
+use tercet_syntax::cue::{SyntaxKind, SyntaxKind::*};
+use tercet_syntax::{FlatNode, FlatTree, TextRange, TextSize};
+
+pub(super) type Tree = FlatTree<SyntaxKind>;
+pub(super) type Node<'t> = FlatNode<'t, SyntaxKind>;
 
 /// What the author put before a token or a comment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -51,6 +53,7 @@ pub(super) struct Comment {
 
 pub(super) struct Source<'t> {
     pub(super) text: &'t str,
+    pub(super) root: Node<'t>,
     /// The last is an empty `EOF`.
     pub(super) tokens: Vec<Token>,
     pub(super) comments: Vec<Comment>,
@@ -59,18 +62,34 @@ pub(super) struct Source<'t> {
 }
 
 impl<'t> Source<'t> {
-    /// `parse` spells `text`.
-    pub(super) fn new(parse: &Parse<Cue>, text: &'t str) -> Self {
+    /// `tree` is the tree of `text`.
+    pub(super) fn new(tree: &'t Tree, text: &'t str) -> Self {
         let source = Source {
             text,
-            tokens: Vec::with_capacity(text.len() / 8),
-            comments: Vec::new(),
+            root: tree.root(),
+            tokens: Vec::with_capacity(tree.tokens().len() + 1),
+            comments: Vec::with_capacity(tree.comments().len()),
             commented_attributes: Vec::new(),
         };
-        let mut reader =
-            Reader { source, before: Written::Nothing, code_end: 0.into(), paragraph: None };
-        reader.node(parse.syntax().green(), TextSize::default());
-        reader.push_token(EOF, TextRange::empty(TextSize::of(text)));
+        let end = TextSize::of(text) - TextSize::of(text.strip_prefix('\u{feff}').unwrap_or(text));
+        let mut reader = Reader { source, end, code_end: 0.into(), paragraph: None };
+        let words =
+            tree.descendants_with_tokens().filter(|it| it.is_token() || it.kind() == ATTRIBUTE);
+        let end_of_file = (EOF, TextRange::empty(TextSize::of(text)));
+        let mut comments = tree.comments().iter().map(|comment| comment.range()).peekable();
+        for (kind, range) in words.map(|it| (it.kind(), it.text_range())).chain([end_of_file]) {
+            // An attribute's own tokens come after the attribute.
+            if range.start() < reader.end {
+                continue;
+            }
+            while let Some(comment) = comments.next_if(|it| it.start() < range.end()) {
+                match comment.start() < range.start() {
+                    true => reader.push_comment(comment),
+                    false => reader.source.commented_attributes.push(range.start()),
+                }
+            }
+            reader.push_token(kind, range);
+        }
         reader.source
     }
 
@@ -98,38 +117,24 @@ impl<'t> Source<'t> {
 
 struct Reader<'t> {
     source: Source<'t>,
-    before: Written,
+    /// The end of the last token or comment.
+    end: TextSize,
     code_end: TextSize,
     /// The first comment of the paragraph of whole lines that was read last, if no code followed.
     paragraph: Option<usize>,
 }
 
 impl Reader<'_> {
-    fn node(&mut self, node: &GreenNodeData, mut offset: TextSize) {
-        for child in node.children() {
-            let kind = Cue::kind_from_raw(child.kind());
-            let range = TextRange::at(offset, child.text_len());
-            match (child, kind) {
-                (NodeOrToken::Node(attribute), ATTRIBUTE) => {
-                    let mut parts = attribute.children().map(|it| Cue::kind_from_raw(it.kind()));
-                    if parts.any(|part| part == LINE_COMMENT) {
-                        self.source.commented_attributes.push(offset);
-                    }
-                    self.push_token(ATTRIBUTE, range);
-                }
-                (NodeOrToken::Node(node), _) => self.node(node, offset),
-                (NodeOrToken::Token(space), WHITESPACE) => self.before = classify(space.text()),
-                (_, LINE_COMMENT) => self.push_comment(range),
-                (_, BOM) => {}
-                _ => self.push_token(kind, range),
-            }
-            offset = range.end();
-        }
+    /// Moves past `range`, and tells what stands before it.
+    #[inline]
+    fn advance(&mut self, range: TextRange) -> Written {
+        let start = std::mem::replace(&mut self.end, range.end());
+        classify(&self.source.text.as_bytes()[start.into()..range.start().into()])
     }
 
     #[inline]
     fn push_token(&mut self, kind: SyntaxKind, range: TextRange) {
-        let before = std::mem::replace(&mut self.before, Written::Nothing);
+        let before = self.advance(range);
         if let Some(first) = self.paragraph.take()
             && before == Written::LineEnd
             && kind != EOF
@@ -143,7 +148,7 @@ impl Reader<'_> {
     }
 
     fn push_comment(&mut self, range: TextRange) {
-        let before = std::mem::replace(&mut self.before, Written::Nothing);
+        let before = self.advance(range);
         let is_trailing = before < Written::LineEnd && !self.source.tokens.is_empty();
         let starts_paragraph = self.paragraph.is_none() || before == Written::BlankLine;
         if starts_paragraph && !is_trailing {
@@ -160,12 +165,14 @@ impl Reader<'_> {
 }
 
 /// To CUE a carriage return is neither a line end nor a space.
-fn classify(whitespace: &str) -> Written {
-    if whitespace == " " {
-        return Written::Space;
+fn classify(whitespace: &[u8]) -> Written {
+    match whitespace {
+        [] => return Written::Nothing,
+        [b' '] => return Written::Space,
+        _ => {}
     }
-    match whitespace.bytes().filter(|&byte| byte == b'\n').count() {
-        0 if whitespace.bytes().all(|byte| byte == b'\r') => Written::Nothing,
+    match whitespace.iter().filter(|&&byte| byte == b'\n').count() {
+        0 if whitespace.iter().all(|&byte| byte == b'\r') => Written::Nothing,
         0 => Written::Space,
         1 => Written::LineEnd,
         _ => Written::BlankLine,

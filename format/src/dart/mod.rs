@@ -27,7 +27,7 @@ use tercet_syntax::dart::{Dart, SyntaxKind};
 use tercet_syntax::{FlatTree, Options, Parse};
 
 use crate::Error;
-use crate::error::require_no_error;
+use crate::error::require_valid;
 
 /// No text that was tried needs more runs to settle.
 const MOST_RUNS: usize = 5;
@@ -72,7 +72,7 @@ fn format_once(
     text: &str,
     style: &Style,
 ) -> Result<(String, bool), Error> {
-    require_no_error(tree.diagnostics())?;
+    require_valid(tree)?;
     let source = source::Source::new(tree, text);
     let rules = style::Rules::new(style, Version::stated_in(text), &source);
     with_stack_for(tree.height(), || {

@@ -7,6 +7,7 @@ use super::page::Break;
 use super::source::{Element, Span};
 use super::statements::Statement;
 use super::{Syntax, spelling};
+use crate::error::require_valid;
 
 impl Property {
     fn named(name: &str) -> Property {
@@ -168,20 +169,18 @@ impl<'t> Formatter<'t> {
         // To Sass, `//` starts a comment in a block and not in a custom property.
         let is_plain =
             !self.is_embedded && !self.is_indented && rule.ends_with('}') && !rule.contains("//");
-        let parse =
-            is_plain.then(|| super::parse(&rule, syntax)).filter(|parse| !parse.has_errors());
-        let Some(parse) = parse else {
+        let tree = is_plain.then(|| super::parse(&rule, syntax));
+        let Some(tree) = tree.filter(|tree| require_valid(tree).is_ok()) else {
             self.copy(value.clone());
             return self.end_copied_head(value, statement);
         };
-        let tree = parse.syntax();
-        let root = Element::root(tree.green());
+        let root = Element::root(&tree, &rule);
         let block = match root.children().collect::<Vec<_>>()[..] {
             [rule] if rule.kind == STYLE_RULE => rule.children().find(|child| child.kind == BLOCK),
             _ => None,
         };
         let Some(block) = block else { return self.copy(value) };
-        let mut inner = Formatter::new(&parse, &rule, root, syntax, self.style, &[]);
+        let mut inner = Formatter::new(&tree, &rule, syntax, self.style, &[]);
         (inner.level, inner.at_rule, inner.is_embedded) = (self.level, self.at_rule, true);
         inner.block(block);
         let is_whole = inner.comments.finish().is_ok();

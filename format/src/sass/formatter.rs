@@ -1,10 +1,9 @@
 //! The state of one pass over a stylesheet, and the writing of text that every construct shares.
 
-use tercet_syntax::sass::Sass;
-use tercet_syntax::{Parse, TextRange, TextSize};
+use tercet_syntax::{TextRange, TextSize};
 
 use super::page::{Break, Page};
-use super::source::{Element, Opaque, Source, Span};
+use super::source::{Opaque, Source, Span, Tree};
 use super::values::Terms;
 use super::{Style, Syntax, spelling};
 use crate::comments::CommentCount;
@@ -62,20 +61,19 @@ pub(super) struct Formatter<'t> {
 }
 
 impl<'t> Formatter<'t> {
-    /// `root` is the root of `parse`, which spells `text`.
+    /// `tree` is the tree of `text`.
     pub(super) fn new(
-        parse: &Parse<Sass>,
+        tree: &Tree,
         text: &'t str,
-        root: Element,
         syntax: Syntax,
         style: &'t Style,
         frozen: &'t [Span],
     ) -> Self {
         Formatter {
-            source: Source::new(text, root),
+            source: Source::new(tree, text),
             style,
             page: Page::new(style, text.len() + text.len() / 4),
-            comments: CommentCount::new(parse),
+            comments: CommentCount::of(tree.comments().iter().map(|comment| comment.range())),
             is_sass: syntax != Syntax::Css,
             is_indented: syntax == Syntax::Indented,
             level: 0,

@@ -32,6 +32,7 @@ use tercet_syntax::{Options, Parse, TextRange, TextSize};
 
 use crate::Error;
 use crate::error::require_valid;
+use source::Tree;
 
 /// Formats a stylesheet. It may start with front matter, and CSS may be any that a browser can parse.
 pub fn format(text: &str, syntax: Syntax, style: &Style) -> Result<String, Error> {
@@ -40,19 +41,19 @@ pub fn format(text: &str, syntax: Syntax, style: &Style) -> Result<String, Error
 
 /// Formats a stylesheet that was parsed as `syntax`.
 pub fn format_tree(parse: &Parse<Sass>, syntax: Syntax, style: &Style) -> Result<String, Error> {
-    format_text(&parse.syntax().to_string(), Some(parse), syntax, style)
+    format_text(&parse.syntax().to_string(), Some(parse.flatten()), syntax, style)
 }
 
 fn format_text(
     text: &str,
-    tree: Option<&Parse<Sass>>,
+    tree: Option<Tree>,
     syntax: Syntax,
     style: &Style,
 ) -> Result<String, Error> {
     if pragma::excludes(text, style) {
         return Ok(text.to_owned());
     }
-    let tree = tree.cloned().unwrap_or_else(|| parse(text, syntax));
+    let tree = tree.unwrap_or_else(|| parse(text, syntax));
     require_valid(&tree)?;
     let mut style = style.clone();
     if syntax == Syntax::Indented {
@@ -77,10 +78,10 @@ fn format_text(
     })
 }
 
-fn parse(text: &str, syntax: Syntax) -> Parse<Sass> {
+fn parse(text: &str, syntax: Syntax) -> Tree {
     let mut options = Options::default();
     (options.sass_front_matter, options.generic_css) = (true, true);
-    tercet_syntax::sass::parse(text, syntax, &options)
+    tercet_syntax::sass::parse_flat(text, syntax, &options)
 }
 
 /// Moves an error from a copy of `text` whose every `\r\n` is `\n`, to its place in `text`.

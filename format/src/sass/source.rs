@@ -6,26 +6,29 @@
 
 use std::ops::Range;
 
-use tercet_syntax::Kind as _;
-use tercet_syntax::rowan::{GreenNodeData, Language as _, NodeOrToken};
-use tercet_syntax::sass::Sass;
 use tercet_syntax::sass::SyntaxKind::{self, *};
+use tercet_syntax::{FlatChildren, FlatNode, FlatToken, FlatTree};
+
+pub(super) type Tree = FlatTree<SyntaxKind>;
 
 /// A range of bytes in the input.
 pub(super) type Span = Range<usize>;
 
-/// A node or token with its place. Unlike a `SyntaxNode`, it costs no allocation.
+/// A node, a token or a comment, with its place.
 #[derive(Clone, Copy)]
 pub(super) struct Element<'t> {
     pub(super) kind: SyntaxKind,
     pub(super) start: usize,
     pub(super) end: usize,
-    node: Option<&'t GreenNodeData>,
+    node: Option<FlatNode<'t, SyntaxKind>>,
+    /// All the comments within it.
+    comments: &'t [FlatToken<SyntaxKind>],
 }
 
 impl<'t> Element<'t> {
-    pub(super) fn root(node: &'t GreenNodeData) -> Self {
-        Element { kind: SOURCE_FILE, start: 0, end: node.text_len().into(), node: Some(node) }
+    pub(super) fn root(tree: &'t Tree, text: &str) -> Self {
+        let (node, comments) = (Some(tree.root()), tree.comments());
+        Element { kind: SOURCE_FILE, start: 0, end: text.len(), node, comments }
     }
 
     pub(super) fn span(self) -> Span {
@@ -37,15 +40,15 @@ impl<'t> Element<'t> {
     }
 
     pub(super) fn children(self) -> Children<'t> {
-        Children { green: self.node.map(GreenNodeData::children), offset: self.start }
+        Children { code: self.node.map(FlatNode::children_with_tokens), comments: self.comments }
     }
 }
 
-/// The children of a node, less white space.
+/// The children of a node, with the comments between them.
 #[derive(Clone)]
 pub(super) struct Children<'t> {
-    green: Option<tercet_syntax::rowan::Children<'t>>,
-    offset: usize,
+    code: Option<FlatChildren<'t, SyntaxKind>>,
+    comments: &'t [FlatToken<SyntaxKind>],
 }
 
 impl<'t> Iterator for Children<'t> {
@@ -53,15 +56,21 @@ impl<'t> Iterator for Children<'t> {
 
     #[inline]
     fn next(&mut self) -> Option<Element<'t>> {
-        loop {
-            let child = self.green.as_mut()?.next()?;
-            let (kind, start) = (Sass::kind_from_raw(child.kind()), self.offset);
-            self.offset += usize::from(child.text_len());
-            if kind != WHITESPACE {
-                let node = NodeOrToken::into_node(child);
-                return Some(Element { kind, start, end: self.offset, node });
-            }
+        let mut code = self.code.clone()?;
+        let child = code.next().map(|child| (child, child.text_range()));
+        if let [comment, later @ ..] = self.comments
+            && child.is_none_or(|(_, range)| comment.range().start() < range.start())
+        {
+            self.comments = later;
+            let Span { start, end } = comment.range().into();
+            return Some(Element { kind: comment.kind(), start, end, node: None, comments: &[] });
         }
+        let (child, range) = child?;
+        let within = self.comments.partition_point(|it| it.range().start() < range.end());
+        let (comments, later) = self.comments.split_at(within);
+        (self.code, self.comments) = (Some(code), later);
+        let (Span { start, end }, node) = (range.into(), Some(child).filter(|it| !it.is_token()));
+        Some(Element { kind: child.kind(), start, end, node, comments })
     }
 }
 
@@ -83,10 +92,8 @@ pub(super) struct Source<'t> {
 }
 
 impl<'t> Source<'t> {
-    pub(super) fn new(text: &'t str, root: Element) -> Self {
-        let mut opaque = Vec::new();
-        collect_opaque(root, &mut opaque);
-        Source { text, opaque }
+    pub(super) fn new(tree: &Tree, text: &'t str) -> Self {
+        Source { text, opaque: opaque_pieces(tree) }
     }
 
     /// The opaque pieces that start in `span`.
@@ -191,23 +198,27 @@ impl<'t> Source<'t> {
     }
 }
 
-/// The parser bounds the height of the tree, and so this recursion.
-fn collect_opaque(node: Element, opaque: &mut Vec<(Span, Opaque)>) {
-    for child in node.children() {
-        match child.kind {
-            STRING_LITERAL | INTERPOLATED_STRING => opaque.push((child.span(), Opaque::String)),
-            BLOCK_COMMENT | INTERPOLATED_COMMENT => {
-                opaque.push((child.span(), Opaque::BlockComment))
-            }
-            URL => {
-                let paren = child.children().find(|part| part.kind == L_PAREN);
-                opaque.extend(paren.map(|paren| (paren.start..child.end, Opaque::Url)));
-            }
-            _ if child.is_node() => collect_opaque(child, opaque),
-            kind if kind.is_comment() => opaque.push((child.span(), Opaque::LineComment)),
-            _ => {}
+fn opaque_pieces(tree: &Tree) -> Vec<(Span, Opaque)> {
+    let of_node = |node: FlatNode<SyntaxKind>| match node.kind() {
+        STRING_LITERAL | INTERPOLATED_STRING => Some((node.text_range().into(), Opaque::String)),
+        INTERPOLATED_COMMENT => Some((node.text_range().into(), Opaque::BlockComment)),
+        URL => {
+            let paren = node.children_with_tokens().find(|part| part.kind() == L_PAREN)?;
+            Some((paren.text_range().start().into()..node.text_range().end().into(), Opaque::Url))
         }
-    }
+        _ => None,
+    };
+    let of_comment = |comment: &FlatToken<SyntaxKind>| match comment.kind() {
+        BLOCK_COMMENT => (comment.range().into(), Opaque::BlockComment),
+        _ => (comment.range().into(), Opaque::LineComment),
+    };
+    let mut pieces: Vec<(Span, Opaque)> =
+        tree.descendants_with_tokens().filter_map(of_node).collect();
+    pieces.extend(tree.comments().iter().map(of_comment));
+    // This merges two sorted runs.
+    pieces.sort_by_key(|(span, _)| span.start);
+    pieces.dedup_by(|(later, _), (outer, _)| later.start < outer.end);
+    pieces
 }
 
 /// The offset after the escape at `offset`. The space that may end `\31` is part of the escape if

@@ -88,6 +88,9 @@ pub(super) struct Sequence {
 
 impl<'t> Formatter<'t> {
     pub(super) fn stylesheet(&mut self, root: Element<'t>) {
+        if self.source.text.starts_with('\u{feff}') {
+            self.page.write("\u{feff}");
+        }
         let mut sequence = Sequence::default();
         self.statements(root.children(), &mut sequence);
         if sequence.last != Last::Nothing {
@@ -100,7 +103,6 @@ impl<'t> Formatter<'t> {
             match child.kind {
                 BLOCK if self.is_indented => self.statements(child.children(), sequence),
                 BLOCK => {}
-                BOM => self.page.write("\u{feff}"),
                 INTERPOLATED_COMMENT => self.comment(child, sequence),
 
                 EMPTY_STMT => {}
@@ -187,17 +189,8 @@ impl<'t> Formatter<'t> {
     ///           }          }
     /// ```
     fn statement(&mut self, node: Element<'t>, sequence: &mut Sequence) {
-        // A doc comment is the first child of what it documents.
-        let (mut children, mut start) = (node.children(), node.start);
-        while let Some(first) = children.clone().next() {
-            start = first.start;
-            if !first.kind.is_comment() {
-                break;
-            }
-            self.comment(first, sequence);
-            children.next();
-        }
-        let mut statement = Statement::new(node.kind, start, children, self.is_indented);
+        let start = node.start;
+        let mut statement = Statement::new(node.kind, start, node.children(), self.is_indented);
         statement.head = self.source.trim(statement.head);
         let is_else = self.at_rule_name(&statement.head) == Some("else");
         if is_else && sequence.last == Last::Statement && !self.is_indented {

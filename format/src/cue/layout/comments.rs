@@ -12,12 +12,12 @@
 //! We do the same, unless the comment would pass another, or its line end would break the code.
 
 use tercet_syntax::TextSize;
-use tercet_syntax::cue::{SyntaxKind::*, SyntaxNode};
+use tercet_syntax::cue::SyntaxKind::*;
 
 use super::Printer;
 use super::gap::{Break, Spacing};
 use crate::cue::literals::without_carriage_returns;
-use crate::cue::source::{Comment, Role, Written};
+use crate::cue::source::{Comment, Node, Role, Written};
 
 /// A list element or a unary expression. If it begins with a struct or a list, the comments just
 /// inside those brackets are carried to its end.
@@ -105,7 +105,7 @@ impl Printer<'_> {
 
     /// [`carry_loose_comments`](Self::carry_loose_comments) to the end of a node, if a line ends
     /// there in any case.
-    pub(super) fn carry_loose_comments_past(&mut self, node: &SyntaxNode) {
+    pub(super) fn carry_loose_comments_past(&mut self, node: Node) {
         if !self.comments_before_next_token().is_empty() {
             let end = node.text_range().end();
             if self.line_can_end_at(end) {
@@ -166,7 +166,7 @@ impl Printer<'_> {
 
     /// Notes that the next token is the first operand of `node`, a list element or a unary
     /// expression.
-    pub(super) fn enter_operand(&mut self, node: &SyntaxNode) {
+    pub(super) fn enter_operand(&mut self, node: Node) {
         self.operand =
             Some(Operand { first_token: self.peek_index(), end: node.text_range().end() });
     }

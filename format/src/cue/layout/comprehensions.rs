@@ -1,8 +1,9 @@
 //! Comprehensions and their clauses.
 
-use tercet_syntax::cue::{SyntaxKind::*, SyntaxNode};
+use tercet_syntax::cue::SyntaxKind::*;
 
 use super::Printer;
+use crate::cue::source::Node;
 
 impl Printer<'_> {
     /// ```text
@@ -12,7 +13,7 @@ impl Printer<'_> {
     /// ```
     ///
     /// If it `owns_last_paragraph` of its struct, those comments are pulled up before its body.
-    pub(super) fn comprehension(&mut self, node: &SyntaxNode, owns_last_paragraph: bool) {
+    pub(super) fn comprehension(&mut self, node: Node, owns_last_paragraph: bool) {
         for (index, part) in node.children().enumerate() {
             if index > 0 {
                 self.carry_loose_comments(node.text_range().end());
@@ -24,7 +25,7 @@ impl Printer<'_> {
                         self.pull_paragraph_after(node.text_range().end());
                     }
                     self.gap.pin();
-                    self.struct_literal(&part, true);
+                    self.struct_literal(part, true);
                 }
                 FALLBACK_CLAUSE => {
                     self.spaced_keyword(if self.peek().kind == ELSE_KW {
@@ -32,14 +33,14 @@ impl Printer<'_> {
                     } else {
                         "otherwise"
                     });
-                    self.children(&part);
+                    self.children(part);
                 }
-                _ => self.clause(&part),
+                _ => self.clause(part),
             }
         }
     }
 
-    fn clause(&mut self, node: &SyntaxNode) {
+    fn clause(&mut self, node: Node) {
         match node.kind() {
             LET_CLAUSE => self.spaced_keyword("let"),
             TRY_CLAUSE => self.spaced_keyword("try"),
@@ -48,10 +49,10 @@ impl Printer<'_> {
         let Some(last) = node.last_child() else { return };
         self.gap.space();
         self.indented(|printer| match node.kind() {
-            IF_CLAUSE => printer.expression(&last),
+            IF_CLAUSE => printer.expression(last),
             FOR_CLAUSE => {
                 printer.for_names();
-                printer.expression(&last);
+                printer.expression(last);
             }
             _ => printer.binding(node),
         });
@@ -71,12 +72,14 @@ impl Printer<'_> {
     }
 
     /// The `name = value` of `let` and `try`.
-    pub(super) fn binding(&mut self, node: &SyntaxNode) {
+    pub(super) fn binding(&mut self, node: Node) {
         self.pinned_token();
         self.gap.space();
         self.pinned_token();
         self.gap.space();
         self.carry_loose_comments_past(node);
-        node.last_child().inspect(|value| self.expression(value));
+        if let Some(value) = node.last_child() {
+            self.expression(value);
+        }
     }
 }

@@ -1,13 +1,13 @@
 //! Structs, and the gaps between the declarations of a struct or a file.
 
 use tercet_syntax::TextSize;
-use tercet_syntax::cue::{SyntaxKind::*, SyntaxNode};
+use tercet_syntax::cue::SyntaxKind::*;
 
 use super::Printer;
 use super::fields;
 use super::gap::{Break, Comma};
 use crate::cue::simplify;
-use crate::cue::source::{Comment, Role};
+use crate::cue::source::{Comment, Node, Role};
 
 impl Printer<'_> {
     /// ```text
@@ -15,7 +15,7 @@ impl Printer<'_> {
     ///                           a: 1
     ///                       }
     /// ```
-    pub(super) fn struct_literal(&mut self, node: &SyntaxNode, is_comprehension_body: bool) {
+    pub(super) fn struct_literal(&mut self, node: Node, is_comprehension_body: bool) {
         let carry_to = self.end_of_bracketed_operand();
         let was_in_one_line = self.in_one_line_struct;
         let count = node.children().take(2).count();
@@ -66,31 +66,31 @@ impl Printer<'_> {
 
     /// The children of a struct or a file. If `keeps_last_paragraph`, the comments right above the
     /// closing brace are left to the caller, and otherwise they belong to the last declaration.
-    pub(super) fn declarations(&mut self, parent: &SyntaxNode, keeps_last_paragraph: bool) {
-        let mut previous: Option<(SyntaxNode, usize)> = None;
+    pub(super) fn declarations(&mut self, parent: Node, keeps_last_paragraph: bool) {
+        let mut previous: Option<(Node, usize)> = None;
         let mut lifted_marker = None;
         let mut declarations = parent.children().peekable();
         while let Some(declaration) = declarations.next() {
             let is_last = declarations.peek().is_none();
             let owns_last_paragraph = is_last && !keeps_last_paragraph;
-            let mut label_count = fields::aligned_label_count(&declaration);
+            let mut label_count = fields::aligned_label_count(declaration);
             if let Some((previous, previous_count)) = &previous {
                 let shares_columns = label_count > 0 && label_count == *previous_count;
-                self.separate(&declaration, shares_columns);
-                if !fields::is_regular_or_hidden(previous)
-                    && self.has_comments(&declaration, owns_last_paragraph)
+                self.separate(declaration, shares_columns);
+                if !fields::is_regular_or_hidden(*previous, self.source.text)
+                    && self.has_comments(declaration, owns_last_paragraph)
                 {
                     self.gap.line(Break::BlankLine);
                 }
             }
-            if !(self.style.simplify && simplify::is_open_marker(&declaration)) {
-                self.declaration(&declaration, owns_last_paragraph);
-            } else if is_last || !self.lift_open_marker(&declaration, parent) {
+            if !(self.style.simplify && simplify::is_open_marker(declaration, self.source.text)) {
+                self.declaration(declaration, owns_last_paragraph);
+            } else if is_last || !self.lift_open_marker(declaration, parent) {
                 if lifted_marker.take().is_some() {
                     self.carried_to = 0.into();
                 }
                 self.all_comments();
-                self.skip_node(&declaration);
+                self.skip_node(declaration);
                 self.insert(ELLIPSIS, "...");
                 self.comments_of_item(owns_last_paragraph);
             } else {
@@ -110,7 +110,7 @@ impl Printer<'_> {
 
     /// Sets the gap between the last declaration and `next`. Neighbouring fields share their columns
     /// if they have as many labels, unless the second is a struct or a list.
-    fn separate(&mut self, next: &SyntaxNode, shares_columns: bool) {
+    fn separate(&mut self, next: Node, shares_columns: bool) {
         self.gap.comma(Comma::IfLineGoesOn);
         let goes_on = shares_columns && !fields::has_bracketed_value(next);
         self.break_unless_one_line(if goes_on { Break::Line } else { Break::Section });
@@ -127,7 +127,7 @@ impl Printer<'_> {
 
     /// Whether the declaration that is next has comments of its own: above it, after it or after
     /// one of its colons.
-    pub(super) fn has_comments(&self, declaration: &SyntaxNode, owns_last_paragraph: bool) -> bool {
+    pub(super) fn has_comments(&self, declaration: Node, owns_last_paragraph: bool) -> bool {
         let has_loose_comment_after = |end| {
             self.source.comments_after(end).first().is_some_and(|it| it.role != Role::Leading)
         };
@@ -149,7 +149,7 @@ impl Printer<'_> {
         if owns_last_paragraph { self.all_comments() } else { self.comments_of_last_item() }
     }
 
-    fn declaration(&mut self, node: &SyntaxNode, owns_last_paragraph: bool) {
+    fn declaration(&mut self, node: Node, owns_last_paragraph: bool) {
         if matches!(node.kind(), EMBEDDING | LET_CLAUSE | COMPREHENSION) && self.at_line_start() {
             self.all_comments();
             self.gap.line(Break::Section);
@@ -176,7 +176,7 @@ impl Printer<'_> {
 
     /// Takes a declaration that `-s` writes as `...` out of its place, with its comments, so that it
     /// can go to the end of `parent`. Fails if its comments would pass others.
-    fn lift_open_marker(&mut self, declaration: &SyntaxNode, parent: &SyntaxNode) -> bool {
+    fn lift_open_marker(&mut self, declaration: Node, parent: Node) -> bool {
         let end = declaration.text_range().end();
         let is_own =
             |it: &Comment| it.follows < end || it.follows == end && it.role != Role::Leading;

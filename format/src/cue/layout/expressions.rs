@@ -1,11 +1,11 @@
 //! Expressions, and the spaces around their operators.
 
-use tercet_syntax::AstNode;
-use tercet_syntax::cue::{SyntaxKind, SyntaxKind::*, SyntaxNode, ast};
+use tercet_syntax::cue::{SyntaxKind, SyntaxKind::*};
 
 use super::Printer;
 use super::gap::Break;
 use crate::cue::literals;
+use crate::cue::source::Node;
 
 /// How many operators, indexes, interpolations and calls with several arguments an expression is
 /// in. Arithmetic has spaces only at the top, as in `a + b*c` and `f(a+b, c)`.
@@ -27,22 +27,22 @@ impl Nesting {
 
 impl Printer<'_> {
     /// Writes an expression, a label or a list element.
-    pub(super) fn expression(&mut self, node: &SyntaxNode) {
+    pub(super) fn expression(&mut self, node: Node) {
         self.nested_expression(node, Nesting::TOP);
     }
 
     /// Writes each child of `node` as an expression.
-    pub(super) fn children(&mut self, node: &SyntaxNode) {
+    pub(super) fn children(&mut self, node: Node) {
         self.nested_children(node, Nesting::TOP);
     }
 
-    pub(super) fn nested_children(&mut self, node: &SyntaxNode, nesting: Nesting) {
+    pub(super) fn nested_children(&mut self, node: Node, nesting: Nesting) {
         for child in node.children() {
-            self.nested_expression(&child, nesting);
+            self.nested_expression(child, nesting);
         }
     }
 
-    pub(super) fn nested_expression(&mut self, node: &SyntaxNode, nesting: Nesting) {
+    pub(super) fn nested_expression(&mut self, node: Node, nesting: Nesting) {
         match node.kind() {
             NUMBER_LITERAL => self.number(),
             STRING_LITERAL => self.string_literal(),
@@ -68,15 +68,17 @@ impl Printer<'_> {
     }
 
     /// `X=value`
-    fn alias(&mut self, node: &SyntaxNode) {
+    fn alias(&mut self, node: Node) {
         self.token();
         self.token();
         self.carry_loose_comments_past(node);
-        node.last_child().inspect(|value| self.expression(value));
+        if let Some(value) = node.last_child() {
+            self.expression(value);
+        }
     }
 
     /// `(a)`, also for `((a))`.
-    fn parenthesized(&mut self, node: &SyntaxNode, nesting: Nesting) {
+    fn parenthesized(&mut self, node: Node, nesting: Nesting) {
         if node.first_child().is_some_and(|inner| inner.kind() == PAREN_EXPR) {
             self.skip_token();
             self.nested_children(node, nesting);
@@ -89,7 +91,7 @@ impl Printer<'_> {
     }
 
     /// `-a`, `>=0`
-    fn unary(&mut self, node: &SyntaxNode, nesting: Nesting) {
+    fn unary(&mut self, node: Node, nesting: Nesting) {
         self.token();
         self.gap.pin();
         self.carry_loose_comments_past(node);
@@ -103,7 +105,7 @@ impl Printer<'_> {
     /// a + b*c    a |
     ///                b
     /// ```
-    fn binary(&mut self, node: &SyntaxNode, nesting: Nesting) {
+    fn binary(&mut self, node: Node, nesting: Nesting) {
         // From the first operator that could be misread, as in `a - -b`, all have spaces.
         let mut has_spaces = nesting == Nesting::TOP;
         for (index, operand) in node.children().enumerate() {
@@ -111,7 +113,7 @@ impl Printer<'_> {
                 let operator = self.peek().kind;
                 has_spaces = has_spaces
                     || !matches!(operator, PLUS | MINUS | STAR | SLASH)
-                    || could_be_misread(operator, &operand);
+                    || could_be_misread(operator, operand);
                 self.binary_operator(has_spaces);
                 self.carry_leading_comments_into_bracket();
                 if operand.text_range().end() == node.text_range().end() {
@@ -119,8 +121,8 @@ impl Printer<'_> {
                 }
             }
             // An operator that binds more tightly has its say from the very first operand.
-            has_spaces = has_spaces || index == 0 && divides_by_default(&operand);
-            self.nested_expression(&operand, nesting.deeper());
+            has_spaces = has_spaces || index == 0 && divides_by_default(operand);
+            self.nested_expression(operand, nesting.deeper());
         }
     }
 
@@ -140,9 +142,9 @@ impl Printer<'_> {
 
     /// An operand with its suffixes, as in `a.b[0](c)`. The nodes nest from the right, and a loop
     /// keeps a long chain off the stack.
-    fn chain(&mut self, node: &SyntaxNode, mut nesting: Nesting) {
+    fn chain(&mut self, node: Node, mut nesting: Nesting) {
         let mut suffixes = smallvec::SmallVec::<[_; 4]>::new();
-        let mut operand = node.clone();
+        let mut operand = node;
         while matches!(
             operand.kind(),
             SELECTOR_EXPR | INDEX_EXPR | SLICE_EXPR | CALL_EXPR | POSTFIX_EXPR
@@ -158,12 +160,12 @@ impl Printer<'_> {
             }
             operand = receiver;
         }
-        self.nested_expression(&operand, nesting);
+        self.nested_expression(operand, nesting);
         for (kind, suffix, nesting) in suffixes.into_iter().rev() {
             match (kind, suffix) {
-                (CALL_EXPR, Some(arguments)) => self.arguments(&arguments, nesting),
-                (INDEX_EXPR, Some(index)) => self.index(&index, nesting, node),
-                (SLICE_EXPR, Some(bounds)) => self.slice(&bounds, nesting),
+                (CALL_EXPR, Some(arguments)) => self.arguments(arguments, nesting),
+                (INDEX_EXPR, Some(index)) => self.index(index, nesting, node),
+                (SLICE_EXPR, Some(bounds)) => self.slice(bounds, nesting),
                 (SELECTOR_EXPR, _) => self.selector(node),
                 _ => self.pinned_token(),
             }
@@ -174,7 +176,7 @@ impl Printer<'_> {
     /// a.b    a.
     ///            b
     /// ```
-    fn selector(&mut self, chain: &SyntaxNode) {
+    fn selector(&mut self, chain: Node) {
         self.pinned_token();
         if self.peek().range.end() == chain.text_range().end() {
             self.carry_loose_comments_past(chain);
@@ -190,8 +192,8 @@ impl Printer<'_> {
     }
 
     /// `[i+1]`
-    fn index(&mut self, index: &SyntaxNode, nesting: Nesting, chain: &SyntaxNode) {
-        let is_last_suffix = index.parent().as_ref() == Some(chain);
+    fn index(&mut self, index: Node, nesting: Nesting, chain: Node) {
+        let is_last_suffix = index.parent() == Some(chain);
         self.token();
         if is_last_suffix {
             self.carry_loose_comments_past(chain);
@@ -204,14 +206,16 @@ impl Printer<'_> {
     }
 
     /// `[a:b]`, `[a+1 : b]`
-    fn slice(&mut self, bounds: &SyntaxNode, nesting: Nesting) {
+    fn slice(&mut self, bounds: Node, nesting: Nesting) {
         let has_spaces = nesting == Nesting::TOP
             && bounds.children().count() == 2
             && bounds.children().any(|bound| bound.kind() == BINARY_EXPR);
         let mut bounds = bounds.children();
         self.token();
         if self.peek().kind != COLON {
-            bounds.next().inspect(|low| self.nested_expression(low, nesting.deeper()));
+            if let Some(low) = bounds.next() {
+                self.nested_expression(low, nesting.deeper());
+            }
         }
         if has_spaces {
             self.gap.space();
@@ -220,23 +224,25 @@ impl Printer<'_> {
         if has_spaces {
             self.gap.space();
         }
-        bounds.next().inspect(|high| self.nested_expression(high, nesting.deeper()));
+        if let Some(high) = bounds.next() {
+            self.nested_expression(high, nesting.deeper());
+        }
         self.token();
     }
 }
 
 /// Whether `operator`, or one in the product after it, runs into a unary operator: `a - -b`, `a / *b`.
-fn could_be_misread(operator: SyntaxKind, operand: &SyntaxNode) -> bool {
-    let unary = (operand.kind() == UNARY_EXPR).then(|| operand.first_token()).flatten();
+fn could_be_misread(operator: SyntaxKind, operand: Node) -> bool {
+    let unary =
+        (operand.kind() == UNARY_EXPR).then(|| operand.children_with_tokens().next()).flatten();
     let pair = (operator, unary.map(|token| token.kind()));
     matches!(pair, (PLUS, Some(PLUS)) | (MINUS, Some(MINUS)) | (SLASH, Some(STAR)))
         || divides_by_default(operand)
 }
 
 /// Whether `node` is a product with `/ *` in it.
-fn divides_by_default(node: &SyntaxNode) -> bool {
-    ast::BinaryExpr::cast(node.clone()).is_some_and(|product| {
-        let mut pairs = product.operators().zip(node.children().skip(1));
-        pairs.any(|(operator, right)| operator.kind() == SLASH && could_be_misread(SLASH, &right))
-    })
+fn divides_by_default(node: Node) -> bool {
+    let mut pairs = node.children_with_tokens().zip(node.children_with_tokens().skip(1));
+    node.kind() == BINARY_EXPR
+        && pairs.any(|(left, right)| left.kind() == SLASH && could_be_misread(SLASH, right))
 }

@@ -1,32 +1,33 @@
 //! Fields, their labels, and which of them are aligned.
 
-use tercet_syntax::cue::{SyntaxKind::*, SyntaxNode, ast};
-use tercet_syntax::{AstNode, TextSize};
+use tercet_syntax::TextSize;
+use tercet_syntax::cue::SyntaxKind::*;
+use tercet_syntax::cue::ast::LabelKind;
 
 use super::Printer;
 use super::gap::{Break, Spacing};
 use crate::cue::literals;
-use crate::cue::source::Role;
+use crate::cue::source::{Node, Role};
 
 impl Printer<'_> {
     /// ```text
     /// a:    1   @go(A)    a: b: 1    a: [1]    a:
     /// long: 100 @go(B)                             1
     /// ```
-    pub(super) fn field(&mut self, node: &SyntaxNode, owns_last_paragraph: bool) {
+    pub(super) fn field(&mut self, node: Node, owns_last_paragraph: bool) {
         // The fields of `a: b: c: 1` nest, and a loop keeps a long chain off the stack.
-        let mut field = node.clone();
+        let mut field = node;
         let mut has_comments = self.style.simplify && self.has_comments(node, owns_last_paragraph);
         let mut endings = Vec::new();
-        while let Some(value) = self.label_and_colon(&field) {
-            if field != *node {
+        while let Some(value) = self.label_and_colon(field) {
+            if field != node {
                 self.carry_loose_comments_past(node);
             }
             self.comments_of_last_item();
-            let unbraced = if has_comments { None } else { self.unbraced(&value) };
+            let unbraced = if has_comments { None } else { self.unbraced(value) };
             field = match (value.kind(), unbraced) {
                 (FIELD, _) => {
-                    endings.extend(self.start_shorthand(&value));
+                    endings.extend(self.start_shorthand(value));
                     value
                 }
                 (_, Some(only)) => {
@@ -36,7 +37,7 @@ impl Printer<'_> {
                     only
                 }
                 _ => {
-                    self.value_and_attributes(&value);
+                    self.value_and_attributes(value);
                     break;
                 }
             };
@@ -46,7 +47,7 @@ impl Printer<'_> {
     }
 
     /// Writes all up to a field's value, and gives the value.
-    fn label_and_colon(&mut self, field: &SyntaxNode) -> Option<SyntaxNode> {
+    fn label_and_colon<'t>(&mut self, field: Node<'t>) -> Option<Node<'t>> {
         let mut parts = field.children();
         let mut label = parts.next()?;
         let has_alias = label.kind() == LABEL_ALIAS;
@@ -57,8 +58,8 @@ impl Printer<'_> {
             label = parts.next()?;
         }
         match label.kind() {
-            STRING_LITERAL if !has_alias => self.quoted_label(&label),
-            _ => self.expression(&label),
+            STRING_LITERAL if !has_alias => self.quoted_label(label),
+            _ => self.expression(label),
         }
         let mut value = parts.next()?;
         if value.kind() == POSTFIX_ALIAS {
@@ -76,12 +77,12 @@ impl Printer<'_> {
         Some(value)
     }
 
-    fn quoted_label(&mut self, label: &SyntaxNode) {
+    fn quoted_label(&mut self, label: Node) {
         let (kind, text) = self.start_token();
         if let Some(name) = self.unquoted_labels.remove(&label.text_range().start()) {
             self.write(IDENT, &name);
         } else if literals::needs_requoting(text)
-            && let Some(value) = ast::StringLiteral::cast(label.clone()).and_then(|it| it.value())
+            && let Some(value) = literals::value(text)
         {
             self.write(kind, &literals::quoted(&value));
         } else {
@@ -114,7 +115,7 @@ impl Printer<'_> {
 
     /// Sets the gap before the `b: 1` of `a: b: 1`. With an attribute or a comment above it, that
     /// field gets braces and a line of its own.
-    fn start_shorthand(&mut self, inner: &SyntaxNode) -> Option<Ending> {
+    fn start_shorthand(&mut self, inner: Node) -> Option<Ending> {
         let comments = self.comments_before_next_token();
         if has_attributes(inner) || comments.last().is_some_and(|it| it.role == Role::Leading) {
             self.gap.space();
@@ -132,17 +133,17 @@ impl Printer<'_> {
     }
 
     /// The one field of a struct whose braces `-s` drops.
-    fn unbraced(&self, value: &SyntaxNode) -> Option<SyntaxNode> {
+    fn unbraced<'t>(&self, value: Node<'t>) -> Option<Node<'t>> {
         let only =
             (self.style.simplify && value.kind() == STRUCT_LIT).then(|| only_child(value))??;
         let has_comment_after = |end| !self.source.comments_after(end).is_empty();
         let has_comments = || {
             !self.comments_before_next_token().is_empty()
                 || has_comment_after(self.peek().range.end())
-                || self.has_comments(&only, true)
+                || self.has_comments(only, true)
         };
         let is_bare =
-            only.kind() == FIELD && value.next_sibling().is_none() && !has_attributes(&only);
+            only.kind() == FIELD && value.next_sibling().is_none() && !has_attributes(only);
         (is_bare && !has_comments()).then_some(only)
     }
 
@@ -159,8 +160,8 @@ impl Printer<'_> {
         }
     }
 
-    fn value_and_attributes(&mut self, value: &SyntaxNode) {
-        let is_block = is_block(value);
+    fn value_and_attributes(&mut self, value: Node) {
+        let is_block = is_block(value, self.source.text);
         let mut spacing =
             if is_block || self.line_has_brace { Spacing::Space } else { Spacing::Column };
         self.gap.spacing(spacing);
@@ -195,29 +196,26 @@ enum Ending {
 
 /// Whether a value is, or is built on, something that can take several lines. Such a value is not
 /// aligned.
-fn is_block(value: &SyntaxNode) -> bool {
+fn is_block(value: Node, text: &str) -> bool {
     match value.kind() {
         STRUCT_LIT | LIST_LIT => true,
-        STRING_LITERAL => {
-            let mut tokens = value.green().children().filter_map(|it| it.into_token());
-            tokens.any(|literal| literal.text().contains('\n'))
-        }
-        BINARY_EXPR | ARGUMENTS => value.children().any(|operand| is_block(&operand)),
+        STRING_LITERAL => text[value.text_range()].contains('\n'),
+        BINARY_EXPR | ARGUMENTS => value.children().any(|operand| is_block(operand, text)),
         PAREN_EXPR | UNARY_EXPR | POSTFIX_EXPR | INDEX_EXPR | SELECTOR_EXPR => {
-            value.first_child().is_some_and(|operand| is_block(&operand))
+            value.first_child().is_some_and(|operand| is_block(operand, text))
         }
-        CALL_EXPR => value.last_child().is_some_and(|arguments| is_block(&arguments)),
+        CALL_EXPR => value.last_child().is_some_and(|arguments| is_block(arguments, text)),
         _ => false,
     }
 }
 
 /// How many labels lead to the value: 2 for both `a: b: 1` and `a: {b: 1}`. A label before a struct
 /// of several declarations does not count, and anything but a field has none.
-pub(super) fn aligned_label_count(declaration: &SyntaxNode) -> usize {
-    let (mut field, mut count) = (declaration.clone(), 0);
-    while let Some(value) = value_of(&field) {
+pub(super) fn aligned_label_count(declaration: Node) -> usize {
+    let (mut field, mut count) = (declaration, 0);
+    while let Some(value) = value_of(field) {
         field = match value.kind() {
-            STRUCT_LIT => match only_child(&value) {
+            STRUCT_LIT => match only_child(value) {
                 Some(only) => only,
                 None => break,
             },
@@ -228,32 +226,36 @@ pub(super) fn aligned_label_count(declaration: &SyntaxNode) -> usize {
     count
 }
 
-pub(super) fn has_bracketed_value(declaration: &SyntaxNode) -> bool {
+pub(super) fn has_bracketed_value(declaration: Node) -> bool {
     value_of(declaration).is_some_and(|value| matches!(value.kind(), STRUCT_LIT | LIST_LIT))
 }
 
 /// Whether a declaration is a field other than a definition.
-pub(super) fn is_regular_or_hidden(declaration: &SyntaxNode) -> bool {
-    use ast::LabelKind::{Definition, HiddenDefinition};
-    ast::Field::cast(declaration.clone())
-        .is_some_and(|field| !matches!(field.label_kind(), Some(Definition | HiddenDefinition)))
+pub(super) fn is_regular_or_hidden(declaration: Node, text: &str) -> bool {
+    let label = declaration.children().find(|it| it.kind() != LABEL_ALIAS);
+    let name = label.filter(|it| it.kind() == NAME).map(|it| &text[it.text_range()]);
+    let kind = name.map(LabelKind::of_identifier);
+    declaration.kind() == FIELD
+        && !matches!(kind, Some(LabelKind::Definition | LabelKind::HiddenDefinition))
 }
 
 /// Where each colon of `a: b: 1` ends.
-pub(super) fn colon_ends(declaration: &SyntaxNode) -> impl Iterator<Item = TextSize> {
-    std::iter::successors(Some(declaration.clone()), value_of)
-        .map_while(|field| Some(ast::Field::cast(field)?.colon_token()?.text_range().end()))
+pub(super) fn colon_ends(declaration: Node) -> impl Iterator<Item = TextSize> {
+    let fields = std::iter::successors(Some(declaration), |&field| value_of(field));
+    fields.take_while(|field| field.kind() == FIELD).map_while(|field| {
+        Some(field.children_with_tokens().find(|it| it.kind() == COLON)?.text_range().end())
+    })
 }
 
-fn value_of(declaration: &SyntaxNode) -> Option<SyntaxNode> {
-    let last = declaration.last_child().filter(|_| declaration.kind() == FIELD);
-    std::iter::successors(last, |it| it.prev_sibling()).find(|it| it.kind() != ATTRIBUTE)
+fn value_of(declaration: Node) -> Option<Node> {
+    let parts = (declaration.kind() == FIELD).then(|| declaration.children())?;
+    parts.take_while(|it| it.kind() != ATTRIBUTE).last()
 }
 
-fn has_attributes(field: &SyntaxNode) -> bool {
-    field.last_child().is_some_and(|last| last.kind() == ATTRIBUTE)
+fn has_attributes(field: Node) -> bool {
+    field.children().any(|part| part.kind() == ATTRIBUTE)
 }
 
-fn only_child(node: &SyntaxNode) -> Option<SyntaxNode> {
+fn only_child(node: Node) -> Option<Node> {
     node.first_child().filter(|first| first.next_sibling().is_none())
 }

@@ -1,9 +1,10 @@
 //! The package clause and imports, each with a blank line below it.
 
-use tercet_syntax::cue::{SyntaxKind::*, SyntaxNode};
+use tercet_syntax::cue::SyntaxKind::*;
 
 use super::Printer;
 use super::gap::{Break, Comma};
+use crate::cue::source::Node;
 
 impl Printer<'_> {
     /// `package name`
@@ -19,7 +20,7 @@ impl Printer<'_> {
     ///                      m "math"
     ///                  )
     /// ```
-    pub(super) fn import_declaration(&mut self, node: &SyntaxNode) {
+    pub(super) fn import_declaration(&mut self, node: Node) {
         self.token();
         self.gap.space();
         if self.peek().kind != L_PAREN {
@@ -35,7 +36,7 @@ impl Printer<'_> {
         self.gap.line(Break::BlankLine).pin();
     }
 
-    fn import_group(&mut self, node: &SyntaxNode) {
+    fn import_group(&mut self, node: Node) {
         self.token();
         self.gap.line(Break::Line).open_level();
         if let Some(last) = node.last_child() {

@@ -1,11 +1,12 @@
 //! Lists and arguments, whose items have commas between them.
 
-use tercet_syntax::cue::{SyntaxKind::*, SyntaxNode};
+use tercet_syntax::cue::SyntaxKind::*;
 
 use super::Printer;
 use super::expressions::Nesting;
 use super::gap::Comma;
 use crate::cue::simplify;
+use crate::cue::source::Node;
 
 impl Printer<'_> {
     /// A list, or the pattern of a label. It has a comma after every line or after none.
@@ -16,7 +17,7 @@ impl Printer<'_> {
     ///               2,        2
     ///           ]         ]
     /// ```
-    pub(super) fn list(&mut self, node: &SyntaxNode) {
+    pub(super) fn list(&mut self, node: Node) {
         let carry_to = self.end_of_bracketed_operand();
         self.token();
         self.gap.tight().open_level();
@@ -28,8 +29,8 @@ impl Printer<'_> {
         }
         let omits_commas = omits_commas(node);
         for element in node.children() {
-            self.enter_operand(&element);
-            self.expression(&element);
+            self.enter_operand(element);
+            self.expression(element);
             let is_last = self.peek().kind == R_BRACKET;
             let needs_comma = !is_last
                 && element.kind() != COMPREHENSION
@@ -57,13 +58,13 @@ impl Printer<'_> {
     ///                a,
     ///                )
     /// ```
-    pub(super) fn arguments(&mut self, node: &SyntaxNode, nesting: Nesting) {
+    pub(super) fn arguments(&mut self, node: Node, nesting: Nesting) {
         self.token();
         let outer_argument_end = self.argument_end;
         for argument in node.children() {
             let is_bracketed = matches!(argument.kind(), STRUCT_LIT | LIST_LIT);
             self.argument_end = is_bracketed.then(|| argument.text_range().end());
-            self.nested_expression(&argument, nesting);
+            self.nested_expression(argument, nesting);
             self.gap.comma(Comma::Always).space();
             self.comments_of_item(self.peek().kind == R_PAREN);
         }
@@ -73,23 +74,25 @@ impl Printer<'_> {
     }
 
     /// `...` or `...type`. The `_` of `..._` is dropped.
-    pub(super) fn ellipsis(&mut self, node: &SyntaxNode) {
+    pub(super) fn ellipsis(&mut self, node: Node) {
         self.token();
         match node.first_child() {
-            Some(element_type) if simplify::is_top(&element_type) => self.skip_node(&element_type),
+            Some(element_type) if simplify::is_top(element_type, self.source.text) => {
+                self.skip_node(element_type)
+            }
             _ => self.children(node),
         }
     }
 }
 
 /// Whether the author left out the comma between any two elements, or after the only one.
-fn omits_commas(list: &SyntaxNode) -> bool {
+fn omits_commas(list: Node) -> bool {
     let (mut elements, mut has_comma) = (0, true);
-    for child in list.green().children() {
-        match child.as_token() {
-            Some(token) => has_comma |= token.text() == ",",
-            None if !has_comma => return true,
-            None => (elements, has_comma) = (elements + 1, false),
+    for child in list.children_with_tokens() {
+        match child.is_token() {
+            true => has_comma |= child.kind() == COMMA,
+            false if !has_comma => return true,
+            false => (elements, has_comma) = (elements + 1, false),
         }
     }
     elements == 1 && !has_comma

@@ -20,10 +20,10 @@ mod page;
 mod strings;
 
 use rustc_hash::FxHashMap;
-use tercet_syntax::cue::{Cue, SyntaxKind, SyntaxKind::*, SyntaxNode};
-use tercet_syntax::{Parse, SmolStr, TextSize};
+use tercet_syntax::cue::{self, SyntaxKind, SyntaxKind::*};
+use tercet_syntax::{SmolStr, TextSize};
 
-use super::source::{Source, Token, Written};
+use super::source::{Node, Source, Token, Written};
 use super::{Style, simplify};
 use crate::Error;
 use crate::comments::CommentCount;
@@ -39,16 +39,15 @@ pub(super) struct Options<'a> {
     pub(super) moves_comments: bool,
 }
 
-pub(super) fn file(parse: &Parse<Cue>, source: &Source, options: Options) -> Result<String, Error> {
+pub(super) fn file(source: &Source, options: Options) -> Result<String, Error> {
     let Options { style, indent, moves_comments } = options;
-    let root = parse.syntax();
     let mut printer = Printer {
         source,
         style,
         indent,
         moves_comments,
         unquoted_labels: match style.simplify {
-            true => simplify::unquoted_labels(&root),
+            true => simplify::unquoted_labels(&cue::parse(source.text, &style.options()).syntax()),
             false => FxHashMap::default(),
         },
         next_token: 0,
@@ -67,7 +66,7 @@ pub(super) fn file(parse: &Parse<Cue>, source: &Source, options: Options) -> Res
     };
     printer.gap.pin();
     printer.comments_of_last_item();
-    printer.declarations(&root, false);
+    printer.declarations(source.root, false);
     printer.all_comments();
     match printer.peek() {
         Token { kind: EOF, .. } => printer.comment_count.finish()?,
@@ -129,7 +128,7 @@ impl<'a> Printer<'a> {
     }
 
     /// Moves past the tokens of `node` without writing them.
-    fn skip_node(&mut self, node: &SyntaxNode) {
+    fn skip_node(&mut self, node: Node) {
         while self.peek().range.start() < node.text_range().end() {
             self.skip_token();
         }

@@ -1,11 +1,12 @@
 //! Strings and their interpolations.
 
-use tercet_syntax::cue::{SyntaxKind::*, SyntaxNode};
+use tercet_syntax::cue::SyntaxKind::*;
 
 use super::Printer;
 use super::expressions::Nesting;
 use super::gap::Break;
 use crate::cue::literals::{reindented, without_carriage_returns};
+use crate::cue::source::Node;
 
 /// From this depth of indentation on, `cue fmt` leaves a multiline string where it is.
 const REINDENTED_DEPTHS: usize = 6;
@@ -26,7 +27,7 @@ impl Printer<'_> {
     }
 
     /// The text stays as it is, and is not indented anew.
-    pub(super) fn interpolated_string(&mut self, node: &SyntaxNode, nesting: Nesting) {
+    pub(super) fn interpolated_string(&mut self, node: Node, nesting: Nesting) {
         let (kind, opener) = self.start_token();
         self.write(kind, opener);
         let is_multiline = opener.trim_start_matches('#').len() >= 3;
@@ -34,7 +35,7 @@ impl Printer<'_> {
         self.in_one_line_string |= !is_multiline;
         for interpolation in node.children() {
             self.string_text(is_multiline);
-            self.interpolation(&interpolation, nesting, is_multiline);
+            self.interpolation(interpolation, nesting, is_multiline);
         }
         self.string_text(is_multiline);
         self.in_one_line_string = was_in_one_line;
@@ -58,11 +59,11 @@ impl Printer<'_> {
     ///           a+b
     ///           )
     /// ```
-    fn interpolation(&mut self, node: &SyntaxNode, nesting: Nesting, is_multiline: bool) {
+    fn interpolation(&mut self, node: Node, nesting: Nesting, is_multiline: bool) {
         self.pinned_token();
         let opens_with_line = is_multiline && self.peek().starts_line();
         let closes_with_line = is_multiline
-            && node.last_token().is_some_and(|closer| {
+            && node.children_with_tokens().last().is_some_and(|closer| {
                 self.source.token_from(closer.text_range().start()).starts_line()
             });
         if closes_with_line && !opens_with_line {
