@@ -14,7 +14,11 @@ pub(super) fn stage(original: &Path, staged: &Path, bytes: &[u8]) -> io::Result<
         Err(error) if is_closed_directory(&error) => return Ok(None),
         created => created?,
     };
-    let stamp = fill(&mut file, original, &mut &*bytes);
+    let stamp = fill(&mut file, original, &mut &*bytes).and_then(|stands_in| {
+        stands_in
+            .then(|| file.sync_all().and_then(|()| Ok(Stamp::of(&file.metadata()?))))
+            .transpose()
+    });
     if !matches!(stamp, Ok(Some(_))) {
         fs::remove_file(staged)?;
     }
@@ -27,25 +31,20 @@ pub(super) fn is_closed_directory(error: &io::Error) -> bool {
 }
 
 /// Gives the empty file `staged` its `content`, and the owner, attributes and permissions of `original`. It gives
-/// `None`, and reads nothing, if `staged` cannot stand in for `original`.
-pub(super) fn fill(
-    staged: &mut File,
-    original: &Path,
-    content: &mut dyn Read,
-) -> io::Result<Option<Stamp>> {
+/// `false`, and reads nothing, if `staged` cannot stand in for `original`.
+pub(super) fn fill(staged: &mut File, original: &Path, content: &mut dyn Read) -> io::Result<bool> {
     if Node::at(original)?.names > 1 {
-        return Ok(None);
+        return Ok(false);
     }
     let metadata = fs::metadata(original)?;
     #[cfg(unix)]
     if unix::is_mount_point(original) || unix::adopt(staged, original, &metadata).is_err() {
-        return Ok(None);
+        return Ok(false);
     }
     io::copy(content, staged)?;
     // Last, since a write or a change of owner clears the set-user-ID bit.
     staged.set_permissions(metadata.permissions())?;
-    staged.sync_all()?;
-    Ok(Some(Stamp::of(&staged.metadata()?)))
+    Ok(true)
 }
 
 #[cfg(unix)]

@@ -111,9 +111,10 @@ impl Writer<'_> {
             claimed => claimed.map_err(failed)?,
         };
         staged.spend(|file, staged| {
-            if file::fill(file, path, content).map_err(failed)?.is_none() {
+            if !file::fill(file, path, content).map_err(failed)? {
                 return Ok(false);
             }
+            system::sync_before_replacing(file).map_err(failed)?;
             self.may_go_on()?;
             last_check()?;
             fs::rename(staged, path).map(|()| true).map_err(failed)

@@ -165,6 +165,21 @@ pub(super) fn sync_directory(directory: &Path) {
     let _ = File::open(directory).and_then(|directory| directory.sync_all());
 }
 
+/// Makes sure that a power cut cannot leave `file` empty once it has been renamed over another file.
+///
+/// ext4 sees to that by itself, unless it is mounted with `noauto_da_alloc` or `data=writeback`: it writes the data
+/// before it commits the rename. To wait for each file there would double the time that `fmt` takes to write.
+pub(super) fn sync_before_replacing(file: &File) -> io::Result<()> {
+    #[cfg(target_os = "linux")]
+    {
+        const EXT4: rustix::fs::FsWord = 0xef53;
+        if rustix::fs::fstatfs(file).is_ok_and(|system| system.f_type == EXT4) {
+            return Ok(());
+        }
+    }
+    file.sync_all()
+}
+
 /// Makes a file that only its owner can read.
 pub(super) fn create_private(path: &Path) -> io::Result<File> {
     let mut options = File::options();
