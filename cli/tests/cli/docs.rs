@@ -10,7 +10,8 @@ fn root() -> &'static Path {
 }
 
 fn pages() -> Vec<PathBuf> {
-    let manual = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let files = ignore::Walk::new(root().join("docs")).map(|entry| entry.unwrap().into_path());
+    let manual = files.filter(|path| path.extension().is_some_and(|it| it == "md"));
     manual.chain(["README.md", "CONTRIBUTING.md"].map(|name| root().join(name))).collect()
 }
 

@@ -1,7 +1,7 @@
 //! Evaluation. Each value is a [`Vertex`](model::Vertex): a set of conjuncts, which are worked through on demand.
 //! A reference adds its target's conjuncts, and so evaluates them anew in its own place.
 //!
-//! `docs/evaluator.md` follows a short program through the parts:
+//! `docs/contributing/evaluator.md` follows a short program through the parts:
 //!
 //! | Part | Job |
 //! |---|---|
