@@ -20,4 +20,5 @@ jobs:
         with:
           path: ~/.cargo/bin/cargo-semver-checks
           key: tools-${{ runner.os }}-${{ hashFiles('.ci/run') }}
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run
