@@ -239,3 +239,14 @@ fn config_names_the_origin_of_each_setting() {
     "#]]
     .assert_eq(&project.run("config src/a.scss -I a --css-rules current").out);
 }
+
+#[test]
+fn config_reports_broken_settings_for_every_language() {
+    let project =
+        Project::new(&[("tercet.toml", "typo = 1"), ("a.dart", ""), ("a.scss", ""), ("a.cue", "")]);
+    for path in [".", "a.dart", "a.scss", "a.cue"] {
+        let run = project.run(&format!("config {path}"));
+        assert_eq!(run.status, 2, "{path}");
+        assert!(run.err.contains("unknown key `typo`"), "{path}: {}", run.err);
+    }
+}

@@ -135,12 +135,14 @@ impl Resolver {
 
     /// The settings in force for a file, conventions included, each with where it came from.
     pub fn settings(&self, path: impl AsRef<Path>) -> Vec<Setting> {
-        let unit = self.engine.entry(path);
-        [
-            project::describe(self.project(), &unit),
-            self.engine.rules(&unit).describe(self.project(), &unit),
-        ]
-        .concat()
+        enum Described {}
+        // Recorded, so that a manifest that a search has read too still has its faults reported.
+        self.project().files.memos.put::<Described, (), (), _>(true, || {
+            let unit = self.engine.entry(path);
+            let mut settings = project::describe(self.project(), &unit);
+            settings.extend(self.engine.rules(&unit).describe(self.project(), &unit));
+            (Vec::new(), settings)
+        })
     }
 
     /// Whether the `exclude` globs of the nearest `tercet.toml` cover a file or directory.
