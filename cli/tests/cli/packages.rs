@@ -148,3 +148,15 @@ fn a_cue_module_is_found_through_the_dependency_that_requires_it() {
     let run = crate::project::run(command.env("CUE_CACHE_DIR", project.path("cache")), "");
     assert_eq!(run.result(), (0, "7\n"));
 }
+
+#[test]
+fn cue_without_its_extension_can_import() {
+    let text = "import \"math\"\nimport \"x.y/m/kit\"\nn: math.Abs(kit.n)\n";
+    let project = Project::new(&[
+        ("cue.mod/module.cue", "module: \"x.y/m\"\nlanguage: version: \"v0.17.0\"\n"),
+        ("kit/kit.cue", "package kit\nn: -7\n"),
+        ("a.txt", text),
+    ]);
+    assert_eq!(project.pipe("export - -e n", text).result(), (0, "7\n"));
+    assert_eq!(project.run("export cue: a.txt -e n").result(), (0, "7\n"));
+}

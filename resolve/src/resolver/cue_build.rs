@@ -2,11 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use tercet_syntax::SmolStr;
+use tercet_syntax::{Language, SmolStr};
 
 use super::api::Resolver;
 use crate::cue::build;
 use crate::model::{Import, Report, Source, paths};
+use crate::project::Unit;
 
 /// Answers as `cue` would when it builds packages. Unlike a check, a build has one main module, which chooses the
 /// versions of all dependencies.
@@ -50,16 +51,27 @@ impl<'r> CueBuild<'r> {
 
     /// The root of the main module, if `file` is named on the command line.
     pub fn main_module(self, file: &Path) -> Option<PathBuf> {
-        self.0.engine.entry(file).root.as_deref().map(Path::to_owned)
+        self.entry(file).root.as_deref().map(Path::to_owned)
     }
 
     /// What `file` imports and then what it embeds, in the main module of the file `main`. `source` is what
     /// [`Resolver::read`] gives for it. Loops are not looked for.
     pub fn imports(self, file: &Path, source: &Source, main: &Path) -> Vec<Import> {
         let engine = &self.0.engine;
-        let unit = engine.unit(self.0.absolute(file), Some(&engine.entry(main)));
+        let unit = engine.unit(self.0.absolute(file), Some(&self.entry(main)));
         let found = engine.scan(&unit, Some(source));
         found.imports.iter().chain(&found.references).cloned().map(with_paths).collect()
+    }
+
+    /// `file` as CUE, even if its name does not say so, as with `-` and `cue: a.txt`.
+    fn entry(self, file: &Path) -> Unit {
+        let engine = &self.0.engine;
+        let unit = engine.entry(file);
+        if unit.language == Language::Cue {
+            return unit;
+        }
+        let neighbour = engine.entry(unit.path.with_file_name("any.cue"));
+        engine.unit(unit.path, Some(&neighbour))
     }
 
     /// The directories that `top/...` stands for, in path order: no other module, no `testdata`, and none whose name
@@ -101,7 +113,7 @@ impl<'r> CueBuild<'r> {
         let (project, mut reports) = (self.0.project(), Vec::new());
         let mut files = files.to_vec();
         files.dedup_by_key(|file| paths::directory(file).as_os_str());
-        let units: Vec<_> = files.iter().map(|file| self.0.engine.entry(file)).collect();
+        let units: Vec<_> = files.iter().map(|file| self.entry(file)).collect();
         reports.extend(units.iter().find_map(|it| build::hidden_manifest(project, it.directory())));
         reports.extend(self.0.manifest_reports().into_iter().filter(|report| {
             units.iter().any(|unit| build::is_configured_by(project, unit, &report.path))
@@ -121,7 +133,7 @@ impl<'r> CueBuild<'r> {
 
     /// Whether a file counts: it is no test and no tool, and neither `@if` nor `@ignore` leaves it out.
     pub fn is_built(self, file: &Path) -> bool {
-        build::is_built(self.0.project(), &self.0.engine.entry(file))
+        build::is_built(self.0.project(), &self.entry(file))
     }
 
     /// Whether `tag` stands in the `@if` of `file`, or of another in its directory.
