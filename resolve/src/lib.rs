@@ -1,4 +1,4 @@
-//! Finds what the imports of Dart, Sass and CUE files refer to, and graphs and rewrites them.
+//! Finds what the imports and names of Dart, Sass and CUE files refer to, and graphs and rewrites the imports.
 //!
 //! Everything starts from a [`Resolver`], over the disk or over files in memory:
 //!

@@ -43,10 +43,10 @@ pub(crate) struct CueInputs {
     /// Stop after this many steps of one evaluation
     #[arg(long, value_name = "N", default_value_t = Limits::default().steps)]
     max_steps: u64,
-    /// Stop when one evaluation holds this much: bytes, or a number with K, M or G
+    /// Stop when one evaluation uses this much memory: bytes, or a number with K, M or G
     #[arg(long, value_name = "SIZE", value_parser = size, default_value_t = Limits::default().memory)]
     max_memory: u64,
-    /// Stop when one evaluation has had the processor for this long
+    /// Stop when one evaluation has used this much CPU time
     #[arg(long, value_name = "SECONDS", default_value_t = Limits::default().time.as_secs())]
     max_time: u64,
 }
@@ -81,7 +81,7 @@ pub(crate) struct ExportArgs {
     /// Write to this file, whole or not at all, in the format that its name or a prefix such as `yaml:` tells
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub(crate) outfile: Option<PathBuf>,
-    /// Replace the file if it is there
+    /// Replace the output file if it exists
     #[arg(short, long)]
     pub(crate) force: bool,
 }

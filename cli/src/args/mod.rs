@@ -22,16 +22,16 @@ pub(crate) use shared::{Common, LanguageFlags};
 
 const EXAMPLES: &str = "\
 Examples:
-  tercet check                          Check the current directory
-  tercet fmt                            Format the current directory
-  tercet check --format github lib      Annotate a pull request from CI
-  tercet imports --transitive app.scss  List all that a stylesheet loads
+  tercet check                          Find the errors in the current directory
+  tercet check --lint --fix             Lint it too, and apply the safe fixes
+  tercet fmt                            Format it
+  tercet export ./deploy --out yaml     Evaluate a CUE package
+  tercet vet schema.cue data.yaml       Check data against a CUE schema
   tercet mv lib/a.dart lib/src/a.dart   Move a file and update its imports
-  tercet tree lib/main.dart             Show a file's syntax tree
 
 Exit status: 0 no error found, 1 errors found in the input, 2 the job could not be done.";
 
-/// Checks the syntax and imports of Dart, Sass and CUE files.
+/// Checks, formats and lints Dart, Sass and CUE, evaluates CUE, and serves editors.
 #[derive(Parser)]
 #[command(name = "tercet", version, after_help = EXAMPLES, max_term_width = 100)]
 pub(crate) struct Cli {
@@ -47,9 +47,9 @@ pub(crate) struct Cli {
 #[derive(Subcommand)]
 #[command(defer = true)]
 pub(crate) enum Command {
-    /// Report errors in syntax, imports, Sass names and CUE scopes
+    /// Report errors in syntax, imports and names, and with --lint also lints
     #[command(
-        after_help = "Examples:\n  tercet check lib test\n  tercet check --format sarif > tercet.sarif\n  git show :a.dart | tercet check - --stdin-filename a.dart"
+        after_help = "Examples:\n  tercet check lib test\n  tercet check --lint --fix\n  tercet check --format sarif > tercet.sarif\n  git show :a.dart | tercet check - --stdin-filename a.dart"
     )]
     Check(CheckArgs),
     /// Format files as `dart format`, `cue fmt` and Prettier do
@@ -62,7 +62,7 @@ pub(crate) enum Command {
         after_help = "Examples:\n  tercet imports lib\n  tercet imports --transitive --format json -I node_modules app.scss"
     )]
     Imports(ImportsArgs),
-    /// Evaluate CUE, and print it as JSON, YAML, TOML or text
+    /// Evaluate CUE, and print it as JSON, YAML, TOML, CUE or text
     #[command(
         after_help = "Examples:\n  tercet export ./deploy -t env=prod --out yaml\n  tercet export a.cue b.cue -e server.port"
     )]
@@ -91,7 +91,7 @@ pub(crate) enum Command {
         after_help = "Examples:\n  tercet graph --by package --format dot | dot -Tsvg > packages.svg\n  tercet graph --format make --target app.css app.scss > app.d"
     )]
     Graph(GraphArgs),
-    /// List all that imports the given files, directly or not
+    /// List the files that import the given files, directly or indirectly
     #[command(
         after_help = "Example:\n  tercet dependents --since main --include-changed | grep _test.dart"
     )]
@@ -100,7 +100,7 @@ pub(crate) enum Command {
     Why(WhyArgs),
     /// List the groups of files that import each other; exit 1 if there is any
     Cycles(CyclesArgs),
-    /// List the files that no entry point reaches
+    /// List the files that no entry point reaches, or the declarations that nothing uses
     #[command(after_help = "Example:\n  tercet unused lib --entry 'lib/main*.dart'")]
     Unused(UnusedArgs),
     /// Turn quoted Dart URIs into their shortest shorthand
@@ -112,10 +112,10 @@ pub(crate) enum Command {
         after_help = "Examples:\n  tercet mv lib/util.dart lib/src/util.dart\n  tercet mv --diff scss/mixins scss/tools"
     )]
     Mv(MoveArgs),
-    /// Show a change that a killed command left half done, and finish, undo or forget it
+    /// Finish, undo or forget a change that a killed command left half done
     #[command(after_help = "Examples:\n  tercet recover\n  tercet recover --undo --diff")]
     Recover(RecoverArgs),
-    /// Serve an editor with the Language Server Protocol, on standard input and output
+    /// Run the language server for an editor, on standard input and output
     Lsp {
         /// Changes nothing. Many editors pass it
         #[arg(long, hide = true)]
@@ -154,7 +154,7 @@ pub(crate) struct Inputs {
 pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(crate) inputs: Inputs,
-    /// Leave out imports and names
+    /// Check only the syntax, and not imports or names
     #[arg(long)]
     pub(crate) syntax_only: bool,
     /// Also warn of what would not break the build, such as an unused import
@@ -166,19 +166,19 @@ pub(crate) struct CheckArgs {
     /// Report nothing with these codes or areas
     #[arg(long, value_name = "CODES", value_delimiter = ',', requires = "lint")]
     pub(crate) ignore: Vec<String>,
-    /// Print how many diagnostics each code has, in place of them
+    /// Print a count for each code instead of the diagnostics
     #[arg(long)]
     pub(crate) statistics: bool,
-    /// Also check all that the files load, directly or not
+    /// Also check the files that these import, directly or indirectly
     #[arg(long)]
     pub(crate) transitive: bool,
     /// Exit 1 if there is a warning, too
     #[arg(long)]
     pub(crate) deny_warnings: bool,
-    /// Stay, and report again whenever a file changes
+    /// Keep running, and report again whenever a file changes
     #[arg(long, conflicts_with = "fixing")]
     pub(crate) watch: bool,
-    /// Apply the fixes that are certain, then report what is left
+    /// Apply the safe fixes, then report what is left
     #[arg(long)]
     pub(crate) fix: bool,
     /// Also apply the lints' fixes that could change what the code does
@@ -334,7 +334,7 @@ pub(crate) struct MoveArgs {
     /// The new path, or a directory to move them into; end it with / if it is yet to be made
     #[arg(value_hint = ValueHint::AnyPath)]
     pub(crate) new: PathBuf,
-    /// Go on even if some path that is not rewritten may name what moves
+    /// Move even if a path that cannot be rewritten may refer to a moved file
     #[arg(long)]
     pub(crate) force: bool,
     #[command(flatten)]

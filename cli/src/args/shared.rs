@@ -53,16 +53,16 @@ pub(crate) struct LanguageFlags {
     /// A Sass URL prefix as bundlers define them, such as ~=node_modules/; repeatable
     #[arg(long, global = true, value_name = "PREFIX=DIR", value_parser = alias)]
     alias: Vec<(String, PathBuf)>,
-    /// Which productions a .css file may not use; unless it is set, one that Sass does not load need only be CSS
+    /// Hold every .css file to Sass's rules for plain CSS, as they are now or were in 2018
     #[arg(long, global = true, value_name = "current|2018")]
     css_rules: Option<CssRules>,
-    /// The official parser's grammar, or the written one [default: current]
+    /// Parse CUE as the official parser does, or as the specification says [default: current]
     #[arg(long, global = true, value_name = "current|spec")]
     cue_grammar: Option<CueGrammar>,
     /// Set a tag for CUE's @if(...), or with KEY=VALUE for @tag(...); repeatable
     #[arg(short, long, alias = "inject", global = true)]
     tag: Vec<String>,
-    /// Follow only the official tools' rules, and no convention of bundlers, generators and the like
+    /// Follow only the official tools' rules, and no convention of bundlers or generators
     #[arg(long, global = true, overrides_with = "conventions")]
     no_conventions: bool,
     /// Follow the conventions (the default)
