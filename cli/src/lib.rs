@@ -18,6 +18,12 @@ use tercet_lint::{Linter, Rule};
 
 use console::Console;
 
+/// The manual's Rust examples.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/library.md")]
+struct Manual;
+
 /// How a run ends, from best to worst. The number is the exit status.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 enum Verdict {

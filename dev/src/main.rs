@@ -1,11 +1,14 @@
 //! The development command, `cargo dev`: measurements, and comparisons with the official tools.
 
+mod chart;
 mod dart_faults;
 mod dart_platform;
 mod growth;
 #[cfg(unix)]
 mod kills;
 mod linting;
+#[cfg(test)]
+mod manual;
 mod measuring;
 mod mutations;
 #[cfg(feature = "peers")]
@@ -34,6 +37,8 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo dev")]
 enum Command {
+    /// Draws the README's chart, docs/speed.svg, from the table beside it.
+    Chart(chart::Arguments),
     /// Seeds faults in Dart packages, and compares `check --lint` with `dart analyze` on each.
     DartFaults(dart_faults::Arguments),
     /// Writes the table of the names in Dart's platform libraries, from an SDK's sources.
@@ -70,6 +75,7 @@ enum Command {
 
 fn main() -> ExitCode {
     let result = match Command::parse() {
+        Command::Chart(arguments) => chart::run(&arguments),
         Command::DartFaults(arguments) => dart_faults::run(&arguments),
         Command::DartPlatform(arguments) => dart_platform::run(&arguments),
         Command::Growth(arguments) => growth::run(&arguments),
