@@ -118,9 +118,6 @@ fn the_commands_of_scripts_and_workflows_run() {
         for part in markdown::parts(&read(&page)) {
             let Part::Block { language, text } = part else { continue };
             for line in text.lines().filter_map(|line| scripted_command(language, line)) {
-                if line.starts_with("tercet mod") && !cfg!(feature = "registry") {
-                    continue;
-                }
                 let section = Section::new();
                 section.copy_sample_to(".");
                 let run = section.run(&line);
@@ -142,8 +139,7 @@ fn the_commands_in_sentences_have_flags_that_exist() {
         let spans = markdown::prose(&text).flat_map(|text| text.split('`').skip(1).step_by(2));
         for span in spans.filter_map(|span| span.strip_prefix("tercet ")) {
             let arguments = span.split(['\\', '|', '>']).next().unwrap().replace(['[', ']'], "");
-            let is_left_out = arguments.starts_with("mod") && !cfg!(feature = "registry");
-            if is_left_out || arguments.starts_with("COMMAND") {
+            if arguments.starts_with("COMMAND") {
                 continue;
             }
             let run = project.run(&format!("{arguments} --help"));

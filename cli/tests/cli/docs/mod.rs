@@ -1,6 +1,6 @@
 //! Keeps the README and the manual true. `cli/src/lib.rs` runs their Rust examples as doc tests.
 
-#[cfg(unix)]
+#[cfg(all(unix, feature = "registry"))]
 mod commands;
 mod markdown;
 mod schema;
