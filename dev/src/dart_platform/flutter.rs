@@ -35,13 +35,13 @@ pub(super) fn read(path: &Path) -> Result<BTreeMap<String, Library>> {
     Ok(libraries)
 }
 
-/// The list does not tell a method from a getter.
+/// The list does not tell a method from a getter, or `extends` from `implements`.
 fn type_of(kind: &str, declaration: &Value) -> Type {
     let strings =
         |key: &str| declaration[key].as_array().into_iter().flatten().filter_map(Value::as_str);
     let mut own = Type { kind: kind.to_owned(), ..Type::default() };
     own.supertypes = strings("supertypes")
-        .map(|it| if it.contains("#_") { "?" } else { it }.to_owned())
+        .map(|it| ("implements", if it.contains("#_") { "?" } else { it }.to_owned()))
         .collect();
     strings("constructors").for_each(|name| add(&mut own.members, "constructor", name));
     for (key, modifier) in [("members", ""), ("static", "static-")] {

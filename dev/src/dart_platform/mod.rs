@@ -1,5 +1,6 @@
 //! Writes `resolve/src/dart/names/platform/names.txt`, whose format the module beside it describes.
 
+mod declarations;
 mod flutter;
 mod model;
 mod sdk;
@@ -54,7 +55,7 @@ fn needed(libraries: &BTreeMap<String, Library>) -> BTreeSet<(&str, &str)> {
         if needed.insert((uri, name)) {
             let supertypes =
                 libraries.get(uri).and_then(|it| it.types.get(name)).map(|it| &it.supertypes);
-            pending.extend(supertypes.into_iter().flatten().filter_map(|it| it.split_once('#')));
+            pending.extend(supertypes.into_iter().flatten().filter_map(|it| it.1.split_once('#')));
         }
     }
     needed
@@ -74,8 +75,15 @@ fn write_library(
     }
     write_names(table, "", &library.values, &is_needed)?;
     for (name, declared) in library.types.iter().filter(|(name, _)| is_needed(name)) {
-        let supertypes: String = declared.supertypes.iter().map(|it| format!(" {it}")).collect();
-        writeln!(table, "{} {name}{supertypes}", declared.kind)?;
+        write!(table, "{} {name}", declared.kind)?;
+        if let Some(count) = declared.type_parameters {
+            write!(table, "<{count}>")?;
+        }
+        for clause in declared.supertypes.chunk_by(|a, b| a.0 == b.0) {
+            let names: Vec<_> = clause.iter().map(|(_, name)| &**name).collect();
+            write!(table, " {} {}", clause[0].0, names.join(" "))?;
+        }
+        writeln!(table)?;
         write_names(table, " ", &declared.members, |name| !name.starts_with('_'))?;
     }
     Ok(())
@@ -88,8 +96,8 @@ fn write_names(
     is_wanted: impl Fn(&str) -> bool,
 ) -> Result {
     for (kind, names) in names {
-        let names: Vec<_> =
-            names.iter().map(String::as_str).filter(|name| is_wanted(name)).collect();
+        let wanted = names.iter().filter(|(name, _)| is_wanted(name));
+        let names: Vec<_> = wanted.map(|(name, signature)| format!("{name}{signature}")).collect();
         if !names.is_empty() {
             writeln!(table, "{indent}{kind} {}", names.join(" "))?;
         }

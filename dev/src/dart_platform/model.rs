@@ -1,9 +1,9 @@
-//! A platform library, with nothing but its names.
+//! A platform library, with its names and what each function takes.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-/// Names by the table's word for their kind.
-pub(super) type Names = BTreeMap<String, BTreeSet<String>>;
+/// By the table's word for their kind, names with their signatures. A signature is empty if it is not known.
+pub(super) type Names = BTreeMap<String, BTreeMap<String, String>>;
 
 #[derive(Default)]
 pub(super) struct Library {
@@ -21,13 +21,14 @@ pub(super) struct Export {
 #[derive(Default)]
 pub(super) struct Type {
     pub(super) kind: String,
-    /// Each as `dart:core#Object`, or `?`.
-    pub(super) supertypes: Vec<String>,
+    pub(super) type_parameters: Option<usize>,
+    /// Each with its keyword, such as `extends`, and as `dart:core#Object` or `?`.
+    pub(super) supertypes: Vec<(&'static str, String)>,
     pub(super) members: Names,
 }
 
 pub(super) fn add(names: &mut Names, kind: impl Into<String>, name: impl Into<String>) {
-    names.entry(kind.into()).or_default().insert(name.into());
+    names.entry(kind.into()).or_default().insert(name.into(), String::new());
 }
 
 /// The names that `uri` exports, each after the library that declares it. `way` leads here, and ends a loop.
@@ -39,7 +40,7 @@ pub(super) fn exported<'l>(
     let Some((uri, library)) = all.get_key_value(uri).filter(|_| !way.contains(&uri)) else {
         return Vec::new();
     };
-    let own = library.types.keys().chain(library.values.values().flatten());
+    let own = library.types.keys().chain(library.values.values().flat_map(BTreeMap::keys));
     let mut names: Vec<_> =
         own.filter(|it| !it.starts_with('_')).map(|name| (&**uri, &**name)).collect();
     way.push(uri);

@@ -4,14 +4,13 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use serde_json::Value;
-use tercet_syntax::dart::SyntaxKind::{self, *};
-use tercet_syntax::dart::{Dart, ast};
+use tercet_syntax::dart::SyntaxKind::*;
+use tercet_syntax::dart::ast;
 use tercet_syntax::{AstNode, Options};
 
-use super::model::{Export, Library, Names, Type, add, exported};
+use super::declarations::{Node, add_member, children, has, name, type_of};
+use super::model::{Export, Library, Type, exported};
 use crate::Result;
-
-type Node = tercet_syntax::rowan::SyntaxNode<Dart>;
 
 /// The targets in `libraries.json`. Of those that have a library, the first counts.
 const TARGETS: [&str; 4] = ["vm_common", "vm", "_dart2js_common", "dart2js"];
@@ -58,22 +57,10 @@ fn qualify_supertypes(
             .map(|(uri, name)| (name.to_owned(), format!("{uri}#{name}")))
             .collect();
         let types = libraries.get_mut(uri).into_iter().flat_map(|it| it.types.values_mut());
-        for supertype in types.flat_map(|it| &mut it.supertypes) {
+        for (_, supertype) in types.flat_map(|it| &mut it.supertypes) {
             *supertype = visible.get(supertype).map_or("?", String::as_str).to_owned();
         }
     }
-}
-
-fn has(node: &Node, kind: SyntaxKind) -> bool {
-    node.children_with_tokens().any(|it| it.kind() == kind)
-}
-
-fn children(node: &Node, kinds: &'static [SyntaxKind]) -> impl Iterator<Item = Node> + use<> {
-    node.children().filter(move |it| kinds.contains(&it.kind()))
-}
-
-fn name(node: &Node) -> Option<String> {
-    children(node, &[NAME]).next().map(|it| it.to_string())
 }
 
 fn read_file(path: &Path, library: &mut Library, imports: &mut Vec<String>) -> Result {
@@ -119,76 +106,4 @@ fn combinators(export: &Node) -> Vec<(&'static str, Vec<String>)> {
         )
     };
     children(export, &[COMBINATOR]).map(read).collect()
-}
-
-fn type_of(node: &Node, kind: &str) -> Type {
-    let clauses = children(node, &[EXTENDS_CLAUSE, WITH_CLAUSE, IMPLEMENTS_CLAUSE, ON_CLAUSE])
-        .flat_map(|it| it.children());
-    let direct = children(node, &[NAMED_TYPE]).filter(|_| node.kind() != FUNCTION_ALIAS_DECL);
-    let word = |it: Node| {
-        ast::NamedType::cast(it)
-            .and_then(|it| it.name())
-            .map_or("?".to_owned(), |it| it.text().to_owned())
-    };
-    let mut own = Type {
-        kind: kind.to_owned(),
-        supertypes: direct.chain(clauses).map(word).collect(),
-        ..Type::default()
-    };
-    for primary in children(node, &[PRIMARY_CONSTRUCTOR]) {
-        add_member(&primary, &mut own.members);
-        let parameters = primary.descendants().filter(|it| it.kind() == PARAMETER).take(1);
-        parameters.filter_map(|it| name(&it)).for_each(|name| add(&mut own.members, "final", name));
-    }
-    children(node, &[CLASS_BODY, ENUM_BODY])
-        .flat_map(|it| it.children())
-        .for_each(|it| add_member(&it, &mut own.members));
-    match kind {
-        "class" if !own.members.contains_key("constructor") => {
-            add(&mut own.members, "constructor", "new")
-        }
-        "enum" => add(&mut own.members, "static-final", "values"),
-        _ => {}
-    }
-    own
-}
-
-fn add_member(node: &Node, into: &mut Names) {
-    let kind = |word: &str| format!("{}{word}", if has(node, STATIC_KW) { "static-" } else { "" });
-    let (word, names): (_, Vec<_>) = match node.kind() {
-        FUNCTION_DECL => ("function", name(node).into_iter().collect()),
-        GETTER_DECL => ("get", name(node).into_iter().collect()),
-        SETTER_DECL => ("set", name(node).into_iter().collect()),
-        ENUM_VALUE => ("value", name(node).into_iter().collect()),
-        OPERATOR_DECL => {
-            let is_unary = !node.descendants().any(|it| it.kind() == PARAMETER);
-            let spelled = |it: Node| {
-                if is_unary && it.text() == "-" { "unary-".to_owned() } else { it.to_string() }
-            };
-            ("operator", children(node, &[OPERATOR_NAME]).map(spelled).collect())
-        }
-        VARIABLE_DECL => {
-            let is_fixed = has(node, CONST_KW) || has(node, FINAL_KW) && !has(node, LATE_KW);
-            (
-                if is_fixed { "final" } else { "var" },
-                children(node, &[VARIABLE]).filter_map(|it| name(&it)).collect(),
-            )
-        }
-        CONSTRUCTOR_DECL | PRIMARY_CONSTRUCTOR => {
-            let suffix =
-                children(node, &[CONSTRUCTOR_SUFFIX]).next().and_then(|it| it.last_token());
-            let concise = name(node).filter(|_| has(node, NEW_KW));
-            (
-                "constructor",
-                vec![
-                    suffix
-                        .map(|it| it.text().to_owned())
-                        .or(concise)
-                        .unwrap_or_else(|| "new".to_owned()),
-                ],
-            )
-        }
-        _ => return,
-    };
-    names.into_iter().for_each(|name| add(into, kind(word), name));
 }

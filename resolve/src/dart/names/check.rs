@@ -11,10 +11,14 @@ use super::ignores::unignored;
 use super::library::Source;
 use super::linker::{End, Linker};
 use super::lints::{check_directives, check_elements, check_imports};
-use super::outline::{Role, fingerprint, outline};
+use super::namespace::Entry;
+use super::outline::{Role, fingerprint, outline, outline_of};
 use super::owner::owner;
+use super::repeats::{Repeats, Verdict};
 use super::scope::scope;
 use super::usage::Usage;
+use crate::dart::packages::nearest_pubspec;
+use crate::model::paths;
 use crate::project::{Loader, Names, Project, Strictness, Unit};
 
 /// For each file of a library, its findings and the number of its names that were not judged.
@@ -23,8 +27,15 @@ struct Verdicts {
     unjudged: Vec<usize>,
 }
 
+/// Outlines a file that others are likely to import, so that a check has all its imports at hand. Tests and programs
+/// wait for their own checks, which then read them only once.
 pub(in crate::dart) fn prepare(project: &Project, unit: &Unit) {
-    outline(project, unit);
+    let package = nearest_pubspec(project, unit.directory());
+    if package
+        .is_none_or(|root| paths::below(&root, &unit.path).is_some_and(|it| it.starts_with("lib")))
+    {
+        outline(project, unit);
+    }
 }
 
 /// Those that the outline's parse has found, if that was of this `text`.
@@ -33,7 +44,7 @@ pub(in crate::dart) fn syntax_faults(
     unit: &Unit,
     text: &str,
 ) -> Option<Vec<Diagnostic>> {
-    let own = outline(project, unit);
+    let own = outline_of(project, unit, text);
     (own.fingerprint == Some(fingerprint(text))).then(|| own.syntax_faults.clone())
 }
 
@@ -86,14 +97,29 @@ impl Verdicts {
         for (file, outline) in library.files.iter().enumerate().filter(|(_, it)| !it.is_broken) {
             let mut linker = Linker::new(loader, &scope, file);
             usage.iter_mut().for_each(|usage| usage.add_file(outline));
+            let mut repeats = Repeats::new(outline);
             for reference in
                 outline.references.iter().filter(|it| is_linting || it.role != Role::Doc)
             {
-                let found = linker.resolve(reference);
-                unjudged[file] +=
-                    usize::from(matches!(found.end, End::Unjudged) && reference.role != Role::Doc);
-                check_reference(&linker, reference, &found, &mut findings[file]);
-                usage.iter_mut().for_each(|usage| usage.add(&linker, reference, &found));
+                let is_unjudged = repeats.judge(reference, || {
+                    let (found, count) = (linker.resolve(reference), findings[file].len());
+                    check_reference(&linker, reference, &found, &mut findings[file]);
+                    usage.iter_mut().for_each(|usage| usage.add(&linker, reference, &found));
+                    // A use within the declaration itself does not count, so that depends on the place.
+                    let is_own = || {
+                        found
+                            .steps
+                            .iter()
+                            .flat_map(Entry::halves)
+                            .any(|it| std::ptr::eq(it.outline(), &**outline))
+                    };
+                    Verdict {
+                        is_unjudged: matches!(found.end, End::Unjudged)
+                            && reference.role != Role::Doc,
+                        holds_anywhere: findings[file].len() == count && !(is_linting && is_own()),
+                    }
+                });
+                unjudged[file] += usize::from(is_unjudged);
             }
             check_types(&mut linker, &mut findings[file]);
         }

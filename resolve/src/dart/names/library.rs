@@ -148,6 +148,17 @@ impl Library {
         matches!(&self.source, Source::Platform(uri) if platform::is_dated(uri))
     }
 
+    /// Whether the modifiers and signatures here hold for the code of `file`, whichever SDK compiles that.
+    pub(super) fn is_exact_for(&self, file: &Outline) -> bool {
+        !self.is_platform() || !self.is_dated() && platform::has_members_for(file.version)
+    }
+
+    /// Whether what its classes demand of their subtypes holds for the code of `file`.
+    pub(super) fn binds_subtypes_in(&self, file: &Outline) -> bool {
+        self.is_exact_for(file)
+            && !matches!(&self.source, Source::Platform(uri) if !platform::is_stable(uri))
+    }
+
     pub(super) fn is(&self, other: &Library) -> bool {
         std::ptr::eq(self, other)
             || self.head().real_path.as_os_str() == other.head().real_path.as_os_str()
@@ -206,7 +217,7 @@ impl Declared {
         self.library.at(self.position)
     }
 
-    fn with_member(&self, member: usize) -> Declared {
+    pub(super) fn with_member(&self, member: usize) -> Declared {
         Declared { member: Some(member as u32), ..self.clone() }
     }
 

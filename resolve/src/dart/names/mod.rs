@@ -25,6 +25,7 @@ mod outline;
 mod owner;
 mod platform;
 mod providers;
+mod repeats;
 mod scope;
 mod usage;
 

@@ -145,12 +145,64 @@ fn a_call_gives_what_its_declaration_takes() {
 }
 
 #[test]
+fn an_inherited_method_is_miscalled_only_if_every_supertype_refuses_the_call() {
+    checks(
+        "class A { m(a) {} } class B extends A { f() => [m(1), m(), super.m(1, 2)]; } ==> arguments m, arguments m
+        class A { m() {} } class B { m([a]) {} } abstract class C implements A, B { f() => m(1); } ==>
+        class A { m() {} } class B extends A { m([a]) => super.m(a); } ==> arguments m
+        import 'package:kit/kit.dart'; class A { m() {} } abstract class B implements A, Kit { f() => m(1); } ==>
+        abstract class A extends Iterable { f() => [take(1), take()]; } ==> arguments take",
+    );
+}
+
+#[test]
+fn the_platform_has_signatures_and_modifiers() {
+    checks(
+        "var a = [print(1), print(), int.parse('1', radix: 2), int.parse('1', base: 2)]; ==> arguments print, arguments base
+        var a = [StateError('a'), StateError(), Duration(days: 1), Duration(1)]; ==> arguments StateError, arguments Duration
+        class A extends StateError {} class B extends StateError { B(super.message); } ==> arguments A
+        Map<int>? a; Map<int, int>? b; ==> arguments Map
+        const a = [Duration.zero, Duration(), identical(1, 1), bool.fromEnvironment('a'), double.nan]; ==>
+        const a = [StringBuffer(), BigInt.one]; ==> not-constant StringBuffer, not-constant one
+        var a = [Iterable(), Iterable.empty(), Exception()]; ==> misused-name Iterable
+        class A extends Comparable { compareTo(b) => 0; } abstract class B with Error {} ==> supertype Comparable, supertype Error
+        // @dart = 2.19⏎abstract class A extends Comparable {} var a = print(); ==>",
+    );
+}
+
+#[test]
+fn a_class_needs_a_body_for_each_member_of_its_own_and_of_the_platform() {
+    checks(
+        "class A { b(); a(); get c; } ==> missing-implementation b, missing-implementation a, missing-implementation c
+        abstract class A { a(); } class B extends A { b(); } ==> missing-implementation B, missing-implementation b
+        class A implements Comparable {} enum E implements Comparable { a; compareTo(b) => 0; } ==> missing-implementation A
+        class A extends Iterable {} class B extends Iterable { get iterator => throw 1; } ==> missing-implementation A
+        class A implements Iterable { get iterator => throw 1; } ==> missing-implementation A
+        mixin M on Enum {} enum E with M { a } class A implements Exception {} ==>",
+    );
+}
+
+#[test]
+fn a_reference_that_repeats_another_is_judged_in_its_own_place() {
+    checks(
+        "f(a) {} var x = [f(1), f(), f(1), f()]; ==> arguments f, arguments f
+        class A { m() {} f() => m(); } class B { f() => m(); } ==> undefined-name m
+        class A { var x; f() => x; static g() => x; } ==> misused-name x
+        var a = 1, b = a; const c = a; ==> not-constant a
+        int a = 1; int b; ==> initialization b",
+    );
+}
+
+#[test]
 fn variables_and_fields_get_values_once() {
     checks(
         "const a; ==> initialization a
         final a; int b; int? c; late int d; ==> initialization a, initialization b
         typedef N = int?; N a; f([N b, int c]) {} ==> initialization c
         abstract class A { m([int a]); } ==>
+        f([int? Function() a, Function()? b, (int,) c, (int,)? d, int? e(), g()?]) {} ==> initialization a, initialization c, initialization e
+        void Function() a; class A { (int,) b; A({this.b}); } ==> initialization a, initialization b
+        extension type T(int a) { T.b(); T.c(this.a); T.d() : a = 1; T.e() : this(1); } ==> initialization b
         f({required a = 1}) {} ==> initialization = 1
         class A { final a; A(); A.b(this.a); A.c() : a = 1; A.d() : this.c(); } ==> initialization A
         class A { int a; A({this.a}); } ==> initialization a

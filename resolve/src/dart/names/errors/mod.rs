@@ -1,6 +1,8 @@
 //! The errors that need more than one file's outline.
 
+mod arguments;
 mod implementations;
+mod labels;
 mod references;
 mod supertypes;
 mod top_level;

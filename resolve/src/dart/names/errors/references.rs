@@ -2,7 +2,8 @@
 
 use tercet_syntax::Diagnostic;
 
-use super::uses::{check_uses, pointing_at, shown};
+use super::labels::{pointing_at, shown};
+use super::uses::check_uses;
 use crate::dart::names::finding::{Finding, UNDEFINED, suggesting};
 use crate::dart::names::library::Declared;
 use crate::dart::names::linker::{End, Linker, Resolution};

@@ -1,7 +1,7 @@
 //! What a class, a mixin or an enum may not extend, implement or mix in.
 
 use super::implementations::check_implementations;
-use super::uses::pointing_at;
+use super::labels::pointing_at;
 use crate::dart::names::finding::Finding;
 use crate::dart::names::hierarchy::{CLOSED_CORE_TYPES, supertype};
 use crate::dart::names::library::Declared;
@@ -54,7 +54,7 @@ pub(in crate::dart::names) fn check_types(linker: &mut Linker, findings: &mut Ve
             }
         }
         if findings.len() == count {
-            findings.extend(check_implementations(linker.loader, &hierarchy));
+            check_implementations(linker.loader, &hierarchy, findings);
         }
     }
 }
@@ -83,9 +83,10 @@ fn refusal(
         _ if other.is_of_core(&CLOSED_CORE_TYPES) => {
             ("subtype_of_disallowed_type", "can have no subtypes")
         }
-        _ if other.library.is_platform() => return None,
+        _ if !other.library.binds_subtypes_in(class.outline()) => return None,
         (With, BindingKind::Class)
-            if !flags.contains(Flags::MIXIN) && other.outline().is_at_least(3, 0) =>
+            if !flags.contains(Flags::MIXIN)
+                && (other.outline().is_at_least(3, 0) || other.library.is_platform()) =>
         {
             ("class_used_as_mixin", "is no mixin and no `mixin class`")
         }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::uses::pointing_at;
+use super::labels::pointing_at;
 use crate::dart::names::exports::exported;
 use crate::dart::names::finding::Finding;
 use crate::dart::names::library::Declared;

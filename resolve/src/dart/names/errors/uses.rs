@@ -2,39 +2,17 @@
 
 use tercet_syntax::Code;
 
+use super::arguments::check_arguments;
+use super::labels::{pointing_at, shown};
 use crate::dart::names::finding::{Finding, NOT_CONSTANT, UNDEFINED};
 use crate::dart::names::library::Declared;
 use crate::dart::names::linker::{Linker, Resolution};
 use crate::dart::names::namespace::Entry;
-use crate::dart::names::outline::{
-    BindingKind, Flags, Ident, Outline, Receiver, Reference, Role, Site, UNNAMED,
-};
+use crate::dart::names::outline::{BindingKind, Flags, Ident, Receiver, Reference, Role, Site};
 use crate::model::codes;
 
 /// A code, the analyzer's names, and the words that follow the declaration's name.
 type Fault = (Code, &'static str, &'static str);
-
-/// How a message names it: `f`, `A.f`, or `A` for an unnamed constructor.
-pub(super) fn shown(declared: &Declared) -> String {
-    let class = declared.outline().text(declared.top().name);
-    match declared.name() {
-        UNNAMED => class.to_owned(),
-        name if declared.member.is_some() && !class.is_empty() => format!("{class}.{name}"),
-        name => name.to_owned(),
-    }
-}
-
-/// Gives `finding`, which is in `file`, a label on a declaration.
-pub(super) fn pointing_at(file: &Outline, finding: Finding, declared: &Declared) -> Finding {
-    let (place, message) = (declared.location(), format!("`{}` is declared here", shown(declared)));
-    finding.with(|it| match declared.library.is_platform() {
-        true => {
-            it.with_note(format!("`{}` is declared in {}", shown(declared), place.file.display()))
-        }
-        false if place.file == file.path => it.with_label(place.range, message),
-        false => it.with_label_in(&*place.file, place.range, message),
-    })
-}
 
 pub(super) fn check_uses(
     linker: &Linker,
@@ -63,40 +41,14 @@ pub(super) fn check_uses(
     }
     let callee = found.callee(path).filter(|it| !it.is_tentative).and_then(|it| it.getter.as_ref());
     let (Some(callee), Some(&at)) = (callee, path.last()) else { return };
+    if !callee.library.is_exact_for(outline) {
+        return check_type(linker, reference, found, findings);
+    }
     if let Some(fault) = uncallable(reference, callee) {
         return report(at, callee, fault);
     }
-    if let (Some((positional, _)), Some(signature), false) =
-        (reference.arguments, &callee.get().signature, found.is_inherited)
-    {
-        let named =
-            outline.named_arguments(reference).iter().map(|&it| (outline.text(it), it.range));
-        let first = findings.len();
-        signature.check(
-            &callee.outline().symbols,
-            ("", at.range),
-            positional.into(),
-            named.clone(),
-            findings,
-        );
-        // Only a faulty call pays for spelling the name.
-        if findings.len() > first {
-            let mut own = Vec::new();
-            signature.check(
-                &callee.outline().symbols,
-                (&shown(callee), at.range),
-                positional.into(),
-                named,
-                &mut own,
-            );
-            findings.splice(first.., own.into_iter().map(|it| pointing_at(outline, it, callee)));
-        }
-    }
-    if let Some(class) =
-        found.steps.first().filter(|it| !it.is_tentative).and_then(|it| it.getter.as_ref())
-    {
-        check_type(linker, reference, class, findings);
-    }
+    check_arguments(linker, reference, (callee, found.is_inherited), findings);
+    check_type(linker, reference, found, findings);
 }
 
 /// What is wrong with the place where the first name stands.
@@ -162,7 +114,8 @@ fn misused(
             (codes::DART_MISUSED_NAME, "extension_as_expression", "is an extension, and no value")
         }
         _ if !reference.is_constant
-            || declared.library.is_platform()
+            || !declared.library.is_exact_for(linker.outline)
+            || declared.is_of_core(&["identical"])
             || linker.outline.version.is_some_and(|it| it.major < 2) =>
         {
             return None;
@@ -182,7 +135,7 @@ fn misused(
 /// What is wrong with this use of a constructor.
 fn uncallable(reference: &Reference, callee: &Declared) -> Option<Fault> {
     let (own, class) = (callee.get(), callee.top());
-    if own.kind != BindingKind::Constructor || callee.library.is_platform() {
+    if own.kind != BindingKind::Constructor {
         return None;
     }
     let (is_factory, is_from_within) =
@@ -233,9 +186,11 @@ fn uncallable(reference: &Reference, callee: &Declared) -> Option<Fault> {
 fn check_type(
     linker: &Linker,
     reference: &Reference,
-    class: &Declared,
+    found: &Resolution,
     findings: &mut Vec<Finding>,
 ) {
+    let class = found.steps.first().filter(|it| !it.is_tentative).and_then(|it| it.getter.as_ref());
+    let Some(class) = class else { return };
     let (outline, given) = (linker.outline, reference.type_arguments);
     let path = outline.path_of(reference);
     let is_instantiated = reference.role.names_type()

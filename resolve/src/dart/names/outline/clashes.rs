@@ -2,7 +2,7 @@
 
 use tercet_syntax::dart::SyntaxKind::TYPE_PARAMETERS;
 
-use super::green::Node;
+use super::cursor::Node;
 use super::kind::BindingKind::{self, Constructor};
 use super::model::{Declaration, Flags};
 use super::symbols::UNNAMED;

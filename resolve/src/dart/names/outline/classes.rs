@@ -4,9 +4,9 @@ use tercet_syntax::TextRange;
 use tercet_syntax::dart::SyntaxKind::*;
 
 use super::constructors::Class;
+use super::cursor::Node;
 use super::declarations::flags_of;
 use super::expressions::Idents;
-use super::green::Node;
 use super::kind::BindingKind;
 use super::locals::Traits;
 use super::model::{Declaration, Flags, Receiver, Relation, Role, Site, Supertype, TypeBody};
@@ -84,7 +84,6 @@ impl<'t> Walker<'t> {
         else {
             return;
         };
-        self.docs(body);
         let class = Class::new(node, body);
         let parameters =
             class.primary.map(|primary| self.primary_constructor(&class, primary, into));

@@ -7,9 +7,9 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use tercet_syntax::TextRange;
 use tercet_syntax::dart::SyntaxKind::*;
 
+use super::cursor::{Node, Token};
 use super::declarations::{flags_of, is_set_elsewhere};
 use super::expressions::Idents;
-use super::green::{Node, Token};
 use super::kind::BindingKind;
 use super::locals::Traits;
 use super::model::{Declaration, Flags, Receiver, Role, Site};
@@ -65,6 +65,7 @@ impl<'t> Class<'t> {
         }
         for (name, parameter) in class.declaring_parameters().collect::<Vec<_>>() {
             class.fields.insert(name.text, (parameter, parameter));
+            class.unset.extend((node.kind == EXTENSION_TYPE_DECL).then_some((name, parameter)));
         }
         class
     }

@@ -2,7 +2,7 @@
 
 use tercet_syntax::dart::SyntaxKind::{self, *};
 
-use super::green::Node;
+use super::cursor::Node;
 use super::kind::BindingKind;
 use super::model::{Declaration, Flags, Site};
 use super::symbols::Ident;
@@ -179,15 +179,16 @@ impl<'t> Walker<'t> {
                 format!("{message}, since it {reason}"),
             )
         };
-        if variables.has(FINAL_KW) {
+        // The field of an extension type is declared as a parameter, and is always final.
+        if variables.has(FINAL_KW) || variables.kind == PARAMETER {
             self.report(error(
                 "final_not_initialized final_not_initialized_constructor",
                 "is final",
             ));
-        } else if let Some(start) = variables.plain_type() {
+        } else if let Some(written) = variables.plain_type() {
             let names =
                 "not_initialized_non_nullable_variable not_initialized_non_nullable_instance_field";
-            self.outline.unless_nullable.push((start, error(names, "cannot be `null`")));
+            self.report_unless_nullable(written, error(names, "cannot be `null`"));
         }
     }
 

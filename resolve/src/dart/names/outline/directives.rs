@@ -3,7 +3,7 @@
 use tercet_syntax::TextRange;
 use tercet_syntax::dart::SyntaxKind::*;
 
-use super::green::Node;
+use super::cursor::Node;
 use super::model::{Combinator, Directive};
 use super::walker::Walker;
 use crate::model::ImportKind;

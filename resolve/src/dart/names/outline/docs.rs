@@ -1,20 +1,17 @@
 //! The `[names]` in doc comments.
 
-use tercet_syntax::dart::SyntaxKind::{DOC_COMMENT, IDENT};
+use tercet_syntax::dart::SyntaxKind::IDENT;
 use tercet_syntax::{TextRange, TextSize};
 
-use super::green::{Node, Token};
+use super::cursor::{Node, Token};
 use super::model::Role;
 use super::walker::Walker;
 
 impl<'t> Walker<'t> {
-    /// Takes the doc comments that are the node's own tokens.
+    /// Takes the doc comments of a declaration.
     pub(super) fn docs(&mut self, node: Node<'t>) {
-        if !node.has(DOC_COMMENT) {
-            return;
-        }
         let mut is_fenced = false;
-        for comment in node.tokens().filter(|it| it.kind == DOC_COMMENT) {
+        for comment in node.doc_comments() {
             let mut start = comment.range.start();
             for line in comment.text.split_inclusive('\n') {
                 is_fenced ^= line.trim_start_matches([' ', '\t', '/', '*']).starts_with("```");

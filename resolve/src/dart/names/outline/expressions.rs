@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use tercet_syntax::dart::SyntaxKind::*;
 use tercet_syntax::{Code, TextRange};
 
-use super::green::Node;
+use super::cursor::Node;
 use super::kind::BindingKind;
 use super::model::{Receiver, Role, Site};
 use super::names::Named;
@@ -20,6 +20,7 @@ impl<'t> Walker<'t> {
     pub(super) fn visit(&mut self, node: Node<'t>) {
         match node.kind {
             STRING_LITERAL | NAME | LABEL | ERROR => {}
+            NAMED_ARGUMENT => self.visit_children(node),
             LITERAL => self.literal(node, false),
             NAME_REF | MEMBER_EXPR | CASCADE_SELECTOR => _ = self.expression(node, Role::Read),
             NAMED_TYPE => _ = self.named_type(node, self.context.type_role),
@@ -50,26 +51,24 @@ impl<'t> Walker<'t> {
     }
 
     pub(super) fn expression(&mut self, node: Node<'t>, role: Role) -> Named {
-        let name = match node.kind {
-            NAME_REF | MEMBER_EXPR | CASCADE_SELECTOR => node.word().map(|word| self.ident(word)),
-            _ => {
-                self.visit(node);
-                return Named::Other;
-            }
+        if !matches!(node.kind, NAME_REF | MEMBER_EXPR | CASCADE_SELECTOR) {
+            self.visit(node);
+            return Named::Other;
+        }
+        let Some(name) = node.word().map(|word| self.ident(word)) else {
+            self.visit_children(node);
+            return Named::Other;
         };
-        match (node.kind, name, node.first()) {
-            (NAME_REF, Some(name), _) => self.name(name, role),
-            (CASCADE_SELECTOR, Some(name), _) => self.select(Named::Other, name, role),
-            (MEMBER_EXPR, Some(name), Some(receiver)) => self.member(receiver, name, role),
-            _ => {
-                self.visit_children(node);
-                Named::Other
-            }
+        match node.kind {
+            NAME_REF => self.name(name, role),
+            CASCADE_SELECTOR => self.select(Named::Other, name, role),
+            _ => node.first().map_or(Named::Other, |receiver| self.member(receiver, name, role)),
         }
     }
 
     fn member(&mut self, receiver: Node<'t>, name: Ident, role: Role) -> Named {
-        let receiver = match (receiver.kind, receiver.first()) {
+        let generic = (receiver.kind == INSTANTIATION_EXPR).then(|| receiver.first()).flatten();
+        let receiver = match (receiver.kind, generic) {
             (THIS_EXPR | SUPER_EXPR, _) => match self.own_receiver(receiver) {
                 Some(own) => return self.refer(name, role, own),
                 None => Named::Other,
@@ -135,11 +134,15 @@ impl<'t> Walker<'t> {
     }
 
     fn call(&mut self, node: Node<'t>) {
-        let count = self.type_arguments(node);
-        let Some(callee) = node.first() else { return };
+        let mut children = node.children();
+        let (Some(callee), second) = (children.next(), children.next()) else { return };
+        let (count, list) = match second {
+            Some(list) if list.kind == ARGUMENTS => (0, second),
+            _ => (self.type_arguments(node), node.child(ARGUMENTS)),
+        };
         let callee = self.expression(callee, Role::Read);
         self.set_type_arguments(callee, count);
-        self.arguments(callee, node.child(ARGUMENTS), 0, Idents::new());
+        self.arguments(callee, list, 0, Idents::new());
     }
 
     fn creation(&mut self, node: Node<'t>) {
@@ -200,7 +203,7 @@ impl<'t> Walker<'t> {
             Named::Reference => {
                 let counts = u16::try_from(positional).ok().zip(u16::try_from(named.len()).ok());
                 self.outline.references.last_mut().into_iter().for_each(|it| it.arguments = counts);
-                self.outline.idents.extend(named);
+                self.outline.idents.extend_from_slice(&named);
             }
             Named::Local(local, name) => self.local_call(local, name, positional, &named),
             Named::Other => {}
@@ -234,7 +237,12 @@ impl<'t> Walker<'t> {
         analyzer_names: &'static str,
         noun: &str,
     ) {
-        if names.len() < 2 {
+        const MOST_COMPARED: usize = 16;
+        let is_new = |(index, name): (usize, &Ident)| {
+            names[..index].iter().all(|it| it.symbol != name.symbol)
+        };
+        // Nearly all lists are short and right, and so need no table.
+        if names.len() <= MOST_COMPARED && names.iter().enumerate().all(is_new) {
             return;
         }
         let mut seen: FxHashMap<_, TextRange> =

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxBuildHasher;
 use tercet_syntax::dart::SyntaxKind::*;
-use tercet_syntax::dart::ast;
-use tercet_syntax::{AstNode, Diagnostic, Language, Options, codes as syntax_codes};
+use tercet_syntax::dart::{Dart, Version, parse_flat};
+use tercet_syntax::{Diagnostic, Language, Options, codes as syntax_codes};
 
-use super::green::Node;
+use super::cursor::{Node, Tree};
 use super::kind::BindingKind;
 use super::locals::Traits;
 use super::model::Outline;
@@ -23,19 +23,20 @@ pub(in crate::dart::names) fn fingerprint(text: &str) -> u64 {
     FxBuildHasher.hash_one(text)
 }
 
-/// A dependency that many packages use is many units, and has one outline.
 pub(in crate::dart::names) fn outline(project: &Project, unit: &Unit) -> Arc<Outline> {
-    let options = syntax_options(project, unit);
-    let key = (
-        unit.path.as_os_str().to_owned(),
-        options.dart_version,
-        options.dart_shorthand,
-        options.dart_experiments.clone(),
-    );
-    project
-        .files
-        .memos
-        .get_or::<Outline, _, _>(&key, || Arc::new(read(project, unit, &options, false)))
+    remembered(project, unit, |options| read(project, unit, options, false))
+}
+
+/// [`outline`] for a caller that has just read the file.
+pub(in crate::dart::names) fn outline_of(
+    project: &Project,
+    unit: &Unit,
+    text: &str,
+) -> Arc<Outline> {
+    remembered(project, unit, |options| {
+        project.files.note_contents(&unit.path);
+        parse_and_walk(project, unit, text, options, false)
+    })
 }
 
 /// A new outline, with its [detail](Outline::detail).
@@ -43,23 +44,54 @@ pub(in crate::dart::names) fn detailed_outline(project: &Project, unit: &Unit) -
     read(project, unit, &syntax_options(project, unit), true)
 }
 
+/// A dependency that many packages use is many units, and has one outline.
+fn remembered(
+    project: &Project,
+    unit: &Unit,
+    make: impl FnOnce(&Options) -> Outline,
+) -> Arc<Outline> {
+    let options = syntax_options(project, unit);
+    let key = (
+        unit.path.as_os_str().to_owned(),
+        options.dart_version,
+        options.dart_shorthand,
+        options.dart_experiments.clone(),
+    );
+    project.files.memos.get_or::<Outline, _, _>(&key, || Arc::new(make(&options)))
+}
+
 fn read(project: &Project, unit: &Unit, options: &Options, is_detailed: bool) -> Outline {
-    let mut outline = Outline::empty(unit.path.as_path().into());
-    // The file's own check says why it cannot be read.
-    let Ok(source) = project.read(&unit.path) else { return outline };
-    let parse = project.trees.parse(&unit.path, source.text(), Language::Dart, options);
-    let tree = tercet_syntax::rowan::SyntaxNode::new_root(parse.syntax().green().to_owned());
-    let green = tree.green();
-    let root = Node::root(green);
-    outline.real_path = project.real_file(&unit.path);
-    outline.fingerprint = Some(fingerprint(source.text()));
-    outline.version = ast::SourceFile::cast(tree.clone())
-        .and_then(|it| it.version_override())
-        .or(options.dart_version);
-    outline.syntax_faults = parse.diagnostics().to_vec();
-    outline.is_broken = outline.syntax_faults.iter().any(may_damage_tree);
-    let mut walker = Walker::new(outline, is_detailed);
-    with_stack_for(root.height(), || walker.source_file(root));
+    match project.read(&unit.path) {
+        Ok(source) => parse_and_walk(project, unit, source.text(), options, is_detailed),
+        // The file's own check says why it cannot be read.
+        Err(_) => Outline::empty(unit.path.as_path().into()),
+    }
+}
+
+fn parse_and_walk(
+    project: &Project,
+    unit: &Unit,
+    text: &str,
+    options: &Options,
+    is_detailed: bool,
+) -> Outline {
+    // An open document has a tree already.
+    let kept = project.trees.kept(&unit.path, text, Language::Dart, options);
+    let flat = match kept.and_then(|parse| parse.downcast::<Dart>()) {
+        Some(parse) => parse.flatten(),
+        None => parse_flat(text, options),
+    };
+    let outline = Outline {
+        real_path: project.real_file(&unit.path),
+        fingerprint: Some(fingerprint(text)),
+        version: Version::stated_in(text).or(options.dart_version),
+        is_broken: flat.diagnostics().iter().any(may_damage_tree),
+        syntax_faults: flat.diagnostics().to_vec(),
+        ..Outline::empty(unit.path.as_path().into())
+    };
+    let tree = Tree::new(&flat, text);
+    let mut walker = Walker::new(outline, is_detailed, flat.tokens().len());
+    with_stack_for(flat.height(), || walker.source_file(tree.root()));
     walker.finish()
 }
 
@@ -88,7 +120,6 @@ fn may_damage_tree(fault: &Diagnostic) -> bool {
 
 impl<'t> Walker<'t> {
     fn source_file(&mut self, root: Node<'t>) {
-        self.docs(root);
         for node in root.children() {
             let kind = match node.kind {
                 CLASS_DECL | MIXIN_APPLICATION_DECL => BindingKind::Class,

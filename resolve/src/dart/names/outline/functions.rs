@@ -2,11 +2,11 @@
 
 use tercet_syntax::dart::SyntaxKind::*;
 
-use super::green::Node;
+use super::cursor::{Node, PlainType};
 use super::kind::BindingKind;
 use super::locals::Traits;
 use super::model::Site;
-use super::signature::{Signature, label};
+use super::signature::Signature;
 use super::walker::Walker;
 use crate::dart::names::finding::Finding;
 use crate::model::codes;
@@ -17,18 +17,17 @@ pub(super) fn is_initializing(parameter: Node) -> bool {
 
 impl<'t> Walker<'t> {
     pub(super) fn signature(&mut self, function: Node<'t>) -> Signature {
-        let (mut signature, mut named) = (Signature::default(), Vec::new());
+        let (mut required, mut positional, mut named) = (0, 0, Vec::new());
         for (parameter, group) in function.parameters() {
             match group {
                 Some(true) => named.extend(
                     parameter.name().map(|it| (self.ident(it), parameter.has(REQUIRED_KW))),
                 ),
-                _ => signature.positional += 1,
+                _ => positional += 1,
             }
-            signature.required += u32::from(group.is_none());
+            required += u32::from(group.is_none());
         }
-        named.sort_by_key(|&(name, _)| label(self.outline.text(name)));
-        Signature { named: named.into(), ..signature }
+        Signature::new(required, positional, named, &self.outline.symbols)
     }
 
     /// Takes a declaration, a function expression, a function type, or a parameter that has parameters.
@@ -45,7 +44,9 @@ impl<'t> Walker<'t> {
             }
             this.scoped(node.range(), |this| {
                 this.declare_parameters(node);
-                this.docs(node);
+                if !matches!(node.kind, FUNCTION_EXPR | FUNCTION_TYPE) {
+                    this.docs(node);
+                }
                 body.into_iter().for_each(|body| this.function_body(body, false));
             });
         });
@@ -142,13 +143,9 @@ impl<'t> Walker<'t> {
         }
     }
 
-    /// An optional parameter with no default value is `null`, which the type at `type_start` must then allow.
-    pub(super) fn require_default(
-        &mut self,
-        parameter: Node<'t>,
-        type_start: Option<tercet_syntax::TextSize>,
-    ) {
-        if let (Some(start), Some(name)) = (type_start, parameter.name())
+    /// An optional parameter with no default value is `null`, which the `written` type must then allow.
+    pub(super) fn require_default(&mut self, parameter: Node<'t>, written: Option<PlainType>) {
+        if let (Some(written), Some(name)) = (written, parameter.name())
             && !parameter.has(DEFAULT_VALUE)
             && !parameter.has(REQUIRED_KW)
         {
@@ -162,7 +159,7 @@ impl<'t> Walker<'t> {
                 name.range,
                 message,
             );
-            self.outline.unless_nullable.push((start, finding));
+            self.report_unless_nullable(written, finding);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use tercet_syntax::dart::SyntaxKind::*;
 
-use super::green::Node;
+use super::cursor::Node;
 use super::walker::Walker;
 use crate::model::codes;
 

@@ -100,6 +100,8 @@ bitflags::bitflags! {
         const FORWARDS = 1 << 13;
         /// A field that a primary constructor declares.
         const PRIMARY = 1 << 14;
+        /// A member of the platform that Dart 3.0 did not have.
+        const RECENT = 1 << 15;
     }
 
     #[derive(Clone, Copy, Default, PartialEq)]
@@ -117,7 +119,7 @@ pub(in crate::dart::names) struct Declaration {
     pub kind: BindingKind,
     pub flags: Flags,
     pub extent: TextRange,
-    /// `None` for what cannot be called, and for all of the platform.
+    /// `None` for what cannot be called, and for all of Flutter's `dart:` libraries.
     pub signature: Option<Signature>,
     pub body: Option<Box<TypeBody>>,
 }
@@ -300,6 +302,7 @@ impl Outline {
         }
     }
 
+    #[inline]
     pub(in crate::dart::names) fn text(&self, ident: Ident) -> &str {
         self.symbols.text(ident.symbol)
     }

@@ -1,6 +1,6 @@
 //! Declares locals, and matches each name with one or keeps it as a reference.
 
-use super::green::Token;
+use super::cursor::Token;
 use super::kind::BindingKind;
 use super::locals::Traits;
 use super::model::{Receiver, Reference, Role, Site};

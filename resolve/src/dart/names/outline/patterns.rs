@@ -4,8 +4,8 @@ use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 use tercet_syntax::dart::SyntaxKind::*;
 
+use super::cursor::{Node, Token};
 use super::expressions::Idents;
-use super::green::{Node, Token};
 use super::kind::BindingKind;
 use super::locals::Traits;
 use super::model::Role;

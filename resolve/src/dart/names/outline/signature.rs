@@ -1,6 +1,7 @@
 //! What a function takes, and whether a call gives that.
 
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 use tercet_syntax::TextRange;
 
 use super::symbols::{Ident, Symbols};
@@ -10,24 +11,55 @@ use crate::model::suggest::nearest;
 
 #[derive(Clone, Default)]
 pub(in crate::dart::names) struct Signature {
-    pub(super) required: u32,
+    required: u32,
     /// Both required and optional.
-    pub(super) positional: u32,
+    positional: u32,
     /// In the order of their labels, each with whether it is required.
-    pub(super) named: Box<[(Ident, bool)]>,
+    named: Box<[(Ident, bool)]>,
 }
 
 /// What callers write for a named parameter: `this._size` is passed as `size`.
-pub(super) fn label(parameter: &str) -> &str {
+fn label(parameter: &str) -> &str {
     parameter.strip_prefix('_').unwrap_or(parameter)
 }
 
 impl Signature {
+    pub(in crate::dart::names) fn new(
+        required: u32,
+        positional: u32,
+        mut named: Vec<(Ident, bool)>,
+        symbols: &Symbols,
+    ) -> Self {
+        named.sort_by_key(|(name, _)| label(symbols.text(name.symbol)));
+        Signature { required, positional, named: named.into() }
+    }
+
+    /// Whether nothing is wrong with a call that has these arguments.
+    pub(in crate::dart::names) fn accepts<'n>(
+        &self,
+        symbols: &Symbols,
+        positional: u32,
+        named: impl Iterator<Item = &'n str>,
+    ) -> bool {
+        let mut given = SmallVec::<[usize; 16]>::new();
+        for name in named {
+            let Some(index) = self.position(symbols, name) else { return false };
+            given.extend(self.named[index].1.then_some(index));
+        }
+        given.sort_unstable();
+        given.dedup();
+        (self.required..=self.positional).contains(&positional)
+            && given.len() == self.named.iter().filter(|(_, is_required)| *is_required).count()
+    }
+
+    fn position(&self, symbols: &Symbols, name: &str) -> Option<usize> {
+        let of = |(parameter, _): &(Ident, bool)| label(symbols.text(parameter.symbol));
+        self.named.binary_search_by_key(&label(name), of).ok()
+    }
+
     /// The named parameter that an argument called `name` is for. `symbols` are those of the function's file.
     pub(in crate::dart::names) fn parameter(&self, symbols: &Symbols, name: &str) -> Option<Ident> {
-        let of = |(parameter, _): &(Ident, bool)| label(symbols.text(parameter.symbol));
-        let index = self.named.binary_search_by_key(&label(name), of).ok()?;
-        Some(self.named[index].0)
+        Some(self.named[self.position(symbols, name)?].0)
     }
 
     pub(in crate::dart::names) fn named(&self) -> impl Iterator<Item = Ident> {

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use tercet_syntax::dart::SyntaxKind::*;
 
-use super::green::Node;
+use super::cursor::Node;
 use super::kind::BindingKind;
 use super::locals::Traits;
 use super::model::Role;
@@ -96,8 +96,7 @@ impl<'t> Walker<'t> {
     }
 
     fn discarded(&mut self, node: Node<'t>) {
-        let negated =
-            node.child(NAME_REF).and_then(Node::word).filter(|_| node.kind == PREFIX_EXPR);
+        let negated = (node.kind == PREFIX_EXPR).then(|| node.child(NAME_REF)?.word()).flatten();
         let local = negated.and_then(|word| {
             let symbol = self.ident(word).symbol;
             self.locals.named(symbol).next().filter(|&it| !self.locals.is_read(it))

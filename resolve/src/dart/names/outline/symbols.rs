@@ -39,6 +39,7 @@ impl Symbols {
         Symbol(self.ends.len() as u32 - 1)
     }
 
+    #[inline]
     pub(in crate::dart::names) fn text(&self, symbol: Symbol) -> &str {
         let start = symbol.index().checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.text[start as usize..self.ends[symbol.index()] as usize]

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use tercet_syntax::dart::Version;
 use tercet_syntax::{Code, TextRange};
 
-use super::green::Token;
+use super::cursor::{PlainType, Token};
 use super::kind::BindingKind;
 use super::locals::Locals;
 use super::model::{Outline, Role, Selection, Site};
@@ -36,7 +36,7 @@ pub(super) struct Context {
 }
 
 impl<'t> Walker<'t> {
-    pub(super) fn new(outline: Outline, is_detailed: bool) -> Self {
+    pub(super) fn new(outline: Outline, is_detailed: bool, tokens: usize) -> Self {
         let context = Context {
             site: Site::TopLevel,
             container: None,
@@ -46,10 +46,13 @@ impl<'t> Walker<'t> {
             type_role: Role::Type,
             outer_labels: 0,
         };
-        let numbers = FxHashMap::with_capacity_and_hasher(256, Default::default());
+        // A file has about so many distinct names.
+        let names = (tokens / 8).min(1024);
+        let numbers = FxHashMap::with_capacity_and_hasher(names, Default::default());
         Walker { outline, locals: Locals::default(), context, is_detailed, numbers }
     }
 
+    #[inline]
     pub(super) fn ident(&mut self, token: Token<'t>) -> Ident {
         self.ident_at(token.text, token.range)
     }
@@ -100,6 +103,14 @@ impl<'t> Walker<'t> {
         message: impl Into<String>,
     ) {
         self.report(Finding::error(code, analyzer_names, range, message));
+    }
+
+    pub(super) fn report_unless_nullable(&mut self, written: PlainType, finding: Finding) {
+        match written {
+            PlainType::Named(start) => self.outline.unless_nullable.push((start, finding)),
+            PlainType::FunctionOrRecord if self.outline.is_at_least(2, 12) => self.report(finding),
+            PlainType::FunctionOrRecord => {}
+        }
     }
 
     pub(super) fn report(&mut self, finding: Finding) {
