@@ -92,9 +92,13 @@ impl View {
         })
     }
 
+    pub(crate) fn depth(&self, path: &Path) -> Depth {
+        if self.has(Feature::Lint, path) { Depth::Lint } else { Depth::All }
+    }
+
     /// What `check` finds in a file, if that is a source.
     pub(crate) fn check(&self, path: &Path) -> Result<Option<Report>, Cancelled> {
-        let depth = if self.has(Feature::Lint, path) { Depth::Lint } else { Depth::All };
+        let depth = self.depth(path);
         self.snapshot.is_source(path)?.then(|| self.snapshot.diagnostics(path, depth)).transpose()
     }
 

@@ -80,12 +80,11 @@ pub(super) fn code_actions(view: &View, params: CodeActionParams) -> Answer {
     // An editor asks by itself at each move of the cursor, and then shows no action that is for the whole file.
     let is_for_cursor = only.is_none()
         && params.context.trigger_kind == Some(lsp_types::CodeActionTriggerKind::Automatic);
-    if is_wanted(FIX_ALL)
-        && !is_for_cursor
-        && let Ok(fixed) = view.snapshot.fix(&path)?
-        && !fixed.edits.is_empty()
-    {
-        actions.push(action(view, &path, "fix all that is safe to fix", FIX_ALL, fixed.edits)?);
+    if is_wanted(FIX_ALL) && !is_for_cursor {
+        let edits = view.snapshot.fix_all_edits(&path, view.depth(&path))?;
+        if !edits.is_empty() {
+            actions.push(action(view, &path, "fix all that is safe to fix", FIX_ALL, edits)?);
+        }
     }
     if is_wanted(ORGANIZE_IMPORTS) && !is_for_cursor {
         let edits = view.snapshot.organize_imports(&path)?;

@@ -1,8 +1,9 @@
 //! When diagnostics are found, and how they reach the client.
 //!
 //! A file's diagnostics have three sources. Its check is redone at once after each change that reaches it. Its values are
-//! evaluated after a pause. And a manifest has the faults that were met in reading it, whether or not it is open. A
-//! client that pulls asks for the first two, and is told when to ask again. The third is always pushed.
+//! evaluated after a pause. And a manifest has the faults that were met in reading it, whether or not it is open, and
+//! its lints if it is open. A client that pulls asks for the first two, and is told when to ask again. The third is always
+//! pushed.
 
 use std::collections::{HashMap, HashSet};
 use std::io;
@@ -15,6 +16,7 @@ use lsp_types::{Diagnostic, PublishDiagnosticsParams, Uri};
 use serde_json::{Value, json};
 use tercet_analysis::Cancelled;
 use tercet_analysis::editor::bears_on_values;
+use tercet_syntax::Language;
 
 use super::{Event, Server};
 use crate::settings::Feature;
@@ -233,7 +235,7 @@ fn find(view: &View, subject: &Subject) -> Result<ByFile, Cancelled> {
     match subject {
         Subject::Check(path) => _ = found.insert(path.clone(), view.checked(path)?),
         Subject::Values(path) => {
-            let language = view.language(path).or(Some(tercet_syntax::Language::Cue));
+            let language = view.language(path).or(Some(Language::Cue));
             if [Feature::Values, Feature::Diagnostics]
                 .into_iter()
                 .all(|it| view.session.settings.has(it, language))
@@ -247,6 +249,12 @@ fn find(view: &View, subject: &Subject) -> Result<ByFile, Cancelled> {
         Subject::Manifests => {
             for report in view.snapshot.manifest_diagnostics()? {
                 found.insert(report.path.clone(), view.diagnostics(&report)?);
+            }
+            let has_lints = view.session.settings.has(Feature::Lint, Some(Language::Dart));
+            for path in view.session.documents.by_path.keys().filter(|_| has_lints) {
+                if let Some(report) = view.snapshot.manifest_lints(path)? {
+                    found.entry(path.clone()).or_default().extend(view.diagnostics(&report)?);
+                }
             }
         }
     }

@@ -122,3 +122,15 @@ fn each_feature_can_be_turned_off_by_language() {
     assert_eq!(client.ask_about("a.dart", "documentSymbol", json!({})), Value::Null);
     client.wait_for_codes("a.cue", &["cue/reference-not-found"]);
 }
+
+#[test]
+fn an_open_pubspec_has_the_lints_that_the_project_enables() {
+    let mut client =
+        Client::new(&[("analysis_options.yaml", "linter: {rules: [sort_pub_dependencies]}")]);
+    let pubspec =
+        |names| format!("name: app\nenvironment: {{sdk: ^3.6.0}}\ndependencies: {{{names}}}");
+    client.open("pubspec.yaml", &pubspec("path: any, args: any"));
+    client.wait_for_codes("pubspec.yaml", &["dart/sort-pub-dependencies"]);
+    client.change("pubspec.yaml", 1, json!([{ "text": pubspec("args: any, path: any") }]));
+    client.wait_for_codes("pubspec.yaml", &[]);
+}

@@ -1,3 +1,4 @@
+use tercet_analysis::Depth;
 use tercet_syntax::TextRange;
 
 use super::{Editor, Files, PUBSPEC};
@@ -59,4 +60,16 @@ fn a_move_rewrites_the_imports_into_and_out_of_the_file() {
         ["@use '../c';", "@use 'kit/b';"]
     );
     assert!(plan("/p/_c.scss").unwrap_err().contains("exists"));
+}
+
+#[test]
+fn fixing_all_takes_in_the_lints_that_the_project_enables() {
+    let it = Editor::new(&[
+        ("lib/a.dart", "var a = new Object()\nvar b = 1;\n"),
+        PUBSPEC,
+        ("analysis_options.yaml", "linter: {rules: [unnecessary_new]}"),
+    ]);
+    let fixed = |depth| it.edited(it.snapshot.fix_all_edits(&it.path, depth).unwrap());
+    assert_eq!(fixed(Depth::All), "var a = new Object();\nvar b = 1;\n");
+    assert_eq!(fixed(Depth::Lint), "var a = Object();\nvar b = 1;\n");
 }
