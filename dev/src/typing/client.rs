@@ -96,6 +96,16 @@ impl Client {
         Some(kilobytes.parse::<f64>().ok()? * 1024.0 / 1e6)
     }
 
+    /// How long the server's threads have run so far, where Linux tells it.
+    pub(super) fn cpu_milliseconds(&self) -> Option<f64> {
+        let threads = std::fs::read_dir(format!("/proc/{}/task", self.server.id())).ok()?;
+        let nanoseconds = |thread: std::fs::DirEntry| {
+            let times = std::fs::read_to_string(thread.path().join("schedstat")).ok()?;
+            times.split_whitespace().next()?.parse::<f64>().ok()
+        };
+        Some(threads.flatten().filter_map(nanoseconds).sum::<f64>() / 1e6)
+    }
+
     pub(super) fn shut_down(mut self) -> Result {
         self.ask("shutdown", Value::Null)?;
         self.notify("exit", Value::Null)?;

@@ -64,20 +64,36 @@ impl Typist {
         keys: usize,
         wait: impl Fn(&mut Client, usize, usize) -> Result<usize>,
     ) -> Result<f64> {
-        let (mut times, mut filled) = (Vec::new(), 0);
+        let (mut times, mut cpu_times, mut filled) = (Vec::new(), Vec::new(), 0);
         for _ in 0..keys.max(1) {
-            let start = Instant::now();
+            let (cpu_before, start) = (self.client.cpu_milliseconds(), Instant::now());
             let column = self.press_key()?;
             filled += usize::from(wait(&mut self.client, self.line, column)? > 0);
             times.push(milliseconds(start));
+            cpu_times.extend(
+                self.client
+                    .cpu_milliseconds()
+                    .zip(cpu_before)
+                    .map(|(after, before)| after - before),
+            );
         }
-        times.sort_by(f64::total_cmp);
-        let [median, high] = [50, 95].map(|percent| times[times.len() * percent / 100]);
+        let [median, high] = median_and_95th(times);
         println!(
             "key to {what}: median {median:.1} ms, 95th percentile {high:.1} ms; {filled} of {keys} answers had items"
         );
+        if !cpu_times.is_empty() {
+            let [median, high] = median_and_95th(cpu_times);
+            println!(
+                "  the server's CPU time: median {median:.1} ms, 95th percentile {high:.1} ms"
+            );
+        }
         Ok(high)
     }
+}
+
+fn median_and_95th(mut times: Vec<f64>) -> [f64; 2] {
+    times.sort_by(f64::total_cmp);
+    [50, 95].map(|percent| times[times.len() * percent / 100])
 }
 
 fn milliseconds(since: Instant) -> f64 {
