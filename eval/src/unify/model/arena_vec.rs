@@ -39,17 +39,21 @@ impl<'e, T: Copy> ArenaVec<'e, T> {
     }
 
     /// If it must grow, it makes room for `expected` items, `item` among them.
+    #[inline]
     pub(super) fn push_expecting(&self, arena: &'e Bump, item: T, expected: usize) {
         let length = self.len();
         match self.slots.get().get(length) {
             Some(slot) => slot.set(item),
-            None => {
-                let capacity = length + expected.max(length).max(1);
-                let slot = |index| Cell::new(self.get(index).unwrap_or(item));
-                self.slots.set(arena.alloc_slice_fill_with(capacity, slot));
-            }
+            None => self.grow(arena, item, length + expected.max(length).max(1)),
         }
         self.length.set(length + 1);
+    }
+
+    /// The new slots hold `item`.
+    fn grow(&self, arena: &'e Bump, item: T, capacity: usize) {
+        let filled = self.filled();
+        let slot = |index| Cell::new(filled.get(index).map_or(item, Cell::get));
+        self.slots.set(arena.alloc_slice_fill_with(capacity, slot));
     }
 
     /// A list with the same items. Neither sees what is pushed on the other.

@@ -6,7 +6,7 @@
 //!   └────── reset ──────┴──────── reopen, and begin again ─────────────┘
 //! ```
 
-use std::cell::{Ref, RefMut};
+use std::cell::{Ref, RefCell, RefMut};
 
 use super::super::fault::Fault;
 use super::super::store::Store;
@@ -162,13 +162,16 @@ impl<'e> Vertex<'e> {
     }
 
     /// The borrow must end before anything more is evaluated.
+    #[inline]
     pub(in crate::unify) fn work(&self, store: &'e Store<'e>) -> RefMut<'e, Work<'e>> {
-        let work = self.state().work.unwrap_or_else(|| {
-            let work = store.lend_work();
-            self.change(|state| state.work = Some(work));
-            work
-        });
-        work.borrow_mut()
+        self.state().work.unwrap_or_else(|| self.start_work(store)).borrow_mut()
+    }
+
+    #[inline(never)]
+    fn start_work(&self, store: &'e Store<'e>) -> &'e RefCell<Work<'e>> {
+        let work = store.lend_work();
+        self.change(|state| state.work = Some(work));
+        work
     }
 
     /// `None` if it has needed no [work](Self::work), as plain data does not.
