@@ -7,20 +7,13 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import * as sass from "sass-embedded";
+import { LIBRARIES, copyLibrary } from "./libraries.js";
 import { binary, packages } from "./tercet.js";
 
 const WANTED = Number(process.argv[2] ?? 300);
 const BAR = 0.95;
 const SASS = path.join(packages, `sass-embedded-${process.platform}-${process.arch}/dart-sass/sass`);
 const STATUS_OF_ERROR = 65;
-
-/** Each library's folder, and the files of it that are compiled. */
-const LIBRARIES: [string, RegExp][] = [
-  ["bootstrap", /^scss\/bootstrap\.scss$/],
-  ["bulma", /^bulma\.scss$/],
-  ["foundation-sites", /^assets\/foundation\.scss$/],
-  ["vuetify", /^lib\/.*\/[^_/][^/]*\.sass$/],
-];
 
 /** They are found by their text, so that the choice owes nothing to Tercet. */
 const DECLARATION = /^[ \t]*(?:(\$)(?=[\w-]+[ \t]*:)|@mixin[ \t]+|@function[ \t]+|=(?=\w))([\w-]+)/gm;
@@ -71,13 +64,10 @@ function check(root: string): string[] {
   return run.stdout.split("\n").filter(Boolean);
 }
 
-function library([folder, entryPattern]: [string, RegExp]): Library {
-  const root = path.join(scratch, folder);
-  const filter = (file: string): boolean => /\.s[ac]ss$|package\.json$/.test(file) || fs.statSync(file).isDirectory();
-  fs.cpSync(path.join(packages, folder), root, { recursive: true, filter });
-  const names = fs.readdirSync(root, { recursive: true, encoding: "utf8" }).sort();
+function library(definition: [string, RegExp]): Library {
+  const { root, entries: allEntries } = copyLibrary(definition, scratch);
   const loaders = new Map<string, string[]>();
-  for (const entry of names.filter((name) => entryPattern.test(name)).map((name) => path.join(root, name))) {
+  for (const entry of allEntries) {
     for (const file of loadedBy(entry)) loaders.set(file, [...(loaders.get(file) ?? []), entry]);
   }
   const texts = new Map([...loaders.keys()].map((file) => [file, fs.readFileSync(file, "utf8")]));
