@@ -4,6 +4,7 @@
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
+use tercet_resolve::cue::is_windows_device;
 use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 
 use crate::main_module::{LOCAL_FILE, MODULE_FILE};
@@ -64,23 +65,13 @@ fn check_element(element: &str) -> Result<(), String> {
         true => c.is_ascii_alphanumeric() || " !#$%&()+,-.=@[]^_{}~".contains(c),
         false => c.general_category_group() == GeneralCategoryGroup::Letter,
     };
-    let stem = element.split('.').next().unwrap_or_default().to_ascii_lowercase();
-    let is_device = matches!(
-        stem.as_bytes(),
-        b"con"
-            | b"prn"
-            | b"aux"
-            | b"nul"
-            | [b'c', b'o', b'm', b'1'..=b'9']
-            | [b'l', b'p', b't', b'1'..=b'9']
-    );
     Err(match element.chars().find(|&c| !is_allowed(c)) {
         Some(character) => format!("has the character {character:?} in its name"),
         None if matches!(element, "" | "." | "..") => {
             "is not a plain path within the module".into()
         }
         None if element.ends_with('.') => "has a name that ends with a dot".into(),
-        None if is_device => "has a name that Windows reserves".into(),
+        None if is_windows_device(element) => "has a name that Windows reserves".into(),
         None => return Ok(()),
     })
 }

@@ -11,21 +11,28 @@ pub struct ImportPath<'t> {
     pub qualifier: Option<&'t str>,
 }
 
-fn is_reserved_on_windows(element: &str) -> bool {
-    let stem = element.split('.').next().unwrap_or_default().to_ascii_lowercase();
-    let is_device = matches!(
-        stem.as_bytes(),
+/// Whether Windows takes a file of this name for a device, as it does `nul` and `COM1.txt`.
+pub fn is_windows_device(name: &str) -> bool {
+    matches!(
+        stem(name).to_ascii_lowercase().as_bytes(),
         b"con"
             | b"prn"
             | b"aux"
             | b"nul"
             | [b'c', b'o', b'm', b'1'..=b'9']
             | [b'l', b'p', b't', b'1'..=b'9']
-    );
-    is_device
-        || stem
-            .rsplit_once('~')
-            .is_some_and(|(_, end)| !end.is_empty() && end.bytes().all(|it| it.is_ascii_digit()))
+    )
+}
+
+fn stem(name: &str) -> &str {
+    name.split('.').next().unwrap_or_default()
+}
+
+/// A device, or a short name such as `progra~1`.
+fn is_reserved_on_windows(element: &str) -> bool {
+    let is_number = |end: &str| !end.is_empty() && end.bytes().all(|it| it.is_ascii_digit());
+    is_windows_device(element)
+        || stem(element).rsplit_once('~').is_some_and(|(_, end)| is_number(end))
 }
 
 /// Whether an OCI registry takes `element` as a part of a repository's name.

@@ -55,5 +55,5 @@ pub use {
 #[doc(hidden)]
 pub use {
     condition::Condition,
-    import_path::{ImportPath, is_registry_name},
+    import_path::{ImportPath, is_registry_name, is_windows_device},
 };
