@@ -45,7 +45,7 @@ jobs:
         if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install --yes musl-tools
       - run: rustup target add "$TARGET"
-      - run: python packaging/build dist --target "$TARGET" --archive
+      - run: python packaging/build dist --target "$TARGET" --archive --all-platforms
       - run: python packaging/test dist
       # Each platform has made the same launcher, and a release needs one.
       - if: matrix.target != 'x86_64-unknown-linux-musl'
