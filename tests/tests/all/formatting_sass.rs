@@ -156,6 +156,13 @@ fn spaces_and_commas_that_matter_are_kept() {
 }
 
 #[test]
+fn an_escaped_space_stays_at_the_end_of_an_indented_line() {
+    let format = |text| sass::format(text, Syntax::Indented, &Style::default()).unwrap();
+    assert_eq!(format("@media\\ "), "@media\\ \n");
+    assert_eq!(format("a\\  \n  b: c\\ \n  d: e\\\\ \n"), "a\\ \n  b: c\\ \n  d: e\\\\\n");
+}
+
+#[test]
 fn the_deepest_stylesheets_are_formatted_or_refused_on_a_small_stack() {
     let own =
         [Shape(Language::Css, "a{b:«f(»«)»}«:is(»«)»{}"), Shape(Language::Css, "«a{--b:{»«}}»")];

@@ -219,10 +219,11 @@ impl<'s> Page<'s> {
     }
 }
 
-/// Ends a line without trailing blanks, and indents the next.
+/// Ends a line without trailing blanks, and indents the next. A blank that a `\` escapes is code, and stays.
 fn push_line_end(text: &mut String, level: usize, style: &Style) {
     let blanks = text.bytes().rev().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
-    text.truncate(text.len() - blanks);
+    let backslashes = text.bytes().rev().skip(blanks).take_while(|&byte| byte == b'\\').count();
+    text.truncate(text.len() - blanks.saturating_sub(backslashes % 2));
     text.push('\n');
     push_indentation(text, level, style);
 }
