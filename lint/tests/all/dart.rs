@@ -54,6 +54,8 @@ fn a_long_line_is_excused_by_a_path() {
         "var {filler}; //!\n// {filler}/\nvar a = '{filler}/';\nvar b = '''\n{filler}a''';\n// {accents}"
     );
     check("lines-longer-than-80-chars", &text);
+    // Only a comment's own marks are no path.
+    check("lines-longer-than-80-chars", &format!("/*\n// {filler}\n*/\n// {filler} */"));
 }
 
 #[test]

@@ -43,15 +43,17 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
 }
 
 fn has_excusing_comment(line: TextRange, cx: &Context) -> bool {
+    let excuses = |&comment: &TextRange| {
+        let text = cx.text_of(comment);
+        let content = match text.strip_prefix("///").or_else(|| text.strip_prefix("//")) {
+            Some(body) if body.trim_start().starts_with("ignore:") => return true,
+            Some(body) => range_at(comment.start(), text.len() - body.len(), body.len()),
+            None => range_at(comment.start(), "/*".len(), text.len().saturating_sub("/**/".len())),
+        };
+        content.intersect(line).is_some_and(|it| cx.text_of(it).contains(['/', '\\']))
+    };
     let first = cx.comments().partition_point(|it| it.end() <= line.start());
-    cx.comments()[first..].iter().map_while(|it| it.intersect(line)).map(|it| cx.text_of(it)).any(
-        |text| {
-            let body =
-                ["///", "//", "/*"].iter().find_map(|mark| text.strip_prefix(mark)).unwrap_or(text);
-            body.trim_start().starts_with("ignore:")
-                || body.trim_end_matches("*/").contains(['/', '\\'])
-        },
-    )
+    cx.comments()[first..].iter().take_while(|it| it.start() < line.end()).any(excuses)
 }
 
 fn has_excusing_string(root: &SyntaxNode, line: TextRange, cx: &Context) -> bool {
