@@ -50,6 +50,8 @@ fn a_slash_divides_only_between_what_may_be_numbers() {
     let text = "$a: 1;
 a {
   top: 1/2 #{$a}/2 $a/auto calc($a / 2) min(($a / 2), 1) var(--a)/2;
+  mask: url(a) $a / 100% no-repeat;
+  margin: 0 $a / 2; //!
   top: $a/2; //!
   top: (1/2); //!
   top: 1/2 + 1; //!

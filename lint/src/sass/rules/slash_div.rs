@@ -25,6 +25,7 @@ rule! {
 fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
     if !node.has(SLASH)
         || is_in_calculation(node)
+        || may_separate_position_from_size(node, cx)
         || !node.children().all(|it| may_be_number(&it, cx))
     {
         return Vec::new();
@@ -55,6 +56,15 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
         )
     };
     slashes.filter_map(division).collect()
+}
+
+/// In `mask: $image $side / 100% no-repeat`, the variable is likely to hold a keyword.
+fn may_separate_position_from_size(node: &SyntaxNode, cx: &Context) -> bool {
+    let outer = node.ancestors().skip(1).find(|it| !matches!(it.kind(), SPACE_LIST | COMMA_LIST));
+    let property = outer.and_then(|it| it.of_kind(DECLARATION)?.first_child());
+    node.is_in(SPACE_LIST)
+        && !node.has(STAR)
+        && property.is_some_and(|it| matches!(cx.text_of(it), "mask" | "background"))
 }
 
 fn may_be_number(operand: &SyntaxNode, cx: &Context) -> bool {
