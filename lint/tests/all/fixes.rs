@@ -47,6 +47,21 @@ fn a_fix_keeps_the_value_of_a_string() {
 }
 
 #[test]
+fn a_fix_keeps_the_grouping_of_operators() {
+    let linter = only("dart/prefer-is-not-operator");
+    for (before, after) in [
+        (" c && !(a is int)", " c && a is! int"),
+        (" c & !(a is int)", " c & (a is! int)"),
+        (" !!(a is int)", " !(a is! int)"),
+        (" !(a is int) as Object", " (a is! int) as Object"),
+        ("!(a is int)", "(a is! int)"),
+    ] {
+        let function = |value| format!("f(a, c) {{ return{value}; }}");
+        assert_eq!(fixed(&linter, &[("/a.dart", &function(before))]), function(after));
+    }
+}
+
+#[test]
 fn each_module_is_loaded_once_and_under_a_free_name() {
     let text = "// Header.\n\n@use 'map';\na { top: nth(map-get(map.$m, k), 1); left: map_get(map.$m, l); }\n";
     assert_eq!(
