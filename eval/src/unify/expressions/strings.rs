@@ -23,7 +23,11 @@ impl<'e> Evaluator<'e> {
         }
         Ok(match kinds {
             Kinds::BYTES => Val::Bytes(self.store.keep_all(bytes)),
-            _ => Val::String(self.store.keep_text(&String::from_utf8_lossy(&bytes))),
+            // The strict check is several times faster than the lossy one, and nearly always passes.
+            _ => Val::String(match std::str::from_utf8(&bytes) {
+                Ok(text) => self.store.keep_text(text),
+                Err(_) => self.store.keep_text(&String::from_utf8_lossy(&bytes)),
+            }),
         })
     }
 
