@@ -9,7 +9,7 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::time::{Duration, Instant};
 
-use tercet_syntax::{Language, Options};
+use tercet_syntax::{Language, Options, cue, dart, sass};
 use tercet_tests::{Sample, peak_megabytes, samples};
 
 use crate::Result;
@@ -31,23 +31,36 @@ const LEAST_TIME: Duration = Duration::from_millis(500);
 
 type Parser = fn(&'static str, Language) -> Box<dyn Any>;
 
-const CONTENDERS: [(Language, &str, Parser); 9] = [
+const CONTENDERS: [(Language, &str, Parser); 12] = [
     (Language::Dart, "Tercet", tree),
+    (Language::Dart, "Tercet, flat tree", flat_tree),
     (Language::Dart, "Tercet, no tree", no_tree),
     (Language::Dart, "tree-sitter-dart", tree_sitter),
     (Language::Scss, "Tercet", tree),
+    (Language::Scss, "Tercet, flat tree", flat_tree),
     (Language::Scss, "Tercet, no tree", no_tree),
     (Language::Scss, "raffia", raffia),
     (Language::Scss, "tree-sitter-scss", tree_sitter),
     (Language::Cue, "Tercet", tree),
+    (Language::Cue, "Tercet, flat tree", flat_tree),
     (Language::Cue, "Tercet, no tree", no_tree),
 ];
 
 /// The contenders whose speeds are compared, by index.
-const RATIOS: [(usize, usize); 7] = [(0, 2), (3, 5), (3, 6), (7, 2), (1, 0), (4, 3), (8, 7)];
+const RATIOS: [(usize, usize); 8] =
+    [(0, 3), (1, 3), (4, 7), (5, 7), (4, 8), (2, 0), (6, 4), (11, 9)];
 
 fn tree(text: &'static str, language: Language) -> Box<dyn Any> {
     Box::new(tercet_syntax::parse(text, language, &Options::default()))
+}
+
+fn flat_tree(text: &'static str, language: Language) -> Box<dyn Any> {
+    let options = Options::default();
+    match language {
+        Language::Dart => Box::new(dart::parse_flat(text, &options)),
+        Language::Cue => Box::new(cue::parse_flat(text, &options)),
+        _ => Box::new(sass::parse_flat(text, sass::Syntax::Scss, &options)),
+    }
 }
 
 fn no_tree(text: &'static str, language: Language) -> Box<dyn Any> {
