@@ -212,10 +212,10 @@ impl Printer<'_> {
             && bounds.children().any(|bound| bound.kind() == BINARY_EXPR);
         let mut bounds = bounds.children();
         self.token();
-        if self.peek().kind != COLON {
-            if let Some(low) = bounds.next() {
-                self.nested_expression(low, nesting.deeper());
-            }
+        if self.peek().kind != COLON
+            && let Some(low) = bounds.next()
+        {
+            self.nested_expression(low, nesting.deeper());
         }
         if has_spaces {
             self.gap.space();
