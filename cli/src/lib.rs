@@ -7,6 +7,7 @@ mod commands;
 mod console;
 mod file_list;
 mod git;
+mod heap;
 mod interrupts;
 mod render;
 mod session;

@@ -28,6 +28,7 @@ use tercet_lint::Linter;
 use crate::Outcome;
 use crate::args::{Cli, Command, cue_debug};
 use crate::console::Console;
+use crate::heap;
 use crate::session::Setup;
 
 pub(crate) fn run(
@@ -53,8 +54,12 @@ pub(crate) fn run(
         const USUAL_THREADS: usize = 16;
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);
         let threads = if threads == 0 { cores().min(USUAL_THREADS) } else { threads };
-        return tercet_eval::with_threads(threads, || dispatch(command, setup, console))
-            .map_err(|error| error.to_string())?;
+        let evaluate = || {
+            heap::make_room();
+            rayon::spawn_broadcast(|_| heap::make_room());
+            dispatch(command, setup, console)
+        };
+        return tercet_eval::with_threads(threads, evaluate).map_err(|error| error.to_string())?;
     }
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
     // The server's own thread waits for messages, and would never take up the pool's work.
