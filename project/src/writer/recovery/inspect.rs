@@ -51,6 +51,8 @@ pub(super) struct MoveState {
     pub(super) place: Place,
     /// The files that were written, added or removed within what moves, but for those that the change rewrites.
     pub(super) changed: Vec<PathBuf>,
+    /// Whether any of those was added.
+    pub(super) has_added_file: bool,
 }
 
 /// A state for each rewrite and for each move, in the plan's order.
@@ -77,7 +79,8 @@ pub(super) fn inspect(journal: &Journal) -> Inspection {
         .numbered_moves()
         .map(|(step, moved)| {
             let phase = progress[step].phase;
-            MoveState { phase, place: place(journal, moved, phase), changed: Vec::new() }
+            let place = place(journal, moved, phase);
+            MoveState { phase, place, changed: Vec::new(), has_added_file: false }
         })
         .collect();
     let by_source: BTreeMap<_, _> =
@@ -110,6 +113,8 @@ pub(super) fn inspect(journal: &Journal) -> Inspection {
             Err(error) => state.place = Place::Barred(top.clone(), error.to_string()),
         }
         state.changed.retain(|path| !own_files.contains(path));
+        let listed: BTreeSet<_> = listing.keys().map(|name| system::joined(top, &name.0)).collect();
+        state.has_added_file = state.changed.iter().any(|path| !listed.contains(path));
     }
     Inspection { files, moves }
 }

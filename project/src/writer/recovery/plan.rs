@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::inspect::{FileState, Inspection, Place, Text};
+use super::inspect::{FileState, Inspection, MoveState, Place, Text};
 use super::merge::merge;
 use crate::writer::changes::Rewrite;
 use crate::writer::journal::{Journal, Move, Phase};
@@ -57,6 +57,8 @@ pub enum ObstacleKind {
     InTheWay,
     /// It may not be what was moved there.
     Unrecognized,
+    /// It is a directory that has gained a file, which may be another branch's, since its move was planned.
+    HasAddedFile,
     /// It may not or cannot be touched, for this reason.
     Barred(String),
 }
@@ -70,6 +72,7 @@ impl fmt::Display for ObstacleKind {
             ObstacleKind::Unrecognized => {
                 "may not be what tercet moved there; if it is, move it back yourself first"
             }
+            ObstacleKind::HasAddedFile => "has a file that was not there when the move was planned",
             ObstacleKind::Barred(reason) => return write!(f, "cannot be touched: {reason}"),
         })
     }
@@ -100,9 +103,7 @@ impl Inspection {
         let doubted = self.doubted_moves(journal);
         let moves = plan.moves.iter().zip(&self.moves).zip(doubted);
         let moves: Vec<_> = moves
-            .map(|((moved, state), is_doubted)| {
-                judge_move(moved, &state.place, state.phase, is_doubted, direction)
-            })
+            .map(|((moved, state), is_doubted)| judge_move(moved, state, is_doubted, direction))
             .collect();
         let files = plan.rewrites.iter().zip(&self.files).map(|(rewrite, file)| {
             // A file's imports are written for its place, so it waits as long as its move does.
@@ -138,8 +139,7 @@ impl Inspection {
 
 fn judge_move(
     Move { old, new, .. }: &Move,
-    place: &Place,
-    phase: Phase,
+    MoveState { place, phase, has_added_file, .. }: &MoveState,
     is_doubted: bool,
     direction: Direction,
 ) -> Verdict {
@@ -147,10 +147,11 @@ fn judge_move(
     match (place, direction) {
         (Place::Barred(path, reason), _) => blocked(path, ObstacleKind::Barred(reason.clone())),
         (Place::Old, Undo) | (Place::New, Finish) => Ok(None),
+        (Place::Old, Finish) if *has_added_file => blocked(old, ObstacleKind::HasAddedFile),
         (Place::Old, Finish) => Ok(Some(Action::Move(old.clone(), new.clone()))),
         (Place::New, Undo) if is_doubted => blocked(new, ObstacleKind::Unrecognized),
         (Place::New, Undo) => Ok(Some(Action::Move(new.clone(), old.clone()))),
-        (Place::Both, Undo) if phase == Phase::Waiting => Ok(None),
+        (Place::Both, Undo) if *phase == Phase::Waiting => Ok(None),
         (Place::Both, Undo) => blocked(old, ObstacleKind::InTheWay),
         (Place::Both | Place::Foreign, Finish) => blocked(new, ObstacleKind::InTheWay),
         (Place::Foreign | Place::Neither, _) => blocked(old, ObstacleKind::Missing),

@@ -4,7 +4,7 @@ use std::io::{self, ErrorKind};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::world::{LONG, SHORT, World, before_and_after, body, write};
-use crate::writer::{Direction, WriteError, Writer};
+use crate::writer::{Direction, Obstacle, ObstacleKind, WriteError, Writer};
 
 /// Applies the change in a new world for each step, with `event` at that step, and then has `check` look.
 fn at_every_step(
@@ -134,6 +134,18 @@ fn after_a_kill_the_next_command_leaves_the_project_whole() {
         assert_eq!(&world.contents(), if left == after { &after } else { &before });
         assert_eq!(world.journals().len(), 0);
     }
+}
+
+#[test]
+fn a_directory_that_has_gained_a_file_is_not_moved() {
+    let world = World::killed_after("lib/one");
+    write(&world.path("a/own"), "// another branch's\n");
+    let change = world.unfinished();
+    let recovery = change.recovery(Direction::Finish);
+    let left = Obstacle { path: world.path("a"), kind: ObstacleKind::HasAddedFile };
+    assert_eq!(recovery.obstacles(), [left]);
+    world.writer().recover(change, &recovery).unwrap();
+    assert_eq!(world.read("a/own"), "// another branch's\n");
 }
 
 #[test]
