@@ -123,7 +123,12 @@ impl<'a> Source<'a> {
         };
         for ((kind, range), parent) in tokens.chain([end_of_file]) {
             while let Some(comment) = comments.next_if(|it| it.start() < range.start()) {
-                source.add_comment(comment.start(), &text[comment], line_ends_before(comment));
+                // For `dart format`, a script tag includes its line end, so the blank line after it is not the author's.
+                let follows_script = source.comments.is_empty()
+                    && matches!(source.tokens[..], [Token { kind: SCRIPT_TAG, .. }]);
+                let most = if follows_script { 1 } else { u8::MAX };
+                let line_ends = line_ends_before(comment).min(most);
+                source.add_comment(comment.start(), &text[comment], line_ends);
             }
             let is_string = matches!(kind, STRING | STRING_OPEN | STRING_TEXT | STRING_CLOSE);
             let spelling = match kind {
