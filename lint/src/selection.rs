@@ -10,8 +10,8 @@ pub(crate) struct Selection {
 }
 
 fn lists(entries: &[String], code: Code) -> bool {
-    let area = code.name().split('/').next();
-    entries.iter().any(|entry| entry == code.name() || Some(entry.trim_end_matches('/')) == area)
+    let area = || code.name().split('/').next();
+    entries.iter().any(|entry| entry == code.name() || Some(entry.trim_end_matches('/')) == area())
 }
 
 impl Selection {

@@ -6,9 +6,11 @@ use rowan::{SyntaxNode, SyntaxToken, TextRange, TextSize};
 
 use super::extent::Extent;
 use super::role::{self, Role};
-use super::trivia::{self, comma_after, ends_line, is_whitespace, line_ends, starts_line};
+use super::trivia::{
+    self, any_kind, comma_after, ends_line, is_whitespace, line_ends, starts_line,
+};
 use super::{TokenExt, trial};
-use crate::{Grammar, Kind, TextEdit};
+use crate::{AnyKind, AstNode, Grammar, Kind, TextEdit, dart};
 
 /// The edits that take `nodes` out of their text, each with its comma, its comments, and its lines
 /// if it has them to itself. A comment stays if it is of the [file's header](crate::Parse::file_header),
@@ -24,7 +26,16 @@ pub fn remove_nodes<G: Grammar>(
 ) -> Option<Vec<TextEdit>> {
     let nodes: HashSet<_> = nodes.into_iter().collect();
     let Some(any) = nodes.iter().next().cloned() else { return Some(Vec::new()) };
+    // A trial would parse the whole file twice, and a linter offers to remove many directives.
+    if nodes.iter().all(is_dart_directive) {
+        return edits(nodes);
+    }
     trial::checked(&any, edits(nodes)?)
+}
+
+/// No file needs one to be free of syntax errors.
+fn is_dart_directive<G: Grammar>(node: &SyntaxNode<G>) -> bool {
+    matches!(any_kind::<G>(node.kind()), AnyKind::Dart(kind) if dart::ast::Directive::can_cast(kind))
 }
 
 /// The edits of [`remove_nodes`], held only to the grammar file.
