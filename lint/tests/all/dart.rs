@@ -227,3 +227,18 @@ fn a_function_that_is_called_at_once_hugs_only_with_arguments_on_one_line() {
 fn a_field_of_underscores_is_reported_in_its_constructor() {
     check("unnecessary-underscores", "class A {\nint __;\nA(this.__); //!\n}");
 }
+
+#[test]
+fn a_parameter_after_an_initializing_one_may_start_with_an_underscore() {
+    check(
+        "no-leading-underscores-for-local-identifiers",
+        "class B { B([int? y]); }
+        class A extends B {
+          int? x;
+          A.a(int _a, this.x); //!
+          A.b(this.x, [int? _b]);
+          A.c(super.y, int _c);
+          A.d(this.x, void f(int _d)); //!
+        }",
+    );
+}

@@ -19,7 +19,7 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
     let is_local_name = || match node.kind() {
         VARIABLE => node.parent().is_some_and(|it| is_local(&it)),
         FUNCTION_DECL => is_local(node),
-        PARAMETER => !is_initializing(node) && !is_named(node) && !declares_field(node),
+        PARAMETER => !is_past_first_initializing(node) && !is_named(node) && !declares_field(node),
         VARIABLE_PATTERN => !names_a_field(node),
         _ => true,
     };
@@ -36,4 +36,12 @@ fn check(node: &SyntaxNode, cx: &Context) -> Vec<Diagnostic> {
             RULE.warning(range, format!("the local `{name}` starts with an underscore"))
         })
         .collect()
+}
+
+/// The analyzer looks no further in a list than its first `this.x` or `super.x`.
+fn is_past_first_initializing(parameter: &SyntaxNode) -> bool {
+    let list = parameter.ancestors().find(|it| it.kind() == PARAMETERS);
+    let all = list.as_ref().map(parameters_in).unwrap_or_default();
+    let first = all.iter().find(|it| is_initializing(it));
+    first.is_some_and(|it| it.text_range().start() <= parameter.text_range().start())
 }
