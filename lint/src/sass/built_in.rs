@@ -1,5 +1,9 @@
 //! Sass's global functions, and what a call is a call of.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 use super::modules::Uses;
 use super::prelude::*;
 use super::usage::{normalized, scopes};
@@ -88,11 +92,14 @@ const CALCULATIONS: [&str; 22] = [
 
 /// The module and the member that a global function stands for.
 pub(super) fn in_module(global: &str) -> Option<(&'static str, &'static str)> {
-    GLOBALS.iter().find_map(|&(module, members)| {
-        let mut names =
-            members.split(' ').map(|entry| entry.split_once('=').unwrap_or((entry, entry)));
-        Some((module, names.find(|&(name, _)| name == global)?.1))
-    })
+    static BY_NAME: LazyLock<FxHashMap<&str, (&str, &str)>> = LazyLock::new(|| {
+        let members_of = |&(module, members): &(&'static str, &'static str)| {
+            let names = members.split(' ').map(|it| it.split_once('=').unwrap_or((it, it)));
+            names.map(move |(global, member)| (global, (module, member)))
+        };
+        GLOBALS.iter().flat_map(members_of).collect()
+    });
+    BY_NAME.get(global).copied()
 }
 
 fn plain_callee(call: &SyntaxNode) -> Option<SyntaxToken> {

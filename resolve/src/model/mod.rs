@@ -12,6 +12,7 @@ mod target;
 pub(crate) use import::Anchor;
 pub use import::{FileImports, Import, ImportKind, Status};
 pub use location::Location;
+pub(crate) use location::LocationKey;
 pub use report::{Report, Unchecked};
 pub use setting::{Origin, Setting};
 pub(crate) use target::Target;

@@ -14,8 +14,8 @@ use super::loaders::{Index, areas, index, is_sass};
 use super::module::Origin;
 use super::outline::BindingKind;
 use super::run;
-use crate::model::Location;
 use crate::model::occurrences::{self, Occurrences};
+use crate::model::{Location, LocationKey};
 use crate::project::{Loader, Unit};
 
 /// The names of a project's stylesheets, each with what declares it and where it is used. A clone is cheap.
@@ -103,17 +103,17 @@ pub(super) fn record(loader: &dyn Loader, indexes: &[Arc<Index>]) -> Links {
 }
 
 /// Which declarations and uses are of one binding.
-pub(super) struct Groups {
-    places: IndexSet<Location, FxBuildHasher>,
+pub(super) struct Groups<'l> {
+    places: IndexSet<LocationKey<'l>, FxBuildHasher>,
     sets: UnionFind<usize>,
 }
 
-impl Groups {
-    pub(super) fn of(links: &Links) -> Groups {
+impl<'l> Groups<'l> {
+    pub(super) fn of(links: &'l Links) -> Self {
         let (mut places, mut pairs) = (IndexSet::default(), Vec::new());
         for link in &links.all {
             if let Some(Origin::Declared(target)) = &link.target {
-                pairs.push([&link.place, target].map(|it| places.insert_full(it.clone()).0));
+                pairs.push([&link.place, target].map(|it| places.insert_full(it.key()).0));
             }
         }
         let mut sets = UnionFind::new(places.len());
@@ -122,7 +122,7 @@ impl Groups {
     }
 
     pub(super) fn of_place(&self, place: &Location) -> Option<usize> {
-        Some(self.sets.find(self.places.get_index_of(place)?))
+        Some(self.sets.find(self.places.get_index_of(&place.key())?))
     }
 }
 
@@ -143,8 +143,9 @@ impl Scopes {
         let mut ranked: Vec<_> = links.all.iter().collect();
         ranked.sort_by_key(|link| rank(link));
         let (mut numbers, mut placed) = (FxHashMap::default(), FxHashSet::default());
+        let mut by_file = FxHashMap::<_, Vec<_>>::default();
         for Link { place, name, kind, role, target } in ranked {
-            let is_new = placed.insert(place);
+            let is_new = placed.insert(place.key());
             let (identity, name, built_in_module) = match target {
                 Some(Origin::Declared(_)) => (Ok(groups.of_place(place)), name, None),
                 Some(origin @ Origin::BuiltIn(url, key)) if is_new => {
@@ -175,12 +176,11 @@ impl Scopes {
                 let declares = identity.is_ok() && matches!(role, Role::Declaration { .. });
                 if declares { &mut binding.declarations } else { &mut binding.uses }
                     .push(place.clone());
-                tables
-                    .occurrences
-                    .entry(place.file.clone())
-                    .or_default()
-                    .push((place.range, number));
+                by_file.entry(place.file.as_os_str()).or_default().push((place.range, number));
             }
+        }
+        for (file, found) in by_file {
+            tables.occurrences.entry(Path::new(file).into()).or_default().extend(found);
         }
         for binding in &mut tables.bindings {
             binding.declarations.sort_by(Location::order);
