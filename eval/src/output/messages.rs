@@ -2,7 +2,7 @@
 
 use super::describe;
 use super::report::Files;
-use crate::ir::{Declaration, Label, Operator, Presence};
+use crate::ir::{Label, Operator, Presence};
 use crate::kinds::Kinds;
 use crate::unify::{Fault, Problem, Term, V, Val};
 
@@ -59,7 +59,7 @@ pub(super) fn message(fault: &Fault, files: &Files) -> String {
         Problem::Awaited(label) => format!("whether `{label}` is there depends on this value"),
         Problem::Absent(label, outer) => match outer.field(label).map(|field| field.presence()) {
             Some(Presence::Required) => format!("the required field `{label}` is missing"),
-            _ if declared_labels(outer).any(|it| it == label) => {
+            _ if outer.declared_labels().any(|it| it == label) => {
                 format!("the optional field `{label}` is not given")
             }
             _ => format!("there is no field `{label}`"),
@@ -116,15 +116,6 @@ fn written(term: Term, files: &Files) -> String {
     }
 }
 
-/// The labels that are written in the structs of `vertex`, optional ones too.
-fn declared_labels<'e>(vertex: V<'e>) -> impl Iterator<Item = &'e Label> {
-    let declarations = vertex.literals().filter_map(|it| it.source).flat_map(|it| &it.declarations);
-    declarations.filter_map(|declaration| match declaration {
-        Declaration::Field(label, _) => Some(label),
-        _ => None,
-    })
-}
-
 pub(super) fn notes(fault: &Fault) -> Option<String> {
     let (wanted, outer) = match fault.problem {
         Problem::Nearest(inner) if matches!(inner.problem, Problem::NoChoice(..)) => return None,
@@ -137,7 +128,7 @@ pub(super) fn notes(fault: &Fault) -> Option<String> {
         _ => return None,
     };
     let made = outer.fields().into_iter().filter_map(|field| field.label());
-    let others = declared_labels(outer).chain(made).filter(|label| *label != wanted);
+    let others = outer.declared_labels().chain(made).filter(|label| *label != wanted);
     let name = wanted.name.to_lowercase();
     let distance = |label: &Label| strsim::osa_distance(&name, &label.name.to_lowercase());
     let nearest = others.map(|label| (distance(label), label.to_string())).min();

@@ -9,7 +9,7 @@ use crate::codes;
 use crate::ir::{Expr, Label, Presence, Span};
 use crate::kinds::Kinds;
 use crate::unify::evaluator::Evaluator;
-use crate::unify::model::{Fault, Outcome, Problem, Site, Term, V, Val};
+use crate::unify::model::{Fault, Job, Outcome, Problem, Site, Term, V, Val};
 
 impl<'e> Evaluator<'e> {
     /// The field of a struct that is in scope, which may still be being evaluated.
@@ -100,7 +100,8 @@ impl<'e> Evaluator<'e> {
             {
                 Err(fault)
             }
-            _ => Ok(chosen),
+            Some(_) => missing_import(chosen).map_or(Ok(chosen), Err),
+            None => Ok(chosen),
         }
     }
 
@@ -157,4 +158,19 @@ impl<'e> Evaluator<'e> {
             }
         })
     }
+}
+
+/// The fault of a conjunct that names what another package lacks, as `lib.#Typo` does in `lib.#Typo & {a: 1}`. Nothing can
+/// add to that package, so `cue` knows the fault without having checked `vertex`.
+fn missing_import<'e>(vertex: V<'e>) -> Option<&'e Fault<'e>> {
+    let stalled = vertex.stalled().iter().find(|it| match (it.task.job, it.fault.problem) {
+        (Job::Reference(reference), Problem::Absent(label, outer)) => {
+            it.fault.span == reference.span
+                && !it.fault.is_blocked()
+                && !outer.root().is_at(vertex.root())
+                && outer.declared_labels().all(|declared| declared != label)
+        }
+        _ => false,
+    });
+    stalled.map(|it| it.fault)
 }

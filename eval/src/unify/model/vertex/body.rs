@@ -9,7 +9,7 @@ use super::super::scope::Env;
 use super::super::store::{FieldIndex, Store};
 use super::super::term::{Conjunct, Term};
 use super::{V, Vertex};
-use crate::ir::{Comprehension, Field, Label, Presence};
+use crate::ir::{Comprehension, Declaration, Field, Label, Presence};
 use crate::kinds::Kinds;
 
 /// With more fields than this, a table finds them.
@@ -214,6 +214,16 @@ impl<'e> Vertex<'e> {
     /// The scopes of the structs that have been unified into it.
     pub(crate) fn literals(&self) -> impl ExactSizeIterator<Item = &'e Env<'e>> + use<'e> {
         self.each(|body| &body.literals)
+    }
+
+    /// The labels that are written in those structs, optional ones too.
+    pub(crate) fn declared_labels(&self) -> impl Iterator<Item = &'e Label> + use<'e> {
+        let declarations =
+            self.literals().filter_map(|it| it.source).flat_map(|it| &it.declarations);
+        declarations.filter_map(|declaration| match declaration {
+            Declaration::Field(label, _) => Some(label),
+            _ => None,
+        })
     }
 
     /// Gives the rank of the first of the struct's declarations. The others follow it.

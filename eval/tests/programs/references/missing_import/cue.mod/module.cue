@@ -1,0 +1,2 @@
+module: "example.test/m"
+language: version: "v0.17.0"

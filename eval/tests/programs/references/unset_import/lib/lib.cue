@@ -1,0 +1,4 @@
+package lib
+
+#Pod: spec?: {...}
+#Gated: {open?: bool, size: int, if open {}}
