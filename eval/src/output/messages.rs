@@ -4,7 +4,7 @@ use super::describe;
 use super::report::Files;
 use crate::ir::{Label, Operator, Presence};
 use crate::kinds::Kinds;
-use crate::unify::{Fault, Problem, Term, V, Val};
+use crate::unify::{Fault, Problem, Term, Val};
 
 pub(super) fn message(fault: &Fault, files: &Files) -> String {
     let side = |(kinds, atom): (Kinds, Option<Val>)| match atom {
