@@ -61,7 +61,7 @@ impl<'e> Evaluator<'e> {
         {
             return false;
         }
-        let mut adds_field = false;
+        let mut adds_field = guarded.is_open_ended();
         guarded.visit_labels(&mut |label| adds_field |= site.vertex.field(label).is_none());
         !adds_field
     }

@@ -97,3 +97,12 @@ testedInOperand: x: [if testedInOperand != _|_ {1}, 2][0]
 
 // want: {"b": 1, "x": 1}
 fieldTestedInOperand: {b: 1, x: [if fieldTestedInOperand.b != _|_ {1}, 2][0]}
+
+// want: incomplete
+// cue gives: {"a": 1}
+guardsComputedLabel: {a: 1, if guardsComputedLabel == _|_ {("b"): 2}}
+
+// want: incomplete
+// cue gives: {"a": 1}
+guardsEmbedding: {a: 1, if guardsEmbedding == _|_ {_more}}
+_more: b: 2
