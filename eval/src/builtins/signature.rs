@@ -117,6 +117,19 @@ impl<'e> Call<'_, 'e> {
         self.evaluator.as_vertex(self.site, self.arguments[index])
     }
 
+    /// Fails for an error anywhere in an argument that must be a list, even in an element that the function would
+    /// not look at, as in `list.Take([1, 2 & 3], 1)`.
+    pub(super) fn check_lists(&self) -> Outcome<'e, ()> {
+        let mut pairs = self.builtin.parameters.iter().zip(self.arguments);
+        let error = pairs.find_map(|pair| match pair {
+            (Parameter::Concrete(Kinds::LIST), Val::Vertex(list)) => {
+                self.evaluator.first_error(list)
+            }
+            _ => None,
+        });
+        error.map_or(Ok(()), Err)
+    }
+
     /// A list's elements, which are not evaluated.
     pub(super) fn elements(&self, index: usize) -> Vec<Val<'e>> {
         self.vertex(index).elements().into_iter().map(Val::Vertex).collect()

@@ -62,7 +62,10 @@ impl Library for StandardLibrary {
 
     fn run<'e>(&self, call: &Call<'_, 'e>) -> Returned<'e> {
         let (package, index) = call.builtin.address;
-        let (_, functions, _) = PACKAGES[usize::from(package)];
+        let (path, functions, _) = PACKAGES[usize::from(package)];
+        if !path.is_empty() && !call.is_validator {
+            call.check_lists()?;
+        }
         (functions[usize::from(index)].run)(call)
     }
 }
