@@ -91,6 +91,7 @@ impl<'e> Evaluator<'e> {
         if !vertex.is_composite() && !has_fields {
             return Err(self.not_concrete(vertex, source.span));
         }
+        self.assume_length(vertex, source.span);
         let mut parts = vertex.elements();
         for field in vertex.iterated_fields() {
             match (field.label().filter(|label| label.is_regular()), field.presence()) {

@@ -24,6 +24,17 @@ impl<'e> Evaluator<'e> {
         }
     }
 
+    /// Notes that the running task reads `list`, if that is open and one of its own tasks may yet add elements, as in
+    /// `a: [...int], a: list.Concat([[1], a])`.
+    pub(in crate::unify) fn assume_length(&self, list: V<'e>, span: Span) {
+        if list.is_running()
+            && list.is_open_list()
+            && let Some(reader) = self.current.get()
+        {
+            reader.add_assumption(self.store, span, Assumption::Length(list, list.length() as u32));
+        }
+    }
+
     /// Fails the vertex if one of its assumptions no longer holds.
     pub(in crate::unify) fn check_assumptions(&self, vertex: V<'e>) {
         for (span, assumption) in vertex.assumptions() {
@@ -40,6 +51,9 @@ impl<'e> Evaluator<'e> {
                     let message = "a comprehension adds a field to a struct that `for` has gone through already";
                     (codes::STRUCTURAL_CYCLE, message.to_owned())
                 }
+                Assumption::Length(list, length) if list.length() > length as usize => {
+                    (codes::STRUCTURAL_CYCLE, "this list is computed from itself".to_owned())
+                }
                 Assumption::Default(field, used) => {
                     let now = self.default_of(field).and_then(|it| it.atom());
                     if now.is_none_or(|now| atoms_equal(now, used)) {
@@ -50,7 +64,7 @@ impl<'e> Evaluator<'e> {
                         "this has used a default that a comprehension then replaces".to_owned(),
                     )
                 }
-                Assumption::FieldCount(..) => continue,
+                Assumption::FieldCount(..) | Assumption::Length(..) => continue,
             };
             vertex.fail(self.fault(
                 vertex,

@@ -91,6 +91,7 @@ impl<'e> Evaluator<'e> {
         if !vertex.is_rooted() && vertex.is_composite() && !vertex.constraints().is_empty() {
             self.first_error(vertex).map_or(Ok(()), Err)?;
         }
+        self.assume_length(vertex, span);
         let composite = || vertex.is_composite().then_some(Val::Vertex(vertex));
         vertex.atom().or_else(composite).ok_or_else(|| self.not_concrete(vertex, span))
     }

@@ -32,6 +32,8 @@ pub(in crate::unify) enum Assumption<'e> {
     Absent(V<'e>, &'e Label),
     /// `for` has gone through so many fields of the struct.
     FieldCount(V<'e>, u32),
+    /// An expression has read so many elements of the open list.
+    Length(V<'e>, u32),
     /// An operand has taken this atom as the field's default.
     Default(V<'e>, Val<'e>),
 }
