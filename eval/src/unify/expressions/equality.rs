@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use crate::ir::{Label, Presence, Span};
 use crate::unify::evaluator::Evaluator;
 use crate::unify::model::{Outcome, Problem, V, Val, atoms_equal, compare};
+use crate::unify::results::Demand;
 
 /// The fields that count in a comparison.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,8 +16,19 @@ pub(crate) enum Fields {
 }
 
 impl<'e> Evaluator<'e> {
-    /// `==`, which compares concrete data.
-    pub(crate) fn is_equal(&self, a: Val<'e>, b: Val<'e>) -> Outcome<'e, bool> {
+    /// `==`, whose operands must be concrete throughout, even if their kinds differ: `{a: int} == null` is incomplete.
+    /// A part that waits for the comparison itself is let pass.
+    pub(super) fn are_operands_equal(&self, a: Val<'e>, b: Val<'e>) -> Outcome<'e, bool> {
+        let fault = [a, b].into_iter().find_map(|operand| match operand {
+            Val::Vertex(vertex) if vertex.is_done() => {
+                self.first_fault(vertex, Demand::Concrete).filter(|it| !it.is_blocked())
+            }
+            _ => None,
+        });
+        fault.map_or_else(|| self.is_equal(a, b), Err)
+    }
+
+    fn is_equal(&self, a: Val<'e>, b: Val<'e>) -> Outcome<'e, bool> {
         let (Val::Vertex(a), Val::Vertex(b)) = (a, b) else {
             return Ok(compare(a, b) == Some(Ordering::Equal));
         };

@@ -154,10 +154,10 @@ impl<'e> Evaluator<'e> {
             (Operator::And { .. }, Val::Bool(a), Val::Bool(b)) => Some(a && b),
             (Operator::Or { .. }, Val::Bool(a), Val::Bool(b)) => Some(a || b),
             (Operator::Equal { takes_any }, ..) if takes_any || is_comparable() => {
-                Some(self.is_equal(a, b)?)
+                Some(self.are_operands_equal(a, b)?)
             }
             (Operator::NotEqual { takes_any }, ..) if takes_any || is_comparable() => {
-                Some(!self.is_equal(a, b)?)
+                Some(!self.are_operands_equal(a, b)?)
             }
             (Operator::Less, ..) => order().map(|it| it.is_lt()),
             (Operator::LessOrEqual, ..) => order().map(|it| it.is_le()),
