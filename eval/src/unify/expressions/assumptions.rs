@@ -35,9 +35,14 @@ impl<'e> Evaluator<'e> {
         }
     }
 
-    /// Fails the vertex if one of its assumptions no longer holds.
+    /// Fails the vertex if one of its assumptions no longer holds. If one may yet break, the search for errors that asks
+    /// is not final.
     pub(in crate::unify) fn check_assumptions(&self, vertex: V<'e>) {
         for (span, assumption) in vertex.assumptions() {
+            let subject = assumption.subject();
+            if !subject.is_done() || subject.may_get_conjuncts() {
+                self.unsettled.set(self.unsettled.get() + 1);
+            }
             let (code, message) = match assumption {
                 Assumption::Absent(outer, label) => {
                     let field =

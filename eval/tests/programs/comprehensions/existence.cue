@@ -106,3 +106,13 @@ guardsComputedLabel: {a: 1, if guardsComputedLabel == _|_ {("b"): 2}}
 // cue gives: {"a": 1}
 guardsEmbedding: {a: 1, if guardsEmbedding == _|_ {_more}}
 _more: b: 2
+
+// The test of `item` looks for errors while `made` is still empty, and so must not be the last look.
+
+// want: incomplete
+// cue gives: error cue/incomplete at absentWhenFirstChecked.made
+absentWhenFirstChecked: {
+	made: {}
+	items: [{name: "a", if made.a == _|_ {isNew: true}}]
+	for item in items if item != null {made: (item.name): 1}
+}

@@ -38,6 +38,17 @@ pub(in crate::unify) enum Assumption<'e> {
     Default(V<'e>, Val<'e>),
 }
 
+impl<'e> Assumption<'e> {
+    /// The value that it is about.
+    pub(in crate::unify) fn subject(self) -> V<'e> {
+        let (Self::Absent(subject, _)
+        | Self::FieldCount(subject, _)
+        | Self::Length(subject, _)
+        | Self::Default(subject, _)) = self;
+        subject
+    }
+}
+
 impl<'e> Vertex<'e> {
     pub(super) fn extras(&self, store: &'e Store<'e>) -> &'e Extras<'e> {
         self.state().extras.unwrap_or_else(|| {
