@@ -135,7 +135,9 @@ impl<'a> Builder<'a> {
     fn entry_comments(&mut self, sequence: &mut Sequence, token: TokenId) {
         let (source, comments) = (self.source, self.take_comments(token));
         self.entry_comments += comments.len();
-        let precedes_blank_line = source.token(token).line_ends_before > 1;
+        // A blank line at the end is dropped, so a second run would not see it.
+        let is_end = token == source.end_of_file() || source.token(token).kind == R_BRACE;
+        let precedes_blank_line = source.token(token).line_ends_before > 1 && !is_end;
         // The author's blank line stands for the one that the style asks for, wherever among the comments it is.
         if precedes_blank_line
             || source.comments[comments.clone()].iter().any(|it| it.line_ends_before > 1)

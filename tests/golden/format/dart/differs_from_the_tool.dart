@@ -5,3 +5,13 @@ var settled = [a, // trailing
   // own line
 
   b];
+
+// A blank line at the end does not stand for the one that follows a function.
+class Last {
+  void f() { g(); }
+  // In a class.
+
+}
+void last() { g(); }
+// In a file.
+
