@@ -212,6 +212,12 @@ fn starts_word(bytes: &[u8]) -> bool {
     }
 }
 
+/// Whether the `+` at `offset` may be part of a number within a word, as in `$a/2e+1`.
+fn is_exponent_sign(bytes: &[u8], offset: usize) -> bool {
+    matches!(bytes[..offset], [.., b'0'..=b'9', b'e' | b'E'])
+        && bytes.get(offset + 1).is_some_and(u8::is_ascii_digit)
+}
+
 /// The word or number at `start`, whose text after any sign is at `body`.
 fn word(text: &str, start: usize, body: usize) -> (Kind, usize) {
     let bytes = text.as_bytes();
@@ -232,6 +238,7 @@ fn word(text: &str, start: usize, body: usize) -> (Kind, usize) {
             b'-' | b';' | b'!' | b'&' | b'|' | b'~' | b'>' | b'[' | b']' => {
                 (kind, ends_at_operator) = (Kind::Word, false)
             }
+            b'+' if is_exponent_sign(bytes, end) => {}
             _ if ends_word(byte) => break,
             _ => {}
         }
