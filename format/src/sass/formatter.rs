@@ -123,8 +123,7 @@ impl<'t> Formatter<'t> {
     /// Counts the comments in `span` as written. A trimmed span may lack the blanks that end the last.
     pub(super) fn count_comments(&mut self, span: Span) {
         let rest = &self.source.text[span.end..];
-        let blanks =
-            rest.len() - rest.trim_start_matches(|c: char| c.is_whitespace() && c != '\n').len();
+        let blanks = rest.len() - rest.trim_start().len();
         let offset = |offset: usize| TextSize::new(offset as u32);
         self.comments.copied(TextRange::new(offset(span.start), offset(span.end + blanks)));
     }

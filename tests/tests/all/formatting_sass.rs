@@ -146,8 +146,14 @@ fn spaces_and_commas_that_matter_are_kept() {
         "a { +0% {} #{U+1}% {} b: ! important, }",
         ":is(\\31  a-class-that-is-long) {}",
     ];
-    let indented =
-        ["$a: + // b\n  !important", "a,\n// b\n  // c", "@import \"a\", b  (c)", "\n\u{feff}"];
+    let indented = [
+        "$a: + // b\n  !important",
+        "a,\n// b\n  // c",
+        "@import \"a\", b  (c)",
+        "\n\u{feff}",
+        "// a\n  \u{b}",
+        "/* a\n\n  \u{a0}\nb\n  c: d",
+    ];
     let css = ["a { top: ,; left: U+fn; --a: */ /; ,{} }", "@a,url( );"];
     let all = [(Language::Scss, &scss[..]), (Language::Sass, &indented), (Language::Css, &css)];
     for (language, texts) in all {
