@@ -154,7 +154,8 @@ fn spaces_and_commas_that_matter_are_kept() {
         "// a\n  \u{b}",
         "/* a\n\n  \u{a0}\nb\n  c: d",
     ];
-    let css = ["a { top: ,; left: U+fn; --a: */ /; ,{} }", "@a,url( );"];
+    let css =
+        ["a { top: ,; left: U+fn; --a: */ /; ,{} }", "@a,url( );", "a { --b: c d>0{\n(e): f} g }"];
     let all = [(Language::Scss, &scss[..]), (Language::Sass, &indented), (Language::Css, &css)];
     for (language, texts) in all {
         texts.iter().for_each(|text| assert!(exercise_formatters(text, language) > 0, "{text}"));

@@ -210,6 +210,8 @@ impl<'t> Formatter<'t> {
             Gap::AfterLineComment => self.page.add_indented_break(Break::Hard, -i8::from(outdents)),
         }
         let is_harmless = match (left.kind, right.kind) {
+            // The next run would read `{(` as a call.
+            (Kind::OpenBrace, Kind::Parens) => false,
             (Kind::Colon | Kind::OpenBrace, _) | (_, Kind::Colon | Kind::CloseBrace) => true,
             (Kind::Star, _) | (_, Kind::Star) => gap != Gap::None,
             _ => false,
