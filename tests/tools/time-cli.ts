@@ -55,7 +55,7 @@ const classes = (count: number): string =>
 
 function project(size: number): string {
   for (let n = 0; n < size; n++) {
-    write(`${size}/${n % 50}/f${n}.dart`, `import '../0/f0.dart';\n${classes(100)}`);
+    write(`${size}/${n % 50}/f${n}.dart`, `import '../0/f0.dart';\nint g(int a, {Object? b}) => a;\n${classes(100)}`);
   }
   return path.join(scratch, `${size}`);
 }
