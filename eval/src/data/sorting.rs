@@ -1,6 +1,6 @@
 //! Fields in the order of their names, for those who ask for that.
 
-use crate::ir::{Declaration, Expr, Label, Struct};
+use crate::ir::{Expr, Label, Struct};
 use crate::unify::{Evaluator, V};
 
 /// The regular fields of `vertex`, in the order of output.
@@ -16,10 +16,7 @@ pub(crate) fn literal_fields<'x>(
     literal: &'x Struct,
 ) -> Vec<(&'x Label, &'x Expr)> {
     let mut fields = Vec::with_capacity(literal.declarations.len());
-    fields.extend(literal.declarations.iter().filter_map(|declaration| match declaration {
-        Declaration::Field(label, field) => Some((label, &field.value)),
-        _ => None,
-    }));
+    fields.extend(literal.fields().map(|(label, field)| (label, &field.value)));
     sort_if_asked(evaluator, &mut fields);
     fields
 }

@@ -152,6 +152,19 @@ impl Struct {
         }
     }
 
+    /// The fields whose labels are written out, optional ones too.
+    pub(crate) fn fields(&self) -> impl Iterator<Item = (&Label, &Field)> {
+        self.declarations.iter().filter_map(|declaration| match declaration {
+            Declaration::Field(label, field) => Some((label, field)),
+            _ => None,
+        })
+    }
+
+    /// The labels of those [fields](Self::fields).
+    pub(crate) fn labels(&self) -> impl Iterator<Item = &Label> {
+        self.fields().map(|(label, _)| label)
+    }
+
     /// Whether it has an embedding or a comprehension.
     pub(crate) fn has_embeddings(&self) -> bool {
         self.has_embeddings

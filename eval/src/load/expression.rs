@@ -12,7 +12,7 @@ use tercet_syntax::{AstNode, Diagnostic, Options, SmolStr};
 use super::{new_id, standard};
 use crate::codes;
 use crate::error::Error;
-use crate::ir::{Declaration, ExprKind, File, Label, Lowerer, Package};
+use crate::ir::{ExprKind, File, Label, Lowerer, Package};
 
 /// Lowers `text` in the scope of `package`. It gives a package whose one root is that.
 ///
@@ -75,10 +75,8 @@ pub(crate) fn expression(
 /// Whether a file of the `package` has `"name": ...` at its top. This is known even if evaluation fails.
 fn has_quoted_field(package: &Package, name: &str) -> bool {
     let wanted = Label::regular(name);
-    let is_wanted =
-        |it: &Declaration| matches!(it, Declaration::Field(label, _) if *label == wanted);
     !name.starts_with(['_', '#'])
-        && package.roots.iter().any(|root| matches!(&root.kind, ExprKind::Struct(top) if top.declarations.iter().any(is_wanted)))
+        && package.roots.iter().any(|root| matches!(&root.kind, ExprKind::Struct(top) if top.labels().any(|it| *it == wanted)))
 }
 
 pub(crate) fn only_expression(tree: &ast::SourceFile) -> Option<ast::Expr> {

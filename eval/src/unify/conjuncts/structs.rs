@@ -141,10 +141,8 @@ impl<'e> Evaluator<'e> {
     /// Makes the optional fields that nothing has given, for a caller that needs to see them.
     pub(crate) fn make_optional_fields(&self, vertex: V<'e>) {
         for source in vertex.schemas().filter_map(|(schema, _)| schema.source) {
-            for declaration in &source.declarations {
-                if let Declaration::Field(label, _) = declaration {
-                    self.declare_field(vertex, label, Presence::Optional, Some(u32::MAX), None);
-                }
+            for label in source.labels() {
+                self.declare_field(vertex, label, Presence::Optional, Some(u32::MAX), None);
             }
         }
     }

@@ -4,7 +4,7 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use crate::ir::{Declaration, Presence};
+use crate::ir::Presence;
 use crate::unify::evaluator::Evaluator;
 use crate::unify::model::{Constraint, V, Val};
 
@@ -36,11 +36,8 @@ impl<'e> Evaluator<'e> {
     pub(in crate::unify) fn identity_hash(&self, alternative: V<'e>) -> u64 {
         let data = self.data_hash(alternative, 3);
         let value = alternative.deref();
-        let declared =
-            value.schemas().filter_map(|(schema, _)| schema.source).flat_map(|it| &it.declarations);
-        let optional = declared.filter_map(|it| {
-            if let Declaration::Field(label, _) = it { Some(label) } else { None }
-        });
+        let optional =
+            value.schemas().filter_map(|(schema, _)| schema.source).flat_map(|it| it.labels());
         let labels: FxHashSet<_> =
             value.fields().into_iter().filter_map(|it| it.label()).chain(optional).collect();
         let required = value.parts().filter(|it| it.presence() == Presence::Required);

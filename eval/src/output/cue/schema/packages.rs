@@ -17,7 +17,7 @@ use super::expressions::Precedence;
 use super::scopes::{Scope, Top};
 use super::structs::{Literal, Member};
 use super::{Printer, entries_of, names_definition, roots};
-use crate::ir::{Declaration, Expr, ExprKind, FreeReference, Label, Package};
+use crate::ir::{Expr, ExprKind, FreeReference, Label, Package};
 use crate::output::cue::data::written;
 use crate::output::cue::tree::{Entry, Syntax};
 use crate::recipe::Recipe;
@@ -46,10 +46,7 @@ fn top_level_labels<'e>(packages: &[&'e Package]) -> impl Iterator<Item = &'e La
         ExprKind::Struct(source) => Some(source),
         _ => None,
     });
-    sources.flat_map(|it| &it.declarations).filter_map(|declaration| match declaration {
-        Declaration::Field(label, _) => Some(label),
-        _ => None,
-    })
+    sources.flat_map(|it| it.labels())
 }
 
 /// Whether `top` or a part that it has or could have is closed though one of its literals has `...`. Each place in the source is

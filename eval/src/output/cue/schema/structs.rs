@@ -140,12 +140,8 @@ impl<'p, 'e> Printer<'p, 'e> {
         if literals.len() < 2 {
             return false;
         }
-        let declarations = literals.iter().flat_map(|(source, _)| &source.declarations);
-        let labels = declarations.filter_map(|declaration| match declaration {
-            Declaration::Field(label, _) => Some(label.name.as_str()),
-            _ => None,
-        });
-        let labels: FxHashSet<_> = labels.collect();
+        let labels = literals.iter().flat_map(|(source, _)| source.labels());
+        let labels: FxHashSet<_> = labels.map(|label| label.name.as_str()).collect();
         let mut references =
             literals.iter().flat_map(|it| FreeReference::all_in_declarations(it.0));
         references.any(|reference| match reference.scopes_up() {

@@ -9,7 +9,7 @@ use super::super::scope::Env;
 use super::super::store::{FieldIndex, Store};
 use super::super::term::{Conjunct, Term};
 use super::{V, Vertex};
-use crate::ir::{Comprehension, Declaration, Field, Label, Presence};
+use crate::ir::{Comprehension, Field, Label, Presence};
 use crate::kinds::Kinds;
 
 /// With more fields than this, a table finds them.
@@ -218,12 +218,7 @@ impl<'e> Vertex<'e> {
 
     /// The labels that are written in those structs, optional ones too.
     pub(crate) fn declared_labels(&self) -> impl Iterator<Item = &'e Label> + use<'e> {
-        let declarations =
-            self.literals().filter_map(|it| it.source).flat_map(|it| &it.declarations);
-        declarations.filter_map(|declaration| match declaration {
-            Declaration::Field(label, _) => Some(label),
-            _ => None,
-        })
+        self.literals().filter_map(|it| it.source).flat_map(|it| it.labels())
     }
 
     /// Gives the rank of the first of the struct's declarations. The others follow it.

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::super::term::Term;
 use super::Vertex;
-use crate::ir::{Declaration, Expr, ExprKind, Field, Label, Span};
+use crate::ir::{Expr, ExprKind, Field, Label, Span};
 
 impl<'e> Vertex<'e> {
     /// The places of its conjuncts, and if it has failed of those that its references have brought.
@@ -48,11 +48,7 @@ impl<'e> Vertex<'e> {
 
     /// The fields with written labels, and then the dynamic fields.
     fn declared_fields(&self) -> impl Iterator<Item = (&'e Label, &'e Field)> + use<'e> {
-        let written = self.literals().filter_map(|it| it.source).flat_map(|it| &it.declarations);
-        let written = written.filter_map(|declaration| match declaration {
-            Declaration::Field(label, field) => Some((label, field)),
-            _ => None,
-        });
+        let written = self.literals().filter_map(|it| it.source).flat_map(|it| it.fields());
         let dynamic = self.dynamic_fields();
         written.chain(dynamic.filter_map(|(field, arc)| Some((arc.label()?, field))))
     }
